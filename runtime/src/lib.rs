@@ -1,0 +1,3 @@
+//! Finite automata, compiled to `const` DFAs.
+
+#![no_std]
