@@ -1,0 +1,42 @@
+//! Everything in a picture, in its final place.
+
+use layout::core::geometry::Point;
+
+use super::caption::Caption;
+use super::curve::Arrow;
+use super::layers::Layers;
+use super::placement::Placement;
+use super::route::{Route, Router};
+use super::shapes::{Shapes, StateShape};
+use super::smooth::smooth;
+
+/// States and labels are given with their centres.
+pub struct Scene {
+    pub states: Vec<(Point, StateShape)>,
+    pub labels: Vec<(Point, Caption)>,
+    pub arrows: Vec<Arrow>,
+}
+
+impl Scene {
+    pub fn new(layers: &Layers, shapes: &Shapes, placement: &Placement) -> Self {
+        let centres = placement.centres.iter().copied();
+        let states: Vec<(Point, StateShape)> = centres.zip(shapes.states.iter().cloned()).collect();
+        let routes: Vec<Route> = smooth(
+            Router {
+                layers,
+                shapes,
+                placement,
+            }
+            .routes(),
+            &states,
+        );
+        Self {
+            states,
+            arrows: routes
+                .iter()
+                .map(|route| Arrow::through(&route.knots))
+                .collect(),
+            labels: routes.into_iter().filter_map(|route| route.label).collect(),
+        }
+    }
+}
