@@ -1,1 +1,38 @@
-//! The compiler behind `const_nfa::nfa!`.
+//! The compiler behind `const_nfa::nfa!`. Depend on `const-nfa`, not on this crate.
+//!
+//! Data moves one way, and each pass is a module:
+//!
+//! ```text
+//! tokens -syntax-> tree -check-> definitions -compile-> minimal DFA -plan-> tables -emit-> tokens
+//! ```
+
+#![forbid(unsafe_code)]
+
+mod automata;
+mod check;
+mod compile;
+mod diagnostic;
+mod emit;
+mod expand;
+mod inspect;
+mod limits;
+mod plan;
+mod random;
+mod render;
+mod spelling;
+mod syntax;
+mod wording;
+
+use proc_macro2::{TokenStream, TokenTree};
+
+/// Takes the path of the runtime crate, a `;`, and the literal.
+#[doc(hidden)]
+#[proc_macro]
+pub fn compile(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
+    let mut tokens = TokenStream::from(input).into_iter();
+    let is_separator = |token: &TokenTree| -> bool {
+        matches!(token, TokenTree::Punct(mark) if mark.as_char() == ';')
+    };
+    let runtime: TokenStream = tokens.by_ref().take_while(|token| !is_separator(token)).collect();
+    expand::expand(&runtime, tokens.collect()).into()
+}

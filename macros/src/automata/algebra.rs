@@ -1,0 +1,116 @@
+//! The operations on languages that need a DFA.
+
+use std::rc::Rc;
+
+use super::{Dfa, Nfa, SymbolSet, Term, determinise, minimise};
+use crate::limits::{Budget, Limited};
+
+/// Operations over one alphabet, under one set of limits.
+pub struct Algebra<'a> {
+    pub alphabet: &'a SymbolSet,
+    pub max_states: usize,
+    pub budget: &'a mut Budget,
+}
+
+enum Direction {
+    Forward,
+    Backward,
+}
+
+impl Algebra<'_> {
+    /// The same language as a set or a minimal DFA, which is cheap to use again.
+    pub fn settle(&mut self, term: Term) -> Limited<Term> {
+        match term {
+            Term::Set(_) | Term::Dfa(_) => Ok(term),
+            _ => self.rebuild(&term, Direction::Forward),
+        }
+    }
+
+    pub fn reverse(&mut self, term: &Term) -> Limited<Term> {
+        self.rebuild(term, Direction::Backward)
+    }
+
+    /// The strings of `dfa` that are in the alphabet, without their tags.
+    pub fn import(&mut self, dfa: &Rc<Dfa>) -> Limited<Term> {
+        self.budget.spend(dfa.classes.iter().map(|class| class.ranges().len() + 5).sum(), 20)?;
+        let term: Term = Term::from_dfa(Rc::clone(dfa));
+        let fits: bool = dfa.classes.iter().all(|class| class.difference(self.alphabet).is_empty());
+        if fits { Ok(term) } else { self.intersection(term, self.everything()) }
+    }
+
+    pub fn intersection(&mut self, left: Term, right: Term) -> Limited<Term> {
+        match (&left, &right) {
+            (Term::Set(left), Term::Set(right)) => Ok(Term::Set(left.intersection(right))),
+            _ => self.combine(left, right, |left, right| left && right),
+        }
+    }
+
+    pub fn difference(&mut self, left: Term, right: Term) -> Limited<Term> {
+        match (&left, &right) {
+            (Term::Set(left), Term::Set(right)) => Ok(Term::Set(left.difference(right))),
+            _ => self.combine(left, right, |left, right| left && !right),
+        }
+    }
+
+    pub fn complement(&mut self, term: Term) -> Limited<Term> {
+        self.difference(self.everything(), term)
+    }
+
+    /// Runs two languages side by side. `verdict` is told whether each accepts.
+    pub fn product(
+        &mut self,
+        left: Term,
+        right: Term,
+        verdict: impl Fn(bool, bool) -> u32,
+    ) -> Limited<Dfa> {
+        // With each side deterministic, a subset is a pair of states.
+        let mut nfa: Nfa = Nfa::new(self.alphabet, 3);
+        nfa.starts.push(2);
+        for (end, side) in [(0, left), (1, right)] {
+            let side: Term = self.settle(side)?;
+            nfa.add(2, &side, &[end], self.budget)?;
+        }
+        let judge = |ends: &[u32]| -> u32 { verdict(ends.contains(&0), ends.contains(&1)) };
+        Ok(determinise(&nfa, &[true; 2], judge, self.max_states, self.budget)?.dfa)
+    }
+
+    fn everything(&self) -> Term {
+        Term::repeat(Term::Set(self.alphabet.clone()), 0, None)
+    }
+
+    fn combine(
+        &mut self,
+        left: Term,
+        right: Term,
+        accepts: fn(bool, bool) -> bool,
+    ) -> Limited<Term> {
+        let product: Dfa = self.product(left, right, |left, right| accepts(left, right).into())?;
+        self.minimal_term(&product)
+    }
+
+    fn rebuild(&mut self, term: &Term, direction: Direction) -> Limited<Term> {
+        let mut nfa: Nfa = Nfa::new(self.alphabet, 2);
+        nfa.add(0, term, &[1], self.budget)?;
+        let (start, end): (u32, u32) = match direction {
+            Direction::Forward => (0, 1),
+            Direction::Backward => {
+                nfa.reverse();
+                (1, 0)
+            }
+        };
+        nfa.starts.push(start);
+        let dfa: Dfa = determinise(
+            &nfa,
+            &[true; 2],
+            |ends| ends.contains(&end).into(),
+            self.max_states,
+            self.budget,
+        )?
+        .dfa;
+        self.minimal_term(&dfa)
+    }
+
+    fn minimal_term(&mut self, dfa: &Dfa) -> Limited<Term> {
+        Ok(Term::from_dfa(Rc::new(minimise(dfa, self.budget)?)))
+    }
+}

@@ -1,0 +1,25 @@
+//! Finite automata over sets of symbols. Nothing here knows of tokens or spans.
+//!
+//! A user's build runs this code unoptimised, where an iterator or an index into a `Vec` is a chain
+//! of calls. So the hot loops are `while` loops over slices. No function recurses over states.
+
+mod algebra;
+mod classes;
+mod dfa;
+mod graph;
+mod interner;
+mod minimise;
+mod nfa;
+mod subset;
+mod symbols;
+mod term;
+
+pub use algebra::Algebra;
+pub use dfa::Dfa;
+pub use graph::{Edge, Graph};
+pub use interner::Interner;
+pub use minimise::minimise;
+pub use nfa::Nfa;
+pub use subset::{Subsets, determinise};
+pub use symbols::SymbolSet;
+pub use term::Term;

@@ -1,0 +1,345 @@
+//! Settling an item's alphabet, and reading symbols in it.
+
+use std::collections::HashMap;
+
+use super::{Alphabet, Kind, Origin, Part, Variants};
+use crate::automata::SymbolSet;
+use crate::diagnostic::{Diagnostics, Place, Reported};
+use crate::syntax::{Expr, ExprKind, Spelling, Struct, Symbol, Type, Variant};
+use crate::wording::abridged;
+
+/// Types that are tried as alphabets, and are certainly not enums of the user's.
+const NOT_ENUMS: [&str; 14] = [
+    "str", "bool", "u16", "u32", "u64", "u128", "usize", "i8", "i16", "i32", "i64", "isize", "f32",
+    "f64",
+];
+
+/// Numbers the variants of an invocation by name.
+#[derive(Default)]
+pub struct VariantCodes(HashMap<String, u32>);
+
+impl VariantCodes {
+    /// The code of `variant`, which is also entered in `named`.
+    pub fn enter(&mut self, variant: &Variant, named: &mut Variants) -> u32 {
+        let next: u32 = self.0.len() as u32;
+        let code: u32 = *self.0.entry(variant.name.clone()).or_insert(next);
+        named
+            .entry(code)
+            .or_default()
+            .entry(variant.path.to_string())
+            .or_insert_with(|| variant.clone());
+        code
+    }
+}
+
+fn whole(kind: Kind, origin: Origin) -> Alphabet {
+    Alphabet {
+        symbols: kind.all_symbols(),
+        text: kind.name().to_owned(),
+        kind,
+        origin,
+        variants: Variants::new(),
+    }
+}
+
+fn is_byte(leaf: &Expr) -> bool {
+    match &leaf.kind {
+        ExprKind::Symbol(symbol) => symbol.spelling == Spelling::Byte,
+        ExprKind::Range(first, last) => {
+            first.spelling == Spelling::Byte || last.spelling == Spelling::Byte
+        }
+        other => matches!(other, ExprKind::ByteText(_)),
+    }
+}
+
+fn is_text(leaf: &Expr) -> bool {
+    match &leaf.kind {
+        ExprKind::Text(text) => !text.is_empty(),
+        other => matches!(
+            other,
+            ExprKind::Symbol(_) | ExprKind::Range(..) | ExprKind::ByteText(_) | ExprKind::Regex(..)
+        ),
+    }
+}
+
+fn infer(leaves: &[&Expr]) -> Kind {
+    if leaves.iter().any(|leaf| is_byte(leaf)) {
+        return Kind::Byte;
+    }
+    let owner = |leaf: &&Expr| -> Option<Kind> {
+        match &leaf.kind {
+            ExprKind::Variant(variant) => Some(Kind::Enum(variant.owner.clone())),
+            _ => None,
+        }
+    };
+    leaves.iter().find_map(owner).unwrap_or(Kind::Char)
+}
+
+pub fn of_struct(
+    declaration: &Struct,
+    leaves: &[&Expr],
+    codes: &mut VariantCodes,
+    diagnostics: &mut Diagnostics,
+) -> Alphabet {
+    let mut leaves: Vec<&Expr> = leaves.to_vec();
+    if let Some(narrowing) = &declaration.narrowing {
+        narrowing.for_each_leaf(&mut |leaf| leaves.push(leaf));
+    }
+    let declared: Option<Kind> =
+        declaration.alphabet.as_ref().and_then(|given| declared_kind(given, &leaves, diagnostics));
+    let mut alphabet: Alphabet = match declared {
+        Some(kind) => whole(kind, Origin::Declared),
+        None if declaration.ident.is_none() => whole(infer(&leaves), Origin::Inferred),
+        None => whole(infer(&leaves), Origin::Unknown),
+    };
+    if let Some(narrowing) = &declaration.narrowing {
+        let mut variants: Variants = Variants::new();
+        let mut sets: Vec<Option<SymbolSet>> = Vec::new();
+        members(narrowing, &mut |member| {
+            sets.push(match &member.kind {
+                ExprKind::Symbol(symbol) => {
+                    alphabet.range(symbol, symbol, member.place, diagnostics).ok()
+                }
+                ExprKind::Range(first, last) => {
+                    alphabet.range(first, last, member.place, diagnostics).ok()
+                }
+                ExprKind::Variant(variant) => {
+                    alphabet.variant(variant, member.place, codes, &mut variants, diagnostics).ok()
+                }
+                ExprKind::Faulty => None,
+                _ => {
+                    diagnostics.error(
+                        member.place,
+                        "an alphabet is narrowed by symbols and ranges only",
+                        "join them with `|`: `char in '0'..='9' | '.'`",
+                    );
+                    None
+                }
+            });
+        });
+        // A narrowing with a fault is left out, or every symbol that it meant would be a fault too.
+        if let Some(sets) = sets.into_iter().collect::<Option<Vec<SymbolSet>>>() {
+            alphabet.symbols = SymbolSet::union(&sets);
+            alphabet.text = format!("{} in {}", alphabet.text, abridged(&narrowing.text));
+        }
+        alphabet.variants = variants;
+    }
+    alphabet
+}
+
+fn members(narrowing: &Expr, visit: &mut impl FnMut(&Expr)) {
+    match &narrowing.kind {
+        ExprKind::Union(options) => options.iter().for_each(|option| members(option, visit)),
+        _ => visit(narrowing),
+    }
+}
+
+fn declared_kind(given: &Type, leaves: &[&Expr], diagnostics: &mut Diagnostics) -> Option<Kind> {
+    let names_variants: bool = leaves.iter().any(|leaf| matches!(leaf.kind, ExprKind::Variant(_)));
+    let is_path: bool = given.name.starts_with(|first: char| first.is_alphabetic() || first == '_');
+    match &*given.name {
+        "char" => return Some(Kind::Char),
+        "u8" => return Some(Kind::Byte),
+        name if is_path
+            && !NOT_ENUMS.contains(&name)
+            && (names_variants || !leaves.iter().any(|leaf| is_text(leaf))) =>
+        {
+            return Some(Kind::Enum(given.clone()));
+        }
+        _ => {}
+    }
+    diagnostics.error(
+        given.place,
+        format!("`{}` is not an alphabet for these symbols", abridged(&given.name)),
+        format!("write `{}`: an alphabet is the type of one symbol, `char`, `u8` or an enum whose variants the automaton names", infer(leaves).name()),
+    );
+    None
+}
+
+/// The union of the alphabets of the structs named, or else what the symbols suggest.
+pub fn of_assertion(named: &[&Part<'_>], leaves: &[&Expr]) -> Alphabet {
+    let Some(first) = named.first() else { return whole(infer(leaves), Origin::Inferred) };
+    let mut alphabet: Alphabet = whole(first.alphabet.kind.clone(), first.alphabet.origin);
+    let alike: Vec<&Alphabet> = named
+        .iter()
+        .map(|part| &*part.alphabet)
+        .filter(|other| other.kind.name() == alphabet.kind.name())
+        .collect();
+    let union: SymbolSet = SymbolSet::union(alike.iter().map(|other| &other.symbols));
+    if union != alphabet.symbols {
+        let mut texts: Vec<&str> = alike.iter().map(|other| &*other.text).collect();
+        texts.dedup();
+        (alphabet.symbols, alphabet.text) = (union, texts.join("` or `"));
+    }
+    alphabet
+}
+
+pub fn of_unused(named: &[&Part<'_>], leaves: &[&Expr]) -> Alphabet {
+    whole(
+        named.first().map_or_else(|| infer(leaves), |part| part.alphabet.kind.clone()),
+        Origin::Unknown,
+    )
+}
+
+impl Alphabet {
+    /// The symbols from `first` to `last`, which are one and the same for a single symbol.
+    pub fn range(
+        &self,
+        first: &Symbol,
+        last: &Symbol,
+        place: Place,
+        diagnostics: &mut Diagnostics,
+    ) -> Result<SymbolSet, Reported> {
+        let is_single: bool = std::ptr::eq(first, last);
+        let written: String =
+            if is_single { first.text.clone() } else { format!("{}..={}", first.text, last.text) };
+        if let Some(symbol) = [first, last].into_iter().find(|symbol| !self.can_spell(symbol)) {
+            let both_are_wrong: bool = !self.can_spell(first) && !self.can_spell(last);
+            return Err(if both_are_wrong {
+                self.misspelt(&[first, last], &written, place, diagnostics)
+            } else {
+                self.misspelt(&[symbol], &symbol.text, symbol.place, diagnostics)
+            });
+        }
+        if first.value > last.value {
+            return Err(diagnostics.error(
+                place,
+                format!("the range `{written}` is backwards"),
+                format!("write `{}..={}`", last.text, first.text),
+            ));
+        }
+        let set: SymbolSet =
+            SymbolSet::range(first.value, last.value).intersection(&self.kind.all_symbols());
+        if set.difference(&self.symbols).is_empty() {
+            return Ok(set);
+        }
+        Err(self.outside(
+            &if is_single { format!("`{written}`") } else { format!("part of `{written}`") },
+            place,
+            diagnostics,
+        ))
+    }
+
+    fn can_spell(&self, symbol: &Symbol) -> bool {
+        match (&self.kind, symbol.spelling) {
+            (Kind::Enum(_), _) | (Kind::Char, Spelling::Byte) => false,
+            (Kind::Char, Spelling::Char) => true,
+            (Kind::Byte, Spelling::Char) => symbol.value < 0x80,
+            (Kind::Byte, Spelling::Byte) => symbol.value <= 0xFF,
+            (Kind::Byte, Spelling::Decimal) => {
+                symbol.value <= 0xFF && self.origin != Origin::Inferred
+            }
+            (Kind::Char, Spelling::Decimal) => {
+                symbol.value <= 0xFF && self.origin == Origin::Unknown
+            }
+        }
+    }
+
+    /// Reports symbols that are not written as this alphabet's are: one, or both ends of a range.
+    fn misspelt(
+        &self,
+        symbols: &[&Symbol],
+        written: &str,
+        place: Place,
+        diagnostics: &mut Diagnostics,
+    ) -> Reported {
+        let respelt = |spell: &dyn Fn(&Symbol) -> String| -> String {
+            let mut ends: Vec<String> = symbols.iter().map(|symbol| spell(symbol)).collect();
+            ends.dedup();
+            ends.join("..=")
+        };
+        let digits = |symbol: &Symbol| -> String {
+            if symbol.text.len() == 1 {
+                format!("'{}'", symbol.text)
+            } else {
+                format!("\"{}\"", symbol.text)
+            }
+        };
+        let character = |symbol: &Symbol| -> String {
+            format!("{:?}", char::from_u32(symbol.value).unwrap_or(char::REPLACEMENT_CHARACTER))
+        };
+        let first: &Symbol = symbols[0];
+        let (fault, help): (String, String) = match (&self.kind, first.spelling) {
+            (Kind::Enum(_), _) => {
+                return self.wrong_kind(&format!("`{written}`"), place, diagnostics);
+            }
+            (_, Spelling::Decimal) if self.origin == Origin::Inferred && first.value <= 0xFF => (
+                format!("the number `{written}` could mean a digit or a byte"),
+                format!(
+                    "write `{}` for the text, or `{}` for the byte",
+                    respelt(&digits),
+                    respelt(&|symbol| format!("{:#04X}", symbol.value))
+                ),
+            ),
+            (Kind::Char, Spelling::Decimal) => (
+                format!("`{written}` is a number, but the alphabet is `char`"),
+                format!("write `{}`", respelt(&digits)),
+            ),
+            (Kind::Char, _) => (
+                format!("`{written}` is a byte, but the alphabet is `char`"),
+                format!("write `{}`, or make the alphabet `u8`", respelt(&character)),
+            ),
+            (Kind::Byte, Spelling::Char) => (
+                format!("`{written}` is not ASCII, so it is not one byte"),
+                format!(
+                    "write `\"{}\"` for its UTF-8 bytes, or make the alphabet `char`",
+                    char::from_u32(first.value).unwrap_or_default().escape_debug()
+                ),
+            ),
+            (Kind::Byte, _) => (
+                format!("`{written}` is too large for a byte"),
+                "bytes go up to `0xFF`; write a character as `'\\u{100}'`".to_owned(),
+            ),
+        };
+        diagnostics.error(place, fault, help)
+    }
+
+    pub fn variant(
+        &self,
+        variant: &Variant,
+        place: Place,
+        codes: &mut VariantCodes,
+        named: &mut Variants,
+        diagnostics: &mut Diagnostics,
+    ) -> Result<SymbolSet, Reported> {
+        let written: String = format!("`{}::{}`", variant.owner.name, variant.name);
+        if !matches!(self.kind, Kind::Enum(_)) {
+            let help: String = format!(
+                "make the alphabet `{}`; a constant cannot be a symbol, since a macro cannot see its value",
+                variant.owner.name
+            );
+            return Err(diagnostics.error(
+                place,
+                format!(
+                    "{written} is read as a variant, but the alphabet is `{}`",
+                    self.kind.name()
+                ),
+                help,
+            ));
+        }
+        if self.symbols != self.kind.all_symbols()
+            && !codes.0.get(&variant.name).is_some_and(|&code| self.symbols.contains(code))
+        {
+            return Err(self.outside(&written, place, diagnostics));
+        }
+        Ok(SymbolSet::single(codes.enter(variant, named)))
+    }
+
+    /// Reports text in an automaton over an enum.
+    pub fn wrong_kind(&self, what: &str, place: Place, diagnostics: &mut Diagnostics) -> Reported {
+        let name: &str = self.kind.name();
+        diagnostics.error(
+            place,
+            format!("{what} cannot be read in the alphabet `{name}`"),
+            format!("the symbols of an enum are its variants, written `{name}::Variant`"),
+        )
+    }
+
+    pub fn outside(&self, what: &str, place: Place, diagnostics: &mut Diagnostics) -> Reported {
+        diagnostics.error(
+            place,
+            format!("{what} is outside the alphabet `{}`", self.text),
+            "use the alphabet's symbols, or add this one after `in`",
+        )
+    }
+}

@@ -1,0 +1,174 @@
+//! Checked definitions.
+
+use std::collections::BTreeMap;
+use std::fmt::{self, Display, Formatter};
+use std::rc::Rc;
+
+use proc_macro2::TokenStream;
+
+use crate::automata::SymbolSet;
+use crate::diagnostic::{Place, Reported};
+use crate::syntax::{Assert, Bounds, Link, Struct, Tag, Type, Variant};
+
+/// The code that stands for every variant that is never named.
+pub const UNNAMED_VARIANT: u32 = 1 << 24;
+
+/// A struct, an assertion, or a `let` as read in one alphabet. Each is compiled once.
+pub struct Part<'a> {
+    pub role: Role<'a>,
+    pub subject: Subject,
+    pub place: Place,
+    /// The `cfg` attributes under which it counts.
+    pub gate: TokenStream,
+    pub alphabet: Rc<Alphabet>,
+    pub max_states: usize,
+    /// The variants that it names, itself or through other parts.
+    pub variants: Variants,
+    /// Why it cannot be compiled.
+    pub fault: Option<Reported>,
+}
+
+pub enum Role<'a> {
+    Fragment(Pattern),
+    Automaton(&'a Struct, Machine<'a>),
+    Assertion(&'a Assert, Pattern, Pattern),
+}
+
+/// What a message calls a part.
+pub enum Subject {
+    Struct(String),
+    Fragment(String),
+    Expression,
+    Assertion,
+}
+
+impl Display for Subject {
+    fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Struct(name) => write!(out, "`{name}`"),
+            Self::Fragment(name) => write!(out, "the fragment `{name}`"),
+            Self::Expression => out.write_str("this automaton"),
+            Self::Assertion => out.write_str("this assertion"),
+        }
+    }
+}
+
+impl Subject {
+    pub fn of(declaration: &Struct) -> Self {
+        match declaration.ident {
+            Some(_) => Self::Struct(declaration.name.text.clone()),
+            None => Self::Expression,
+        }
+    }
+
+    /// Says how to set `option`.
+    pub fn how_to_set(&self, option: &str) -> String {
+        match self {
+            Self::Struct(_) => format!("put `#[nfa({option})]` on the struct"),
+            Self::Fragment(_) => format!("put `#[nfa({option})]` on the struct that uses it"),
+            Self::Assertion => format!("put `#[nfa({option})]` on a struct that it names"),
+            Self::Expression => format!(
+                "use the item form, which takes options: `#[nfa({option})] struct Name: char ...`"
+            ),
+        }
+    }
+}
+
+/// By code, each way in which a variant is spelt. All are emitted, so that rustc checks all.
+pub type Variants = BTreeMap<u32, BTreeMap<String, Variant>>;
+
+pub struct Alphabet {
+    pub kind: Kind,
+    pub symbols: SymbolSet,
+    pub origin: Origin,
+    /// As a message shows it: `char in '0' | '1'`.
+    pub text: String,
+    /// Those that the narrowing names.
+    pub variants: Variants,
+}
+
+#[derive(Clone)]
+pub enum Kind {
+    Char,
+    Byte,
+    Enum(Type),
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Origin {
+    Declared,
+    /// From the symbols, among which a decimal number is then too unclear to allow.
+    Inferred,
+    /// There is none to go by, so whatever some alphabet would allow is allowed.
+    Unknown,
+}
+
+impl Kind {
+    pub fn name(&self) -> &str {
+        match self {
+            Self::Char => "char",
+            Self::Byte => "u8",
+            Self::Enum(of) => &of.name,
+        }
+    }
+
+    pub fn all_symbols(&self) -> SymbolSet {
+        match self {
+            Self::Char => SymbolSet::from_ranges(vec![(0, 0xD7FF), (0xE000, char::MAX.into())]),
+            Self::Byte => SymbolSet::range(0, 0xFF),
+            Self::Enum(_) => SymbolSet::range(0, UNNAMED_VARIANT),
+        }
+    }
+}
+
+/// An expression whose every leaf is a set of the alphabet's symbols, or another part.
+pub enum Pattern {
+    Set(SymbolSet),
+    Part(usize),
+    Concat(Vec<Pattern>),
+    Union(Vec<Pattern>),
+    Repeat(Box<Pattern>, Bounds, Place),
+    Not(Box<Pattern>, Place),
+    Complement(Box<Pattern>, Place),
+    Reverse(Box<Pattern>, Place),
+    Chain(Box<Pattern>, Vec<(Link, Place, Pattern)>),
+}
+
+impl Pattern {
+    pub fn nothing() -> Self {
+        Self::Set(SymbolSet::empty())
+    }
+}
+
+/// States and arms. An expression or a `match` is one start state with an arm to each ending.
+#[derive(Default)]
+pub struct Machine<'a> {
+    /// Where several accept one string, the first one's tag wins.
+    pub states: Vec<State>,
+    pub arms: Vec<Arm<'a>>,
+    /// The distinct tags: verdict `n` stands for `tags[n - 1]`.
+    pub tags: Vec<&'a Tag>,
+}
+
+pub struct State {
+    /// `None` if the user did not write it.
+    pub name: Option<String>,
+    pub is_start: bool,
+    pub ending: Option<Ending>,
+}
+
+/// How a state accepts.
+pub struct Ending {
+    pub verdict: u32,
+    pub place: Place,
+    /// What a message calls it: the arm or the state.
+    pub text: String,
+}
+
+pub struct Arm<'a> {
+    pub from: u32,
+    /// `None` for `_`.
+    pub label: Option<Pattern>,
+    pub text: &'a str,
+    pub targets: Vec<u32>,
+}

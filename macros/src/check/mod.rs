@@ -1,0 +1,225 @@
+//! From a syntax tree to checked definitions: names resolved, and symbols read in an alphabet.
+
+mod alphabet;
+mod definition;
+mod machine;
+mod names;
+mod pattern;
+#[cfg(feature = "regex")]
+mod regex;
+
+use std::collections::HashMap;
+use std::rc::Rc;
+
+use proc_macro2::TokenStream;
+
+pub use definition::*;
+
+use crate::automata::SymbolSet;
+use crate::diagnostic::{Diagnostics, Place, Reported};
+use crate::limits;
+use crate::syntax::{Item, ItemKind, Literal, Struct};
+use alphabet::VariantCodes;
+use names::Names;
+use pattern::Reader;
+
+/// The parts of `literal`, each after those that it uses.
+pub fn check<'a>(literal: &'a Literal, diagnostics: &mut Diagnostics) -> Vec<Part<'a>> {
+    let names: Names<'a> = Names::resolve(&literal.items, diagnostics);
+    let mut checker: Checker<'a, '_> = Checker {
+        names: &names,
+        diagnostics,
+        codes: VariantCodes::default(),
+        parts: Vec::new(),
+        structs: HashMap::new(),
+        fragments: HashMap::new(),
+        is_read: vec![false; literal.items.len()],
+    };
+    for &index in &names.order {
+        match &literal.items[index].kind {
+            ItemKind::Struct(declaration) => checker.automaton(index, declaration),
+            ItemKind::Assert(_) => checker.assertion(index),
+            ItemKind::Let { .. } => {}
+        }
+    }
+    // A fragment that nothing uses has no alphabet to be compiled in, but its faults are faults.
+    let used: usize = checker.parts.len();
+    for &index in names.order.iter().rev() {
+        if matches!(literal.items[index].kind, ItemKind::Let { .. }) && !checker.is_read[index] {
+            checker.unused_fragment(index);
+        }
+    }
+    checker.parts.truncate(used);
+    checker.parts
+}
+
+/// All that decides how an expression is read and compiled.
+#[derive(Clone)]
+struct Context {
+    alphabet: Rc<Alphabet>,
+    is_tagged: bool,
+    max_states: usize,
+}
+
+#[derive(Clone, PartialEq, Eq, Hash)]
+struct ContextKey(String, Origin, SymbolSet, bool, usize);
+
+impl Context {
+    fn untagged(alphabet: Alphabet) -> Self {
+        Self {
+            alphabet: Rc::new(alphabet),
+            is_tagged: false,
+            max_states: limits::DEFAULT_MAX_STATES,
+        }
+    }
+
+    fn key(&self) -> ContextKey {
+        let Alphabet { kind, origin, symbols, .. } = &*self.alphabet;
+        ContextKey(
+            kind.name().to_owned(),
+            *origin,
+            symbols.clone(),
+            self.is_tagged,
+            self.max_states,
+        )
+    }
+}
+
+struct Checker<'a, 'c> {
+    names: &'c Names<'a>,
+    diagnostics: &'c mut Diagnostics,
+    codes: VariantCodes,
+    parts: Vec<Part<'a>>,
+    /// The part of each struct, by item.
+    structs: HashMap<usize, usize>,
+    /// The part of each `let`, by context and item.
+    fragments: HashMap<ContextKey, HashMap<usize, usize>>,
+    is_read: Vec<bool>,
+}
+
+impl<'a> Checker<'a, '_> {
+    fn automaton(&mut self, index: usize, declaration: &'a Struct) {
+        let item: &'a Item = &self.names.items[index];
+        self.diagnostics.gate = item.gate.clone();
+        let mark: usize = self.diagnostics.mark();
+        let alphabet: Alphabet = alphabet::of_struct(
+            declaration,
+            &self.names.leaves_through_fragments(index),
+            &mut self.codes,
+            self.diagnostics,
+        );
+        let context: Context = Context {
+            alphabet: Rc::new(alphabet),
+            is_tagged: declaration.is_tagged(),
+            max_states: declaration
+                .attributes
+                .options
+                .max_states
+                .unwrap_or(limits::DEFAULT_MAX_STATES),
+        };
+        let fault: Option<Reported> = self.diagnostics.since(mark);
+        self.read_fragments(index, &context);
+        let part: usize = self.add_part(
+            index,
+            Subject::of(declaration),
+            declaration.name.place,
+            &context,
+            |reader| Role::Automaton(declaration, machine::read(declaration, reader)),
+        );
+        self.parts[part].fault = fault.or(self.parts[part].fault);
+        self.structs.insert(index, part);
+    }
+
+    fn assertion(&mut self, index: usize) {
+        let item: &'a Item = &self.names.items[index];
+        let ItemKind::Assert(assert) = &item.kind else { return };
+        let named: Vec<&Part<'a>> = self.structs_named_by(index);
+        let alphabet: Alphabet =
+            alphabet::of_assertion(&named, &self.names.leaves_through_fragments(index));
+        let max_states: usize =
+            named.iter().map(|part| part.max_states).fold(limits::DEFAULT_MAX_STATES, usize::max);
+        // It is proved only in the builds that have everything it names.
+        self.diagnostics.gate =
+            named.iter().map(|part| part.gate.clone()).chain([item.gate.clone()]).collect();
+        let context: Context = Context { max_states, ..Context::untagged(alphabet) };
+        self.read_fragments(index, &context);
+        self.add_part(index, Subject::Assertion, assert.place, &context, |reader| {
+            Role::Assertion(assert, reader.read(&assert.left), reader.read(&assert.right))
+        });
+    }
+
+    fn unused_fragment(&mut self, index: usize) {
+        self.diagnostics.gate = TokenStream::new();
+        let named: Vec<&Part<'a>> = self.structs_named_by(index);
+        let context: Context = Context::untagged(alphabet::of_unused(
+            &named,
+            &self.names.leaves_through_fragments(index),
+        ));
+        self.read_fragments(index, &context);
+        self.read_fragment(index, &context);
+    }
+
+    fn structs_named_by(&self, index: usize) -> Vec<&Part<'a>> {
+        let items: Vec<usize> = self.names.used_through_fragments(index);
+        items.iter().filter_map(|item| Some(&self.parts[*self.structs.get(item)?])).collect()
+    }
+
+    /// Reads, in `context`, every `let` that the item needs.
+    fn read_fragments(&mut self, index: usize, context: &Context) {
+        let known: &HashMap<usize, usize> = self.fragments.entry(context.key()).or_default();
+        for fragment in self.names.fragments_under(index, |fragment| !known.contains_key(&fragment))
+        {
+            self.read_fragment(fragment, context);
+        }
+    }
+
+    fn read_fragment(&mut self, index: usize, context: &Context) {
+        let ItemKind::Let { name, value } = &self.names.items[index].kind else { return };
+        let part: usize = self.add_part(
+            index,
+            Subject::Fragment(name.text.clone()),
+            name.place,
+            context,
+            |reader| Role::Fragment(reader.read(value)),
+        );
+        self.fragments.entry(context.key()).or_default().insert(index, part);
+        self.is_read[index] = true;
+    }
+
+    fn add_part(
+        &mut self,
+        index: usize,
+        subject: Subject,
+        place: Place,
+        context: &Context,
+        read: impl FnOnce(&mut Reader<'a, '_>) -> Role<'a>,
+    ) -> usize {
+        let mark: usize = self.diagnostics.mark();
+        let mut reader: Reader<'a, '_> = Reader {
+            context,
+            names: self.names,
+            parts: &self.parts,
+            structs: &self.structs,
+            fragments: self.fragments.entry(context.key()).or_default(),
+            codes: &mut self.codes,
+            diagnostics: self.diagnostics,
+            variants: context.alphabet.variants.clone(),
+            inherited_fault: None,
+        };
+        let role: Role<'a> = read(&mut reader);
+        let Reader { variants, inherited_fault, .. } = reader;
+        let fault: Option<Reported> =
+            self.names.items[index].fault.or(self.diagnostics.since(mark)).or(inherited_fault);
+        self.parts.push(Part {
+            role,
+            subject,
+            place,
+            gate: self.diagnostics.gate.clone(),
+            alphabet: Rc::clone(&context.alphabet),
+            max_states: context.max_states,
+            variants,
+            fault,
+        });
+        self.parts.len() - 1
+    }
+}

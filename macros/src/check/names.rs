@@ -1,0 +1,207 @@
+//! Which item each name means, and an order in which every item follows those that it uses.
+
+use std::collections::{HashMap, HashSet};
+
+use crate::diagnostic::{Diagnostics, Place, Reported};
+use crate::syntax::{Expr, ExprKind, Item, ItemKind, RESERVED};
+use crate::wording::{abridged, near_miss};
+
+/// After this many unknown names in one literal, the rest get no suggestion: each costs a search.
+const MOST_SUGGESTIONS: usize = 50;
+
+pub struct Names<'a> {
+    pub items: &'a [Item],
+    /// Every item but those whose name was taken.
+    pub order: Vec<usize>,
+    rank: Vec<usize>,
+    leaves: Vec<Vec<&'a Expr>>,
+    /// What each use of a name means, by its order in the source.
+    meanings: HashMap<usize, Result<usize, Reported>>,
+    /// For each item, the items that it names and where.
+    uses: Vec<Vec<(usize, Place)>>,
+}
+
+impl<'a> Names<'a> {
+    pub fn resolve(items: &'a [Item], diagnostics: &mut Diagnostics) -> Self {
+        let mut names: Self = Self {
+            items,
+            order: Vec::new(),
+            rank: vec![0; items.len()],
+            leaves: items.iter().map(Item::leaves).collect(),
+            meanings: HashMap::new(),
+            uses: vec![Vec::new(); items.len()],
+        };
+        let mut declared: HashMap<&str, Vec<usize>> = HashMap::new();
+        let kept: Vec<usize> = (0..items.len())
+            .filter(|&index| declare(items, index, &mut declared, diagnostics))
+            .collect();
+        let mut unknown: usize = 0;
+        for &index in &kept {
+            diagnostics.gate = items[index].gate.clone();
+            for leaf in &names.leaves[index] {
+                let ExprKind::Name(name) = &leaf.kind else { continue };
+                let meaning: Result<usize, Reported> = match declared.get(&**name).map(Vec::as_slice) {
+                    Some(&[only]) => Ok(only),
+                    Some(_) => Err(diagnostics.error(
+                        leaf.place,
+                        format!("`{name}` is declared under several `cfg`s, and the macro cannot tell which holds"),
+                        "put the `cfg` on separate `nfa!` invocations",
+                    )),
+                    None => {
+                        unknown += 1;
+                        let candidates: &[Item] = if unknown > MOST_SUGGESTIONS { &[] } else { items };
+                        Err(diagnostics.error(leaf.place, format!("no `let` or `struct` is named `{name}` in this `nfa!`"), help_for_unknown(name, candidates)))
+                    }
+                };
+                names.uses[index].extend(meaning.ok().map(|used| (used, leaf.place)));
+                names.meanings.insert(leaf.place.order, meaning);
+            }
+        }
+        names.sort(&kept, diagnostics);
+        names
+    }
+
+    /// A depth-first walk, in which a name that closes a cycle is reported and cut.
+    fn sort(&mut self, roots: &[usize], diagnostics: &mut Diagnostics) {
+        let mut is_seen: Vec<bool> = vec![false; self.items.len()];
+        let mut depth_of: Vec<Option<usize>> = vec![None; self.items.len()];
+        for &root in roots {
+            let mut path: Vec<(usize, usize)> = Vec::new();
+            let mut entering: Option<usize> = Some(root);
+            loop {
+                if let Some(item) = entering.take().filter(|&item| !is_seen[item]) {
+                    (is_seen[item], depth_of[item]) = (true, Some(path.len()));
+                    path.push((item, 0));
+                }
+                let Some(&(item, next)) = path.last() else { break };
+                let Some(&(used, place)) = self.uses[item].get(next) else {
+                    (depth_of[item], self.rank[item]) = (None, self.order.len());
+                    self.order.push(item);
+                    path.pop();
+                    continue;
+                };
+                if let Some(depth) = depth_of[used] {
+                    let reported: Reported = self.report_cycle(&path[depth..], place, diagnostics);
+                    self.meanings.insert(place.order, Err(reported));
+                    self.uses[item].remove(next);
+                } else {
+                    let last: usize = path.len() - 1;
+                    path[last].1 += 1;
+                    entering = Some(used);
+                }
+            }
+        }
+    }
+
+    fn report_cycle(
+        &self,
+        cycle: &[(usize, usize)],
+        place: Place,
+        diagnostics: &mut Diagnostics,
+    ) -> Reported {
+        const MOST_SHOWN: usize = 8;
+        let name = |&(item, _): &(usize, usize)| -> String {
+            format!("`{}`", self.items[item].name().map_or("", |name| &name.text))
+        };
+        let mut steps: Vec<String> = cycle.iter().take(MOST_SHOWN).map(name).collect();
+        steps.extend((cycle.len() > MOST_SHOWN).then(|| "...".to_owned()));
+        let first: String = name(&cycle[0]);
+        diagnostics.gate = self.items[cycle[cycle.len() - 1].0].gate.clone();
+        diagnostics.error(
+            place,
+            format!("this closes a cycle: {} uses {first}", steps.join(" uses ")),
+            "a finite automaton cannot recurse; repeat with `*` or `+`, or write the loop as states",
+        )
+    }
+
+    pub fn meaning(&self, name: &Expr) -> Result<usize, Reported> {
+        self.meanings[&name.place.order]
+    }
+
+    /// The `wanted` fragments that `item` reaches through such fragments, each after those it uses.
+    pub fn fragments_under(&self, item: usize, wanted: impl Fn(usize) -> bool) -> Vec<usize> {
+        let mut seen: HashSet<usize> = HashSet::new();
+        let mut found: Vec<usize> = Vec::new();
+        let mut pending: Vec<usize> = vec![item];
+        while let Some(user) = pending.pop() {
+            for &(used, _) in &self.uses[user] {
+                if matches!(self.items[used].kind, ItemKind::Let { .. })
+                    && wanted(used)
+                    && seen.insert(used)
+                {
+                    found.push(used);
+                    pending.push(used);
+                }
+            }
+        }
+        found.sort_by_key(|&fragment| self.rank[fragment]);
+        found
+    }
+
+    fn with_fragments(&self, item: usize) -> impl Iterator<Item = usize> {
+        [item].into_iter().chain(self.fragments_under(item, |_| true))
+    }
+
+    pub fn leaves_through_fragments(&self, item: usize) -> Vec<&'a Expr> {
+        self.with_fragments(item).flat_map(|item| &self.leaves[item]).copied().collect()
+    }
+
+    pub fn used_through_fragments(&self, item: usize) -> Vec<usize> {
+        self.with_fragments(item).flat_map(|item| &self.uses[item]).map(|&(used, _)| used).collect()
+    }
+}
+
+/// Enters the item's name, and says whether the item stands.
+fn declare<'a>(
+    items: &'a [Item],
+    index: usize,
+    declared: &mut HashMap<&'a str, Vec<usize>>,
+    diagnostics: &mut Diagnostics,
+) -> bool {
+    let Some(name) = items[index].name() else { return true };
+    diagnostics.gate = items[index].gate.clone();
+    if RESERVED.contains(&&*name.text) {
+        diagnostics.error(
+            name.place,
+            format!("`{}` is a built-in word", name.text),
+            "choose another name",
+        );
+    }
+    let namesakes: &mut Vec<usize> = declared.entry(&name.text).or_default();
+    // Structs under different `cfg`s may share a name. If two are both on, rustc says so.
+    let is_gated = |&item: &usize| -> bool { !items[item].gate.is_empty() };
+    if namesakes.first().is_some_and(|first| !is_gated(first) || !is_gated(&index)) {
+        diagnostics.error(
+            name.place,
+            format!("`{}` is declared twice", name.text),
+            "rename one, or join the two with `|`",
+        );
+        return false;
+    }
+    namesakes.push(index);
+    true
+}
+
+fn help_for_unknown(name: &str, items: &[Item]) -> String {
+    let declared = items.iter().filter_map(Item::name).map(|name| &*name.text);
+    let built_in: Option<&str> = match &*name.to_lowercase() {
+        "epsilon" | "lambda" | "empty" | "ϵ" => {
+            return "write `eps`, `ε` or `\"\"` for the empty string".to_owned();
+        }
+        "regex" | "regexp" => Some("re"),
+        "not" => Some("complement"),
+        "none" | "never" => Some("nothing"),
+        "other" | "otherwise" | "else" | "default" => Some("_"),
+        _ => None,
+    };
+    match (built_in.or_else(|| near_miss(name, declared.chain(RESERVED))), name.parse::<char>()) {
+        (Some(meant), _) => format!("did you mean `{meant}`?"),
+        (None, Ok(letter)) => format!("for the character, write `{letter:?}`"),
+        (None, Err(_)) => {
+            let name: String = abridged(name);
+            format!(
+                "declare it with `let {name} = ...;`; text is written `\"{name}\"`, and a variant `Event::{name}`"
+            )
+        }
+    }
+}

@@ -1,0 +1,142 @@
+//! Reading an expression in an alphabet.
+
+use std::collections::HashMap;
+
+use super::alphabet::VariantCodes;
+use super::names::Names;
+use super::{Alphabet, Context, Kind, Part, Pattern, Variants};
+use crate::automata::SymbolSet;
+use crate::diagnostic::{Diagnostics, Place, Reported};
+use crate::spelling;
+use crate::syntax::{Expr, ExprKind};
+
+pub struct Reader<'a, 'r> {
+    pub context: &'r Context,
+    pub names: &'r Names<'a>,
+    pub parts: &'r [Part<'a>],
+    /// The part of each struct and each `let`, by item.
+    pub structs: &'r HashMap<usize, usize>,
+    pub fragments: &'r HashMap<usize, usize>,
+    pub codes: &'r mut VariantCodes,
+    pub diagnostics: &'r mut Diagnostics,
+    /// The variants named so far.
+    pub variants: Variants,
+    /// A fault that was reported elsewhere, and spoils what is read here.
+    pub inherited_fault: Option<Reported>,
+}
+
+impl Reader<'_, '_> {
+    /// Reads on after a fault, to find the others.
+    pub fn read(&mut self, expr: &Expr) -> Pattern {
+        let place: Place = expr.place;
+        match &expr.kind {
+            ExprKind::Concat(parts) => {
+                Pattern::Concat(parts.iter().map(|part| self.read(part)).collect())
+            }
+            ExprKind::Union(options) => {
+                Pattern::Union(options.iter().map(|option| self.read(option)).collect())
+            }
+            ExprKind::Repeat(inner, bounds, operator) => {
+                Pattern::Repeat(Box::new(self.read(inner)), *bounds, *operator)
+            }
+            ExprKind::Not(inner) => Pattern::Not(Box::new(self.read(inner)), place),
+            ExprKind::Complement(inner) => Pattern::Complement(Box::new(self.read(inner)), place),
+            ExprKind::Reverse(inner) => Pattern::Reverse(Box::new(self.read(inner)), place),
+            ExprKind::Chain(first, links) => Pattern::Chain(
+                Box::new(self.read(first)),
+                links
+                    .iter()
+                    .map(|(link, operator, operand)| (*link, *operator, self.read(operand)))
+                    .collect(),
+            ),
+            _ => self.leaf(expr).unwrap_or_else(|reported| {
+                self.inherited_fault.get_or_insert(reported);
+                Pattern::nothing()
+            }),
+        }
+    }
+
+    fn leaf(&mut self, expr: &Expr) -> Result<Pattern, Reported> {
+        let (alphabet, place): (&Alphabet, Place) = (&self.context.alphabet, expr.place);
+        match (&expr.kind, &alphabet.kind) {
+            (ExprKind::Symbol(symbol), _) => {
+                alphabet.range(symbol, symbol, place, self.diagnostics).map(Pattern::Set)
+            }
+            (ExprKind::Range(first, last), _) => {
+                alphabet.range(first, last, place, self.diagnostics).map(Pattern::Set)
+            }
+            (ExprKind::Variant(variant), _) => alphabet
+                .variant(variant, place, self.codes, &mut self.variants, self.diagnostics)
+                .map(Pattern::Set),
+            (ExprKind::Any, _) => Ok(Pattern::Set(alphabet.symbols.clone())),
+            (ExprKind::Name(name), _) => self.part(name, expr),
+            (ExprKind::Text(text), _) if text.is_empty() => Ok(Pattern::Concat(Vec::new())),
+            (ExprKind::Text(_) | ExprKind::ByteText(_), Kind::Enum(_)) => {
+                Err(alphabet.wrong_kind("a string", place, self.diagnostics))
+            }
+            (ExprKind::Regex(..), Kind::Enum(_)) => {
+                Err(alphabet.wrong_kind("`re`", place, self.diagnostics))
+            }
+            (ExprKind::Text(text), Kind::Char) => self.string(text.chars().map(u32::from), place),
+            (ExprKind::Text(text), Kind::Byte) => self.string(text.bytes().map(u32::from), place),
+            (ExprKind::ByteText(bytes), Kind::Byte) => {
+                self.string(bytes.iter().copied().map(u32::from), place)
+            }
+            (ExprKind::ByteText(_), Kind::Char) => Err(self.diagnostics.error(
+                place,
+                "this is a byte string, but the alphabet is `char`",
+                "remove the `b`, or make the alphabet `u8`",
+            )),
+            #[cfg(feature = "regex")]
+            (ExprKind::Regex(pattern, string), _) => {
+                super::regex::read(pattern, *string, self.context, self.diagnostics)
+            }
+            #[cfg(not(feature = "regex"))]
+            (ExprKind::Regex(..), _) => Err(self.diagnostics.error(
+                place,
+                "`re` needs the feature `regex` of `const-nfa`",
+                "add `features = [\"regex\"]` to the dependency in Cargo.toml",
+            )),
+            // `nothing`, or a syntax error, which has marked the item already.
+            _ => Ok(Pattern::nothing()),
+        }
+    }
+
+    fn string(
+        &mut self,
+        symbols: impl Iterator<Item = u32>,
+        place: Place,
+    ) -> Result<Pattern, Reported> {
+        let alphabet: &Alphabet = &self.context.alphabet;
+        let sets = symbols.map(|symbol| match alphabet.symbols.contains(symbol) {
+            true => Ok(Pattern::Set(SymbolSet::single(symbol))),
+            false => {
+                let spelt: String = spelling::symbol(&alphabet.kind, &self.variants, symbol);
+                Err(alphabet.outside(&format!("`{spelt}` in this string"), place, self.diagnostics))
+            }
+        });
+        sets.collect::<Result<Vec<Pattern>, Reported>>().map(Pattern::Concat)
+    }
+
+    fn part(&mut self, name: &str, expr: &Expr) -> Result<Pattern, Reported> {
+        let item: usize = self.names.meaning(expr)?;
+        let index: usize = *self.structs.get(&item).unwrap_or_else(|| &self.fragments[&item]);
+        let part: &Part<'_> = &self.parts[index];
+        if let Some(reported) = part.fault {
+            return Err(reported);
+        }
+        let (theirs, ours): (&str, &str) =
+            (part.alphabet.kind.name(), self.context.alphabet.kind.name());
+        if theirs != ours {
+            return Err(self.diagnostics.error(
+                expr.place,
+                format!("`{name}` is an automaton over `{theirs}`, but the alphabet here is `{ours}`"),
+                "give both one alphabet, or share the expression as a `let`, which is read in the alphabet that uses it",
+            ));
+        }
+        for (code, spellings) in &part.variants {
+            self.variants.entry(*code).or_default().extend(spellings.clone());
+        }
+        Ok(Pattern::Part(index))
+    }
+}

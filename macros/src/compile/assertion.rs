@@ -1,0 +1,50 @@
+//! Proving an `assert` over all strings.
+
+use super::Compiler;
+use crate::automata::{Dfa, Term};
+use crate::check::{Part, Pattern};
+use crate::diagnostic::Reported;
+use crate::spelling;
+use crate::syntax::{Assert, Relation};
+use crate::wording::abridged;
+
+const ONLY_LEFT: u32 = 1;
+const ONLY_RIGHT: u32 = 2;
+
+impl Compiler<'_> {
+    pub(super) fn prove(
+        &mut self,
+        part: &Part<'_>,
+        assert: &Assert,
+        sides: [&Pattern; 2],
+    ) -> Result<(), Reported> {
+        let mut terms: Vec<Term> = self.lower_all(part, sides)?;
+        let (right, left): (Term, Term) = (terms.remove(1), terms.remove(0));
+        let verdict = |left: bool, right: bool| -> u32 {
+            match (left, right, assert.relation) {
+                (true, false, _) => ONLY_LEFT,
+                (false, true, Relation::Equal) => ONLY_RIGHT,
+                _ => 0,
+            }
+        };
+        let product: Dfa =
+            self.limited(part, None, |algebra| algebra.product(left, right, verdict))?;
+        let Some(state) = product.first_accepting() else { return Ok(()) };
+
+        let string: String =
+            spelling::example(&part.alphabet.kind, &part.variants, &product.path_to(state));
+        let mut sides: [String; 2] = [("left", &assert.left), ("right", &assert.right)]
+            .map(|(side, expr)| format!("the {side} side, `{}`", abridged(&expr.text)));
+        if product.verdicts[state as usize] == ONLY_RIGHT {
+            sides.reverse();
+        }
+        Err(self.diagnostics.error(
+            part.place,
+            format!(
+                "assertion failed: {string} is accepted by {}, but not by {}",
+                sides[0], sides[1]
+            ),
+            "no shorter string shows it; mend the side that is wrong about this one",
+        ))
+    }
+}

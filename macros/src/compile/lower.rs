@@ -1,0 +1,137 @@
+//! From a pattern to a term: working out the operators that an NFA has no shape for.
+
+use std::rc::Rc;
+
+use super::{Compiler, Language};
+use crate::automata::{Algebra, Dfa, Term};
+use crate::check::{Part, Pattern};
+use crate::diagnostic::{Place, Reported};
+use crate::limits::{self, Exceeded, Limited};
+use crate::syntax::{Bounds, Link};
+
+/// A union of this many plain words is made deterministic on its own. That cannot blow up, and it
+/// spares a loop before the union from carrying every word in every subset.
+const MANY_WORDS: usize = 16;
+
+type Lowered = Result<Term, Reported>;
+
+impl Compiler<'_> {
+    pub(super) fn lower(&mut self, part: &Part<'_>, pattern: &Pattern) -> Lowered {
+        match pattern {
+            Pattern::Set(set) => Ok(Term::Set(set.clone())),
+            Pattern::Part(index) => self.named(part, *index),
+            Pattern::Concat(parts) => self.lower_all(part, parts).map(Term::concat),
+            Pattern::Union(options) => self.union(part, options),
+            Pattern::Repeat(inner, bounds, place) => self.repeat(part, inner, *bounds, *place),
+            Pattern::Not(inner, place) => self.not(part, inner, *place),
+            Pattern::Complement(inner, place) => {
+                self.apply(part, inner, ("`complement`", *place), |algebra, term| {
+                    algebra.complement(term)
+                })
+            }
+            Pattern::Reverse(inner, place) => {
+                self.apply(part, inner, ("`reverse`", *place), |algebra, term| {
+                    algebra.reverse(&term)
+                })
+            }
+            Pattern::Chain(first, links) => self.chain(part, first, links),
+        }
+    }
+
+    /// Lowers every pattern even after one has failed, to find the faults of the others.
+    pub(super) fn lower_all<'p>(
+        &mut self,
+        part: &Part<'_>,
+        patterns: impl IntoIterator<Item = &'p Pattern>,
+    ) -> Result<Vec<Term>, Reported> {
+        let terms: Vec<Lowered> =
+            patterns.into_iter().map(|pattern| self.lower(part, pattern)).collect();
+        terms.into_iter().collect()
+    }
+
+    fn named(&mut self, part: &Part<'_>, index: usize) -> Lowered {
+        match self.languages[index].as_ref().map_err(|&reported| reported)? {
+            Language::Fragment(term) => Ok(term.clone()),
+            Language::Struct(dfa) => {
+                let dfa: Rc<Dfa> = Rc::clone(dfa);
+                self.limited(part, None, |algebra| algebra.import(&dfa))
+            }
+        }
+    }
+
+    fn union(&mut self, part: &Part<'_>, options: &[Pattern]) -> Lowered {
+        let is_word = |option: &Term| -> bool {
+            match option {
+                Term::Concat(parts) => parts.iter().all(|part| matches!(part, Term::Set(_))),
+                other => matches!(other, Term::Set(_)),
+            }
+        };
+        let union: Term = Term::union(self.lower_all(part, options)?);
+        match &union {
+            Term::Union(options) if options.len() >= MANY_WORDS && options.iter().all(is_word) => {
+                self.limited(part, None, |algebra| algebra.settle(union))
+            }
+            _ => Ok(union),
+        }
+    }
+
+    fn repeat(
+        &mut self,
+        part: &Part<'_>,
+        inner: &Pattern,
+        Bounds { min, max }: Bounds,
+        place: Place,
+    ) -> Lowered {
+        let term: Term = Term::repeat(self.lower(part, inner)?, min, max);
+        if max.unwrap_or(min) > 1 && term.size() > limits::REPETITION {
+            return Err(self.refuse(
+                part,
+                Some(("repetition", place)),
+                &Exceeded::Repetition,
+                None,
+            ));
+        }
+        Ok(term)
+    }
+
+    fn not(&mut self, part: &Part<'_>, inner: &Pattern, place: Place) -> Lowered {
+        match self.apply(part, inner, ("`!`", place), |algebra, term| algebra.settle(term))? {
+            Term::Set(set) => Ok(Term::Set(part.alphabet.symbols.difference(&set))),
+            _ => Err(self.diagnostics.error(
+                place,
+                "`!` takes a set of single symbols, but this has strings of another length",
+                "for all other strings, write `complement(...)`",
+            )),
+        }
+    }
+
+    fn apply(
+        &mut self,
+        part: &Part<'_>,
+        inner: &Pattern,
+        operator: (&str, Place),
+        operation: fn(&mut Algebra<'_>, Term) -> Limited<Term>,
+    ) -> Lowered {
+        let term: Term = self.lower(part, inner)?;
+        self.limited(part, Some(operator), |algebra| operation(algebra, term))
+    }
+
+    fn chain(
+        &mut self,
+        part: &Part<'_>,
+        first: &Pattern,
+        links: &[(Link, Place, Pattern)],
+    ) -> Lowered {
+        let left: Lowered = self.lower(part, first);
+        let operands: Result<Vec<Term>, Reported> =
+            self.lower_all(part, links.iter().map(|(_, _, operand)| operand));
+        let left: Term = left?;
+        links.iter().zip(operands?).try_fold(left, |left, ((link, place, _), right)| match link {
+            Link::Intersection => self
+                .limited(part, Some(("`&`", *place)), |algebra| algebra.intersection(left, right)),
+            Link::Difference => {
+                self.limited(part, Some(("`-`", *place)), |algebra| algebra.difference(left, right))
+            }
+        })
+    }
+}

@@ -1,0 +1,106 @@
+//! Gathering the faults of a literal, so that one build reports them all.
+
+use std::fmt::Display;
+
+use proc_macro2::{Span, TokenStream};
+use quote::{quote, quote_spanned};
+
+/// A stretch of the user's tokens. Stable Rust cannot join spans, so it keeps both ends.
+#[derive(Clone, Copy, Debug)]
+pub struct Place {
+    pub first: Span,
+    pub last: Span,
+    /// How many tokens of the literal come before it.
+    pub order: usize,
+}
+
+impl Place {
+    pub fn call_site() -> Self {
+        Self { first: Span::call_site(), last: Span::call_site(), order: 0 }
+    }
+
+    pub fn to(self, end: Self) -> Self {
+        Self { last: end.last, ..self }
+    }
+}
+
+#[derive(Clone)]
+pub struct Diagnostic {
+    place: Place,
+    message: String,
+    /// The `cfg` attributes of the item at fault.
+    gate: TokenStream,
+    /// Whether what was meant is plain, so that the item can still be compiled for its other faults.
+    is_understood: bool,
+}
+
+impl Diagnostic {
+    /// The error, in a form that can stand for an expression or a type.
+    pub fn invocation(&self) -> TokenStream {
+        let message: &str = &self.message;
+        // rustc underlines from the first token of the invocation to the last.
+        let body: TokenStream = quote_spanned!(self.place.last=> { #message });
+        quote_spanned!(self.place.first=> ::core::compile_error! #body)
+    }
+}
+
+/// A diagnostic that has been reported: proof that the build fails.
+#[derive(Clone, Copy, Debug)]
+pub struct Reported(usize);
+
+#[derive(Default)]
+pub struct Diagnostics {
+    reported: Vec<Diagnostic>,
+    /// The `cfg` attributes of the item in hand.
+    pub gate: TokenStream,
+}
+
+impl Diagnostics {
+    /// Reports what is wrong at `place`, and how to mend it.
+    pub fn error(&mut self, place: Place, fault: impl Display, help: impl Display) -> Reported {
+        let message: String = format!("{fault}\nhelp: {help}");
+        self.reported.push(Diagnostic {
+            place,
+            message,
+            gate: self.gate.clone(),
+            is_understood: false,
+        });
+        Reported(self.reported.len() - 1)
+    }
+
+    /// Reports an error after which the caller goes on with what was plainly meant.
+    pub fn understood(&mut self, place: Place, fault: impl Display, help: impl Display) {
+        let Reported(index) = self.error(place, fault, help);
+        self.reported[index].is_understood = true;
+    }
+
+    /// A point to pass to [`Self::since`].
+    pub fn mark(&self) -> usize {
+        self.reported.len()
+    }
+
+    /// The first error after `mark` that leaves the meaning in doubt.
+    pub fn since(&self, mark: usize) -> Option<Reported> {
+        (mark..self.reported.len()).find(|&index| !self.reported[index].is_understood).map(Reported)
+    }
+
+    pub fn get(&self, reported: Reported) -> &Diagnostic {
+        &self.reported[reported.0]
+    }
+
+    /// All errors as items, in the order of the source. A fragment that is read in several
+    /// alphabets can show one fault several times; it is reported once.
+    pub fn to_items(&self) -> TokenStream {
+        let mut sorted: Vec<&Diagnostic> = self.reported.iter().collect();
+        sorted.sort_by_key(|diagnostic| diagnostic.place.order);
+        sorted.dedup_by(|a, b| {
+            (a.place.order, &a.message) == (b.place.order, &b.message) && b.gate.is_empty()
+        });
+        let items = sorted.into_iter().map(|diagnostic| {
+            let (gate, invocation): (&TokenStream, TokenStream) =
+                (&diagnostic.gate, diagnostic.invocation());
+            quote!(#gate #invocation)
+        });
+        items.collect()
+    }
+}

@@ -1,0 +1,72 @@
+//! The alphabet's data, and the patterns for an enum's variants.
+
+use proc_macro2::{Literal, TokenStream};
+use quote::quote;
+
+use super::Output;
+use super::kernel::Typed;
+use super::statics::{Statics, number};
+use crate::automata::SymbolSet;
+use crate::check::{Kind, Part};
+use crate::spelling;
+
+/// A pattern for the variant `code`, whatever its payload. It has every spelling that the user
+/// gave, so that a wrong one is rustc's error on the user's token.
+pub fn variant_pattern(part: &Part<'_>, code: u32) -> TokenStream {
+    let paths = part.variants[&code].values().map(|variant| &variant.path);
+    quote!(#(#paths { .. })|*)
+}
+
+/// An expression that gives the column of the variant that `symbol` refers to.
+pub fn variant_column(part: &Part<'_>, symbol: &TokenStream) -> TokenStream {
+    let patterns = part.variants.keys().map(|&code| variant_pattern(part, code));
+    let columns = (0..part.variants.len()).map(number);
+    let unnamed: Literal = number(part.variants.len());
+    quote!(match #symbol { #(#patterns => #columns,)* _ => #unnamed })
+}
+
+/// An item that has rustc check the variants of an assertion, for which nothing else is emitted.
+pub fn variant_check(part: &Part<'_>) -> Option<TokenStream> {
+    let Kind::Enum(of) = &part.alphabet.kind else { return None };
+    let (gate, of, column): (&TokenStream, &TokenStream, TokenStream) =
+        (&part.gate, &of.tokens, variant_column(part, &quote!(__symbol)));
+    Some(quote!(#gate const _: fn(&#of) -> ::core::primitive::u32 = |__symbol| #column;))
+}
+
+impl Output<'_> {
+    pub(super) fn alphabet(&self, statics: &mut Statics) -> Typed {
+        let private: TokenStream = self.private();
+        match &self.part.alphabet.kind {
+            Kind::Byte => {
+                Typed { of_type: quote!(#private::Bytes), value: quote!(#private::Bytes) }
+            }
+            Kind::Char => {
+                let ranges = self.dfa.classes.iter().flat_map(SymbolSet::ranges);
+                let mut starts: Vec<u32> = ranges
+                    .flat_map(|&(first, last)| [first, last + 1])
+                    .filter(|&start| start <= char::MAX.into())
+                    .collect();
+                starts.sort_unstable();
+                starts.dedup();
+                let starts: TokenStream = statics.cells("RUN_STARTS", &starts);
+                Typed {
+                    of_type: quote!(#private::Chars),
+                    value: quote!(#private::Chars { run_starts: #starts }),
+                }
+            }
+            kind @ Kind::Enum(of) => {
+                let (of, column): (&TokenStream, TokenStream) =
+                    (&of.tokens, variant_column(self.part, &quote!(__symbol)));
+                let names = self
+                    .part
+                    .variants
+                    .keys()
+                    .map(|&code| spelling::symbol(kind, &self.part.variants, code));
+                Typed {
+                    of_type: quote!(#private::Variants<fn(&#of) -> ::core::primitive::u32>),
+                    value: quote!(#private::Variants { code_of: |__symbol| #column, names: &[#(#names),*] }),
+                }
+            }
+        }
+    }
+}

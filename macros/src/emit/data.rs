@@ -1,0 +1,93 @@
+//! The implementation of the runtime's `Automaton` trait, which holds all of a struct's data.
+
+use proc_macro2::{Ident, Literal, TokenStream};
+use quote::quote;
+
+use super::Output;
+use super::kernel::{Typed, kernel};
+use super::statics::{Statics, number};
+use crate::plan::{Decoder, Restarting, Table};
+
+fn option(value: Option<TokenStream>) -> TokenStream {
+    value.map_or(
+        quote!(::core::option::Option::None),
+        |value| quote!(::core::option::Option::Some(#value)),
+    )
+}
+
+impl Output<'_> {
+    pub(super) fn data(&self) -> TokenStream {
+        let (name, private): (Ident, TokenStream) = (self.name(), self.private());
+        let mut statics: Statics = Statics::new(private.clone());
+        let Typed { of_type: alphabet_type, value: alphabet } = self.alphabet(&mut statics);
+        let Typed { of_type: kernel_type, value: kernel } =
+            kernel(&self.plan.kernel, &self.plan.table, &mut statics);
+        let table: TokenStream =
+            self.error.clone().unwrap_or_else(|| table(&self.plan.table, &mut statics));
+        let batch_room: TokenStream =
+            self.plan.restarting.as_ref().map_or(quote!(0), |_| quote!(#private::BATCH_ENTRIES));
+        let restarting: TokenStream =
+            option(self.plan.restarting.as_ref().map(|planned| restarting(planned, &mut statics)));
+        let (failure_room, acyclic): (Literal, Literal) =
+            (number(2 * self.plan.rewind.failed_states), number(self.plan.rewind.acyclic));
+        let tag_type: TokenStream = self.tag_type.clone().unwrap_or_else(|| quote!(()));
+        let tags: Vec<TokenStream> = match self.tag_type {
+            Some(_) => self.machine.tags.iter().map(|tag| option(tag.value.clone())).collect(),
+            None => vec![option(Some(quote!(())))],
+        };
+        let statics: TokenStream = statics.items;
+        quote! {
+            #statics
+            impl #private::Automaton for #name {
+                type Alphabet = #alphabet_type;
+                type Output = #tag_type;
+                type Kernel = #kernel_type;
+                type BatchRoom = [::core::primitive::u16; #batch_room];
+                type FailureRoom = [::core::primitive::u32; #failure_room];
+                const ALPHABET: Self::Alphabet = #alphabet;
+                const TABLE: &'static #private::Table = #table;
+                const KERNEL: &'static Self::Kernel = &#kernel;
+                const TAGS: &'static [::core::option::Option<Self::Output>] = &[::core::option::Option::None, #(#tags),*];
+                const RESTARTING: ::core::option::Option<&'static #private::Restarting> = #restarting;
+                const ACYCLIC_REWIND: ::core::primitive::usize = #acyclic;
+            }
+        }
+    }
+}
+
+fn table(table: &Table, statics: &mut Statics) -> TokenStream {
+    let private: TokenStream = statics.private.clone();
+    let classes: TokenStream = if table.classes.is_empty() {
+        quote!(&[0; 256])
+    } else {
+        statics.bytes("CLASSES", &table.classes)
+    };
+    let cells: TokenStream = statics.cells_of_width("CELLS", &table.cells, table.width());
+    let verdicts: TokenStream = statics.cells("VERDICTS", &table.verdicts);
+    let [height, state_count, shortest, columns]: [Literal; 4] =
+        [table.height, table.state_count(), table.shortest, table.columns()].map(number);
+    let longest: TokenStream = option(table.longest.map(number).map(|longest| quote!(#longest)));
+    let decoder: TokenStream = option(table.decoder.as_ref().map(|Decoder { roots, nodes, shift }| {
+        let (roots, nodes): (TokenStream, TokenStream) = (statics.cells("ROOTS", roots), statics.cells("NODES", nodes));
+        quote!(&#private::Decoder { roots: #roots, nodes: #nodes, columns: #columns, shift: #shift })
+    }));
+    quote! {
+        &#private::Table {
+            classes: #classes,
+            cells: #cells,
+            height: #height,
+            verdicts: #verdicts,
+            state_count: #state_count,
+            shortest: #shortest,
+            longest: #longest,
+            decoder: #decoder,
+        }
+    }
+}
+
+fn restarting(restarting: &Restarting, statics: &mut Statics) -> TokenStream {
+    let columns: TokenStream = statics.per_byte("LEXER_COLUMNS", &restarting.columns, 4);
+    let entries: TokenStream = statics.numbers("LEXER_ENTRIES", &restarting.entries, 2);
+    let private: &TokenStream = &statics.private;
+    quote!(&#private::Restarting { columns: #columns, entries: (#entries).as_chunks().0 })
+}

@@ -1,0 +1,54 @@
+//! The items that `#[nfa(explain)]` adds.
+
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::quote;
+
+use super::Output;
+use super::methods::Keeping;
+use super::statics::Statics;
+use crate::inspect::{Explanation, Tracing};
+
+impl Output<'_> {
+    /// The tables that the items need, and the items.
+    pub(super) fn explain_items(&self) -> Option<(TokenStream, TokenStream)> {
+        let Explanation { subset_table, nfa_dot, dfa_dot, nfa_mermaid, dfa_mermaid, tracing } =
+            self.explanation?;
+        let texts: [(&str, &str, &String); 5] = [
+            (
+                "SUBSET_TABLE",
+                " The subset construction before minimisation, as a Markdown table.",
+                subset_table,
+            ),
+            ("NFA_DOT", " The NFA, as Graphviz source.", nfa_dot),
+            ("DFA_DOT", " The minimal DFA, as Graphviz source.", dfa_dot),
+            ("NFA_MERMAID", " The NFA, as Mermaid source.", nfa_mermaid),
+            ("DFA_MERMAID", " The minimal DFA, as Mermaid source.", dfa_mermaid),
+        ];
+        let constants = texts.into_iter().map(|(name, doc, text)| {
+            let name: Ident = Ident::new(name, Span::call_site());
+            let value: TokenStream = self.error.clone().unwrap_or_else(|| quote!(#text));
+            quote!(#[doc = #doc] pub const #name: &'static ::core::primitive::str = #value;)
+        });
+
+        let (runtime, private): (&TokenStream, TokenStream) = (self.runtime, self.private());
+        let Tracing { run_starts, run_columns, cells, names } = tracing;
+        let mut statics: Statics = Statics::new(private.clone());
+        let (run_columns, cells): (TokenStream, TokenStream) =
+            (statics.cells("RUN_COLUMNS", run_columns), statics.cells("SUBSET_CELLS", cells));
+        let names = names.iter().map(|names| quote!(&[#(#names),*]));
+        statics.items.extend(quote! {
+            static __NFA_SUBSETS: #private::Subsets =
+                #private::Subsets { run_starts: &[#(#run_starts),*], run_columns: #run_columns, cells: #cells, names: &[#(#names),*] };
+        });
+        let Keeping { generics, input, arguments, bound } = self.keeping();
+        let items: TokenStream = quote! {
+            #(#constants)*
+
+            /// The named NFA states alive at the start of `input` and after each of its symbols.
+            pub fn trace<#generics>(self, input: #input) -> #runtime::Trace<#arguments> where #bound {
+                #private::trace(&__NFA_SUBSETS, input)
+            }
+        };
+        Some((statics.items, items))
+    }
+}

@@ -1,0 +1,119 @@
+//! The type and the value of a planned kernel.
+
+use proc_macro2::{Literal, TokenStream};
+use quote::quote;
+
+use super::statics::{Statics, array, number};
+use crate::plan::{Fixed, Kernel, Region, Regions, Speculation, Stride, Table};
+
+pub struct Typed {
+    pub of_type: TokenStream,
+    pub value: TokenStream,
+}
+
+pub fn kernel(planned: &Kernel, table: &Table, statics: &mut Statics) -> Typed {
+    let private: &TokenStream = &statics.private.clone();
+    let width: Literal = number(table.width());
+    let (of_type, value): (TokenStream, TokenStream) = match planned {
+        Kernel::Serial => (quote!(#private::Serial), quote!(#private::Serial)),
+        Kernel::Fixed(fixed) => return self::fixed(fixed, private),
+        Kernel::Shift(columns) => {
+            let columns: TokenStream = statics.bytes(
+                "SHIFTS",
+                &columns.iter().flat_map(|column| column.to_le_bytes()).collect::<Vec<u8>>(),
+            );
+            (
+                quote!(#private::Shift),
+                quote!(#private::Shift { columns: #private::per_byte(#columns) }),
+            )
+        }
+        Kernel::Shuffle(planned, fallback) => {
+            let Typed { of_type, value } = kernel(fallback, table, statics);
+            let (step, stride): (Literal, TokenStream) =
+                (number(planned.step), stride(planned, table, statics));
+            (
+                quote!(#private::Shuffle<#step, #of_type>),
+                quote!(#private::Shuffle { stride: #stride, fallback: #value }),
+            )
+        }
+        Kernel::Speculation(planned) => {
+            (quote!(#private::Speculation<#width>), speculation(planned, table, statics))
+        }
+        Kernel::StridedSpeculation(planned, bytewise) => {
+            let (step, stride): (Literal, TokenStream) =
+                (number(planned.step), stride(planned, table, statics));
+            let bytewise: TokenStream = speculation(bytewise, table, statics);
+            (
+                quote!(#private::StridedSpeculation<#width, #step>),
+                quote!(#private::StridedSpeculation { stride: #stride, bytewise: #bytewise }),
+            )
+        }
+        Kernel::Skip(planned, bulk) => {
+            let Typed { of_type, value } = kernel(bulk, table, statics);
+            let regions: TokenStream = regions(planned, statics);
+            (
+                quote!(#private::Skip<#of_type>),
+                quote!(#private::Skip { regions: #regions, bulk: #value }),
+            )
+        }
+        Kernel::ByLength { short, long } => {
+            let Typed { of_type: short_type, value: short } = kernel(short, table, statics);
+            let Typed { of_type: long_type, value: long } = kernel(long, table, statics);
+            (
+                quote!(#private::ByLength<#short_type, #long_type>),
+                quote!(#private::ByLength { short: #short, long: #long }),
+            )
+        }
+    };
+    Typed { of_type, value }
+}
+
+fn fixed(Fixed { windows }: &Fixed, private: &TokenStream) -> Typed {
+    let arrays = |byte_of: fn(&(u8, u8)) -> u8| -> TokenStream {
+        let windows = windows.iter().map(|ranges| {
+            let ranges = ranges
+                .iter()
+                .map(|positions| array(&positions.iter().map(byte_of).collect::<Vec<u8>>()));
+            quote!([#(#ranges),*])
+        });
+        quote!([#(#windows),*])
+    };
+    let (firsts, reaches): (TokenStream, TokenStream) =
+        (arrays(|range| range.0), arrays(|range| range.1 - range.0));
+    let sizes: [Literal; 3] = [windows[0][0].len(), windows.len(), windows[0].len()].map(number);
+    Typed {
+        of_type: quote!(#private::Fixed<#(#sizes),*>),
+        value: quote!(#private::Fixed { firsts: #firsts, reaches: #reaches }),
+    }
+}
+
+fn stride(stride: &Stride, table: &Table, statics: &mut Statics) -> TokenStream {
+    let cells: TokenStream = statics.numbers("STRIDES", &stride.cells, table.width());
+    let private: &TokenStream = &statics.private;
+    let rows = stride.mixed.iter().map(|(first, classes)| {
+        let classes: TokenStream = array(classes);
+        quote!(#private::Row { first: #first, classes: #classes })
+    });
+    let (uniform, radix, height): (TokenStream, Literal, Literal) =
+        (array(&stride.uniform), number(stride.radix), number(stride.height));
+    quote!(#private::Stride { uniform: #uniform, mixed: &[#(#rows),*], radix: #radix, height: #height, cells: #cells })
+}
+
+fn speculation(speculation: &Speculation, table: &Table, statics: &mut Statics) -> TokenStream {
+    let columns: TokenStream = statics.per_byte("COLUMNS", &table.column_starts(table.height), 4);
+    let recovery: TokenStream = statics.per_byte("RECOVERY", &speculation.recovery, table.width());
+    let (private, run_up): (&TokenStream, Literal) = (&statics.private, number(speculation.run_up));
+    quote!(#private::Speculation { columns: #columns, recovery: #recovery, run_up: #run_up })
+}
+
+fn regions(regions: &Regions, statics: &mut Statics) -> TokenStream {
+    let region_of: TokenStream = statics.bytes("REGION_OF", &regions.region_of);
+    let membership: TokenStream = statics.bytes("MEMBERSHIP", &regions.membership);
+    let private: &TokenStream = &statics.private;
+    let each = regions.regions.iter().map(|Region { low, high, memory, is_total }| {
+        let (low, high, memory): (TokenStream, TokenStream, Literal) =
+            (array(low), array(high), number(*memory));
+        quote!(#private::Region { low: #low, high: #high, memory: #memory, is_total: #is_total })
+    });
+    quote!(#private::Regions { regions: &[#(#each),*], region_of: #region_of, membership: #membership })
+}

@@ -1,0 +1,195 @@
+//! The struct's own methods, so that no trait needs importing and some can be `const`.
+//!
+//! This set is closed: a new one could clash with a method that a user has added.
+
+use proc_macro2::{Ident, TokenStream};
+use quote::quote;
+
+use super::Output;
+use super::alphabet::variant_column;
+use crate::check::Kind;
+
+/// The parts of the signature of a method whose iterator keeps the input.
+pub struct Keeping {
+    pub generics: TokenStream,
+    pub input: TokenStream,
+    /// The iterator's generic arguments.
+    pub arguments: TokenStream,
+    pub bound: TokenStream,
+}
+
+impl Output<'_> {
+    pub(super) fn symbol_type(&self) -> TokenStream {
+        match &self.part.alphabet.kind {
+            Kind::Char => quote!(::core::primitive::char),
+            Kind::Byte => quote!(::core::primitive::u8),
+            Kind::Enum(of) => {
+                let of: &TokenStream = &of.tokens;
+                quote!(&#of)
+            }
+        }
+    }
+
+    fn input_type(&self) -> TokenStream {
+        match &self.part.alphabet.kind {
+            Kind::Enum(of) => {
+                let of: &TokenStream = &of.tokens;
+                quote!(&[#of])
+            }
+            _ => quote!(impl ::core::convert::AsRef<[::core::primitive::u8]>),
+        }
+    }
+
+    pub(super) fn keeping(&self) -> Keeping {
+        let runtime: &TokenStream = self.runtime;
+        match self.part.alphabet.kind {
+            // A return type cannot elide the enum's lifetimes, so a parameter stands for the enum.
+            Kind::Enum(_) => Keeping {
+                generics: quote!(__Event),
+                input: quote!(&[__Event]),
+                arguments: quote!(Self, &[__Event], __Event),
+                bound: quote!(Self: #runtime::Dfa<__Event>),
+            },
+            _ => Keeping {
+                generics: quote!(__Input),
+                input: quote!(__Input),
+                arguments: quote!(Self, __Input),
+                bound: quote!(__Input: ::core::convert::AsRef<[::core::primitive::u8]>),
+            },
+        }
+    }
+
+    pub(super) fn methods(&self) -> TokenStream {
+        let (name, runtime, private): (Ident, &TokenStream, TokenStream) =
+            (self.name(), self.runtime, self.private());
+        let (input, symbol): (TokenStream, TokenStream) = (self.input_type(), self.symbol_type());
+        let table: TokenStream = quote!(<Self as #private::Automaton>::TABLE);
+        let (bool, usize): (TokenStream, TokenStream) =
+            (quote!(::core::primitive::bool), quote!(::core::primitive::usize));
+        let (step, accepts_const): (TokenStream, TokenStream) =
+            (self.step_body(&table), self.accepts_const(&table));
+        let tagged: Option<TokenStream> = self.tag_type.as_ref().map(|tag| self.tag_methods(tag));
+        let (explain_statics, explain): (TokenStream, TokenStream) =
+            self.explain_items().unwrap_or_default();
+        quote! {
+            use #private::parameters::{input, state, symbol};
+            #explain_statics
+
+            impl #name {
+                /// The state before any input.
+                pub const START: #runtime::State<Self> = #private::state_from(#table.start());
+
+                /// The states of the minimal DFA, the dead state not counted.
+                pub const STATE_COUNT: #usize = #table.state_count as #usize;
+
+                /// Whether the whole of `input` is in the language.
+                #[inline]
+                #[must_use]
+                pub fn accepts(self, input: #input) -> #bool {
+                    #runtime::Dfa::accepts(self, input)
+                }
+
+                /// Whether the whole of `input` is in the language, as a `const fn`.
+                #[inline]
+                #[must_use]
+                #accepts_const
+
+                /// Like `accepts`, but says where and why an input is refused.
+                ///
+                /// # Errors
+                ///
+                /// If `input` is not in the language.
+                #[inline]
+                pub fn check(self, input: #input) -> ::core::result::Result<(), #runtime::Rejected<Self>> {
+                    #runtime::Dfa::check(self, input)
+                }
+
+                /// The length of the longest prefix of `input` that is in the language.
+                #[inline]
+                #[must_use]
+                pub fn longest_prefix(self, input: #input) -> ::core::option::Option<#usize> {
+                    #runtime::Dfa::longest_prefix(self, input)
+                }
+
+                /// An acceptor at the start, for input that comes in pieces.
+                #[inline]
+                #[must_use]
+                pub const fn acceptor(self) -> #runtime::Acceptor<Self> {
+                    #private::acceptor()
+                }
+
+                /// The state after `symbol`.
+                #[inline]
+                #[must_use]
+                pub const fn step(state: #runtime::State<Self>, symbol: #symbol) -> #runtime::State<Self> {
+                    #step
+                }
+
+                /// Whether the input that led to `state` is in the language.
+                #[inline]
+                #[must_use]
+                pub const fn is_accepting(state: #runtime::State<Self>) -> #bool {
+                    #table.is_accepting(#private::state_number(state))
+                }
+
+                /// Whether no continuation from `state` is accepted.
+                #[inline]
+                #[must_use]
+                pub const fn is_dead(state: #runtime::State<Self>) -> #bool {
+                    #private::state_number(state) == 0
+                }
+
+                #tagged
+                #explain
+            }
+        }
+    }
+
+    fn accepts_const(&self, table: &TokenStream) -> TokenStream {
+        let (input, body): (TokenStream, TokenStream) = match self.part.alphabet.kind {
+            Kind::Char => {
+                (quote!(&::core::primitive::str), quote!(#table.accepts_const(input.as_bytes())))
+            }
+            Kind::Byte => (quote!(&[::core::primitive::u8]), quote!(#table.accepts_const(input))),
+            Kind::Enum(_) => {
+                let column: TokenStream = variant_column(self.part, &quote!(symbol));
+                let body: TokenStream = quote! {
+                    let (mut state, mut __rest) = (#table.start(), input);
+                    while let ([symbol, __tail @ ..], 1..) = (__rest, state) {
+                        (state, __rest) = (#table.follow(state, #column), __tail);
+                    }
+                    #table.is_accepting(state)
+                };
+                (self.input_type(), body)
+            }
+        };
+        quote!(pub const fn accepts_const(self, input: #input) -> ::core::primitive::bool { #body })
+    }
+
+    fn tag_methods(&self, tag: &TokenStream) -> TokenStream {
+        let (runtime, private, input): (&TokenStream, TokenStream, TokenStream) =
+            (self.runtime, self.private(), self.input_type());
+        let Keeping { generics, input: kept_input, arguments, bound } = self.keeping();
+        quote! {
+            /// The tag of `state`: `None` if it does not accept or is marked `skip`.
+            #[inline]
+            #[must_use]
+            pub const fn tag(state: #runtime::State<Self>) -> ::core::option::Option<#tag> {
+                #private::tag_of::<Self>(#private::state_number(state))
+            }
+
+            /// The tag of the whole of `input`: `None` if it is rejected or marked `skip`.
+            #[inline]
+            #[must_use]
+            pub fn classify(self, input: #input) -> ::core::option::Option<#tag> {
+                #runtime::Dfa::classify(self, input)
+            }
+
+            /// Cuts `input` into tokens by longest match, in time linear in its length.
+            #[inline]
+            pub fn tokens<#generics>(self, input: #kept_input) -> #runtime::Tokens<#arguments> where #bound {
+                #private::tokens(input)
+            }
+        }
+    }
+}

@@ -1,0 +1,104 @@
+//! From plans to tokens.
+//!
+//! The output must compile in any scope and trip no lint without an `allow`, which a user's
+//! `forbid` would refuse. So every path is spelt out in full, helpers live in `const _` blocks, and
+//! scaffolding has the macro's span while the user's tokens keep theirs.
+
+mod alphabet;
+mod data;
+mod explain;
+mod kernel;
+mod methods;
+mod statics;
+mod step;
+
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{format_ident, quote};
+
+pub use alphabet::variant_check;
+
+use crate::automata::Dfa;
+use crate::check::{Machine, Part};
+use crate::inspect::Explanation;
+use crate::plan::Plan;
+use crate::syntax::Struct;
+
+const DERIVES: [(&str, &str); 7] = [
+    ("clone", "Clone"),
+    ("marker", "Copy"),
+    ("fmt", "Debug"),
+    ("default", "Default"),
+    ("cmp", "PartialEq"),
+    ("cmp", "Eq"),
+    ("hash", "Hash"),
+];
+
+/// All that is emitted for one struct.
+pub struct Output<'a> {
+    /// The path of the runtime crate.
+    pub runtime: &'a TokenStream,
+    pub part: &'a Part<'a>,
+    pub declaration: &'a Struct,
+    pub machine: &'a Machine<'a>,
+    pub dfa: &'a Dfa,
+    pub plan: &'a Plan,
+    pub explanation: Option<&'a Explanation>,
+    /// Markdown to add to the struct's docs.
+    pub summary: Option<&'a str>,
+    /// For a stub, the error that it stands in for. Where it takes the place of the table, rustc
+    /// evaluates nothing that depends on it, and so raises no second wave of errors.
+    pub error: Option<TokenStream>,
+    /// Likewise in place of a tag type that could not be read.
+    pub tag_type: Option<TokenStream>,
+}
+
+/// The name of the struct that the expression form makes.
+pub fn anonymous() -> Ident {
+    format_ident!("__Nfa")
+}
+
+impl Output<'_> {
+    pub fn to_items(&self) -> TokenStream {
+        let Struct { attributes, visibility, .. } = self.declaration;
+        let (name, kept, gate): (Ident, &TokenStream, &TokenStream) =
+            (self.name(), &attributes.kept, &self.part.gate);
+        let derives = DERIVES
+            .iter()
+            .filter(|(_, name)| !attributes.derived.iter().any(|derived| derived == name))
+            .map(|&(module, name)| {
+                let (module, name): (Ident, Ident) =
+                    (Ident::new(module, Span::call_site()), Ident::new(name, Span::call_site()));
+                quote!(::core::#module::#name)
+            });
+        let summary: Option<TokenStream> = self.summary.map(|summary| quote!(#[doc = #summary]));
+        let allow: Option<TokenStream> =
+            attributes.is_deprecated.then(|| quote!(#[allow(deprecated)]));
+        let (data, methods): (TokenStream, TokenStream) = (self.data(), self.methods());
+        // `let _` counts as a use, for a struct that only an `assert` or another struct names.
+        quote! {
+            #kept
+            #summary
+            #[derive(#(#derives),*)]
+            #visibility struct #name;
+
+            #gate #allow
+            const _: () = {
+                let _ = #name;
+                #data
+            };
+
+            #gate #allow
+            const _: () = { #methods };
+        }
+    }
+
+    fn name(&self) -> Ident {
+        self.declaration.ident.clone().unwrap_or_else(anonymous)
+    }
+
+    /// The path of the runtime's plumbing.
+    fn private(&self) -> TokenStream {
+        let runtime: &TokenStream = self.runtime;
+        quote!(#runtime::__private)
+    }
+}

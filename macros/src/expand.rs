@@ -1,0 +1,136 @@
+//! The pipeline, pass by pass.
+
+use proc_macro2::{Ident, TokenStream};
+use quote::quote;
+
+use crate::automata::Dfa;
+use crate::check::{self, Kind, Machine, Part, Role, UNNAMED_VARIANT};
+use crate::compile::{Automaton, Compiler};
+use crate::diagnostic::{Diagnostics, Reported};
+use crate::emit::{self, Output};
+use crate::inspect::{Explanation, View};
+use crate::limits::{Budget, Limited};
+use crate::plan::{self, Input, Plan, Wishes};
+use crate::syntax::{self, Literal, Options, Struct, TagType};
+
+/// Expands `literal`. `runtime` is the path of the runtime crate.
+pub fn expand(runtime: &TokenStream, literal: TokenStream) -> TokenStream {
+    let mut diagnostics: Diagnostics = Diagnostics::default();
+    let literal: Literal = syntax::parse(literal, &mut diagnostics);
+    let parts: Vec<Part<'_>> = check::check(&literal, &mut diagnostics);
+
+    let mut compiler: Compiler<'_> = Compiler::new(&mut diagnostics);
+    let mut items: TokenStream = TokenStream::new();
+    for part in &parts {
+        let compiled: Result<Option<Automaton>, Reported> = compiler.compile(part);
+        match &part.role {
+            Role::Automaton(declaration, machine) => {
+                let source: Source<'_> = Source { runtime, part, declaration, machine };
+                items.extend(source.expand(compiled.transpose(), &mut compiler));
+            }
+            Role::Assertion(..) => items.extend(emit::variant_check(part)),
+            Role::Fragment(_) => {}
+        }
+    }
+
+    let errors: TokenStream = diagnostics.to_items();
+    let value: Ident = emit::anonymous();
+    if literal.is_expression { quote!({ #errors #items #value }) } else { quote!(#errors #items) }
+}
+
+/// A struct as the user wrote it.
+struct Source<'a> {
+    runtime: &'a TokenStream,
+    part: &'a Part<'a>,
+    declaration: &'a Struct,
+    machine: &'a Machine<'a>,
+}
+
+impl Source<'_> {
+    fn expand(
+        &self,
+        compiled: Option<Result<Automaton, Reported>>,
+        compiler: &mut Compiler<'_>,
+    ) -> Option<TokenStream> {
+        let items: Result<TokenStream, Reported> = compiled?.and_then(|automaton| {
+            let view: View<'_> =
+                View { part: self.part, machine: self.machine, automaton: &automaton };
+            let (plan, explanation): (Plan, Option<Explanation>) =
+                compiler.limited(self.part, None, |algebra| {
+                    let explanation: Option<Explanation> = self
+                        .options()
+                        .explain
+                        .map(|explain| view.explain(explain, algebra.budget))
+                        .transpose()?;
+                    Ok((self.plan(&automaton.dfa, algebra.budget)?, explanation))
+                })?;
+            let summary: Option<String> =
+                self.declaration.ident.as_ref().and_then(|_| view.summary());
+            let output: Output<'_> = self.output(&automaton.dfa, &plan, compiler.diagnostics);
+            Ok(Output { explanation: explanation.as_ref(), summary: summary.as_deref(), ..output }
+                .to_items())
+        });
+        items.map_or_else(|reported| self.stub(reported, compiler.diagnostics), Some)
+    }
+
+    /// A struct with every item that it would have had, so that its uses raise no errors.
+    fn stub(&self, reported: Reported, diagnostics: &Diagnostics) -> Option<TokenStream> {
+        let dfa: Dfa = Dfa::empty();
+        let plan: Plan = self.plan(&dfa, &mut Budget::new()).ok()?;
+        let explanation: Option<Explanation> =
+            self.options().explain.map(|_| Explanation::default());
+        let error: Option<TokenStream> = Some(diagnostics.get(reported).invocation());
+        Some(
+            Output {
+                explanation: explanation.as_ref(),
+                error,
+                ..self.output(&dfa, &plan, diagnostics)
+            }
+            .to_items(),
+        )
+    }
+
+    fn options(&self) -> &Options {
+        &self.declaration.attributes.options
+    }
+
+    fn plan(&self, dfa: &Dfa, budget: &mut Budget) -> Limited<Plan> {
+        let variants: Vec<u32> =
+            self.part.variants.keys().copied().chain([UNNAMED_VARIANT]).collect();
+        let skipped: Vec<bool> = [false]
+            .into_iter()
+            .chain(self.machine.tags.iter().map(|tag| tag.value.is_none()))
+            .collect();
+        let wishes: Wishes<'_> = Wishes {
+            input: match self.part.alphabet.kind {
+                Kind::Char => Input::Utf8,
+                Kind::Byte => Input::Bytes,
+                Kind::Enum(_) => Input::Variants(&variants),
+            },
+            optimize_size: self.options().optimize_size,
+            skipped: self.declaration.is_tagged().then_some(&skipped),
+        };
+        plan::plan(dfa, &wishes, budget)
+    }
+
+    fn output<'o>(&'o self, dfa: &'o Dfa, plan: &'o Plan, diagnostics: &Diagnostics) -> Output<'o> {
+        let Self { runtime, part, declaration, machine } = *self;
+        let tag_type: Option<TokenStream> = match &declaration.tag_type {
+            TagType::Untagged => None,
+            TagType::Given(tokens) => Some(tokens.clone()),
+            TagType::Faulty(reported) => Some(diagnostics.get(*reported).invocation()),
+        };
+        Output {
+            runtime,
+            part,
+            declaration,
+            machine,
+            dfa,
+            plan,
+            explanation: None,
+            summary: None,
+            error: None,
+            tag_type,
+        }
+    }
+}

@@ -1,0 +1,60 @@
+//! The limits that keep a runaway literal from hanging a build.
+//!
+//! They count steps and not seconds, so that a literal builds on every machine or on none.
+
+/// Subsets in one construction, unless `max_states` says otherwise.
+pub const DEFAULT_MAX_STATES: usize = 100_000;
+/// Steps in one invocation. A step is about one turn of an inner loop.
+pub const WORK: u64 = 400_000_000;
+/// NFA states in all the subsets of one construction.
+pub const SUBSET_MEMBERS: usize = 32_000_000;
+/// Cells in one transition table.
+pub const TABLE_CELLS: usize = 8_000_000;
+/// Transitions that one repetition expands to.
+pub const REPETITION: u64 = 500_000;
+/// Levels of parentheses and of stacked operators.
+pub const NESTING: usize = 128;
+/// Cells in the subset table of `explain`.
+pub const EXPLAINED_CELLS: usize = 100_000;
+/// NFA states for `explain(powerset)`.
+pub const POWERSET_STATES: usize = 8;
+
+/// The limit that was passed.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Exceeded {
+    /// `max_states`, with the NFA states of the last subsets made.
+    Subsets {
+        limit: usize,
+        crowd: Vec<u32>,
+    },
+    Work,
+    SubsetMemory,
+    TableMemory,
+    Repetition,
+    ExplainedCells,
+    /// With the number of states that the NFA has.
+    Powerset(usize),
+}
+
+pub type Limited<T> = Result<T, Exceeded>;
+
+/// The work that an invocation has left.
+pub struct Budget {
+    steps: u64,
+}
+
+impl Budget {
+    pub fn new() -> Self {
+        Self { steps: WORK }
+    }
+
+    /// Pays for `count` things that take `steps` steps each.
+    pub fn spend(&mut self, count: usize, steps: u64) -> Limited<()> {
+        self.steps = self.steps.saturating_sub((count as u64).saturating_mul(steps));
+        if self.is_spent() { Err(Exceeded::Work) } else { Ok(()) }
+    }
+
+    pub fn is_spent(&self) -> bool {
+        self.steps == 0
+    }
+}

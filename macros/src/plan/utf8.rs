@@ -1,0 +1,173 @@
+//! Turning the non-ASCII transitions of a minimal DFA into tries over UTF-8 bytes.
+//!
+//! Equal nodes are shared and a node with no live leaf is left out, so the result is minimal too,
+//! and an input is dead at the first byte that no accepted character has there.
+
+use std::collections::HashMap;
+
+use crate::automata::{Dfa, Edge, Interner};
+use crate::limits::{Budget, Limited};
+
+/// A node has an entry for each value of a byte's low six bits.
+const FAN_OUT: usize = 64;
+const NODE_FLAG: u32 = 1 << 31;
+
+/// For each length of encoding: its lead bytes, and the characters that may use it.
+const ENCODINGS: [(u32, u32, u32, u32); 3] =
+    [(0xC0, 0xDF, 0x80, 0x7FF), (0xE0, 0xEF, 0x800, 0xFFFF), (0xF0, 0xF4, 0x1_0000, 0x10_FFFF)];
+
+pub enum Entry {
+    /// The end of a character; 0 is dead.
+    Leaf(u32),
+    Node(u32),
+}
+
+impl Entry {
+    pub fn unpack(entry: u32) -> Self {
+        if entry & NODE_FLAG == 0 { Self::Leaf(entry) } else { Self::Node(entry ^ NODE_FLAG) }
+    }
+}
+
+pub struct Tries {
+    /// Rows for the lead bytes `0xC0..`. Row 0 is all dead.
+    pub leads: Interner,
+    /// The row of each state.
+    pub lead_of: Vec<u32>,
+    /// Rows for the continuation bytes `0x80..0xC0`.
+    pub inner: Interner,
+}
+
+impl Tries {
+    pub fn none() -> Self {
+        let mut leads: Interner = Interner::new();
+        leads.intern(&[0; FAN_OUT]);
+        Self { leads, lead_of: Vec::new(), inner: Interner::new() }
+    }
+
+    /// A list that is equal for two non-ASCII bytes if they act alike, and empty if they are dead.
+    pub fn describe(&self, byte: u8) -> Vec<u32> {
+        let rows: &Interner = if byte < 0xC0 { &self.inner } else { &self.leads };
+        let mut entries: Vec<u32> =
+            (0..rows.len() as u32).map(|row| rows.get(row)[usize::from(byte) % FAN_OUT]).collect();
+        if entries.iter().all(|&entry| entry == 0) {
+            return Vec::new();
+        }
+        entries.push((byte & 0xC0).into());
+        entries
+    }
+}
+
+/// Builds tries in which each edge ends at `leaf_of` it. It gives up at `most_nodes`.
+pub fn tries(
+    dfa: &Dfa,
+    leaf_of: impl Fn(&Edge) -> u32,
+    most_nodes: usize,
+    budget: &mut Budget,
+) -> Limited<Option<Tries>> {
+    let is_wide: &[bool] =
+        &dfa.classes.iter().map(|class| class.last() > Some(0x7F)).collect::<Vec<bool>>();
+    let mut builder: Builder =
+        Builder { tries: Tries::none(), uniform: HashMap::new(), rows_made: 0 };
+    let mut shapes: Interner = Interner::new();
+    let mut lead_of_shape: Vec<u32> = Vec::new();
+    let mut shape: Vec<u32> = Vec::new();
+    for state in 0..dfa.len() as u32 {
+        shape.clear();
+        for edge in dfa.graph.row(state) {
+            if is_wide[edge.label as usize] {
+                shape.extend([edge.label, leaf_of(edge)]);
+            }
+        }
+        let number: usize = shapes.intern(&shape) as usize;
+        if number == lead_of_shape.len() {
+            let spans = shape.chunks(2).flat_map(|pair| {
+                dfa.classes[pair[0] as usize].ranges().iter().map(|&(first, last)| Span {
+                    first,
+                    last,
+                    leaf: pair[1],
+                })
+            });
+            let mut spans: Vec<Span> = spans.collect();
+            spans.sort_by_key(|span| span.first);
+            lead_of_shape.push(builder.lead_row(&spans));
+            budget
+                .spend(10 * spans.len() + FAN_OUT * std::mem::take(&mut builder.rows_made), 15)?;
+            if builder.tries.inner.len() + builder.tries.leads.len() > most_nodes {
+                return Ok(None);
+            }
+        }
+        builder.tries.lead_of.push(lead_of_shape[number]);
+    }
+    Ok(Some(builder.tries))
+}
+
+/// Characters that end at one leaf.
+#[derive(Clone, Copy)]
+struct Span {
+    first: u32,
+    last: u32,
+    leaf: u32,
+}
+
+struct Builder {
+    tries: Tries,
+    /// The nodes under which every character has one leaf, by leaf and depth.
+    uniform: HashMap<(u32, u32), u32>,
+    rows_made: usize,
+}
+
+impl Builder {
+    fn lead_row(&mut self, spans: &[Span]) -> u32 {
+        let mut row: [u32; FAN_OUT] = [0; FAN_OUT];
+        for (depth, (first_lead, last_lead, lowest, highest)) in (1..).zip(ENCODINGS) {
+            // Cutting the spans down leaves overlong encodings dead.
+            let cut = spans.iter().map(|span| Span {
+                first: span.first.max(lowest),
+                last: span.last.min(highest),
+                ..*span
+            });
+            let cut: Vec<Span> = cut.filter(|span| span.first <= span.last).collect();
+            let mut rest: &[Span] = &cut;
+            for lead in first_lead..=last_lead {
+                row[lead as usize % FAN_OUT] =
+                    self.entry(&mut rest, (lead - first_lead) << (6 * depth), depth);
+            }
+        }
+        self.rows_made += 1;
+        self.tries.leads.intern(&row)
+    }
+
+    /// The entry for the characters from `base` that have `depth` bytes to go. Calls come in
+    /// ascending order, and `spans` drops what lies behind.
+    fn entry(&mut self, spans: &mut &[Span], base: u32, depth: u32) -> u32 {
+        while let [span, rest @ ..] = *spans
+            && span.last < base
+        {
+            *spans = rest;
+        }
+        let last: u32 = base + (1 << (6 * depth)) - 1;
+        let span: Span = match **spans {
+            [span, ..] if span.first <= last => span,
+            _ => return 0,
+        };
+        if depth == 0 {
+            return span.leaf;
+        }
+        let is_uniform: bool = span.first <= base && last <= span.last;
+        if is_uniform && let Some(&known) = self.uniform.get(&(span.leaf, depth)) {
+            return known;
+        }
+        let mut row: [u32; FAN_OUT] = [0; FAN_OUT];
+        let mut digit: usize = 0;
+        while digit < FAN_OUT {
+            row[digit] = self.entry(spans, base + ((digit as u32) << (6 * (depth - 1))), depth - 1);
+            digit += 1;
+        }
+        self.rows_made += 1;
+        let node: u32 = NODE_FLAG | self.tries.inner.intern(&row);
+        if is_uniform {
+            self.uniform.insert((span.leaf, depth), node);
+        }
+        node
+    }
+}

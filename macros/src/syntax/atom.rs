@@ -1,0 +1,307 @@
+//! The operands of expressions, and the slips that people bring from other notations.
+
+use proc_macro2::Delimiter;
+use syn::Lit;
+
+use super::cursor::{Cursor, Parsed};
+use super::expression::Parser;
+use super::token::{Kind, Token, place_of, stream_of, text_of};
+use super::types::type_of;
+use super::{Expr, ExprKind, Spelling, Symbol, Variant};
+use crate::diagnostic::{Place, Reported};
+use crate::wording::abridged;
+
+const OPERAND_HELP: &str =
+    "write a symbol like `'a'`, a string, a name, `any`, or `eps` for the empty string";
+
+impl Parser<'_> {
+    pub fn atom(&mut self, cursor: &mut Cursor<'_>) -> Parsed<Expr> {
+        let start: Place = cursor.place();
+        let Some(token) = cursor.peek() else {
+            return Err(cursor.expected("an expression", OPERAND_HELP, self.diagnostics));
+        };
+        let kind: ExprKind = match &token.kind {
+            Kind::Word(_) | Kind::Punct(':', true) if at_path(*cursor) => self.variant(cursor)?,
+            Kind::Word(word) => {
+                cursor.bump();
+                self.word(word, cursor)?
+            }
+            Kind::Literal(literal) => {
+                cursor.bump();
+                self.literal(literal, token, cursor)?
+            }
+            Kind::Group(Delimiter::Parenthesis | Delimiter::None, inner) => {
+                cursor.bump();
+                return self.nested(Cursor::new(inner, start));
+            }
+            Kind::Group(Delimiter::Bracket, inner) => {
+                cursor.bump();
+                self.slip(start, "square brackets make a class only inside `re`", class_help(inner))
+            }
+            Kind::Group(Delimiter::Brace, _) => {
+                return Err(cursor.expected(
+                    "an expression",
+                    "join alternatives with `|`: `'a' | 'b'`",
+                    self.diagnostics,
+                ));
+            }
+            Kind::Punct(..) => self.stray_mark(cursor)?,
+        };
+        Ok(Expr::new(kind, start.to(cursor.previous)))
+    }
+
+    /// Reports a slip after which parsing can go on.
+    fn slip(
+        &mut self,
+        place: Place,
+        fault: impl std::fmt::Display,
+        help: impl std::fmt::Display,
+    ) -> ExprKind {
+        self.diagnostics.error(place, fault, help);
+        ExprKind::Faulty
+    }
+
+    fn stray_mark(&mut self, cursor: &mut Cursor<'_>) -> Parsed<ExprKind> {
+        let help: &str = if cursor.at("..") {
+            "a range needs both its ends: `'a'..='z'`"
+        } else if cursor.at("~") {
+            "write `!x` for the other symbols, or `complement(x)` for the other strings"
+        } else if cursor.at("@") {
+            "an arm binds nothing: leave out the name and the `@`"
+        } else if let Some(place) = cursor.eat(".") {
+            return Ok(self.slip(
+                place,
+                "`.` means a symbol only inside `re`",
+                "write `any` for any symbol, or `'.'` for a full stop",
+            ));
+        } else if let Some((anchor, place)) = cursor.eat_any(&["^", "$"]) {
+            return Ok(self.slip(
+                place,
+                format!("`{anchor}` is not needed: an automaton always matches the whole input"),
+                format!("remove it, or write `'{anchor}'` for the character"),
+            ));
+        } else {
+            OPERAND_HELP
+        };
+        Err(cursor.expected("an expression", help, self.diagnostics))
+    }
+
+    fn word(&mut self, word: &str, cursor: &mut Cursor<'_>) -> Parsed<ExprKind> {
+        let place: Place = cursor.previous;
+        Ok(match word {
+            "eps" | "ε" | "λ" => ExprKind::Concat(Vec::new()),
+            "any" => ExprKind::Any,
+            "nothing" => ExprKind::Nothing,
+            "re" => self.regex(cursor)?,
+            "complement" | "reverse" => {
+                let inside: Cursor<'_> =
+                    cursor.eat_group(Delimiter::Parenthesis).ok_or_else(|| {
+                        cursor.expected(
+                            "`(`",
+                            &format!("write `{word}(expression)`"),
+                            self.diagnostics,
+                        )
+                    })?;
+                let inner: Box<Expr> = Box::new(self.nested(inside)?);
+                if word == "reverse" {
+                    ExprKind::Reverse(inner)
+                } else {
+                    ExprKind::Complement(inner)
+                }
+            }
+            "_" => self.slip(
+                place,
+                "`_` can only be the whole label of an arm",
+                "write `any` for any symbol, or `!x` for any but `x`",
+            ),
+            "skip" => self.slip(
+                place,
+                "`skip` is a tag, not an expression",
+                "put it after the arrow: `' '+ => skip`",
+            ),
+            "if" => {
+                return Err(self.diagnostics.error(
+                    place,
+                    "an arm has no guard",
+                    "narrow its label with `&` or `-`, as in `('a'..='z') - 'q'`",
+                ));
+            }
+            "match" => {
+                return Err(self.diagnostics.error(
+                    place,
+                    "a `match` can only be a whole automaton",
+                    "write `struct Name: char -> Tag = match { ... };`",
+                ));
+            }
+            _ if cursor.at("@") => self.stray_mark(cursor)?,
+            name => ExprKind::Name(name.trim_start_matches("r#").to_owned()),
+        })
+    }
+
+    fn regex(&mut self, cursor: &mut Cursor<'_>) -> Parsed<ExprKind> {
+        const HELP: &str = "write the pattern in place: `re(r\"[a-z]+\")`";
+        let mut inside: Cursor<'_> = cursor
+            .eat_group(Delimiter::Parenthesis)
+            .ok_or_else(|| cursor.expected("`(`", HELP, self.diagnostics))?;
+        let Some(Kind::Literal(Lit::Str(pattern))) = inside.peek().map(|token| &token.kind) else {
+            return Err(inside.expected("a string literal", HELP, self.diagnostics));
+        };
+        inside.bump();
+        let place: Place = inside.previous;
+        inside.eat(",");
+        if !inside.is_empty() {
+            return Err(inside.expected(
+                "`)`",
+                "`re` takes one string; flags go inside it, as in `(?i)`",
+                self.diagnostics,
+            ));
+        }
+        Ok(ExprKind::Regex(pattern.value(), place))
+    }
+
+    fn literal(
+        &mut self,
+        literal: &Lit,
+        token: &Token,
+        cursor: &mut Cursor<'_>,
+    ) -> Parsed<ExprKind> {
+        let is_range: bool = cursor.at("..");
+        match literal {
+            Lit::Str(text) if !is_range && text.suffix().is_empty() => {
+                return Ok(ExprKind::Text(text.value()));
+            }
+            Lit::ByteStr(bytes) if !is_range && bytes.suffix().is_empty() => {
+                return Ok(ExprKind::ByteText(bytes.value()));
+            }
+            _ => {}
+        }
+        let first: Symbol = self.symbol(token)?;
+        let Some((operator, place)) = cursor.eat_any(&["..=", "...", ".."]) else {
+            return Ok(ExprKind::Symbol(first));
+        };
+        let Some(end @ Token { kind: Kind::Literal(_), .. }) = cursor.peek() else {
+            return Err(cursor.expected(
+                "the last symbol of the range",
+                "a range needs both its ends: `'a'..='z'`",
+                self.diagnostics,
+            ));
+        };
+        cursor.bump();
+        let last: Symbol = self.symbol(end)?;
+        if operator != "..=" {
+            self.diagnostics.understood(
+                place,
+                "a range includes its last symbol, and is written with `..=`",
+                format!("write `{}..={}`", first.text, last.text),
+            );
+        }
+        Ok(ExprKind::Range(first, last))
+    }
+
+    fn symbol(&mut self, token: &Token) -> Result<Symbol, Reported> {
+        let text: String = abridged(&token.tree.to_string());
+        let read: Option<(u32, Spelling)> = match &token.kind {
+            Kind::Literal(Lit::Char(symbol)) if symbol.suffix().is_empty() => {
+                Some((symbol.value().into(), Spelling::Char))
+            }
+            Kind::Literal(Lit::Byte(byte)) if byte.suffix().is_empty() => {
+                Some((byte.value().into(), Spelling::Byte))
+            }
+            Kind::Literal(Lit::Int(number))
+                if matches!(number.suffix(), "" | "u8") && !text.starts_with('-') =>
+            {
+                let is_decimal: bool =
+                    text.bytes().all(|digit| digit.is_ascii_digit() || digit == b'_');
+                Some((
+                    number.base10_parse().unwrap_or(u32::MAX),
+                    if is_decimal { Spelling::Decimal } else { Spelling::Byte },
+                ))
+            }
+            _ => None,
+        };
+        match read {
+            Some((value, spelling)) => Ok(Symbol { value, spelling, text, place: token.place }),
+            None => Err(self.diagnostics.error(
+                token.place,
+                format!("expected a symbol, found `{text}`"),
+                "a symbol is written like `'a'`, `b'a'` or `0x61`",
+            )),
+        }
+    }
+
+    fn variant(&mut self, cursor: &mut Cursor<'_>) -> Parsed<ExprKind> {
+        const HELP: &str = "a variant is written `Event::Open`";
+        let start: Cursor<'_> = *cursor;
+        cursor.eat("::");
+        let mut owner: &[Token] = &[];
+        let name: &str = loop {
+            let segment: &str = cursor
+                .peek()
+                .and_then(Token::word)
+                .ok_or_else(|| cursor.expected("a name", HELP, self.diagnostics))?;
+            cursor.bump();
+            if cursor.at("::<") {
+                skip_generic_arguments(cursor);
+            }
+            if !cursor.at("::") {
+                break segment;
+            }
+            owner = cursor.since(start);
+            cursor.eat("::");
+        };
+        let path: &[Token] = cursor.since(start);
+        let Some(owner_place) = place_of(owner) else {
+            return Err(cursor.expected("`::`", HELP, self.diagnostics));
+        };
+        if let Some(Token { kind: Kind::Group(_, payload), place, .. }) = cursor.peek()
+            && payload.iter().any(|token| token.is_word("_") || token.is_punct('.'))
+            && payload
+                .iter()
+                .all(|token| token.is_word("_") || token.is_punct('.') || token.is_punct(','))
+        {
+            self.diagnostics.understood(
+                *place,
+                "a variant is matched whatever its payload",
+                format!("write just `{}`", text_of(path)),
+            );
+            cursor.bump();
+        }
+        Ok(ExprKind::Variant(Variant {
+            path: stream_of(path),
+            owner: type_of(owner, owner_place),
+            name: name.trim_start_matches("r#").to_owned(),
+        }))
+    }
+}
+
+fn at_path(mut cursor: Cursor<'_>) -> bool {
+    if cursor.peek().is_some_and(|token| token.word().is_some()) {
+        cursor.bump();
+    }
+    cursor.at("::")
+}
+
+fn skip_generic_arguments(cursor: &mut Cursor<'_>) {
+    cursor.eat("::<");
+    let mut open: usize = 1;
+    while open > 0
+        && let Some(token) = cursor.bump()
+    {
+        open = open + usize::from(token.is_punct('<')) - usize::from(token.is_punct('>'));
+    }
+}
+
+fn class_help(inner: &[Token]) -> String {
+    let text: String = abridged(&text_of(inner));
+    if text.contains(['\'', '"']) {
+        return format!(
+            "join symbols with `|`: `{}`",
+            text.replace(", ", " | ").replace(" - ", "..=")
+        );
+    }
+    let class: String = text.replace(' ', "");
+    match class.chars().collect::<Vec<char>>()[..] {
+        [first, '-', last] => format!("write `{first:?}..={last:?}` or `re(\"[{class}]\")`"),
+        _ => format!("write `re(\"[{class}]\")`"),
+    }
+}

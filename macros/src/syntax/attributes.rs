@@ -1,0 +1,187 @@
+//! Attributes, and the options in `#[nfa(...)]`.
+
+use proc_macro2::{Delimiter, TokenStream};
+use quote::quote_spanned;
+use syn::Lit;
+
+use super::cursor::Cursor;
+use super::token::{Kind, Token, place_of, stream_of, text_of};
+use super::{Attributes, Explain, Options};
+use crate::diagnostic::{Diagnostics, Place};
+use crate::wording::{abridged, name_list, near_miss};
+
+const OPTIONS: [&str; 4] = ["allow", "explain", "max_states", "optimize"];
+const ALLOWANCES: [&str; 3] = ["empty_language", "unreachable_state", "unreachable_tag"];
+
+/// Takes the attributes that come next, and gives a cursor inside the brackets of each.
+pub fn take<'a>(cursor: &mut Cursor<'a>) -> Vec<Cursor<'a>> {
+    let mut attributes: Vec<Cursor<'a>> = Vec::new();
+    loop {
+        let mut ahead: Cursor<'a> = *cursor;
+        let Some(inside) = ahead.eat("#").and_then(|_| ahead.eat_group(Delimiter::Bracket)) else {
+            return attributes;
+        };
+        attributes.push(inside);
+        *cursor = ahead;
+    }
+}
+
+fn tokens_of(attribute: &Cursor<'_>) -> TokenStream {
+    let inside: TokenStream = stream_of(attribute.rest);
+    quote_spanned!(attribute.previous.first=> #[#inside])
+}
+
+/// The `cfg` attributes among `attributes`.
+pub fn gate_of(attributes: &[Cursor<'_>]) -> TokenStream {
+    attributes
+        .iter()
+        .filter_map(|attribute| Some((attribute.previous.first, condition_of(*attribute)?)))
+        .map(|(span, condition)| quote_spanned!(span=> #[#condition]))
+        .collect()
+}
+
+/// The part of an attribute that can switch its item off: a `cfg`, perhaps inside `cfg_attr`.
+fn condition_of(mut attribute: Cursor<'_>) -> Option<TokenStream> {
+    if attribute.at_word("cfg") {
+        return Some(stream_of(attribute.rest));
+    }
+    let keyword: Place = attribute.eat_word("cfg_attr")?;
+    let mut entries = entries(attribute.eat_group(Delimiter::Parenthesis)?);
+    let predicate: TokenStream = stream_of(entries.next()?.rest);
+    let conditions: Vec<TokenStream> = entries.filter_map(condition_of).collect();
+    (!conditions.is_empty())
+        .then(|| quote_spanned!(keyword.first=> cfg_attr(#predicate, #(#conditions),*)))
+}
+
+/// Passes over doc comments, and refuses other attributes.
+pub fn skip_comments(cursor: &mut Cursor<'_>, owner: &str, diagnostics: &mut Diagnostics) {
+    for attribute in take(cursor).iter().filter(|attribute| !attribute.at_word("doc")) {
+        refuse(attribute, owner, diagnostics);
+    }
+}
+
+/// Refuses the attributes that mean nothing on a `let` or an `assert`.
+pub fn refuse_for(attributes: &[Cursor<'_>], keyword: &str, diagnostics: &mut Diagnostics) {
+    for attribute in attributes {
+        let is_meaningful: bool =
+            attribute.at_word("doc") || (keyword == "assert" && attribute.at_word("cfg"));
+        if !is_meaningful {
+            refuse(attribute, &format!("`{keyword}`"), diagnostics);
+        }
+    }
+}
+
+fn refuse(attribute: &Cursor<'_>, owner: &str, diagnostics: &mut Diagnostics) {
+    let text: String = abridged(&text_of(attribute.rest));
+    diagnostics.error(
+        place_of(attribute.rest).unwrap_or(attribute.previous),
+        format!("{owner} does not take the attribute `#[{text}]`"),
+        format!("attributes go on a struct, in the item form: `#[{text}] struct Name: char ...`"),
+    );
+}
+
+pub fn for_struct(attributes: &[Cursor<'_>], diagnostics: &mut Diagnostics) -> Attributes {
+    let mut read: Attributes = Attributes::default();
+    for attribute in attributes {
+        let mut inside: Cursor<'_> = *attribute;
+        let name: Option<&str> = inside.bump().and_then(Token::word);
+        let arguments: Option<Cursor<'_>> = inside.eat_group(Delimiter::Parenthesis);
+        match (name, arguments) {
+            (Some("nfa"), Some(options)) if inside.is_empty() => {
+                entries(options).for_each(|entry| option(entry, &mut read.options, diagnostics));
+            }
+            (Some("nfa"), _) => {
+                inside.expected(
+                    "options in parentheses",
+                    "write, say, `#[nfa(explain)]`",
+                    diagnostics,
+                );
+            }
+            (Some("derive"), Some(traits)) => {
+                read.derived.extend(
+                    entries(traits).filter_map(|path| Some(path.rest.last()?.word()?.to_owned())),
+                );
+            }
+            (Some("deprecated"), _) => read.is_deprecated = true,
+            _ => {}
+        }
+        if name != Some("nfa") {
+            read.kept.extend(tokens_of(attribute));
+        }
+    }
+    read
+}
+
+/// The entries of a list with commas between them.
+fn entries(mut list: Cursor<'_>) -> impl Iterator<Item = Cursor<'_>> {
+    std::iter::from_fn(move || {
+        let entry: Cursor<'_> = Cursor::new(&[], list.previous);
+        let tokens: &[Token] = list.take_until(|list| list.at(","));
+        (list.eat(",").is_some() || !tokens.is_empty()).then_some(Cursor { rest: tokens, ..entry })
+    })
+}
+
+fn option(mut entry: Cursor<'_>, options: &mut Options, diagnostics: &mut Diagnostics) {
+    let whole: Cursor<'_> = entry;
+    let name: &str = entry.bump().and_then(Token::word).unwrap_or_default();
+    let value: Option<&Lit> = match entry.rest {
+        [equals, Token { kind: Kind::Literal(value), .. }] if equals.is_punct('=') => Some(value),
+        _ => None,
+    };
+    let list: Option<Cursor<'_>> =
+        entry.eat_group(Delimiter::Parenthesis).filter(|_| entry.is_empty());
+    let count: Option<usize> = match value {
+        Some(Lit::Int(count)) => count.base10_parse().ok().filter(|&count| count > 0),
+        _ => None,
+    };
+    let usage: &str = match (name, list, value) {
+        ("allow", Some(list), _) => {
+            return entries(list).for_each(|entry| allowance(entry, options, diagnostics));
+        }
+        ("explain", ..) if whole.rest.len() == 1 => {
+            return options.explain = options.explain.or(Some(Explain::Reachable));
+        }
+        ("explain", Some(Cursor { rest: [only], .. }), _) if only.is_word("powerset") => {
+            return options.explain = Some(Explain::Powerset);
+        }
+        ("max_states", ..) if count.is_some() => return options.max_states = count,
+        ("optimize", _, Some(Lit::Str(goal))) if matches!(&*goal.value(), "size" | "speed") => {
+            return options.optimize_size = goal.value() == "size";
+        }
+        ("allow", ..) => {
+            "name the errors to lift: `allow(empty_language, unreachable_state, unreachable_tag)`"
+        }
+        ("explain", ..) => "write `explain` or `explain(powerset)`",
+        ("max_states", ..) => "give a whole number above 0: `max_states = 200_000`",
+        ("optimize", ..) => "write `optimize = \"size\"`, or `\"speed\"`, which is the default",
+        _ => return unknown(whole, "option", &OPTIONS, diagnostics),
+    };
+    // The option is probably wanted, and its items should exist so that their uses raise no errors.
+    if name == "explain" {
+        options.explain = Some(Explain::Reachable);
+    }
+    diagnostics.error(
+        place_of(whole.rest).unwrap_or(whole.previous),
+        format!("malformed option `{name}`"),
+        usage,
+    );
+}
+
+fn allowance(entry: Cursor<'_>, options: &mut Options, diagnostics: &mut Diagnostics) {
+    match &*text_of(entry.rest) {
+        "empty_language" => options.allow_empty_language = true,
+        "unreachable_state" => options.allow_unreachable_state = true,
+        "unreachable_tag" => options.allow_unreachable_tag = true,
+        _ => unknown(entry, "error to allow", &ALLOWANCES, diagnostics),
+    }
+}
+
+fn unknown(entry: Cursor<'_>, kind: &str, known: &[&str], diagnostics: &mut Diagnostics) {
+    let name: String = abridged(&text_of(&entry.rest[..entry.rest.len().min(1)]));
+    let help: String = match near_miss(&name, known.iter().copied()) {
+        Some(meant) => format!("did you mean `{meant}`?"),
+        None if ALLOWANCES.contains(&&*name) => format!("write `allow({name})`"),
+        None => format!("the choices are {}", name_list(known.iter().copied())),
+    };
+    diagnostics.error(entry.place(), format!("unknown {kind} `{name}`"), help);
+}

@@ -1,0 +1,122 @@
+//! A position in a list of tokens.
+
+use proc_macro2::Delimiter;
+
+use super::token::{Kind, Token, place_of, text_of};
+use crate::diagnostic::{Diagnostics, Place, Reported};
+use crate::wording::abridged;
+
+/// The result of parsing something that must be skipped if it is wrong.
+pub type Parsed<T> = Result<T, Reported>;
+
+#[derive(Clone, Copy)]
+pub struct Cursor<'a> {
+    pub rest: &'a [Token],
+    /// The token before `rest`, or else the group that holds it.
+    pub previous: Place,
+}
+
+impl<'a> Cursor<'a> {
+    pub fn new(tokens: &'a [Token], around: Place) -> Self {
+        Self { rest: tokens, previous: around }
+    }
+
+    pub fn peek(&self) -> Option<&'a Token> {
+        self.rest.first()
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.rest.is_empty()
+    }
+
+    /// The next token's place, or the last one's at the end.
+    pub fn place(&self) -> Place {
+        self.peek().map_or(self.previous, |token| token.place)
+    }
+
+    pub fn take(&mut self, count: usize) -> &'a [Token] {
+        let taken: &[Token];
+        (taken, self.rest) = self.rest.split_at(count.min(self.rest.len()));
+        self.previous = taken.last().map_or(self.previous, |token| token.place);
+        taken
+    }
+
+    pub fn bump(&mut self) -> Option<&'a Token> {
+        self.take(1).first()
+    }
+
+    /// Takes tokens until `stop` holds or none is left.
+    pub fn take_until(&mut self, mut stop: impl FnMut(&Self) -> bool) -> &'a [Token] {
+        let start: Self = *self;
+        while !self.is_empty() && !stop(self) {
+            self.bump();
+        }
+        self.since(start)
+    }
+
+    /// The tokens passed since `start`.
+    pub fn since(&self, start: Self) -> &'a [Token] {
+        &start.rest[..start.rest.len() - self.rest.len()]
+    }
+
+    /// Whether the next tokens are the touching punctuation marks of `operator`.
+    pub fn at(&self, operator: &str) -> bool {
+        let mut marks: &[u8] = operator.as_bytes();
+        let mut tokens: &[Token] = self.rest;
+        while let [mark, other_marks @ ..] = marks {
+            match tokens {
+                [Token { kind: Kind::Punct(found, joint), .. }, others @ ..]
+                    if *found == *mark as char && (*joint || other_marks.is_empty()) =>
+                {
+                    (marks, tokens) = (other_marks, others);
+                }
+                _ => return false,
+            }
+        }
+        true
+    }
+
+    pub fn eat(&mut self, operator: &str) -> Option<Place> {
+        if self.at(operator) { place_of(self.take(operator.len())) } else { None }
+    }
+
+    /// Eats the first of `operators` that is next.
+    pub fn eat_any(&mut self, operators: &[&'static str]) -> Option<(&'static str, Place)> {
+        operators.iter().find_map(|&operator| Some((operator, self.eat(operator)?)))
+    }
+
+    pub fn at_word(&self, word: &str) -> bool {
+        self.peek().is_some_and(|token| token.is_word(word))
+    }
+
+    pub fn eat_word(&mut self, word: &str) -> Option<Place> {
+        if self.at_word(word) { place_of(self.take(1)) } else { None }
+    }
+
+    pub fn at_brace(&self) -> bool {
+        self.peek().is_some_and(Token::is_brace)
+    }
+
+    /// Eats a group, and gives a cursor inside it.
+    pub fn eat_group(&mut self, delimiter: Delimiter) -> Option<Self> {
+        let inner: &[Token] = self.peek()?.group(delimiter)?;
+        self.bump();
+        Some(Self::new(inner, self.previous))
+    }
+
+    /// Reports that `wanted` is not next.
+    pub fn expected(&self, wanted: &str, help: &str, diagnostics: &mut Diagnostics) -> Reported {
+        let operator: Option<&str> = ["=>", "->", "==", "!=", "::", "..=", ".."]
+            .into_iter()
+            .find(|operator| self.at(operator));
+        let found: &[Token] = &self.rest[..operator.map_or(1, str::len).min(self.rest.len())];
+        match place_of(found) {
+            Some(place) => diagnostics.error(
+                place,
+                format!("expected {wanted}, found `{}`", abridged(&text_of(found))),
+                help,
+            ),
+            None => diagnostics.error(self.previous, format!("expected {wanted} here"), help),
+        }
+    }
+}

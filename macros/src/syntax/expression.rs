@@ -1,0 +1,203 @@
+//! The operators of expressions, from the loosest to the tightest.
+
+use proc_macro2::Delimiter;
+use syn::Lit;
+
+use super::cursor::{Cursor, Parsed};
+use super::token::{Kind, Token, place_of, text_of};
+use super::{Bounds, Expr, ExprKind, Link};
+use crate::diagnostic::{Diagnostics, Place, Reported};
+use crate::limits;
+
+/// Parses all of `cursor` as one expression.
+pub fn whole(cursor: Cursor<'_>, diagnostics: &mut Diagnostics) -> Expr {
+    let place: Place = place_of(cursor.rest).unwrap_or(cursor.previous);
+    let mut parser: Parser<'_> = Parser { diagnostics, depth: 0, deepest: 0 };
+    let kind: ExprKind = parser.all(cursor).map_or(ExprKind::Faulty, |expr| expr.kind);
+    Expr { kind, place, text: text_of(cursor.rest) }
+}
+
+pub fn too_deep(place: Place, diagnostics: &mut Diagnostics) -> Reported {
+    diagnostics.error(
+        place,
+        format!("this passes the nesting limit of {} levels", limits::NESTING),
+        "give the inner part a name of its own, and use that",
+    )
+}
+
+pub struct Parser<'d> {
+    pub diagnostics: &'d mut Diagnostics,
+    /// The levels of nesting round the token in hand.
+    depth: usize,
+    /// The most levels round any token of the operand in hand.
+    deepest: usize,
+}
+
+impl Parser<'_> {
+    fn all(&mut self, mut cursor: Cursor<'_>) -> Parsed<Expr> {
+        let expr: Expr = self.union(&mut cursor)?;
+        if cursor.is_empty() {
+            return Ok(expr);
+        }
+        let help: &str = match cursor.peek().map(|token| &token.kind) {
+            Some(Kind::Punct(',', _)) => {
+                "join alternatives with `|`; for one after another, write them with only a space between"
+            }
+            Some(Kind::Punct('=', _)) if cursor.at("=>") => {
+                "an arm belongs in a state's braces, or in `= match { ... }`"
+            }
+            _ => "the operators are `|`, `&`, `-`, `!`, `*`, `+`, `?` and `{n,m}`",
+        };
+        Err(cursor.expected("an operator or the end of the expression", help, self.diagnostics))
+    }
+
+    /// Parses the inside of a pair of parentheses.
+    pub fn nested(&mut self, inside: Cursor<'_>) -> Parsed<Expr> {
+        self.deeper(inside.previous, |parser| parser.all(inside))
+    }
+
+    fn deeper(
+        &mut self,
+        place: Place,
+        parse: impl FnOnce(&mut Self) -> Parsed<Expr>,
+    ) -> Parsed<Expr> {
+        if self.depth == limits::NESTING {
+            return Err(too_deep(place, self.diagnostics));
+        }
+        self.depth += 1;
+        self.deepest = self.deepest.max(self.depth);
+        let expr: Parsed<Expr> = parse(self);
+        self.depth -= 1;
+        expr
+    }
+
+    /// Eats the operator `single`, or with an error the same written twice.
+    fn operator(&mut self, cursor: &mut Cursor<'_>, single: &str, double: &str) -> Option<Place> {
+        let Some(place) = cursor.eat(double) else { return cursor.eat(single) };
+        self.diagnostics.understood(
+            place,
+            format!("`{double}` is not an operator here"),
+            format!("write `{single}`"),
+        );
+        Some(place)
+    }
+
+    fn union(&mut self, cursor: &mut Cursor<'_>) -> Parsed<Expr> {
+        // As in a pattern, a leading `|` lets alternatives line up.
+        cursor.eat("|");
+        let mut options: Vec<Expr> = vec![self.chain(cursor)?];
+        while self.operator(cursor, "|", "||").is_some() {
+            options.push(self.chain(cursor)?);
+        }
+        Ok(list(options, ExprKind::Union))
+    }
+
+    fn chain(&mut self, cursor: &mut Cursor<'_>) -> Parsed<Expr> {
+        let first: Expr = self.concatenation(cursor)?;
+        let mut links: Vec<(Link, Place, Expr)> = Vec::new();
+        loop {
+            let (link, place): (Link, Place) = if let Some(place) = self.operator(cursor, "&", "&&")
+            {
+                (Link::Intersection, place)
+            } else if !cursor.at("->")
+                && let Some(place) = cursor.eat("-")
+            {
+                (Link::Difference, place)
+            } else if links.is_empty() {
+                return Ok(first);
+            } else {
+                let place: Place = first.place.to(cursor.previous);
+                return Ok(Expr::new(ExprKind::Chain(Box::new(first), links), place));
+            };
+            links.push((link, place, self.concatenation(cursor)?));
+        }
+    }
+
+    fn concatenation(&mut self, cursor: &mut Cursor<'_>) -> Parsed<Expr> {
+        let mut parts: Vec<Expr> = vec![self.repetition(cursor)?];
+        while cursor.peek().is_some_and(|token| {
+            !matches!(token.kind, Kind::Punct('|' | '&' | '-' | ',' | ';' | '=' | '>', _))
+        }) {
+            parts.push(self.repetition(cursor)?);
+        }
+        Ok(list(parts, ExprKind::Concat))
+    }
+
+    fn repetition(&mut self, cursor: &mut Cursor<'_>) -> Parsed<Expr> {
+        let deepest_before: usize = std::mem::replace(&mut self.deepest, self.depth);
+        let mut expr: Expr = self.negation(cursor)?;
+        let mut is_stacked: bool = false;
+        while let Some(bounds) = self.bounds(cursor)? {
+            // `x**` nests as `(x*)*` does.
+            self.deepest += usize::from(std::mem::replace(&mut is_stacked, true));
+            if self.deepest > limits::NESTING {
+                return Err(too_deep(cursor.previous, self.diagnostics));
+            }
+            let place: Place = expr.place.to(cursor.previous);
+            expr = Expr::new(ExprKind::Repeat(Box::new(expr), bounds, cursor.previous), place);
+        }
+        self.deepest = self.deepest.max(deepest_before);
+        Ok(expr)
+    }
+
+    fn bounds(&mut self, cursor: &mut Cursor<'_>) -> Parsed<Option<Bounds>> {
+        let (min, max): (u32, Option<u32>) = match cursor.peek().map(|token| &token.kind) {
+            Some(Kind::Punct('*', _)) => (0, None),
+            Some(Kind::Punct('+', _)) => (1, None),
+            Some(Kind::Punct('?', _)) => (0, Some(1)),
+            Some(Kind::Group(Delimiter::Brace, inner)) => self.counts(inner, cursor.place())?,
+            _ => return Ok(None),
+        };
+        cursor.bump();
+        Ok(Some(Bounds { min, max }))
+    }
+
+    fn counts(&mut self, tokens: &[Token], place: Place) -> Parsed<(u32, Option<u32>)> {
+        // A count too large to hold is left for the repetition limit to refuse.
+        let count = |token: &Token| -> Option<u32> {
+            match &token.kind {
+                Kind::Literal(Lit::Int(count)) if !count.base10_digits().starts_with('-') => {
+                    Some(count.base10_parse().unwrap_or(u32::MAX))
+                }
+                _ => None,
+            }
+        };
+        let counts: Option<(u32, Option<u32>)> = match tokens {
+            [exact] => count(exact).map(|exact| (exact, Some(exact))),
+            [min, comma] if comma.is_punct(',') => count(min).map(|min| (min, None)),
+            [min, comma, max] | [min, comma, max, Token { kind: Kind::Punct(',', _), .. }]
+                if comma.is_punct(',') =>
+            {
+                count(min).zip(count(max).map(Some))
+            }
+            _ => None,
+        };
+        match counts {
+            Some((min, Some(max))) if min > max => Err(self.diagnostics.error(
+                place,
+                "the counts of this repetition are backwards",
+                format!("write `{{{max},{min}}}`"),
+            )),
+            Some(counts) => Ok(counts),
+            None => Err(self.diagnostics.error(
+                place,
+                "expected the counts of a repetition",
+                "write `x{3}`, `x{2,5}`, `x{0,5}` or `x{2,}`, with plain numbers",
+            )),
+        }
+    }
+
+    fn negation(&mut self, cursor: &mut Cursor<'_>) -> Parsed<Expr> {
+        let Some(bang) = cursor.eat("!") else { return self.atom(cursor) };
+        let inner: Expr = self.deeper(bang, |parser| parser.negation(cursor))?;
+        Ok(Expr::new(ExprKind::Not(Box::new(inner)), bang.to(cursor.previous)))
+    }
+}
+
+fn list(mut parts: Vec<Expr>, kind: fn(Vec<Expr>) -> ExprKind) -> Expr {
+    if parts.len() == 1 {
+        return parts.remove(0);
+    }
+    let place: Place = parts[0].place.to(parts[parts.len() - 1].place);
+    Expr::new(kind(parts), place)
+}

@@ -1,0 +1,91 @@
+//! The literal as a whole: which form it has, and where its items begin.
+
+use proc_macro2::{Delimiter, TokenStream};
+
+use super::cursor::Cursor;
+use super::token::{Token, place_of, tokenise};
+use super::{Attributes, Body, Item, ItemKind, Literal, Name, Struct, TagType};
+use super::{attributes, expression, item, states};
+use crate::diagnostic::{Diagnostics, Place};
+
+pub fn parse(stream: TokenStream, diagnostics: &mut Diagnostics) -> Literal {
+    let tokens: Vec<Token> = tokenise(stream);
+    let mut cursor: Cursor<'_> = match &tokens[..] {
+        [open, inner @ .., close] if open.is_punct('<') && close.is_punct('>') => {
+            Cursor::new(inner, open.place)
+        }
+        all => Cursor::new(all, Place::call_site()),
+    };
+    if !has_items(cursor) {
+        return Literal { items: vec![bare(cursor, diagnostics)], is_expression: true };
+    }
+    let mut items: Vec<Item> = Vec::new();
+    while !cursor.is_empty() {
+        if cursor.eat(";").is_none() {
+            items.extend(item::parse(&mut cursor, diagnostics));
+        }
+    }
+    Literal { items, is_expression: false }
+}
+
+/// Whether an item, or its attributes, begin at `cursor`. A keyword before a brace names a state.
+pub fn at_item(cursor: &Cursor<'_>) -> bool {
+    match cursor.rest {
+        [hash, group, ..] if hash.is_punct('#') => group.group(Delimiter::Bracket).is_some(),
+        [keyword, next, ..] if matches!(keyword.word(), Some("pub" | "struct" | "let")) => {
+            !next.is_brace()
+        }
+        [keyword, next, ..] if keyword.is_word("assert") => !next.is_brace() && !next.is_punct(';'),
+        _ => false,
+    }
+}
+
+fn has_items(mut cursor: Cursor<'_>) -> bool {
+    // `Name: char ...` is an item that lacks its `struct`.
+    let at_header = |cursor: &Cursor<'_>| -> bool {
+        matches!(cursor.rest, [name, colon, next, ..]
+            if name.word().is_some() && colon.is_punct(':') && next.word().is_some())
+    };
+    if cursor.is_empty()
+        || matches!(cursor.rest, [only] if matches!(only.word(), Some("pub" | "struct" | "let")))
+    {
+        return true;
+    }
+    cursor.take_until(|cursor| (at_item(cursor) && !cursor.at("#")) || at_header(cursor));
+    !cursor.is_empty()
+}
+
+/// The expression form, as a struct with no name.
+fn bare(mut cursor: Cursor<'_>, diagnostics: &mut Diagnostics) -> Item {
+    let mark: usize = diagnostics.mark();
+    attributes::skip_comments(&mut cursor, "the expression form", diagnostics);
+    let place: Place = place_of(cursor.rest).unwrap_or(cursor.previous);
+    let body: Body = if cursor.rest.iter().any(states::is_row_body) {
+        Body::States(states::parse(cursor, diagnostics))
+    } else {
+        Body::Expr(expression::whole(cursor, diagnostics))
+    };
+    let tag_type: TagType = match item::first_tag(&body) {
+        None => TagType::Untagged,
+        Some(tag) => TagType::Faulty(diagnostics.error(
+            tag,
+            "the expression form has no tag type, so it takes no tags",
+            "use the item form: `struct Name: char -> Tag { ... }`",
+        )),
+    };
+    let declaration: Struct = Struct {
+        name: Name { text: String::new(), place },
+        ident: None,
+        attributes: Attributes::default(),
+        visibility: TokenStream::new(),
+        alphabet: None,
+        narrowing: None,
+        tag_type,
+        body,
+    };
+    Item {
+        kind: ItemKind::Struct(Box::new(declaration)),
+        gate: TokenStream::new(),
+        fault: diagnostics.since(mark),
+    }
+}

@@ -1,0 +1,87 @@
+//! Tags, and the arms of `= match { ... }`. A tag is Rust code, which rustc reads and checks.
+
+use super::cursor::Cursor;
+use super::states::{end_of_arm, label, skip_arm};
+use super::token::{Kind, Token, depth_of, place_of, stream_of, text_of};
+use super::{Expr, Tag, attributes, expression};
+use crate::diagnostic::{Diagnostics, Place};
+use crate::limits;
+
+const HELP: &str = "give a constant of the tag type, or `skip`";
+
+pub fn match_arms(mut cursor: Cursor<'_>, diagnostics: &mut Diagnostics) -> Vec<(Expr, Tag)> {
+    let mut arms: Vec<(Expr, Tag)> = Vec::new();
+    loop {
+        attributes::skip_comments(&mut cursor, "an arm", diagnostics);
+        if cursor.is_empty() {
+            return arms;
+        }
+        let arm: Option<(Expr, Tag)> = label(&mut cursor, "\"let\" => Token::Let", diagnostics)
+            .and_then(|label| Some((label, tag(&mut cursor, diagnostics)?)));
+        match &arm {
+            // As in Rust's `match`, a block needs no comma.
+            Some((_, tag)) if tag.text.starts_with('{') && !cursor.at(",") => {}
+            Some(_) => end_of_arm(&mut cursor, diagnostics),
+            None => skip_arm(&mut cursor),
+        }
+        arms.extend(arm);
+    }
+}
+
+pub fn in_parentheses(mut inside: Cursor<'_>, diagnostics: &mut Diagnostics) -> Option<Tag> {
+    let tag: Tag = tag(&mut inside, diagnostics)?;
+    inside.eat(",");
+    if !inside.is_empty() {
+        inside.expected("`)`", "a state has one tag", diagnostics);
+    }
+    Some(tag)
+}
+
+fn tag(cursor: &mut Cursor<'_>, diagnostics: &mut Diagnostics) -> Option<Tag> {
+    let tokens: &[Token] = cursor.take(expression_len(*cursor));
+    let Some(place): Option<Place> = place_of(tokens) else {
+        cursor.expected("a tag", HELP, diagnostics);
+        return None;
+    };
+    if depth_of(tokens) > limits::NESTING {
+        expression::too_deep(place, diagnostics);
+        return None;
+    }
+    let text: String = text_of(tokens);
+    Some(Tag { value: (text != "skip").then(|| stream_of(tokens)), text, place })
+}
+
+/// How many tokens the Rust expression at `cursor` takes.
+fn expression_len(mut cursor: Cursor<'_>) -> usize {
+    let start: Cursor<'_> = cursor;
+    // A comma inside `::<A, B>` or `|a, b|` does not end it.
+    if cursor.eat("|").is_some() {
+        cursor.take_until(|cursor| cursor.at("|"));
+    }
+    let mut open_angles: usize = usize::from(cursor.eat("<").is_some());
+    while !cursor.is_empty()
+        && !cursor.at("=>")
+        && !cursor.at(";")
+        && (open_angles > 0 || !cursor.at(","))
+    {
+        if cursor.eat("::<").is_some() || (open_angles > 0 && cursor.eat("<").is_some()) {
+            open_angles += 1;
+        } else if cursor.eat("->").is_none()
+            && cursor.bump().is_some_and(|token| token.is_punct('>'))
+        {
+            open_angles = open_angles.saturating_sub(1);
+        }
+    }
+    let tokens: &[Token] = cursor.since(start);
+    if !cursor.at("=>") {
+        return tokens.len();
+    }
+    // The next arm has begun without a comma: probably where two operands meet.
+    let meet = |pair: &[Token]| -> bool {
+        let ends_operand: bool = !matches!(pair[0].kind, Kind::Punct(..)) && !pair[0].is_word("as");
+        let begins_operand: bool =
+            matches!(pair[1].kind, Kind::Word(_) | Kind::Literal(_)) && !pair[1].is_word("as");
+        pair[0].is_brace() || (ends_operand && begins_operand)
+    };
+    tokens.windows(2).position(meet).map_or(tokens.len(), |before| before + 1)
+}

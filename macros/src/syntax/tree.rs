@@ -1,0 +1,268 @@
+//! The syntax tree of a literal.
+
+use proc_macro2::{Ident, TokenStream};
+
+use crate::diagnostic::{Place, Reported};
+
+/// The words that a `let` or a `struct` cannot take as its name.
+pub const RESERVED: [&str; 9] =
+    ["eps", "ε", "λ", "any", "nothing", "re", "complement", "reverse", "skip"];
+
+pub struct Literal {
+    pub items: Vec<Item>,
+    /// Whether the literal is bare states or a bare expression. It then has one item, a struct.
+    pub is_expression: bool,
+}
+
+pub struct Item {
+    pub kind: ItemKind,
+    /// Its `cfg` attributes.
+    pub gate: TokenStream,
+    /// The first syntax error that leaves its meaning in doubt.
+    pub fault: Option<Reported>,
+}
+
+pub enum ItemKind {
+    Struct(Box<Struct>),
+    Let { name: Name, value: Expr },
+    Assert(Assert),
+}
+
+#[derive(Clone)]
+pub struct Name {
+    /// Without any `r#`.
+    pub text: String,
+    pub place: Place,
+}
+
+pub struct Struct {
+    pub name: Name,
+    /// `None` in the expression form.
+    pub ident: Option<Ident>,
+    pub attributes: Attributes,
+    pub visibility: TokenStream,
+    /// `None` if it is to be inferred.
+    pub alphabet: Option<Type>,
+    pub narrowing: Option<Expr>,
+    pub tag_type: TagType,
+    pub body: Body,
+}
+
+#[derive(Default)]
+pub struct Attributes {
+    /// All but `nfa`, to go on the struct.
+    pub kept: TokenStream,
+    /// The last segment of each path in a `derive`.
+    pub derived: Vec<String>,
+    pub is_deprecated: bool,
+    pub options: Options,
+}
+
+#[derive(Clone, Default)]
+pub struct Options {
+    pub allow_unreachable_state: bool,
+    pub allow_empty_language: bool,
+    pub allow_unreachable_tag: bool,
+    pub max_states: Option<usize>,
+    pub explain: Option<Explain>,
+    pub optimize_size: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Explain {
+    Reachable,
+    Powerset,
+}
+
+#[derive(Clone)]
+pub struct Type {
+    pub tokens: TokenStream,
+    /// The last name of its path, without generic arguments.
+    pub name: String,
+    pub place: Place,
+}
+
+pub enum TagType {
+    Untagged,
+    Given(TokenStream),
+    /// The automaton has tags, but no type that could be read.
+    Faulty(Reported),
+}
+
+pub enum Body {
+    States(States),
+    Expr(Expr),
+    Match(Vec<(Expr, Tag)>),
+}
+
+pub struct States {
+    pub rows: Vec<Row>,
+    /// Whether a row, or a mark on one, could not be read.
+    pub lost_rows: bool,
+    /// Whether the targets of an arm could not be read.
+    pub lost_targets: bool,
+}
+
+pub struct Row {
+    pub name: Name,
+    pub is_start: bool,
+    /// Where `accept` stands.
+    pub accept: Option<Place>,
+    pub tag: Option<Tag>,
+    pub arms: Vec<Arm>,
+}
+
+pub struct Arm {
+    pub label: Expr,
+    pub targets: Vec<Name>,
+}
+
+pub struct Tag {
+    /// `None` for `skip`.
+    pub value: Option<TokenStream>,
+    pub text: String,
+    pub place: Place,
+}
+
+pub struct Assert {
+    pub left: Expr,
+    pub relation: Relation,
+    pub right: Expr,
+    pub place: Place,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Relation {
+    Equal,
+    Subset,
+}
+
+pub struct Expr {
+    pub kind: ExprKind,
+    pub place: Place,
+    /// The source, for a whole arm or side of an `assert`; otherwise empty.
+    pub text: String,
+}
+
+pub enum ExprKind {
+    Symbol(Symbol),
+    Range(Symbol, Symbol),
+    Text(String),
+    ByteText(Vec<u8>),
+    Variant(Variant),
+    Any,
+    Nothing,
+    /// `_`, as the whole label of an arm.
+    Rest,
+    /// The place is that of the string.
+    Regex(String, Place),
+    Name(String),
+    Complement(Box<Expr>),
+    Reverse(Box<Expr>),
+    Not(Box<Expr>),
+    /// The place is that of the operator.
+    Repeat(Box<Expr>, Bounds, Place),
+    /// With no parts, the empty string.
+    Concat(Vec<Expr>),
+    /// `&` and `-`, left to right, each with its operator's place.
+    Chain(Box<Expr>, Vec<(Link, Place, Expr)>),
+    Union(Vec<Expr>),
+    /// An error that has been reported.
+    Faulty,
+}
+
+#[derive(Clone, Copy)]
+pub struct Bounds {
+    pub min: u32,
+    pub max: Option<u32>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Link {
+    Intersection,
+    Difference,
+}
+
+pub struct Symbol {
+    pub value: u32,
+    pub spelling: Spelling,
+    /// As written.
+    pub text: String,
+    pub place: Place,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Spelling {
+    Char,
+    /// `b'a'`, or a number that can only be meant as one, like `0x61`.
+    Byte,
+    Decimal,
+}
+
+#[derive(Clone)]
+pub struct Variant {
+    pub path: TokenStream,
+    /// The path without its last segment.
+    pub owner: Type,
+    pub name: String,
+}
+
+impl Expr {
+    pub fn new(kind: ExprKind, place: Place) -> Self {
+        Self { kind, place, text: String::new() }
+    }
+
+    /// Calls `visit` on each expression that has none inside it, from left to right.
+    pub fn for_each_leaf<'a>(&'a self, visit: &mut impl FnMut(&'a Self)) {
+        match &self.kind {
+            ExprKind::Complement(inner)
+            | ExprKind::Reverse(inner)
+            | ExprKind::Not(inner)
+            | ExprKind::Repeat(inner, ..) => {
+                inner.for_each_leaf(visit);
+            }
+            ExprKind::Concat(parts) | ExprKind::Union(parts) => {
+                parts.iter().for_each(|part| part.for_each_leaf(visit))
+            }
+            ExprKind::Chain(first, links) => {
+                first.for_each_leaf(visit);
+                links.iter().for_each(|(_, _, operand)| operand.for_each_leaf(visit));
+            }
+            _ => visit(self),
+        }
+    }
+}
+
+impl Struct {
+    pub fn is_tagged(&self) -> bool {
+        !matches!(self.tag_type, TagType::Untagged)
+    }
+}
+
+impl Item {
+    pub fn name(&self) -> Option<&Name> {
+        match &self.kind {
+            ItemKind::Struct(declaration) => declaration.ident.as_ref().map(|_| &declaration.name),
+            ItemKind::Let { name, .. } => Some(name),
+            ItemKind::Assert(_) => None,
+        }
+    }
+
+    /// The leaves of all its expressions, the narrowing aside.
+    pub fn leaves(&self) -> Vec<&Expr> {
+        let roots: Vec<&Expr> = match &self.kind {
+            ItemKind::Let { value, .. } => vec![value],
+            ItemKind::Assert(assert) => vec![&assert.left, &assert.right],
+            ItemKind::Struct(declaration) => match &declaration.body {
+                Body::States(states) => {
+                    states.rows.iter().flat_map(|row| &row.arms).map(|arm| &arm.label).collect()
+                }
+                Body::Expr(expr) => vec![expr],
+                Body::Match(arms) => arms.iter().map(|(label, _)| label).collect(),
+            },
+        };
+        let mut leaves: Vec<&Expr> = Vec::new();
+        roots.into_iter().for_each(|root| root.for_each_leaf(&mut |leaf| leaves.push(leaf)));
+        leaves
+    }
+}

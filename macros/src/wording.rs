@@ -1,0 +1,72 @@
+//! Small parts of error messages.
+
+/// The longest piece of the user's text that a message quotes whole.
+const LONGEST_QUOTE: usize = 60;
+/// Bounds the time spent on suggestions, which is the product of two counts of names.
+const MOST_CANDIDATES: usize = 2_000;
+
+/// The candidate that `name` is most likely a misspelling of.
+pub fn near_miss<'a>(name: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+    let name: Vec<char> = name.to_lowercase().chars().collect();
+    if name.len() > LONGEST_QUOTE {
+        return None;
+    }
+    // Any two single letters are one edit apart, so those may differ only in case.
+    let tolerance: usize = if name.len() == 1 { 0 } else { (name.len() / 3).max(1) };
+    let distances = candidates.into_iter().take(MOST_CANDIDATES).filter_map(|candidate| {
+        let letters: Vec<char> = candidate.to_lowercase().chars().collect();
+        (letters.len().abs_diff(name.len()) <= tolerance)
+            .then(|| (edit_distance(&name, &letters), candidate))
+    });
+    distances
+        .filter(|&(distance, _)| distance <= tolerance)
+        .min_by_key(|&(distance, _)| distance)
+        .map(|(_, candidate)| candidate)
+}
+
+/// The fewest insertions, deletions, substitutions and swaps of neighbours that make `a` into `b`.
+fn edit_distance(a: &[char], b: &[char]) -> usize {
+    let mut rows: Vec<Vec<usize>> = vec![(0..=b.len()).collect()];
+    for i in 1..=a.len() {
+        let mut row: Vec<usize> = vec![i];
+        for j in 1..=b.len() {
+            let mut best: usize = (rows[i - 1][j - 1] + usize::from(a[i - 1] != b[j - 1]))
+                .min(rows[i - 1][j] + 1)
+                .min(row[j - 1] + 1);
+            if i > 1 && j > 1 && (a[i - 1], a[i - 2]) == (b[j - 2], b[j - 1]) {
+                best = best.min(rows[i - 2][j - 2] + 1);
+            }
+            row.push(best);
+        }
+        rows.push(row);
+    }
+    rows[a.len()][b.len()]
+}
+
+/// `text`, with its middle left out if it is long.
+pub fn abridged(text: &str) -> String {
+    let letters: Vec<char> = text.chars().collect();
+    if letters.len() <= LONGEST_QUOTE {
+        return text.to_owned();
+    }
+    let (head, tail): (&[char], &[char]) =
+        (&letters[..LONGEST_QUOTE * 2 / 3], &letters[letters.len() - LONGEST_QUOTE / 4..]);
+    format!("{} ... {}", String::from_iter(head), String::from_iter(tail))
+}
+
+/// Names in backticks, with commas between and a count in place of the rest of a long list.
+pub fn name_list<'a>(names: impl ExactSizeIterator<Item = &'a str>) -> String {
+    const MOST_LISTED: usize = 6;
+    let left_out: usize = names.len().saturating_sub(MOST_LISTED);
+    let listed: String =
+        names.take(MOST_LISTED).map(|name| format!("`{name}`")).collect::<Vec<String>>().join(", ");
+    if left_out == 0 { listed } else { format!("{listed} and {left_out} more") }
+}
+
+/// `number` with commas between the thousands.
+pub fn grouped(number: u64) -> String {
+    match number {
+        ..1000 => number.to_string(),
+        _ => format!("{},{:03}", grouped(number / 1000), number % 1000),
+    }
+}
