@@ -1,0 +1,97 @@
+//! Putting into words the symbols on which a state lives.
+
+use core::fmt::{self, Debug, Display, Formatter};
+use core::iter;
+use core::ops::RangeInclusive;
+
+use crate::alphabet::Alphabet;
+use crate::automaton::Automaton;
+use crate::state::{State, state_number};
+use crate::table::DEAD;
+
+pub(crate) const END_OF_INPUT: &str = "end of input";
+
+/// The most symbols and ranges that a message lists.
+const MOST_LISTED: usize = 8;
+
+/// What could have come where an input was [rejected](crate::Rejected). A long list is cut short.
+///
+/// ```
+/// let number = const_nfa::nfa! { ('0'..='9')+ '%'? };
+/// let expected = number.check("5$").unwrap_err().expected();
+/// assert_eq!(expected.to_string(), "'%', '0'..='9' or end of input");
+/// ```
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Expected<X> {
+    pub(crate) state: State<X>,
+}
+
+/// The longest ranges of codes on which `state` lives, with a range of two given as two.
+fn live_ranges<X: Automaton>(
+    alphabet: &X::Alphabet,
+    state: u32,
+) -> impl Iterator<Item = RangeInclusive<u32>> {
+    let mut runs = alphabet
+        .runs()
+        .filter(move |run| alphabet.step(X::TABLE, state, *run.start()) != DEAD)
+        .peekable();
+    let joined = iter::from_fn(move || {
+        let (first, mut last): (u32, u32) = runs.next()?.into_inner();
+        // No character lies in the gap of the surrogates.
+        let follows =
+            |last: u32, next: u32| -> bool { next == last + 1 || (last, next) == (0xD7FF, 0xE000) };
+        while let Some(run) =
+            runs.next_if(|run| alphabet.has_ranges() && follows(last, *run.start()))
+        {
+            last = *run.end();
+        }
+        Some((first, last))
+    });
+    joined
+        .flat_map(|(first, last)| match last - first {
+            1 => [Some(first..=first), Some(last..=last)],
+            _ => [Some(first..=last), None],
+        })
+        .flatten()
+}
+
+impl<X: Automaton> Display for Expected<X> {
+    fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
+        let alphabet: &X::Alphabet = &X::ALPHABET;
+        let state: u32 = state_number(self.state);
+        let ranges: usize = live_ranges::<X>(alphabet, state).take(MOST_LISTED + 1).count();
+        let may_end: bool = X::TABLE.is_accepting(state);
+        let items: usize = ranges + usize::from(may_end);
+        let separator = |item: usize| -> &str {
+            match item {
+                0 => "",
+                _ if item + 1 == items => " or ",
+                _ => ", ",
+            }
+        };
+
+        for (item, range) in live_ranges::<X>(alphabet, state).take(ranges).enumerate() {
+            if item == MOST_LISTED {
+                out.write_str(", ...")?;
+                break;
+            }
+            out.write_str(separator(item))?;
+            alphabet.spell(*range.start(), out)?;
+            if range.start() != range.end() {
+                out.write_str("..=")?;
+                alphabet.spell(*range.end(), out)?;
+            }
+        }
+        match (may_end, ranges) {
+            (true, _) => write!(out, "{}{END_OF_INPUT}", separator(ranges)),
+            (false, 0) => out.write_str("nothing"),
+            (false, _) => Ok(()),
+        }
+    }
+}
+
+impl<X: Automaton> Debug for Expected<X> {
+    fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
+        write!(out, "Expected({self})")
+    }
+}

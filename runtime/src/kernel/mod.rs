@@ -1,0 +1,81 @@
+//! Ways to run a DFA over bytes. The macro picks and nests them by the automaton's shape.
+//!
+//! Each gives the answer of [`Table::run`]. Safe code can hand a kernel any table, so a wrong table
+//! may give a wrong answer but never a read out of bounds.
+
+mod cpu;
+mod fixed;
+mod shift;
+mod shuffle;
+mod simd;
+mod skip;
+mod speculation;
+mod stride;
+
+use crate::table::{DEAD, Table};
+
+pub use cpu::Level;
+pub use fixed::Fixed;
+pub use shift::Shift;
+pub use shuffle::Shuffle;
+pub use skip::{Region, Regions, Skip};
+pub use speculation::{Speculation, StridedSpeculation};
+pub use stride::{Row, Stride};
+
+/// A way to run a DFA over bytes.
+pub trait Kernel: Sync + 'static {
+    /// The state after `input`.
+    fn run(&self, table: &Table, state: u32, input: &[u8]) -> u32;
+
+    /// Whether `input`, whose length the table admits, is accepted.
+    #[inline(always)]
+    fn accepts(&self, table: &Table, input: &[u8]) -> bool {
+        table.is_accepting(self.run(table, table.start(), input))
+    }
+
+    /// The state after `input` from each state, if that costs no more than from one.
+    fn run_from_all(&self, _table: &Table, _input: &[u8]) -> Option<[u8; 16]> {
+        None
+    }
+}
+
+/// One table look-up a byte: the least code, and it fits any automaton.
+pub struct Serial;
+
+impl Kernel for Serial {
+    #[inline(always)]
+    fn run(&self, table: &Table, state: u32, input: &[u8]) -> u32 {
+        table.run(state, input)
+    }
+}
+
+/// Runs short inputs inline, where a call and a look at the CPU would cost more than they save.
+pub struct ByLength<Short, Long> {
+    /// For inputs under `LONG` bytes.
+    pub short: Short,
+    /// For the rest.
+    pub long: Long,
+}
+
+const LONG: usize = 72;
+
+/// The bytes of a long input that are run one by one, since most bad input is bad at once.
+const PROBE: usize = 8;
+
+impl<Short: Kernel, Long: Kernel> Kernel for ByLength<Short, Long> {
+    #[inline(always)]
+    fn run(&self, table: &Table, state: u32, input: &[u8]) -> u32 {
+        if input.len() < LONG {
+            return self.short.run(table, state, input);
+        }
+        let (probe, rest): (&[u8], &[u8]) = input.split_at(PROBE);
+        match table.run(state, probe) {
+            DEAD => DEAD,
+            state => self.long.run(table, state, rest),
+        }
+    }
+
+    fn run_from_all(&self, table: &Table, input: &[u8]) -> Option<[u8; 16]> {
+        self.long.run_from_all(table, input)
+    }
+}

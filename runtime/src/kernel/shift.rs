@@ -1,0 +1,39 @@
+//! Up to 10 states: a column is one `u64` of 6-bit fields, and the state is a shift count.
+//!
+//! The column's load does not wait for the state, so a byte costs one shift.
+
+use super::Kernel;
+use crate::table::{DEAD, Table};
+
+const FIELD_BITS: u32 = 6;
+/// The bytes between looks for the dead state.
+const BLOCK: usize = 8;
+
+/// Runs a byte a shift, on any CPU.
+pub struct Shift {
+    /// For each byte, field `n` holds six times the state that state `n` goes to.
+    pub columns: &'static [[u8; 8]; 256],
+}
+
+impl Shift {
+    /// Only the low six bits of `shift` and of the result count, as for the CPU's shift.
+    #[inline(always)]
+    fn step(&self, shift: u64, byte: &u8) -> u64 {
+        u64::from_le_bytes(self.columns[usize::from(*byte)]).wrapping_shr(shift as u32)
+    }
+}
+
+impl Kernel for Shift {
+    #[inline(always)]
+    fn run(&self, _: &Table, state: u32, input: &[u8]) -> u32 {
+        let mut shift: u64 = u64::from(state) * u64::from(FIELD_BITS);
+        let (blocks, tail): (&[[u8; BLOCK]], &[u8]) = input.as_chunks();
+        for block in blocks {
+            shift = block.iter().fold(shift, |shift, byte| self.step(shift, byte));
+            if shift & 63 == 0 {
+                return DEAD;
+            }
+        }
+        (tail.iter().fold(shift, |shift, byte| self.step(shift, byte)) & 63) as u32 / FIELD_BITS
+    }
+}

@@ -1,0 +1,251 @@
+//! Finding the tokens of a block of bytes with no branch on the data.
+//!
+//! A lexer that branches mispredicts about once a token. This one runs a DFA that, where it would
+//! die, starts the next token instead and sets a flag. It records its state after every byte,
+//! in several lanes at once, and the tokens are then read off the flags.
+
+use core::ops::Range;
+
+use crate::automaton::Room;
+use crate::table::cell;
+
+/// In an entry: a token begins at this byte.
+const BEGINS: u16 = 1 << 15;
+/// In an entry: the token before this byte ends here, and is not one to skip.
+const EMITS: u16 = 1 << 14;
+/// In an entry: the state after this byte.
+const STATE: u16 = EMITS - 1;
+
+const BLOCK: usize = 1024;
+const LANES: usize = 4;
+/// The entries whose flags fill one `u64`.
+const WORD: usize = 64;
+/// Fewer bytes than this are quicker to lex one token at a time.
+const SHORTEST_BLOCK: usize = 64;
+
+/// The entries that a batch holds: one for each byte of a block, and one for the byte before.
+pub const BATCH_ENTRIES: usize = BLOCK + 1;
+
+/// A lexer's DFA, changed to start the next token where it would die.
+///
+/// State 0 stands between tokens. A byte with which no token begins leads to an extra state that
+/// has no tag, and a second such byte from there to a guess, such as the inside of a string.
+pub struct Restarting {
+    /// Where each byte's column starts in `entries`.
+    pub columns: &'static [[u8; 4]; 256],
+    /// For each column and state, the next state and its flags.
+    pub entries: &'static [[u8; 2]],
+}
+
+impl Restarting {
+    #[inline(always)]
+    fn next(&self, entry: u16, byte: u8) -> u16 {
+        let column: usize = u32::from_le_bytes(self.columns[usize::from(byte)]) as usize;
+        cell(self.entries, column.wrapping_add(usize::from(entry & STATE))) as u16
+    }
+
+    /// Fills `entries` with the entry after each byte of `block`, given the entry before it.
+    fn record(&self, before: u16, block: &[u8], entries: &mut [u16]) {
+        let (Ok(block), Ok(entries)) =
+            (<&[u8; BLOCK]>::try_from(block), <&mut [u16; BLOCK]>::try_from(&mut *entries))
+        else {
+            let mut entry: u16 = before;
+            for (&byte, slot) in block.iter().zip(entries) {
+                entry = self.next(entry, byte);
+                *slot = entry;
+            }
+            return;
+        };
+
+        // Every lane but the first guesses that it starts between tokens.
+        const LANE: usize = BLOCK / LANES;
+        let mut lanes: [u16; LANES] = [0; LANES];
+        lanes[0] = before;
+        for step in 0..LANE {
+            for (lane, entry) in lanes.iter_mut().enumerate() {
+                *entry = self.next(*entry, block[lane * LANE + step]);
+                entries[lane * LANE + step] = *entry;
+            }
+        }
+
+        // The true run soon falls in with the guessed one, and from there on the record stands.
+        for lane in 1..LANES {
+            let mut entry: u16 = entries[lane * LANE - 1];
+            for at in lane * LANE..(lane + 1) * LANE {
+                entry = self.next(entry, block[at]);
+                if (core::mem::replace(&mut entries[at], entry) ^ entry) & STATE == 0 {
+                    break;
+                }
+            }
+        }
+    }
+}
+
+/// A stretch of input that is the next token if `state` has a tag.
+pub(super) struct Candidate {
+    pub(super) span: Range<usize>,
+    pub(super) state: u32,
+}
+
+/// The record of one block, and a cursor in it.
+#[derive(Clone)]
+pub(super) struct Batch<R> {
+    /// The entry before each byte of the block and after its last. A short input never pays to
+    /// clear it.
+    entries: Option<R>,
+    block: Range<usize>,
+    /// The offset of the byte that bit 0 of `begins` and `emits` stands for.
+    word: usize,
+    begins: u64,
+    /// The ends not yet given out. It is 0 while the batch is paused.
+    emits: u64,
+    /// The start of the token that is open at `word`.
+    open_token: usize,
+    /// While paused, the start of the candidate that failed; `None` while running.
+    failed_at: Option<usize>,
+}
+
+impl<R: Room<u16>> Batch<R> {
+    #[inline]
+    pub(super) fn new() -> Self {
+        Self {
+            entries: None,
+            block: 0..0,
+            word: 0,
+            begins: 0,
+            emits: 0,
+            open_token: 0,
+            failed_at: Some(usize::MAX),
+        }
+    }
+
+    #[inline]
+    pub(super) fn is_running(&self) -> bool {
+        self.failed_at.is_none()
+    }
+
+    #[inline]
+    pub(super) fn pause(&mut self, failed_at: usize) {
+        self.emits = 0;
+        self.failed_at = Some(failed_at);
+    }
+
+    /// The entry before the byte at `offset`.
+    #[inline(always)]
+    fn entry_before(&self, offset: usize) -> u16 {
+        let entries: &[u16] = self.entries.as_ref().map_or(&[], AsRef::as_ref);
+        entries.get(offset.wrapping_sub(self.block.start)).copied().unwrap_or(0)
+    }
+
+    /// The next candidate, if it ends in the current word.
+    #[inline(always)]
+    pub(super) fn pop(&mut self) -> Option<Candidate> {
+        if self.emits == 0 {
+            return None;
+        }
+        let end: usize = self.word + self.emits.trailing_zeros() as usize;
+        let earlier: u64 = self.begins & !self.emits & (self.emits - 1);
+        self.emits &= self.emits - 1;
+        Some(self.candidate(self.last_start(earlier), end))
+    }
+
+    #[inline(always)]
+    fn candidate(&self, start: usize, end: usize) -> Candidate {
+        Candidate { span: start..end, state: (self.entry_before(end) & STATE).into() }
+    }
+
+    /// Where the last of the tokens in `begins` starts, or else the one open before them.
+    #[inline(always)]
+    fn last_start(&self, begins: u64) -> usize {
+        let in_word: usize = self.word + (begins | 1).ilog2() as usize;
+        core::hint::select_unpredictable(begins != 0, in_word, self.open_token)
+    }
+
+    /// The next candidate, however far off. The last one of the input pauses the batch.
+    #[inline]
+    pub(super) fn advance(&mut self, restarting: &Restarting, input: &[u8]) -> Candidate {
+        loop {
+            if let Some(candidate) = self.pop() {
+                return candidate;
+            }
+            self.open_token = self.last_start(self.begins);
+            if self.word + WORD < self.block.end {
+                self.load_word(self.word + WORD);
+            } else if self.block.end < input.len() {
+                self.load_block(
+                    restarting,
+                    input,
+                    self.block.end,
+                    self.entry_before(self.block.end),
+                );
+            } else {
+                self.pause(self.open_token);
+                return self.candidate(self.open_token, self.block.end);
+            }
+        }
+    }
+
+    /// Runs again from `offset`, where a token starts, if the record agrees or has run out.
+    #[inline]
+    pub(super) fn resume(&mut self, restarting: &Restarting, input: &[u8], offset: usize) -> bool {
+        if offset >= self.block.end {
+            if input.len().saturating_sub(offset) < SHORTEST_BLOCK {
+                return false;
+            }
+            self.load_block(restarting, input, offset, 0);
+        } else {
+            // After a stray byte the record may hold a guess, so a flag alone is not enough.
+            let fresh: u16 = input.get(offset).map_or(0, |&byte| restarting.next(0, byte));
+            let agrees: bool = (self.entry_before(offset + 1) ^ fresh) & !EMITS == 0;
+            if offset < self.block.start || self.failed_at == Some(offset) || !agrees {
+                return false;
+            }
+            let bit: usize = (offset - self.block.start) % WORD;
+            self.load_word(offset - bit);
+            self.emits &= !1 << bit;
+        }
+        self.failed_at = None;
+        true
+    }
+
+    fn load_block(&mut self, restarting: &Restarting, input: &[u8], start: usize, before: u16) {
+        let rest: &[u8] = input.get(start..).unwrap_or_default();
+        let block: &[u8] = rest.get(..BLOCK).unwrap_or(rest);
+        if self.entries.is_none() {
+            self.entries = Some(R::ZEROED);
+        }
+        if let Some([first, entries @ ..]) = self.entries.as_mut().map(AsMut::as_mut) {
+            *first = before;
+            restarting.record(before, block, entries);
+        }
+        self.block = start..start + block.len();
+        self.load_word(start);
+    }
+
+    #[inline]
+    fn load_word(&mut self, word: usize) {
+        let entries: &[u16] = self.entries.as_ref().map_or(&[], AsRef::as_ref);
+        let (begins, emits): (u64, u64) = entries
+            .get(word - self.block.start + 1..)
+            .and_then(<[u16]>::first_chunk)
+            .map_or((0, 0), gather_flags);
+        // Past the end of a short block lie the entries of the block before.
+        let in_block: u64 = !u64::MAX.unbounded_shl((self.block.end - word) as u32);
+        (self.word, self.begins, self.emits) = (word, begins & in_block, emits & in_block);
+    }
+}
+
+/// The `BEGINS` and the `EMITS` flags of `entries`, a bit each.
+#[inline]
+fn gather_flags(entries: &[u16; WORD]) -> (u64, u64) {
+    let tops: [u8; WORD] = entries.map(|entry| (entry >> 8) as u8);
+    let gather = |flag: u16| -> u64 {
+        let shift: u32 = flag.trailing_zeros() - 8;
+        tops.as_chunks::<8>().0.iter().enumerate().fold(0, |bits, (index, eight)| {
+            // The product moves bit 0 of each byte into the top byte, in order.
+            let ones: u64 = u64::from_le_bytes(*eight) >> shift & 0x0101_0101_0101_0101;
+            bits | (ones.wrapping_mul(0x0102_0408_1020_4080) >> 56) << (8 * index)
+        })
+    };
+    (gather(BEGINS), gather(EMITS))
+}

@@ -1,0 +1,117 @@
+//! Finding one longest match, and staying linear when long candidates keep failing.
+//!
+//! With tokens `'a'` and `'a'* 'b'`, a run of `a` makes every scan read to the end in vain. So a
+//! scan that failed is remembered, as the state that it was in, and is stepped along beside later
+//! scans. One that comes to the same state at the same offset would fail too, and stops.
+
+use crate::alphabet::Reads;
+use crate::automaton::{Automaton, Room};
+use crate::scan::Place;
+use crate::table::DEAD;
+
+#[derive(Clone)]
+pub(super) struct Rewinder<R> {
+    /// The first half holds states from which nothing after `offset` is accepted. A scan steps a
+    /// copy of them in the second half.
+    room: R,
+    count: usize,
+    offset: usize,
+}
+
+impl<R: Room<u32>> Rewinder<R> {
+    #[inline]
+    pub(super) fn new() -> Self {
+        Self { room: R::ZEROED, count: 0, offset: 0 }
+    }
+
+    /// The end of the longest token at `start` that is not empty.
+    #[inline]
+    pub(super) fn longest_match<X: Automaton<Alphabet: Reads<Unit>>, Unit>(
+        &mut self,
+        input: &[Unit],
+        start: usize,
+    ) -> Option<Place> {
+        self.catch_up::<X, Unit>(input, start);
+        let room: &mut [u32] = self.room.as_mut();
+        let (kept, spare): (&mut [u32], &mut [u32]) = room.split_at_mut(room.len() / 2);
+        let mut failed: &mut [u32] = &mut spare[..self.count.min(kept.len())];
+        failed.copy_from_slice(&kept[..failed.len()]);
+
+        let mut here: Place = Place { offset: start, state: X::TABLE.start() };
+        let mut best: Place = here;
+        for unit in input.get(start..).unwrap_or_default() {
+            here.state = X::ALPHABET.next(X::TABLE, here.state, unit);
+            here.offset += 1;
+            if here.state == DEAD {
+                break;
+            }
+            if X::TABLE.is_accepting(here.state) {
+                best = here;
+            }
+            if !failed.is_empty() {
+                failed = step_all::<X, Unit>(failed, unit);
+                if failed.contains(&here.state) {
+                    break;
+                }
+            }
+        }
+
+        if !kept.is_empty() && here.offset - best.offset > X::ACYCLIC_REWIND {
+            self.remember::<X, Unit>(input, best);
+        }
+        (best.offset > start).then_some(best)
+    }
+
+    /// Steps the failed states on to `offset`.
+    #[inline]
+    fn catch_up<X: Automaton<Alphabet: Reads<Unit>>, Unit>(
+        &mut self,
+        input: &[Unit],
+        offset: usize,
+    ) {
+        let mut failed: &mut [u32] = self.room.as_mut().get_mut(..self.count).unwrap_or_default();
+        for unit in input.get(self.offset..offset).unwrap_or_default() {
+            if failed.is_empty() {
+                break;
+            }
+            failed = step_all::<X, Unit>(failed, unit);
+        }
+        (self.count, self.offset) = (failed.len(), offset);
+    }
+
+    #[cold]
+    fn remember<X: Automaton<Alphabet: Reads<Unit>>, Unit>(
+        &mut self,
+        input: &[Unit],
+        failure: Place,
+    ) {
+        self.catch_up::<X, Unit>(input, failure.offset);
+        let room: &mut [u32] = self.room.as_mut();
+        // Scans merge as they go. Without the repeats they fit the room that the macro counted.
+        let mut distinct: usize = 0;
+        for index in 0..self.count {
+            if !room[..distinct].contains(&room[index]) {
+                room[distinct] = room[index];
+                distinct += 1;
+            }
+        }
+        if distinct < room.len() / 2 {
+            room[distinct] = failure.state;
+            distinct += 1;
+        }
+        self.count = distinct;
+    }
+}
+
+/// Steps each of `states` over `unit`, and gives those that live.
+fn step_all<'a, X: Automaton<Alphabet: Reads<Unit>>, Unit>(
+    states: &'a mut [u32],
+    unit: &Unit,
+) -> &'a mut [u32] {
+    let mut alive: usize = 0;
+    for index in 0..states.len() {
+        states[alive] = X::ALPHABET.next(X::TABLE, states[index], unit);
+        alive += usize::from(states[alive] != DEAD);
+    }
+    &mut states[..alive]
+}

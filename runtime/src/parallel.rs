@@ -1,0 +1,148 @@
+//! Recognising one long input on all cores.
+//!
+//! A part of the input does not know the state that it starts in, so it is run from all of them.
+//! That is cheap: a shuffle kernel carries every state at once, and in other automata nearly all
+//! states die or merge within a few bytes.
+
+extern crate alloc;
+
+use alloc::vec::Vec;
+use core::sync::atomic::{AtomicBool, Ordering};
+
+use rayon::prelude::*;
+
+use crate::dfa::Dfa;
+use crate::kernel::Kernel;
+use crate::table::{DEAD, Table};
+
+/// Under this many bytes a part is not worth waking a thread for.
+const SMALLEST_PART: usize = 128 << 10;
+/// The bytes that a part runs between looks at whether the answer is already known.
+const PIECE: usize = 64 << 10;
+/// The bytes at the head of a part in which states may merge.
+const MERGING: usize = 1 << 10;
+
+/// Adds [`par_accepts`](Self::par_accepts) to every `char` and `u8` automaton.
+///
+/// ```
+/// use const_nfa::{ParallelDfa, nfa};
+///
+/// let lines = nfa! { ((!'\n')* '\n')* };
+/// assert!(lines.par_accepts("a line\n".repeat(1 << 18)));
+/// ```
+pub trait ParallelDfa: Dfa {
+    /// The answer of [`accepts`](Dfa::accepts), worked out on rayon's threads. It may allocate.
+    ///
+    /// A short input stays on the calling thread. So does most of the work for an automaton of
+    /// over 16 states that never forgets its past, such as a counter.
+    ///
+    /// ```
+    /// use const_nfa::ParallelDfa;
+    ///
+    /// let even = const_nfa::nfa! { (any any)* };
+    /// assert!(!even.par_accepts(vec![b'x'; 1_000_001]));
+    /// ```
+    #[must_use]
+    fn par_accepts(self, input: impl AsRef<[u8]>) -> bool {
+        let input: &[u8] = input.as_ref();
+        Self::TABLE.admits_length(input.len())
+            && Self::TABLE.is_accepting(run(Self::TABLE, Self::KERNEL, input))
+    }
+}
+
+impl<X: Dfa> ParallelDfa for X {}
+
+/// What a part of the input does to each state that may reach it.
+enum Effect {
+    /// The state after the part, for each state before it.
+    Everywhere([u8; 16]),
+    /// Pairs of the state after `MERGING` bytes and the state after the part.
+    Survivors(Vec<(u32, u32)>),
+}
+
+fn run(table: &Table, kernel: &impl Kernel, input: &[u8]) -> u32 {
+    // An input that dies at once should wake no thread.
+    let (head, rest): (&[u8], &[u8]) = input.split_at(input.len().min(PIECE));
+    let entry: u32 = kernel.run(table, table.start(), head);
+    if entry == DEAD || rest.len() < 2 * SMALLEST_PART {
+        return kernel.run(table, entry, rest);
+    }
+
+    let parts: Vec<&[u8]> = split(rest, rayon::current_num_threads());
+    let rejected: AtomicBool = AtomicBool::new(false);
+    let run_from = |state: u32, part: &[u8]| -> u32 {
+        part.chunks(PIECE).fold(state, |state, piece| match rejected.load(Ordering::Relaxed) {
+            true => DEAD,
+            false => kernel.run(table, state, piece),
+        })
+    };
+    let effect_of = |(index, part): (usize, &&[u8])| -> Option<Effect> {
+        let (head, tail): (&[u8], &[u8]) = part.split_at(part.len().min(MERGING));
+        // A later part begins between characters, or else the input is invalid and dies there.
+        let alive: Option<Vec<u32>> = match index {
+            0 => survivors(table, [entry].into(), head),
+            _ => survivors(table, (1..=table.state_count).collect(), head),
+        };
+        if alive.as_ref().is_none_or(|alive| alive.len() > 1)
+            && let Some(states) = kernel.run_from_all(table, part)
+        {
+            return Some(Effect::Everywhere(states));
+        }
+        // With as many survivors as threads, waiting for the true state is no slower.
+        let alive: Vec<u32> = alive.filter(|alive| alive.len() < parts.len().max(2))?;
+        let ends: Vec<(u32, u32)> =
+            alive.iter().map(|&state| (state, run_from(state, tail))).collect();
+        if ends.iter().all(|&(_, end)| end == DEAD) {
+            rejected.store(true, Ordering::Relaxed);
+        }
+        Some(Effect::Survivors(ends))
+    };
+    let effects: Vec<Option<Effect>> = parts.par_iter().enumerate().map(effect_of).collect();
+    if rejected.load(Ordering::Relaxed) {
+        return DEAD;
+    }
+
+    parts.iter().zip(effects).fold(entry, |state, (part, effect)| match effect {
+        Some(Effect::Everywhere(states)) => {
+            states.get(state as usize).map_or(DEAD, |&end| end.into())
+        }
+        Some(Effect::Survivors(ends)) => {
+            let merged: u32 = table.run(state, &part[..part.len().min(MERGING)]);
+            ends.iter().find(|&&(from, _)| from == merged).map_or(DEAD, |&(_, end)| end)
+        }
+        None => kernel.run(table, state, part),
+    })
+}
+
+fn is_continuation(byte: &u8) -> bool {
+    byte & 0xC0 == 0x80
+}
+
+/// Cuts `input` into at most `threads` parts, between characters if it is valid UTF-8.
+fn split(mut input: &[u8], threads: usize) -> Vec<&[u8]> {
+    let size: usize = input.len().div_ceil(threads).max(SMALLEST_PART);
+    let mut parts: Vec<&[u8]> = Vec::new();
+    while !input.is_empty() {
+        let spill: usize =
+            input.iter().skip(size).take(3).take_while(|byte| is_continuation(byte)).count();
+        let part: &[u8];
+        (part, input) = input.split_at(input.len().min(size + spill));
+        parts.push(part);
+    }
+    parts
+}
+
+/// The distinct live states that `states` come to after `input`; `None` if they merge too slowly.
+fn survivors(table: &Table, mut states: Vec<u32>, input: &[u8]) -> Option<Vec<u32>> {
+    let mut steps_left: usize = SMALLEST_PART + 32 * states.len();
+    for piece in input.chunks(16) {
+        steps_left = steps_left.checked_sub(states.len() * piece.len())?;
+        for state in &mut states {
+            *state = table.run(*state, piece);
+        }
+        states.retain(|&state| state != DEAD);
+        states.sort_unstable();
+        states.dedup();
+    }
+    Some(states)
+}

@@ -1,0 +1,110 @@
+//! Runs over input that more than one method needs.
+
+use crate::alphabet::Reads;
+use crate::automaton::Automaton;
+use crate::kernel::Kernel;
+use crate::table::DEAD;
+
+/// The units that a kernel runs at once while looking for where an input goes wrong.
+const LEAP: usize = 1024;
+
+/// A place between two symbols of an input, and the state there.
+#[derive(Clone, Copy)]
+pub(crate) struct Place {
+    pub(crate) offset: usize,
+    pub(crate) state: u32,
+}
+
+/// The state after `input`, by the fastest means.
+#[inline(always)]
+pub(crate) fn run<X: Automaton<Alphabet: Reads<Unit>>, Unit>(
+    mut state: u32,
+    input: &[Unit],
+) -> u32 {
+    if let Some(bytes) = X::Alphabet::as_bytes(input) {
+        return X::KERNEL.run(X::TABLE, state, bytes);
+    }
+    for unit in input {
+        state = X::ALPHABET.next(X::TABLE, state, unit);
+        if state == DEAD {
+            break;
+        }
+    }
+    state
+}
+
+#[inline(always)]
+pub(crate) fn accepts<X: Automaton<Alphabet: Reads<Unit>>, Unit>(input: &[Unit]) -> bool {
+    X::TABLE.admits_length(input.len())
+        && match X::Alphabet::as_bytes(input) {
+            Some(bytes) => X::KERNEL.accepts(X::TABLE, bytes),
+            None => X::TABLE.is_accepting(run::<X, Unit>(X::TABLE.start(), input)),
+        }
+}
+
+/// Walks from `from` to the end of `input` or of the live states. Gives the last place passed
+/// whose state is `wanted`, and the state at the end.
+#[inline(always)]
+fn walk<X: Automaton<Alphabet: Reads<Unit>>, Unit>(
+    from: Place,
+    input: &[Unit],
+    wanted: impl Fn(u32) -> bool,
+) -> (Option<Place>, u32) {
+    let mut found: Option<Place> = wanted(from.state).then_some(from);
+    let mut here: Place = from;
+    for unit in input.get(from.offset..).unwrap_or_default() {
+        here.state = X::ALPHABET.next(X::TABLE, here.state, unit);
+        here.offset += 1;
+        if here.state == DEAD {
+            break;
+        }
+        if wanted(here.state) {
+            found = Some(here);
+        }
+    }
+    (found, here.state)
+}
+
+/// A live place at most one leap before the input ends or goes wrong.
+fn approach_end<X: Automaton<Alphabet: Reads<Unit>>, Unit>(input: &[Unit]) -> Place {
+    let mut place: Place = Place { offset: 0, state: X::TABLE.start() };
+    while let Some(leap) = input.get(place.offset..).and_then(|rest| rest.get(..LEAP)) {
+        let mut next: Place =
+            Place { offset: place.offset + LEAP, state: run::<X, Unit>(place.state, leap) };
+        while X::TABLE.is_inside_symbol(next.state) {
+            let Some(unit) = input.get(next.offset) else { return place };
+            next.state = X::ALPHABET.next(X::TABLE, next.state, unit);
+            next.offset += 1;
+        }
+        if next.state == DEAD {
+            break;
+        }
+        place = next;
+    }
+    place
+}
+
+/// The last place from which some continuation is accepted, or the start if there is none.
+pub(crate) fn last_live_place<X: Automaton<Alphabet: Reads<Unit>>, Unit>(input: &[Unit]) -> Place {
+    let near: Place = approach_end::<X, Unit>(input);
+    walk::<X, Unit>(near, input, |state| !X::TABLE.is_inside_symbol(state)).0.unwrap_or(near)
+}
+
+#[inline]
+pub(crate) fn longest_prefix<X: Automaton<Alphabet: Reads<Unit>>, Unit>(
+    input: &[Unit],
+) -> Option<usize> {
+    let last_accepted = |from: Place, end: usize| -> (Option<Place>, u32) {
+        walk::<X, Unit>(from, input.get(..end).unwrap_or(input), |state| {
+            X::TABLE.is_accepting(state)
+        })
+    };
+    let start: Place = Place { offset: 0, state: X::TABLE.start() };
+    // Most prefixes are short. A long one usually ends close to where the input goes wrong.
+    let (mut found, state): (Option<Place>, u32) = last_accepted(start, LEAP);
+    if state != DEAD && input.len() > LEAP {
+        let near: Place = approach_end::<X, Unit>(input);
+        found = last_accepted(near, input.len()).0.or_else(|| last_accepted(start, near.offset).0);
+    }
+    found.map(|place| place.offset)
+}

@@ -1,0 +1,57 @@
+//! A state of an automaton's minimal DFA.
+
+use core::fmt::{self, Debug, Formatter};
+use core::marker::PhantomData;
+
+use crate::automaton::Automaton;
+use crate::table::DEAD;
+
+/// A state of the minimal DFA of `X`, for driving it a symbol at a time.
+///
+/// Two states are equal exactly when the same continuations are accepted from both, with the same
+/// tags. The number that `Debug` prints, and the hash, are not stable between builds: do not store
+/// them.
+///
+/// ```
+/// use const_nfa::{State, nfa};
+///
+/// nfa! { struct Pairs: char = "ab"*; }
+///
+/// const HALFWAY: State<Pairs> = Pairs::step(Pairs::START, 'a');
+/// assert!(!Pairs::is_accepting(HALFWAY));
+/// assert!(Pairs::is_dead(Pairs::step(HALFWAY, 'a')));
+/// assert_eq!(Pairs::step(HALFWAY, 'b'), Pairs::START);
+/// ```
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct State<X> {
+    number: u32,
+    automaton: PhantomData<X>,
+}
+
+impl<X> Debug for State<X> {
+    fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
+        match self.number {
+            DEAD => out.write_str("State(dead)"),
+            number => write!(out, "State({number})"),
+        }
+    }
+}
+
+/// The state with this number.
+#[inline(always)]
+pub const fn state_from<X>(number: u32) -> State<X> {
+    State { number, automaton: PhantomData }
+}
+
+/// The number of this state.
+#[inline(always)]
+pub const fn state_number<X>(state: State<X>) -> u32 {
+    state.number
+}
+
+/// The tag of the state with this number.
+#[inline(always)]
+pub const fn tag_of<X: Automaton>(number: u32) -> Option<X::Output> {
+    let verdict: usize = X::TABLE.verdict(number) as usize;
+    if verdict < X::TAGS.len() { X::TAGS[verdict] } else { None }
+}
