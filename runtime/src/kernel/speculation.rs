@@ -112,7 +112,7 @@ impl<const WIDTH: usize> Speculation<WIDTH> {
             (part, rest) =
                 rest.split_at(if lane < LANES { lane_steps.min(rest.len()) } else { rest.len() });
             if let Some(&end) = ends.get(lane)
-                && guesses[lane] == state
+                && guesses.get(lane) == Some(&state)
             {
                 state = end;
             } else if state != DEAD && !part.is_empty() {

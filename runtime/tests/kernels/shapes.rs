@@ -1,0 +1,106 @@
+//! An automaton for each way in which the macro nests kernels.
+
+use const_nfa::{Dfa, State, nfa};
+
+nfa! {
+    let bit = '0' | '1';
+    let hex = '0'..='9' | 'a'..='f' | 'A'..='F';
+    let letter = 'a'..='z';
+    let field = (!('"' | ',' | '\n'))* | '"' (!'"' | "\"\"")* '"';
+    let csv = (field (',' field)* '\n')*;
+
+    pub struct EndsIn01: char in '0' | '1' = any* "01";
+    pub struct TenthFromLast: char in '0' | '1' = any* '1' any{9};
+    pub struct EndsInAnyScript: char = any* "abc";
+    pub struct Csv: u8 = csv;
+    pub struct TextCsv: char = csv;
+    pub struct Utf8: char = any*;
+    pub struct Parity: u8 = (b'a' b'b'* b'a' | b'b')*;
+    pub struct ThreeLetterWords: u8 = (letter{3} ' ')*;
+    pub struct CountsTo15: u8 = (any{15})*;
+    pub struct CountsTo40: u8 = (bit{40})*;
+    pub struct CountsTo300: u8 = (bit{299} 'x')*;
+    pub struct Contains: u8 = any* "needle" any*;
+    pub struct Pangram: u8 = any* ("the quick" | "brown fox" | "jumps over" | "a lazy dog") '!' bit*;
+    pub struct Rotations: u8 = ("ab" | "cd" | "ef" | "gh" | "ij" | "kl" | "mn" | "op" | "qr" | "st" | "uv" | "wx" | "yz")*;
+    pub struct HighBytes: u8 = (0x83 (0x95 | 0xA0..=0xA7)* 0xFF | 0x00 0xC1 | 0x7F..=0x80)*;
+    pub struct Records: char = (hex{8} '-' letter+ '=' '"' (!'"')* '"' '\n')*;
+    pub struct Uuid: char = hex{8} ('-' hex{4}){3} '-' hex{12};
+    pub struct Colour: u8 = '#' hex{8} 0xF0..=0xFF;
+    pub struct Short: u8 = letter{1,7};
+    #[nfa(optimize = "size")]
+    pub struct SmallCsv: char = csv;
+}
+
+#[cfg(feature = "regex")]
+nfa! { pub struct Words: char = re(r"(\w{1,12} )*"); }
+
+/// An automaton together with its `step`, which the trait's table-driven one is not.
+pub trait Shape: Dfa {
+    /// The kernels that it is here to test, from the outside in.
+    const KERNELS: &str;
+
+    /// The state after `input`, unless it ends inside a character.
+    fn by_step(input: &[u8]) -> Option<State<Self>>;
+}
+
+macro_rules! by_step {
+    (u8, $input:ident) => {
+        Some($input.iter().fold(Self::START, |state, &byte| Self::step(state, byte)))
+    };
+    (char, $input:ident) => {
+        str::from_utf8($input).ok().map(|text| text.chars().fold(Self::START, Self::step))
+    };
+}
+
+/// Calls `$apply!` with each automaton, a name for its test, its alphabet and its kernels.
+macro_rules! for_each_shape {
+    ($apply:ident) => {
+        $apply!(EndsIn01, ends_in_01, char, "ByLength<Shift, Skip<Shuffle<4, Shift>>>");
+        $apply!(
+            TenthFromLast,
+            tenth_from_last,
+            char,
+            "ByLength<Serial, Skip<StridedSpeculation<2, 2>>>"
+        );
+        $apply!(
+            EndsInAnyScript,
+            ends_in_any_script,
+            char,
+            "ByLength<Serial, Skip<Shuffle<2, Speculation<1>>>>"
+        );
+        $apply!(Csv, csv, u8, "ByLength<Shift, Skip<Shuffle<4, Shift>>>");
+        $apply!(TextCsv, text_csv, char, "ByLength<Serial, Skip<StridedSpeculation<1, 2>>>");
+        $apply!(Utf8, utf8, char, "ByLength<Shift, Skip<Shuffle<2, Shift>>>");
+        $apply!(Parity, parity, u8, "ByLength<Shift, Skip<Shuffle<4, Shift>>>");
+        $apply!(ThreeLetterWords, three_letter_words, u8, "ByLength<Shift, Shuffle<4, Shift>>");
+        $apply!(CountsTo15, counts_to_15, u8, "ByLength<Serial, Shuffle<4, Speculation<1>>>");
+        $apply!(CountsTo40, counts_to_40, u8, "ByLength<Serial, StridedSpeculation<1, 4>>");
+        $apply!(CountsTo300, counts_to_300, u8, "ByLength<Serial, StridedSpeculation<2, 2>>");
+        $apply!(Contains, contains, u8, "ByLength<Shift, Skip<Shuffle<4, Shift>>>");
+        $apply!(Pangram, pangram, u8, "ByLength<Serial, Skip<Speculation<1>>>");
+        $apply!(Rotations, rotations, u8, "ByLength<Serial, Speculation<1>>");
+        $apply!(HighBytes, high_bytes, u8, "ByLength<Shift, Skip<Shuffle<2, Shift>>>");
+        $apply!(Records, records, char, "ByLength<Serial, Skip<Speculation<1>>>");
+        $apply!(Uuid, uuid, char, "Fixed<16, 3, 3>");
+        $apply!(Colour, colour, u8, "Fixed<8, 2, 3>");
+        $apply!(Short, short, u8, "Shift");
+        $apply!(SmallCsv, small_csv, char, "Serial");
+        #[cfg(feature = "regex")]
+        $apply!(Words, words, char, "Serial");
+    };
+}
+pub(crate) use for_each_shape;
+
+macro_rules! implement_shape {
+    ($automaton:ident, $test:ident, $alphabet:ident, $kernels:literal) => {
+        impl Shape for $automaton {
+            const KERNELS: &str = $kernels;
+
+            fn by_step(input: &[u8]) -> Option<State<Self>> {
+                by_step!($alphabet, input)
+            }
+        }
+    };
+}
+for_each_shape!(implement_shape);
