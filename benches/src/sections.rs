@@ -1,0 +1,244 @@
+//! The timed sections, a function each.
+
+use const_nfa::__private::Level;
+use harness::chart::Group;
+use harness::contender::{Contender, READ, READ_IN_PARALLEL, cross_check};
+use harness::race::{Batch, Results, race};
+use harness::table::{Table, figure_or_dash};
+use peers::{GROUPS, LOGOS, NAMES, REGEX, Workload};
+
+use crate::automata::{self, CHECK, Entries, FEED, OURS, PARALLEL};
+
+const KIB: usize = 1 << 10;
+const MIB: usize = 1 << 20;
+/// More strings than a branch predictor can learn.
+const SHORT_STRINGS: usize = 40_000;
+
+type Section = fn(&mut Run);
+
+pub const SECTIONS: [(&str, Section); 7] = [
+    ("accepts", accepts),
+    ("tokens", tokens),
+    ("reject", reject),
+    ("feed", feed),
+    ("levels", levels),
+    ("parallel", parallel),
+    ("sweep", sweep),
+];
+
+/// What the sections share.
+#[derive(Default)]
+pub struct Run {
+    pub filters: Vec<String>,
+    pub chart: Vec<Group>,
+}
+
+impl Run {
+    pub fn wants(&self, name: &str) -> bool {
+        self.filters.is_empty() || self.filters.iter().any(|filter| holds(name, filter))
+    }
+
+    fn among(&self, workloads: &[Workload]) -> Vec<Workload> {
+        workloads.iter().copied().filter(|workload| self.wants(workload.name())).collect()
+    }
+
+    fn long_workloads(&self) -> Vec<Workload> {
+        Workload::all()
+            .filter(|workload| !workload.is_short() && self.wants(workload.name()))
+            .collect()
+    }
+}
+
+pub fn holds(name: &str, filter: &str) -> bool {
+    name.to_lowercase().contains(&filter.to_lowercase())
+}
+
+/// Our entries and the peers, once they have agreed on whole and damaged strings of many sizes.
+fn field(workload: Workload, mut contenders: Vec<Contender>) -> Vec<Contender> {
+    contenders.extend(peers::contenders(workload));
+    let samples: Vec<Vec<u8>> = [(100, 16), (100, 300), (10, 5_000), (2, 70_000)]
+        .into_iter()
+        .flat_map(|(count, size)| workload.inputs(count, workload.least_size().max(size)))
+        .collect();
+    cross_check(workload.name(), &contenders, &samples);
+    contenders
+}
+
+/// Races on 1 MiB, or on many short strings.
+fn usual_race(workload: Workload, contenders: &[Contender]) -> Results {
+    let count: usize = if workload.is_short() { SHORT_STRINGS } else { 1 };
+    race_on(workload.name(), contenders, workload.inputs(count, MIB).collect())
+}
+
+fn race_on(name: &str, contenders: &[Contender], batch: Batch) -> Results {
+    let inputs: Vec<&[u8]> = batch.inputs();
+    let results: Results = race(name, contenders, &[Contender::reading()], &inputs);
+    assert!(results.answer >= inputs.len() as u64, "{name}: an input was rejected");
+    results
+}
+
+fn speeds(results: &Results, names: &[&str]) -> Vec<String> {
+    names.iter().map(|name| figure_or_dash(results.speed(name))).collect()
+}
+
+fn accepts(run: &mut Run) {
+    let columns: Vec<&str> = [&[OURS], NAMES, &[READ]].concat();
+    let header: Vec<&str> =
+        [&["Workload", "states"], &columns[..], &["vs fastest", "vs regex, logos"]].concat();
+    for (heading, workloads) in GROUPS {
+        let mut table: Table = Table::new(&format!("{heading} (GB/s)"), &header);
+        let mut bars: Vec<(&str, f64)> = Vec::new();
+        for workload in run.among(workloads) {
+            let entries: Entries = Entries::of(workload);
+            let results: Results =
+                usual_race(workload, &field(workload, vec![(entries.accepts)()]));
+            let ratios: [f64; 2] =
+                [results.ratio(OURS, NAMES), results.ratio(OURS, &[REGEX, LOGOS])];
+            let cells: Vec<String> =
+                [vec![entries.states.to_string()], speeds(&results, &columns)].concat();
+            table.row(workload.name(), cells, &ratios);
+            bars.push((workload.name(), ratios[0]));
+        }
+        table.with_means().print();
+        run.chart.push(Group { heading, bars });
+    }
+}
+
+fn tokens(run: &mut Run) {
+    let mut table: Table =
+        Table::new("`tokens` on 1 MiB (GB/s)", &["Workload", OURS, LOGOS, READ, "vs logos"]);
+    let mut bars: Vec<(&str, f64)> = Vec::new();
+    for (lexing, ours) in automata::lexers().into_iter().filter(|lexer| run.wants(lexer.0.name)) {
+        let contenders: [Contender; 2] = [ours, (lexing.logos)()];
+        cross_check(lexing.name, &contenders, &lexing.inputs(300, 500).collect::<Vec<_>>());
+        let results: Results = race_on(lexing.name, &contenders, lexing.inputs(1, MIB).collect());
+        let ratio: f64 = results.ratio(OURS, &[LOGOS]);
+        table.row(lexing.name, speeds(&results, &[OURS, LOGOS, READ]), &[ratio]);
+        bars.push((lexing.name, ratio));
+    }
+    table.with_means().print();
+    run.chart.push(Group { heading: "Lexers, against logos", bars });
+}
+
+fn reject(run: &mut Run) {
+    let columns: Vec<&str> = [&[OURS, CHECK], NAMES].concat();
+    let header: Vec<&str> = [&["Workload", "dies at"], &columns[..], &["vs fastest"]].concat();
+    let mut table: Table = Table::new("Early rejection of 64 MiB (ns per call)", &header);
+    for workload in run.long_workloads().into_iter().filter(|workload| !workload.is_search()) {
+        let entries: Entries = Entries::of(workload);
+        let mut input: Vec<u8> = workload.inputs(1, MIB).flatten().collect::<Vec<u8>>().repeat(64);
+        let (offset, poison): (usize, u8) = (4..32)
+            .flat_map(|offset| [0xff, b'"', b'\n'].map(|poison| (offset, poison)))
+            .find(|&(offset, poison)| {
+                (entries.is_dead_after)(&[&input[..offset], &[poison]].concat())
+            })
+            .expect("some early byte is fatal");
+        input[offset] = poison;
+        let contenders: Vec<Contender> =
+            field(workload, vec![(entries.accepts)(), (entries.check)()]);
+        let results: Results = race(workload.name(), &contenders, &[], &[&input]);
+        let times = columns.iter().map(|name| figure_or_dash(results.nanoseconds_per_call(name)));
+        table.row(
+            workload.name(),
+            [offset.to_string()].into_iter().chain(times),
+            &[results.ratio(OURS, NAMES)],
+        );
+    }
+    table.with_means().print();
+}
+
+fn feed(run: &mut Run) {
+    let mut table: Table = Table::new(
+        "`feed` in 4 KiB chunks, and `check` (GB/s)",
+        &["Workload", "accepts", FEED, CHECK, "feed vs accepts", "check vs accepts"],
+    );
+    for workload in Workload::all().filter(|workload| run.wants(workload.name())) {
+        let entries: Entries = Entries::of(workload);
+        let all: Vec<Contender> =
+            field(workload, vec![(entries.accepts)(), (entries.feed)(), (entries.check)()]);
+        let results: Results = usual_race(workload, &all[..3]);
+        let ratios: [f64; 2] = [FEED, CHECK].map(|name| results.ratio(name, &[OURS]));
+        table.row(workload.name(), speeds(&results, &[OURS, FEED, CHECK]), &ratios);
+    }
+    table.with_means().print();
+}
+
+fn levels(run: &mut Run) {
+    let names: Vec<String> = Level::supported().map(|level| format!("{level:?}")).collect();
+    let names: Vec<&str> = names.iter().map(String::as_str).collect();
+    let versus: Vec<String> = names.iter().map(|name| format!("{name} vs fastest peer")).collect();
+    let mut header: Vec<&str> = [&["Workload"], &names[..]].concat();
+    header.extend(versus.iter().map(String::as_str));
+    for (heading, workloads) in GROUPS {
+        let mut table: Table =
+            Table::new(&format!("{heading} at each instruction level (GB/s)"), &header);
+        for workload in run.among(workloads) {
+            let ours =
+                Level::supported().map(|level| at_level(level, (Entries::of(workload).accepts)()));
+            let results: Results = usual_race(workload, &field(workload, ours.collect()));
+            let ratios: Vec<f64> = names.iter().map(|name| results.ratio(name, NAMES)).collect();
+            table.row(workload.name(), speeds(&results, &names), &ratios);
+        }
+        table.with_means().print();
+    }
+}
+
+/// Holds the runtime to `level` for each batch, so that the levels can take turns.
+fn at_level(level: Level, contender: Contender) -> Contender {
+    let best: Level = Level::supported().last().expect("the portable level is always supported");
+    Contender {
+        name: format!("{level:?}"),
+        run: Box::new(move |inputs| {
+            level.impose();
+            let answer: u64 = (contender.run)(inputs);
+            best.impose();
+            answer
+        }),
+    }
+}
+
+fn parallel(run: &mut Run) {
+    let mut table: Table = Table::new(
+        "`par_accepts` on 64 MiB (GB/s)",
+        &["Workload", "accepts", PARALLEL, READ, READ_IN_PARALLEL, "vs accepts"],
+    );
+    for workload in run.long_workloads() {
+        let entries: Entries = Entries::of(workload);
+        let contenders: [Contender; 2] = [(entries.accepts)(), (entries.par_accepts)()];
+        cross_check(workload.name(), &contenders, &workload.inputs(12, MIB).collect::<Vec<_>>());
+        let baselines: [Contender; 2] = [Contender::reading(), Contender::reading_in_parallel()];
+        let batch: Batch = workload.inputs(1, 64 * MIB).collect();
+        let results: Results = race(workload.name(), &contenders, &baselines, &batch.inputs());
+        assert_eq!(results.answer, 1, "{workload:?}: the input was rejected");
+        let cells: Vec<String> = speeds(&results, &[OURS, PARALLEL, READ, READ_IN_PARALLEL]);
+        table.row(workload.name(), cells, &[results.ratio(PARALLEL, &[OURS])]);
+    }
+    table.with_means().print();
+}
+
+fn sweep(run: &mut Run) {
+    const SIZES: [usize; 10] =
+        [8, 32, 128, 512, 4 * KIB, 32 * KIB, 256 * KIB, MIB, 8 * MIB, 64 * MIB];
+    let columns: Vec<&str> = [&[OURS], NAMES, &[READ]].concat();
+    let header: Vec<&str> = [&["Size"], &columns[..], &["vs fastest"]].concat();
+    let workloads: Vec<Workload> = if run.filters.is_empty() {
+        vec![Workload::EndsIn01, Workload::Csv]
+    } else {
+        run.long_workloads()
+    };
+    for workload in workloads {
+        let mut table: Table = Table::new(&format!("By size: {} (GB/s)", workload.name()), &header);
+        let contenders: Vec<Contender> = field(workload, vec![(Entries::of(workload).accepts)()]);
+        for size in SIZES.into_iter().filter(|&size| size >= workload.least_size()) {
+            let batch: Batch = workload.inputs((256 * KIB).div_ceil(size), size).collect();
+            let results: Results = race_on(workload.name(), &contenders, batch);
+            let label: String = match size {
+                ..KIB => format!("{size} B"),
+                KIB..MIB => format!("{} KiB", size / KIB),
+                _ => format!("{} MiB", size / MIB),
+            };
+            table.row(&label, speeds(&results, &columns), &[results.ratio(OURS, NAMES)]);
+        }
+        table.print();
+    }
+}
