@@ -57,7 +57,8 @@ impl Level {
     }
 }
 
-// Kernel and soft-float targets switch SSE2 off, and must not touch vector registers.
+// Kernel and soft-float targets switch SSE2 off, and must not touch vector registers. SGX forbids
+// CPUID.
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(target_env = "sgx")))]
 fn detect() -> Level {
     use core::arch::x86_64::{__cpuid_count, _xgetbv, CpuidResult};
@@ -72,9 +73,7 @@ fn detect() -> Level {
     const YMM_STATE: u64 = 0b110;
     const ZMM_STATE: u64 = 0b1110_0110;
 
-    #[allow(unused_unsafe, reason = "the function is safe only in newer Rust")]
-    // SAFETY: every x86-64 CPU has CPUID, and SGX, which forbids it, is excluded.
-    let cpuid = |leaf: u32| -> CpuidResult { unsafe { __cpuid_count(leaf, 0) } };
+    let cpuid = |leaf: u32| -> CpuidResult { __cpuid_count(leaf, 0) };
     if cpuid(0).eax < 7 || cpuid(1).ecx & SAVES_VECTORS != SAVES_VECTORS {
         return Level::Portable;
     }
