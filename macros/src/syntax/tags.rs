@@ -1,8 +1,10 @@
 //! Tags, and the arms of `= match { ... }`. A tag is Rust code, which rustc reads and checks.
 
+use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
+
 use super::cursor::Cursor;
 use super::states::{end_of_arm, label, skip_arm};
-use super::token::{Kind, Token, depth_of, place_of, stream_of, text_of};
+use super::token::{Kind, Token, depth_of, is_operation, place_of, stream_of, text_of};
 use super::{Expr, Tag, attributes, expression};
 use crate::diagnostic::{Diagnostics, Place};
 use crate::limits;
@@ -48,7 +50,28 @@ fn tag(cursor: &mut Cursor<'_>, diagnostics: &mut Diagnostics) -> Option<Tag> {
         return None;
     }
     let text: String = text_of(tokens);
-    Some(Tag { value: (text != "skip").then(|| stream_of(tokens)), text, place })
+    Some(Tag {
+        value: (text != "skip").then(|| keep_fragments_whole(stream_of(tokens))),
+        text,
+        place,
+    })
+}
+
+/// rustc ignores the invisible group round an `$x:expr` once a procedural macro has handled it, so
+/// `$x * 2` with `1 + 2` would make 5. Parentheses keep the meaning.
+fn keep_fragments_whole(stream: TokenStream) -> TokenStream {
+    let rebuild = |tree: TokenTree| -> TokenTree {
+        let TokenTree::Group(group) = &tree else { return tree };
+        let inner: TokenStream = keep_fragments_whole(group.stream());
+        if group.delimiter() == Delimiter::None && is_operation(group) {
+            // On the macro's span, where `unused_parens` does not look.
+            return Group::new(Delimiter::Parenthesis, inner).into();
+        }
+        let mut rebuilt: Group = Group::new(group.delimiter(), inner);
+        rebuilt.set_span(group.span());
+        rebuilt.into()
+    };
+    stream.into_iter().map(rebuild).collect()
 }
 
 /// How many tokens the Rust expression at `cursor` takes.

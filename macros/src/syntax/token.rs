@@ -1,7 +1,7 @@
 //! Tokens in a form that is cheap to look at again, and safe to recurse over.
 
-use proc_macro2::{Delimiter, Spacing, Span, TokenStream, TokenTree};
-use syn::Lit;
+use proc_macro2::{Delimiter, Group, Spacing, Span, TokenStream, TokenTree};
+use syn::{Expr, Lit};
 
 use crate::diagnostic::Place;
 use crate::limits;
@@ -48,7 +48,10 @@ fn read(stream: TokenStream, depth: usize, count: &mut usize) -> Vec<Token> {
                 let inner: Vec<Token> = read(group.stream(), depth + 1, count);
                 // A `macro_rules!` fragment comes in an invisible group, which matters only if it
                 // keeps an expression together.
-                if group.delimiter() == Delimiter::None && !is_compound(&inner) {
+                if group.delimiter() == Delimiter::None
+                    && !is_compound(&inner)
+                    && !is_operation(group)
+                {
                     tokens.extend(inner);
                     continue;
                 }
@@ -67,6 +70,11 @@ fn is_compound(tokens: &[Token]) -> bool {
         matches!(token.kind, Kind::Punct('|' | '&' | '-' | '!' | '*' | '+', _))
     };
     tokens.iter().any(is_operator) && !tokens.iter().any(is_type_or_item)
+}
+
+/// Whether `group` holds a Rust expression that an operator beside it could pull apart.
+pub fn is_operation(group: &Group) -> bool {
+    matches!(syn::parse2(group.stream()), Ok(Expr::Binary(_) | Expr::Cast(_) | Expr::Unary(_)))
 }
 
 impl Token {
