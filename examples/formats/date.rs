@@ -1,0 +1,24 @@
+//! The `full-date` of RFC 3339, with the length of each month and Gregorian leap years.
+
+use const_nfa::nfa;
+
+nfa! {
+    let digit = '0'..='9';
+
+    // Two digits that make a multiple of 4.
+    let multiple_of_4 = ('0' | '2' | '4' | '6' | '8') ('0' | '4' | '8')
+                      | ('1' | '3' | '5' | '7' | '9') ('2' | '6');
+    // Every fourth year, but of the centuries only every fourth.
+    let leap_year = digit{2} (multiple_of_4 - "00") | multiple_of_4 "00";
+
+    let month = '0' '1'..='9' | '1' '0'..='2';
+    let day = ('0'..='2' digit | "30" | "31") - "00";
+    let short_month = "02" | "04" | "06" | "09" | "11";
+    let in_every_year = month '-' day - (short_month "-31" | "02-30" | "02-29");
+
+    /// A day that exists, such as `2024-02-29`.
+    pub struct Date: char = digit{4} '-' in_every_year | leap_year "-02-29";
+
+    assert "2000-02-29" in Date;
+    assert "1900-02-29" & Date == nothing;
+}
