@@ -1,0 +1,24 @@
+//! The literal and the run-time API, as a user sees them.
+
+#[macro_use]
+#[path = "../support/mod.rs"]
+mod support;
+#[macro_use]
+mod helpers;
+
+mod acceptor;
+mod allocation;
+mod alphabets;
+mod enums;
+mod explain;
+mod expression_form;
+mod expressions;
+mod formats;
+mod items;
+mod patterns;
+mod pitfalls;
+mod rejections;
+mod states;
+mod stepping;
+mod tags;
+mod textbook;

@@ -1,0 +1,135 @@
+//! The examples, run as programs.
+
+use std::process::Command;
+use std::sync::LazyLock;
+
+use crate::support::checkout;
+use crate::support::scratch::{Outcome, Scratch, binary, run};
+
+/// Builds every example as a binary of a scratch crate, since `cargo test --test` builds none.
+static BUILT: LazyLock<()> = LazyLock::new(|| {
+    let mut targets = Vec::new();
+    for entry in std::fs::read_dir(checkout().join("examples")).unwrap() {
+        let path = entry.unwrap().path();
+        let name = path.file_stem().unwrap().to_owned();
+        let main = if path.is_dir() { path.join("main.rs") } else { path };
+        targets.push(format!("[[bin]]\nname = {name:?}\npath = {main:?}\n"));
+    }
+    targets.sort();
+    Scratch::new("all_examples").tables(&targets.concat()).build();
+});
+
+pub fn example(name: &str) -> Command {
+    LazyLock::force(&BUILT);
+    Command::new(binary(name))
+}
+
+/// Expects this exit code, and each of `lines` among those printed, in order and spacing aside.
+#[track_caller]
+pub fn expect(outcome: &Outcome, code: i32, lines: &[&str]) {
+    assert_eq!(outcome.code, Some(code), "{outcome:#?}");
+    let mut printed = outcome.stdout.lines();
+    for line in lines {
+        let found = printed.any(|printed| printed.split_whitespace().eq(line.split_whitespace()));
+        assert!(found, "no line {line:?} in:\n{}", outcome.stdout);
+    }
+}
+
+fn with_arguments(name: &str, arguments: &[&str]) -> Outcome {
+    run(example(name).args(arguments), b"")
+}
+
+#[test]
+fn formats_shows_a_good_and_a_bad_sample_of_each() {
+    let output = with_arguments("formats", &[]).success();
+    let first_words: Vec<_> = output.lines().flat_map(|line| line.split(' ').next()).collect();
+    assert_eq!(first_words, ["#", "valid", "invalid"].repeat(8));
+}
+
+#[test]
+fn formats_checks_its_arguments() {
+    expect(&with_arguments("formats", &["ipv6", "::1"]), 0, &["valid ::1"]);
+    let lines =
+        ["invalid 2100-02-29: expected '0'..='8' at offset 9, found '9'", "valid 2024-02-29"];
+    expect(&with_arguments("formats", &["date", "2100-02-29", "2024-02-29"]), 1, &lines);
+    for arguments in [&["colour", "red"][..], &["date"]] {
+        let outcome = with_arguments("formats", arguments);
+        assert!(outcome.code == Some(2) && outcome.stderr.contains("json-number"));
+    }
+}
+
+#[test]
+fn json_lexer_prints_tokens_and_goes_on_after_an_error() {
+    expect(&with_arguments("json_lexer", &[]), 0, &["0..1 OpenBrace", "1..7 String \"name\""]);
+    let lines = [
+        "0..1 OpenBracket",
+        "1..7 Number -1.5e3",
+        "7..8 Comma",
+        "9..11 unexpected \"é\"",
+        "11..16 Bool false",
+        "16..17 CloseBracket",
+    ];
+    expect(&with_arguments("json_lexer", &["[-1.5e3, éfalse]"]), 1, &lines);
+}
+
+#[test]
+fn protocol_refuses_a_command_out_of_order() {
+    expect(&with_arguments("protocol", &[]), 0, &["QUIT: ok", "The log is a whole session."]);
+    let lines = [
+        "DATA: refused",
+        "RCPT b: ok, will deliver to b",
+        "The log is not a whole session: \
+         expected Command::Reset or Command::Recipient at offset 2, found Command::Data",
+    ];
+    expect(&with_arguments("protocol", &["HELO x", "MAIL a", "DATA", "RCPT b"]), 1, &lines);
+}
+
+#[test]
+fn password_names_each_broken_rule() {
+    expect(&with_arguments("password", &[]), 0, &["accepted Tr0mbone-Quartet"]);
+    let candidates = ["Größenwahn7", "Größe7äöü", "no-capitals-or-digits", "MyPassWord2000"];
+    let lines = [
+        "accepted Größenwahn7",
+        "refused Größe7äöü: use 10 to 64 characters",
+        "refused no-capitals-or-digits: mix upper and lower case, add a digit",
+        "refused MyPassWord2000: avoid common sequences",
+    ];
+    expect(&with_arguments("password", &candidates), 1, &lines);
+}
+
+#[test]
+fn constant_checks_arguments_while_running() {
+    let lines = [
+        "background: #1e1e2e;",
+        "color: #0aF;",
+        "teal is no colour: expected '#' at offset 0, found 't'",
+    ];
+    expect(&with_arguments("constant", &["#0aF", "teal"]), 1, &lines);
+}
+
+#[test]
+fn constant_does_not_build_with_a_misspelt_colour() {
+    let source = include_str!("../../examples/constant.rs").replace("#1e1e2e", "#1e1e2");
+    let scratch = Scratch::new("misspelt_constant").file("src/main.rs", &source);
+    let messages = scratch.try_build().unwrap_err();
+    assert!(messages.contains("E0080") && messages.contains("expected #rgb"), "{messages}");
+}
+
+#[test]
+fn walkthrough_shows_the_nfa_the_table_the_size_and_the_trace() {
+    let lines = [
+        "start q0 { any => q0, '1' => q1 }",
+        "State 0 1",
+        "→ {q0} {q0} {q0, q1}",
+        "* {q0, q2} {q0, q2} {q0, q1, q2}",
+        "4 subsets become 3 states.",
+        "start {q0}",
+        "read 1 {q0, q1}",
+        "read 1 {q0, q1, q2}",
+        "read 0 {q0, q2}",
+        "Accepted.",
+    ];
+    expect(&with_arguments("walkthrough", &["110"]), 0, &lines);
+    let lines = ["read x ∅", "Rejected: expected '0' or '1' at offset 1, found 'x'"];
+    expect(&with_arguments("walkthrough", &["1x"]), 0, &lines);
+}

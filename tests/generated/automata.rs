@@ -1,0 +1,41 @@
+//! Random NFAs against direct simulation.
+
+use crate::alphabet::Alphabet;
+use crate::batch::{Batch, Case};
+use crate::inputs::{LONG, queries};
+use crate::reference::Reference;
+use crate::states::random_states;
+use crate::support::random::Random;
+use crate::support::subject::fact;
+
+/// A case and its minimal size, or `None` if it comes out too large for a quick test.
+fn random_case(seed: u64) -> Option<(Case, usize)> {
+    let random = &mut Random::new(seed);
+    let alphabet = Alphabet::random(random, 4);
+    let (states, wiring) = random_states(random, &alphabet, false);
+    let reference = Reference::new(alphabet, wiring)?;
+    let size = reference.minimal_states(300)?;
+    let mut queries = queries(&reference, random, false);
+    queries[0].1.push(fact("state_count", size));
+    let case = Case {
+        alphabet: reference.alphabet.name(),
+        tagged: false,
+        definition: format!("{} {states}", reference.alphabet.narrowing),
+        queries,
+    };
+    Some((case, size))
+}
+
+#[test]
+fn random_nfas_agree_with_direct_simulation() {
+    let (cases, sizes): (Vec<Case>, Vec<usize>) = (0..).filter_map(random_case).take(300).unzip();
+
+    // The choice of kernel follows the size, so each band must be well represented.
+    for band in [1..10, 10..16, 16..64, 64..300] {
+        let count = sizes.iter().filter(|&size| band.contains(size)).count();
+        assert!(count >= 8, "only {count} automata have {band:?} states");
+    }
+    let batch = Batch::new("random_nfas", cases);
+    assert!(batch.count(true, LONG) >= 150 && batch.count(false, LONG) >= 150);
+    batch.verify();
+}

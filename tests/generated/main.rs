@@ -1,0 +1,18 @@
+//! Automata that a program writes out as literals, compiles through the macro, and checks against
+//! an oracle. After a failure, the generated crates are in `target/tmp/scratch`.
+
+#[path = "../support/mod.rs"]
+mod support;
+
+mod alphabet;
+mod automata;
+mod batch;
+mod corpus;
+mod expression;
+mod expressions;
+mod inputs;
+mod large;
+mod lexers;
+mod reference;
+mod regexes;
+mod states;
