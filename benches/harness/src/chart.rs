@@ -21,6 +21,7 @@ svg { --paper: #fff; --ink: #1f2328; --grid: #d8dee4; --faster: #2a72c8; --slowe
   svg { --paper: #0d1117; --ink: #e6edf3; --grid: #30363d; --faster: #58a6ff; --slower: #f0883e }
 }
 text { font: 13px system-ui, sans-serif; fill: var(--ink) }
+text { stroke: var(--paper); stroke-width: 4px; stroke-linejoin: round; paint-order: stroke }
 .heading { font-weight: 600 }
 .paper { fill: var(--paper) } .faster { fill: var(--faster) } .slower { fill: var(--slower) }
 .grid { stroke: var(--grid) } .par { stroke: var(--ink) }";
