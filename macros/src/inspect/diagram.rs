@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::View;
+use super::labels::StateName;
 use crate::automata::{Dfa, Nfa, SymbolSet};
 use crate::check::State;
 use crate::render::{Diagram, Edge, Node};
@@ -18,11 +19,11 @@ impl View<'_> {
 
     pub(super) fn nfa_diagram(&self) -> Diagram {
         let nfa: &Nfa = &self.automaton.nfa;
-        let node = |(number, name): (usize, String)| -> Node {
+        let node = |(number, name): (usize, StateName)| -> Node {
             let state: Option<&State> = self.machine.states.get(number);
             let verdict: u32 =
                 state.and_then(|state| state.ending.as_ref()).map_or(0, |ending| ending.verdict);
-            self.node(name, state.is_some_and(|state| state.is_start), verdict)
+            self.node(name.text, state.is_some_and(|state| state.is_start), verdict)
         };
         // For each pair of states: whether an ε-move joins them, and the sets that do.
         let mut moves: BTreeMap<(u32, u32), (bool, Vec<&SymbolSet>)> = BTreeMap::new();

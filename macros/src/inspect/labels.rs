@@ -1,27 +1,55 @@
 //! The names of states and of sets of symbols, as a textbook would write them.
 
+use std::collections::VecDeque;
+
 use super::View;
-use crate::automata::SymbolSet;
+use crate::automata::{Graph, Nfa, SymbolSet};
 use crate::check::{Kind, UNNAMED_VARIANT};
 use crate::spelling;
 
 /// The most symbols and ranges in one label.
 const MOST_LISTED: usize = 8;
 
+#[derive(Clone, Default)]
+pub(super) struct StateName {
+    /// Where the state comes in a list of states.
+    pub place: usize,
+    pub text: String,
+}
+
 impl View<'_> {
+    /// The NFA's states as they are listed: the written ones in the order declared, and then those
+    /// that the macro made up, by their distance from a start.
+    fn listing_order(&self) -> Vec<u32> {
+        let nfa: &Nfa = &self.automaton.nfa;
+        let graph: Graph = Graph::new(nfa.len(), &[&nfa.moves[..], &nfa.epsilons].concat());
+        let mut distance: Vec<usize> = vec![usize::MAX; nfa.len()];
+        let mut queue: VecDeque<(u32, usize)> =
+            nfa.starts.iter().map(|&start| (start, 0)).collect();
+        while let Some((state, steps)) = queue.pop_front() {
+            if steps < distance[state as usize] {
+                distance[state as usize] = steps;
+                queue.extend(graph.row(state).iter().map(|edge| (edge.to, steps + 1)));
+            }
+        }
+        let mut order: Vec<u32> = (0..nfa.len() as u32).collect();
+        order.sort_by_key(|&state| {
+            self.written_name(state).is_none().then(|| distance[state as usize])
+        });
+        order
+    }
+
     /// The name of each NFA state. Those that the macro made up are numbered from `#1`.
-    pub(super) fn state_names(&self) -> Vec<String> {
+    pub(super) fn state_names(&self) -> Vec<StateName> {
+        let mut names: Vec<StateName> = vec![StateName::default(); self.automaton.nfa.len()];
         let mut made_up: usize = 0;
-        let name = |state: usize| -> String {
-            self.written_name(state as u32).map_or_else(
-                || {
-                    made_up += 1;
-                    format!("#{made_up}")
-                },
-                str::to_owned,
-            )
-        };
-        (0..self.automaton.nfa.len()).map(name).collect()
+        for (place, state) in self.listing_order().into_iter().enumerate() {
+            let written: Option<&str> = self.written_name(state);
+            made_up += usize::from(written.is_none());
+            let text: String = written.map_or_else(|| format!("#{made_up}"), str::to_owned);
+            names[state as usize] = StateName { place, text };
+        }
+        names
     }
 
     pub(super) fn written_name(&self, state: u32) -> Option<&str> {
@@ -29,16 +57,16 @@ impl View<'_> {
     }
 
     pub(super) fn label(&self, symbols: &SymbolSet) -> String {
-        let listed: Vec<String> = self.list(symbols);
         let others: SymbolSet = self.part.alphabet.symbols.difference(symbols);
-        // A set that reaches the end of a whole alphabet is best told by what it lacks.
+        // A set that runs to the end of a whole alphabet is best told by what it lacks, unless it
+        // is one range such as `0x80-0xFF`.
         let kind: &Kind = &self.part.alphabet.kind;
         let is_open: bool = symbols.last() == kind.all_symbols().last()
-            && (symbols.contains(0) || matches!(kind, Kind::Enum(_)));
+            && (symbols.contains(0) || symbols.ranges().len() > 1 || matches!(kind, Kind::Enum(_)));
         match (is_open, others.is_empty()) {
             (true, true) => "any".to_owned(),
             (true, false) => format!("not {}", abridge(self.list(&others))),
-            (false, _) => abridge(listed),
+            (false, _) => abridge(self.list(symbols)),
         }
     }
 
@@ -54,24 +82,28 @@ impl View<'_> {
                 .filter(|&code| symbols.contains(code));
             return codes.map(|code| spelling::symbol(kind, &self.part.variants, code)).collect();
         }
-        let bare = |symbol: u32| -> String {
-            match (kind, char::from_u32(symbol).unwrap_or_default()) {
-                (_, ' ') => "␣".to_owned(),
-                (_, plain @ '!'..='~') => plain.to_string(),
-                (Kind::Byte, '\t' | '\n' | '\r') | (Kind::Char, _) => {
-                    char::from_u32(symbol).unwrap_or_default().escape_debug().to_string()
-                }
-                _ => format!("{symbol:#04X}"),
-            }
+        let bound = |symbol: u32| -> String {
+            if symbol == u32::from('-') { "'-'".to_owned() } else { spell(kind, symbol) }
         };
         let items = |&(first, last): &(u32, u32)| -> Vec<String> {
             match last - first {
-                0 => vec![bare(first)],
-                1 => vec![bare(first), bare(last)],
-                _ => vec![format!("{}-{}", bare(first), bare(last))],
+                0 => vec![spell(kind, first)],
+                1 => vec![spell(kind, first), spell(kind, last)],
+                _ => vec![format!("{}-{}", bound(first), bound(last))],
             }
         };
         symbols.ranges().iter().take(MOST_LISTED + 1).flat_map(items).collect()
+    }
+}
+
+/// A character or a byte, in quotes only if it would otherwise be unseen or taken for notation.
+fn spell(kind: &Kind, symbol: u32) -> String {
+    let character: char = char::from_u32(symbol).unwrap_or(char::REPLACEMENT_CHARACTER);
+    match (kind, character) {
+        (_, ' ' | ',' | 'ε' | '…') => format!("'{character}'"),
+        (_, '!'..='~') => character.to_string(),
+        (Kind::Char, _) | (_, '\t' | '\n' | '\r') => character.escape_debug().to_string(),
+        _ => format!("{symbol:#04X}"),
     }
 }
 

@@ -67,12 +67,14 @@ impl View<'_> {
                 &dfa.path_to(state),
             )
         };
+        // Expressions make many NFA states, so a small DFA is pictured even without its NFA.
+        let is_small: bool = dfa.len() <= render::MAX_PICTURED_STATES;
         Some(render::rustdoc(&render::Summary {
             nfa_states: nfa.len(),
             dfa_states: dfa.len(),
             shortest: dfa.first_accepting().map(example),
-            nfa: (nfa.len() <= render::MAX_PICTURED_STATES).then(|| self.nfa_diagram()),
-            dfa: (dfa.len() <= render::MAX_PICTURED_STATES).then(|| self.dfa_diagram()),
+            nfa: (is_small && nfa.len() <= render::MAX_PICTURED_STATES).then(|| self.nfa_diagram()),
+            dfa: is_small.then(|| self.dfa_diagram()),
         }))
     }
 

@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::View;
+use super::labels::StateName;
 use crate::automata::{Dfa, Graph, Nfa, Subsets, SymbolSet};
 use crate::check::{Kind, UNNAMED_VARIANT};
 use crate::render;
@@ -30,16 +31,16 @@ impl View<'_> {
     }
 
     pub(super) fn subset_table(&self, explain: Explain) -> String {
-        let names: Vec<String> = self.state_names();
+        let names: Vec<StateName> = self.state_names();
         let cell = |subset: &Subset| -> String {
-            match subset
-                .iter()
-                .map(|&state| &*names[state as usize])
-                .collect::<Vec<&str>>()
-                .join(", ")
-            {
-                members if members.is_empty() => "∅".to_owned(),
-                members => format!("{{{members}}}"),
+            let mut members: Vec<&StateName> =
+                subset.iter().map(|&state| &names[state as usize]).collect();
+            members.sort_unstable_by_key(|name| name.place);
+            let members: Vec<&str> = members.iter().map(|name| name.text.as_str()).collect();
+            if members.is_empty() {
+                "∅".to_owned()
+            } else {
+                format!("{{{}}}", members.join(", "))
             }
         };
         let start: Subset = self.members(0);
@@ -54,8 +55,11 @@ impl View<'_> {
                 .chain(targets.iter().map(cell))
                 .collect()
         };
-        let rows: Vec<Row> =
-            if explain == Explain::Powerset { self.every_row() } else { self.reachable_rows() };
+        let rows: Vec<Row> = if explain == Explain::Powerset {
+            self.every_row(&names)
+        } else {
+            self.reachable_rows()
+        };
         let classes = self.automaton.subsets.dfa.classes.iter().map(|class| self.label(class));
         let header: Vec<String> = ["State".to_owned()].into_iter().chain(classes).collect();
         render::markdown_table(&header, &rows.iter().map(line).collect::<Vec<Vec<String>>>())
@@ -78,7 +82,7 @@ impl View<'_> {
     }
 
     /// The subsets in order of size. A cell is the ε-closure of the moves of the row's states.
-    fn every_row(&self) -> Vec<Row> {
+    fn every_row(&self, names: &[StateName]) -> Vec<Row> {
         let nfa: &Nfa = &self.automaton.nfa;
         let epsilons: Graph = Graph::new(nfa.len(), &nfa.epsilons);
         let moves: Graph = Graph::new(nfa.len(), &nfa.moves);
@@ -105,7 +109,10 @@ impl View<'_> {
         let mut subsets: Vec<Subset> = (0..1_u32 << nfa.len())
             .map(|bits| states().filter(|state| bits >> state & 1 == 1).collect())
             .collect();
-        subsets.sort_by(|a, b| (a.len(), a).cmp(&(b.len(), b)));
+        subsets.sort_by_cached_key(|subset| {
+            let places = subset.iter().map(|&state| names[state as usize].place);
+            (subset.len(), places.collect::<BTreeSet<usize>>())
+        });
         let row = |subset: Subset| -> Row {
             let union = |column: &Vec<Subset>| -> Subset {
                 subset

@@ -8,11 +8,7 @@ pub fn dot(diagram: &Diagram) -> String {
     let mut source: String = "digraph {\n    rankdir=LR;\n    node [shape=circle];\n".to_owned();
     for (index, node) in diagram.nodes.iter().enumerate() {
         let label: String = node.lines().map(escape).collect::<Vec<_>>().join(r"\n");
-        let shape: &str = if node.is_accepting {
-            ", shape=doublecircle"
-        } else {
-            ""
-        };
+        let shape: &str = if node.is_accepting { ", shape=doublecircle" } else { "" };
         source += &format!("    s{index} [label=\"{label}\"{shape}];\n");
         if node.is_start {
             source += &format!("    start{index} [label=\"\", shape=none, width=0, height=0];\n");
@@ -28,10 +24,7 @@ pub fn dot(diagram: &Diagram) -> String {
 
 /// Graphviz expands HTML entities, as well as backslash escapes, in a quoted label.
 fn escape(text: &str) -> String {
-    visible(text)
-        .replace('\\', r"\\")
-        .replace('"', "\\\"")
-        .replace('&', "&amp;")
+    visible(text).replace('\\', r"\\").replace('"', "\\\"").replace('&', "&amp;")
 }
 
 #[cfg(test)]

@@ -10,10 +10,7 @@ pub fn markdown_table(header: &[String], rows: &[Vec<String>]) -> String {
 }
 
 fn row(cells: &[String]) -> String {
-    let cells: String = cells
-        .iter()
-        .map(|cell| format!(" {} |", escape(cell)))
-        .collect();
+    let cells: String = cells.iter().map(|cell| format!(" {} |", escape(cell))).collect();
     format!("|{cells}\n")
 }
 
@@ -21,10 +18,13 @@ fn row(cells: &[String]) -> String {
 fn escape(cell: &str) -> String {
     escape_in_context(cell, |[before, character, after]| {
         let stands_alone: bool = before == ' ' && after == ' ';
+        let has_partner = || cell.matches(character).count() > 1;
         let is_markup: bool = match character {
-            '|' | '`' | '[' => true,
-            '<' | '&' | '*' | '~' | '$' => !stands_alone,
-            '_' => !(stands_alone || before.is_alphanumeric() && after.is_alphanumeric()),
+            '|' | '`' => true,
+            '[' => cell.contains(']'),
+            '<' | '&' => !matches!(after, ' ' | ','),
+            '_' if before.is_alphanumeric() && after.is_alphanumeric() => false,
+            '_' | '*' | '~' | '$' => !stands_alone && has_partner(),
             '\\' => after.is_ascii_punctuation(),
             _ => false,
         };
@@ -42,10 +42,7 @@ mod tests {
 
     #[test]
     fn subsets_come_out_unchanged() {
-        let rows = [
-            cells(&["→ * {q0, q2}", "{#1, in_word}"]),
-            cells(&["* {q1}", "∅"]),
-        ];
+        let rows = [cells(&["→ * {q0, q2}", "{#1, in_word}"]), cells(&["* {q1}", "∅"])];
         assert_eq!(
             markdown_table(&cells(&["State", "0"]), &rows),
             "| State | 0 |\n|---|---|\n| → * {q0, q2} | {#1, in_word} |\n| * {q1} | ∅ |\n"
@@ -71,7 +68,7 @@ mod tests {
 
     #[test]
     fn inert_punctuation_is_kept() {
-        for cell in [r"\n", r"\", "\"", "<", "&", "_", "*", "a-z", "Event::Open"] {
+        for cell in [r"\n", r"\", "\"", "<", "&", "_", "*", "&, <, [, _, a-z", "Event::Open"] {
             assert_eq!(escape(cell), cell);
         }
     }

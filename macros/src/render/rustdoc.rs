@@ -4,11 +4,11 @@ use super::Diagram;
 use super::picture::{Picture, picture};
 use super::text::visible;
 
-/// A longer shortest string is cut, since it can run to as many symbols as there are states.
-const MAX_EXAMPLE_CHARS: usize = 100;
+/// More than any doc comment is indented by.
+const INDENT: usize = 120;
 
 /// A picture shrinks this far to fit the page, and then scrolls, so that its labels stay legible.
-const MIN_SCALE: f64 = 0.7;
+const MIN_SCALE: f64 = 0.6;
 
 /// What the page says of an automaton.
 pub struct Summary {
@@ -29,9 +29,12 @@ pub fn rustdoc(summary: &Summary) -> String {
         Some(shortest) => format!("A shortest accepted string is {}.", code_span(shortest)),
         None => "It accepts nothing.".to_owned(),
     };
-    // rustdoc drops an attribute's first line if it is blank, so it takes two to end a paragraph.
+    // rustdoc strips the indentation that all the lines of an item's docs share, so one line at the
+    // margin would turn the user's indented `/** */` comment into a code block. Hence this is one
+    // deeply indented line to rustdoc, broken by carriage returns, which only Markdown heeds.
     let mut page: String = format!(
-        "\n\nAn automaton with {} in its NFA and {} in its minimal DFA. {example}\n",
+        "{:INDENT$}\r\rAn automaton with {} in its NFA and {} in its minimal DFA. {example}\r\r",
+        "",
         count_states(summary.nfa_states),
         summary.dfa_states,
     );
@@ -47,22 +50,19 @@ fn count_states(count: usize) -> String {
     format!("{count} state{}", if count == 1 { "" } else { "s" })
 }
 
-/// One line of HTML, in which Markdown sees no links, emphasis or code blocks to test.
+/// A block of HTML, in which Markdown sees no links, emphasis or code blocks to test.
 fn figure(title: &str, picture: &Picture) -> String {
     format!(
-        "\n<figure style=\"margin:0 0 1em;overflow-x:auto\">\
+        "<figure style=\"margin:0 0 1em;overflow-x:auto\">\
          <figcaption><strong>{title}</strong></figcaption>\
-         <div style=\"min-width:{:.0}px\">{}</div></figure>\n",
+         <div style=\"min-width:{:.0}px\">{}</div></figure>",
         picture.width * MIN_SCALE,
         picture.svg,
     )
 }
 
 fn code_span(text: &str) -> String {
-    let mut code: String = visible(text);
-    if let Some((cut, _)) = code.char_indices().nth(MAX_EXAMPLE_CHARS) {
-        code.replace_range(cut.., "…");
-    }
+    let code: String = visible(text);
     let longest_run: usize = code.split(|c| c != '`').map(str::len).max().unwrap_or(0);
     let fence: String = "`".repeat(longest_run + 1);
     // Markdown strips the padding, which keeps a backtick at either end apart from the fence.
@@ -76,28 +76,22 @@ mod tests {
 
     fn summary(shortest: Option<&str>, nfa: Option<Diagram>) -> Summary {
         let shortest = shortest.map(str::to_owned);
-        Summary {
-            nfa_states: 2,
-            dfa_states: 900,
-            shortest,
-            nfa,
-            dfa: None,
-        }
+        Summary { nfa_states: 2, dfa_states: 900, shortest, nfa, dfa: None }
     }
 
     #[test]
     fn a_large_automaton_gets_the_summary_alone() {
         assert_eq!(
-            rustdoc(&summary(Some("\"01\""), None)),
-            "\n\nAn automaton with 2 states in its NFA and 900 in its minimal DFA. \
-             A shortest accepted string is ` \"01\" `.\n"
+            rustdoc(&summary(Some("\"01\""), None)).trim(),
+            "An automaton with 2 states in its NFA and 900 in its minimal DFA. \
+             A shortest accepted string is ` \"01\" `."
         );
     }
 
     #[test]
     fn the_empty_language_has_no_example_and_no_empty_picture() {
         let page = rustdoc(&summary(None, Some(samples::diagram(0, &[]))));
-        assert!(page.ends_with("It accepts nothing.\n"), "{page}");
+        assert!(page.trim().ends_with("It accepts nothing."), "{page}");
     }
 
     #[test]
@@ -105,7 +99,7 @@ mod tests {
         let mut word = samples::tagged_word();
         word.edges[0].label = "\n\n```\n</svg>".to_owned();
         let page = rustdoc(&summary(None, Some(word)));
-        let figure = page.lines().last().unwrap();
+        let figure = page.split(['\r', '\n']).next_back().unwrap();
         assert!(figure.starts_with("<figure") && figure.ends_with("</figure>"));
         assert_eq!(page.matches("</svg>").count(), 1);
     }
@@ -113,12 +107,5 @@ mod tests {
     #[test]
     fn an_example_cannot_leave_its_code_span() {
         assert_eq!(code_span("`a``\n"), r"``` `a``\n ```");
-    }
-
-    #[test]
-    fn a_long_example_is_cut() {
-        let kept = "é".repeat(MAX_EXAMPLE_CHARS);
-        assert_eq!(code_span(&kept), format!("` {kept} `"));
-        assert_eq!(code_span(&format!("{kept}é")), format!("` {kept}… `"));
     }
 }

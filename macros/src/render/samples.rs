@@ -10,15 +10,9 @@ pub fn diagram(states: usize, edges: &[(usize, usize, &str)]) -> Diagram {
         is_accepting: index + 1 == states,
         tag: None,
     };
-    let edge = |&(from, to, label): &(usize, usize, &str)| Edge {
-        from,
-        to,
-        label: label.to_owned(),
-    };
-    Diagram {
-        nodes: (0..states).map(node).collect(),
-        edges: edges.iter().map(edge).collect(),
-    }
+    let edge =
+        |&(from, to, label): &(usize, usize, &str)| Edge { from, to, label: label.to_owned() };
+    Diagram { nodes: (0..states).map(node).collect(), edges: edges.iter().map(edge).collect() }
 }
 
 /// One of everything: a start, an accepting state, a tag, a move and a loop.

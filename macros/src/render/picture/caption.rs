@@ -111,9 +111,6 @@ mod tests {
 
     #[test]
     fn wide_characters_take_two_cells() {
-        assert_eq!(
-            Caption::wrapped("状😀").width(),
-            Caption::wrapped("abεd").width()
-        );
+        assert_eq!(Caption::wrapped("状😀").width(), Caption::wrapped("abεd").width());
     }
 }

@@ -18,17 +18,11 @@ pub struct Knot {
 
 impl Knot {
     pub fn new(at: Point, direction: Point) -> Self {
-        Self {
-            at,
-            heading: direction.scale(1.0 / direction.length()),
-        }
+        Self { at, heading: direction.scale(1.0 / direction.length()) }
     }
 
     pub fn reversed(self) -> Self {
-        Self {
-            at: self.at,
-            heading: self.heading.neg(),
-        }
+        Self { at: self.at, heading: self.heading.neg() }
     }
 
     /// The point `distance` further on, in a straight line.
@@ -55,27 +49,19 @@ pub struct Arrow {
 impl Arrow {
     /// An arrow along two or more `knots`, with its tip at the last.
     pub fn through(knots: &[Knot]) -> Self {
-        let mut shaft: Vec<Bezier> = knots
-            .windows(2)
-            .map(|pair| bezier(pair[0], pair[1]))
-            .collect();
+        let mut shaft: Vec<Bezier> =
+            knots.windows(2).map(|pair| bezier(pair[0], pair[1])).collect();
         // The shaft stops at the back of the head, and the head lies along what was cut off.
         let last: &mut Bezier = &mut shaft[knots.len() - 2];
         let tip: Point = last[3];
         let is_clear = |t: &f64| point_at(last, *t).distance_to(tip) >= HEAD_LENGTH - 1.0;
-        let cut: f64 = (1..256)
-            .rev()
-            .map(|step| f64::from(step) / 256.0)
-            .find(is_clear)
-            .unwrap_or(0.0);
+        let cut: f64 =
+            (1..256).rev().map(|step| f64::from(step) / 256.0).find(is_clear).unwrap_or(0.0);
         *last = up_to(last, cut);
         let back: Knot = Knot::new(tip, last[3].sub(tip));
         let base: Point = back.ahead(HEAD_LENGTH);
         let across: Point = Point::new(-back.heading.y, back.heading.x).scale(HEAD_HALF_WIDTH);
-        Self {
-            shaft,
-            head: [tip, base.add(across), base.sub(across)],
-        }
+        Self { shaft, head: [tip, base.add(across), base.sub(across)] }
     }
 }
 
@@ -84,23 +70,12 @@ pub fn bezier(from: Knot, to: Knot) -> Bezier {
     let handle = |knot: Knot| {
         // A handle that reached past the other knot would make the curve overshoot.
         let room = |span: f64, heading: f64| {
-            if span * heading > 0.0 {
-                span / heading
-            } else {
-                f64::MAX
-            }
+            if span * heading > 0.0 { span / heading } else { f64::MAX }
         };
         let level: f64 = room(span.y, knot.heading.y).max(MIN_HANDLE);
-        (HANDLE * span.length())
-            .min(0.7 * room(span.x, knot.heading.x))
-            .min(level)
+        (HANDLE * span.length()).min(0.7 * room(span.x, knot.heading.x)).min(level)
     };
-    [
-        from.at,
-        from.ahead(handle(from)),
-        to.ahead(-handle(to)),
-        to.at,
-    ]
+    [from.at, from.ahead(handle(from)), to.ahead(-handle(to)), to.at]
 }
 
 pub fn point_at(curve: &Bezier, t: f64) -> Point {
@@ -109,10 +84,7 @@ pub fn point_at(curve: &Bezier, t: f64) -> Point {
 
 /// The part of `curve` from 0 to `t`, by de Casteljau's construction.
 fn up_to(&[a, b, c, d]: &Bezier, t: f64) -> Bezier {
-    let mix = |p: Point, q: Point| Point {
-        x: p.x + (q.x - p.x) * t,
-        y: p.y + (q.y - p.y) * t,
-    };
+    let mix = |p: Point, q: Point| Point { x: p.x + (q.x - p.x) * t, y: p.y + (q.y - p.y) * t };
     let (ab, bc, cd): (Point, Point, Point) = (mix(a, b), mix(b, c), mix(c, d));
     let (abc, bcd): (Point, Point) = (mix(ab, bc), mix(bc, cd));
     [a, ab, abc, mix(abc, bcd)]
@@ -120,13 +92,10 @@ fn up_to(&[a, b, c, d]: &Bezier, t: f64) -> Bezier {
 
 /// The top left and bottom right corners of the box around `points`.
 pub fn extent(points: impl Iterator<Item = Point>) -> [Point; 2] {
-    points.fold(
-        [f64::MAX, f64::MIN].map(Point::splat),
-        |[low, high], point| {
-            [
-                Point::new(low.x.min(point.x), low.y.min(point.y)),
-                Point::new(high.x.max(point.x), high.y.max(point.y)),
-            ]
-        },
-    )
+    points.fold([f64::MAX, f64::MIN].map(Point::splat), |[low, high], point| {
+        [
+            Point::new(low.x.min(point.x), low.y.min(point.y)),
+            Point::new(high.x.max(point.x), high.y.max(point.y)),
+        ]
+    })
 }

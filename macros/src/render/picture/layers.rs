@@ -69,11 +69,7 @@ impl Layers {
             column_of: ranked.iter().map(|state| 2 * ranked.level(state)).collect(),
         };
         layers.add_waypoints();
-        let work: usize = layers
-            .columns
-            .iter()
-            .map(|column| column.len().pow(3))
-            .sum();
+        let work: usize = layers.columns.iter().map(|column| column.len().pow(3)).sum();
         if work > MAX_ORDERING_WORK {
             return None;
         }
@@ -96,8 +92,7 @@ impl Layers {
         for lane in &mut self.lanes {
             let [left, right]: [usize; 2] = lane.ends();
             for column in self.column_of[left] + 1..self.column_of[right] {
-                lane.slots
-                    .insert(lane.slots.len() - 1, self.column_of.len());
+                lane.slots.insert(lane.slots.len() - 1, self.column_of.len());
                 self.column_of.push(column);
             }
         }
@@ -122,9 +117,7 @@ impl Layers {
     fn lanes_above_less_below(&self) -> isize {
         let is_state = |slot: usize| isize::from(slot < self.state_count);
         let pairs = self.columns.iter().flat_map(|column| column.windows(2));
-        pairs
-            .map(|pair| is_state(pair[1]) - is_state(pair[0]))
-            .sum()
+        pairs.map(|pair| is_state(pair[1]) - is_state(pair[0])).sum()
     }
 }
 
@@ -143,9 +136,8 @@ fn dag(slot_count: usize, lanes: &[Lane]) -> DAG {
 /// nearest a start choose first.
 fn acyclic_lanes(diagram: &Diagram) -> Vec<Lane> {
     let count: usize = diagram.nodes.len();
-    let mut is_left_of: Vec<Vec<bool>> = (0..count)
-        .map(|state| (0..count).map(|other| other == state).collect())
-        .collect();
+    let mut is_left_of: Vec<Vec<bool>> =
+        (0..count).map(|state| (0..count).map(|other| other == state).collect()).collect();
     let mut lanes: Vec<Lane> = Vec::new();
     for index in edges_breadth_first(diagram) {
         let (from, to): (usize, usize) = (diagram.edges[index].from, diagram.edges[index].to);
@@ -156,11 +148,7 @@ fn acyclic_lanes(diagram: &Diagram) -> Vec<Lane> {
         let [left, right]: [usize; 2] = if runs_left { [to, from] } else { [from, to] };
         let known: Option<usize> = lanes.iter().position(|lane| lane.ends() == [left, right]);
         let lane: usize = known.unwrap_or_else(|| {
-            lanes.push(Lane {
-                slots: vec![left, right],
-                rightward: None,
-                leftward: None,
-            });
+            lanes.push(Lane { slots: vec![left, right], rightward: None, leftward: None });
             lanes.len() - 1
         });
         if runs_left {
@@ -170,9 +158,7 @@ fn acyclic_lanes(diagram: &Diagram) -> Vec<Lane> {
         }
         let beyond: Vec<bool> = is_left_of[right].clone();
         for row in is_left_of.iter_mut().filter(|row| row[left]) {
-            row.iter_mut()
-                .zip(&beyond)
-                .for_each(|(cell, more)| *cell |= more);
+            row.iter_mut().zip(&beyond).for_each(|(cell, more)| *cell |= more);
         }
     }
     lanes

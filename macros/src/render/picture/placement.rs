@@ -41,11 +41,7 @@ impl Placement {
     pub fn new(layers: &Layers, shapes: &Shapes) -> Self {
         let mut rooms: Vec<Room> = shapes.states.iter().map(state_room).collect();
         for lane in &layers.lanes {
-            rooms.extend(
-                lane.waypoints()
-                    .iter()
-                    .map(|&slot| lane_room(lane, slot, shapes)),
-            );
+            rooms.extend(lane.waypoints().iter().map(|&slot| lane_room(lane, slot, shapes)));
         }
         let mut heights: Vec<f64> = place_in_columns(layers, &rooms);
         for _ in 0..TIGHTENING_PASSES {
@@ -56,12 +52,8 @@ impl Placement {
                 tighten(lane, layers, &rooms, &mut heights);
             }
         }
-        let widest = |column: &Vec<usize>| {
-            column
-                .iter()
-                .map(|&slot| rooms[slot].width)
-                .fold(0.0, f64::max)
-        };
+        let widest =
+            |column: &Vec<usize>| column.iter().map(|&slot| rooms[slot].width).fold(0.0, f64::max);
         let widths: Vec<f64> = layers.columns.iter().map(widest).collect();
         let middles: Vec<f64> = column_middles(layers, &widths, &heights);
         let centre = |(&column, &y): (&usize, &f64)| Point::new(middles[column], y);
@@ -72,11 +64,7 @@ impl Placement {
 
 fn state_room(state: &StateShape) -> Room {
     let reach: f64 = state.radii.y + STATE_MARGIN;
-    let mut room: Room = Room {
-        above: reach,
-        below: reach,
-        width: 2.0 * state.radii.x,
-    };
+    let mut room: Room = Room { above: reach, below: reach, width: 2.0 * state.radii.x };
     if let Some(label) = &state.loop_label {
         room.above += LOOP_HEIGHT + label.height();
         room.width = room.width.max(label.width());
@@ -95,11 +83,7 @@ pub fn label_slot(lane: &Lane, shapes: &Shapes) -> usize {
 fn lane_room(lane: &Lane, slot: usize, shapes: &Shapes) -> Room {
     let edges: Vec<usize> = lane.edges().collect();
     let reach: f64 = SLOPE_ROOM + LABEL_GAP + if edges.len() == 2 { TRACK_OFFSET } else { 0.0 };
-    let mut room: Room = Room {
-        above: reach,
-        below: reach,
-        width: 0.0,
-    };
+    let mut room: Room = Room { above: reach, below: reach, width: 0.0 };
     if slot == label_slot(lane, shapes) {
         for (edge, side) in edges.into_iter().zip([&mut room.above, &mut room.below]) {
             *side += shapes.labels[edge].height() + LABEL_GAP;
@@ -128,10 +112,7 @@ fn place_in_columns(layers: &Layers, rooms: &[Room]) -> Vec<f64> {
         }
     }
     Placer::new(&mut graph).layout(false);
-    graph
-        .iter_nodes()
-        .map(|slot| graph.pos(slot).center().x)
-        .collect()
+    graph.iter_nodes().map(|slot| graph.pos(slot).center().x).collect()
 }
 
 /// The part of `lane` that the placer should try to keep level. A long lane lets go of a state
@@ -160,10 +141,8 @@ fn tighten(lane: &Lane, layers: &Layers, rooms: &[Room], heights: &mut [f64]) {
 /// Moves a state whose short lanes all fan out on one side towards the middle of the fan.
 fn centre_on_fan(state: usize, layers: &Layers, rooms: &[Room], heights: &mut [f64]) {
     let mut fans: [Vec<f64>; 2] = [0, 1].map(|end| {
-        let attached = layers
-            .lanes
-            .iter()
-            .filter(|lane| lane.is_short() && lane.ends()[end] == state);
+        let attached =
+            layers.lanes.iter().filter(|lane| lane.is_short() && lane.ends()[end] == state);
         attached.map(|lane| heights[lane.ends()[1 - end]]).collect()
     });
     fans.sort_by_key(Vec::len);

@@ -35,11 +35,7 @@ pub fn spread(shape: &StateShape, side: Side, aims: &[Point]) -> Vec<Port> {
         // Aiming from the centre of a long ellipse would bunch the ports at its tip.
         let flat: f64 = shape.radii.x - shape.radii.y;
         let aim: Point = Point::new(aim.x - flat.copysign(aim.x), aim.y);
-        Port {
-            side,
-            drop: aim.y / aim.length(),
-            aim,
-        }
+        Port { side, drop: aim.y / aim.length(), aim }
     };
     let mut ports: Vec<Port> = aims.iter().map(port).collect();
     if shape.is_start && side == Side::Left {
@@ -57,25 +53,13 @@ pub fn spread(shape: &StateShape, side: Side, aims: &[Point]) -> Vec<Port> {
 
 /// Straight from the left if that is free, or else from the emptier corner.
 fn start_port(taken: &[Port]) -> Port {
-    let clearance = |drop: f64| {
-        taken
-            .iter()
-            .map(|port| (port.drop - drop).abs())
-            .fold(0.6, f64::min)
-    };
+    let clearance =
+        |drop: f64| taken.iter().map(|port| (port.drop - drop).abs()).fold(0.6, f64::min);
     let roomier = |best: f64, drop: f64| {
-        if clearance(drop) > clearance(best) {
-            drop
-        } else {
-            best
-        }
+        if clearance(drop) > clearance(best) { drop } else { best }
     };
     let drop: f64 = [-MAX_DROP, MAX_DROP].into_iter().fold(0.0, roomier);
-    Port {
-        side: Side::Left,
-        drop,
-        aim: Point::new(-(1.0 - drop * drop).sqrt(), drop),
-    }
+    Port { side: Side::Left, drop, aim: Point::new(-(1.0 - drop * drop).sqrt(), drop) }
 }
 
 /// Values near the ascending `wishes` that are `spacing` apart and within `MAX_DROP` of zero: the
@@ -98,10 +82,7 @@ impl Port {
     pub fn knot(self, centre: Point, shape: &StateShape) -> Knot {
         let outward: f64 = if self.side == Side::Left { -1.0 } else { 1.0 };
         let radial: Point = Point::new(outward * (1.0 - self.drop * self.drop).sqrt(), self.drop);
-        let at: Point = centre.add(Point::new(
-            radial.x * shape.radii.x,
-            radial.y * shape.radii.y,
-        ));
+        let at: Point = centre.add(Point::new(radial.x * shape.radii.x, radial.y * shape.radii.y));
         // A port that was pushed aside leans back towards where its arrow is going.
         Knot::new(at, radial.add(self.aim.scale(1.0 / self.aim.length())))
     }

@@ -52,37 +52,24 @@ impl Router<'_> {
         for (state, shape) in self.shapes.states.iter().enumerate() {
             let centre: Point = self.placement.centres[state];
             for (end, side) in [Side::Right, Side::Left].into_iter().enumerate() {
-                let attached: Vec<&mut Track> = tracks
-                    .iter_mut()
-                    .filter(|track| track.lane.ends()[end] == state)
-                    .collect();
-                let aims: Vec<Point> = attached
-                    .iter()
-                    .map(|track| self.aim(track, side).sub(centre))
-                    .collect();
+                let attached: Vec<&mut Track> =
+                    tracks.iter_mut().filter(|track| track.lane.ends()[end] == state).collect();
+                let aims: Vec<Point> =
+                    attached.iter().map(|track| self.aim(track, side).sub(centre)).collect();
                 let mut ports = ports::spread(shape, side, &aims).into_iter();
                 for (track, port) in attached.into_iter().zip(&mut ports) {
                     track.exits[end] = port.exit(centre, shape, self.half_column(state));
                 }
                 routes.extend(ports.map(|spare| start_arrow(spare, centre, shape)));
             }
-            routes.extend(
-                shape
-                    .loop_label
-                    .iter()
-                    .map(|label| self_loop(centre, shape, label)),
-            );
+            routes.extend(shape.loop_label.iter().map(|label| self_loop(centre, shape, label)));
         }
         routes.extend(tracks.iter().map(|track| self.route(track)));
         routes
     }
 
     fn route(&self, track: &Track) -> Route {
-        let mut route: Route = Route {
-            knots: track.exits[0].clone(),
-            label: None,
-            anchor: None,
-        };
+        let mut route: Route = Route { knots: track.exits[0].clone(), label: None, anchor: None };
         for near in track.lane.slots.windows(3) {
             let [before, centre, after]: [Point; 3] =
                 [0, 1, 2].map(|index| self.point(track, near[index]));
@@ -91,25 +78,15 @@ impl Router<'_> {
             let slope: f64 = slope_between(before, centre, after).clamp(-steepest, steepest);
             let direction: Point = Point::new(1.0, slope);
             let reach: f64 = half_column - CORNER;
-            let steps: &[f64] = if reach > CORNER {
-                &[-reach, 0.0, reach]
-            } else {
-                &[0.0]
-            };
+            let steps: &[f64] = if reach > CORNER { &[-reach, 0.0, reach] } else { &[0.0] };
             route.knots.extend(
-                steps
-                    .iter()
-                    .map(|&x| Knot::new(centre.add(direction.scale(x)), direction)),
+                steps.iter().map(|&x| Knot::new(centre.add(direction.scale(x)), direction)),
             );
             if near[1] == label_slot(track.lane, self.shapes) {
                 let label: &Caption = &self.shapes.labels[track.edge];
                 let clearance: f64 =
                     LABEL_GAP + (label.height() + slope.abs() * label.width()) / 2.0;
-                let drop: f64 = if track.offset > 0.0 {
-                    clearance
-                } else {
-                    -clearance
-                };
+                let drop: f64 = if track.offset > 0.0 { clearance } else { -clearance };
                 route.label = Some((centre.add(Point::new(0.0, drop)), label.clone()));
                 route.anchor = Some(centre);
             }
@@ -124,14 +101,7 @@ impl Router<'_> {
     /// Where `track` is heading as it leaves a state by `side`.
     fn aim(&self, track: &Track, side: Side) -> Point {
         let waypoints: &[usize] = track.lane.waypoints();
-        self.point(
-            track,
-            waypoints[if side == Side::Right {
-                0
-            } else {
-                waypoints.len() - 1
-            }],
-        )
+        self.point(track, waypoints[if side == Side::Right { 0 } else { waypoints.len() - 1 }])
     }
 
     fn point(&self, track: &Track, slot: usize) -> Point {
@@ -144,17 +114,9 @@ impl Router<'_> {
 }
 
 fn tracks(lane: &Lane) -> impl Iterator<Item = Track<'_>> {
-    let apart: f64 = if lane.edges().count() == 2 {
-        TRACK_OFFSET
-    } else {
-        0.0
-    };
-    let track = move |(edge, offset): (usize, f64)| Track {
-        lane,
-        edge,
-        offset,
-        exits: Default::default(),
-    };
+    let apart: f64 = if lane.edges().count() == 2 { TRACK_OFFSET } else { 0.0 };
+    let track =
+        move |(edge, offset): (usize, f64)| Track { lane, edge, offset, exits: Default::default() };
     lane.edges().zip([-apart, apart]).map(track)
 }
 
@@ -162,42 +124,23 @@ fn tracks(lane: &Lane) -> impl Iterator<Item = Track<'_>> {
 /// that the curve never overshoots.
 fn slope_between(before: Point, point: Point, after: Point) -> f64 {
     let [a, b]: [f64; 2] = [point.sub(before), after.sub(point)].map(|step| step.y / step.x);
-    if a * b > 0.0 {
-        2.0 * a * b / (a + b)
-    } else {
-        0.0
-    }
+    if a * b > 0.0 { 2.0 * a * b / (a + b) } else { 0.0 }
 }
 
 fn start_arrow(port: Port, centre: Point, shape: &StateShape) -> Route {
     let tip: Knot = port.knot(centre, shape).reversed();
-    let tail: Knot = Knot {
-        at: tip.ahead(-START_ARROW_LENGTH),
-        ..tip
-    };
-    Route {
-        knots: vec![tail, tip],
-        label: None,
-        anchor: None,
-    }
+    let tail: Knot = Knot { at: tip.ahead(-START_ARROW_LENGTH), ..tip };
+    Route { knots: vec![tail, tip], label: None, anchor: None }
 }
 
 fn self_loop(centre: Point, shape: &StateShape, label: &Caption) -> Route {
     let across: f64 = LOOP_FOOT / shape.radii.x;
     let rise: f64 = shape.radii.y * (1.0 - across * across).sqrt();
     let top: Point = centre.sub(Point::new(0.0, shape.radii.y + LOOP_HEIGHT));
-    let foot = |x: f64| {
-        Knot::new(
-            centre.add(Point::new(x * LOOP_FOOT, -rise)),
-            Point::new(-0.4, x),
-        )
-    };
-    let shoulder = |x: f64| {
-        Knot::new(
-            top.add(Point::new(x, 1.0).scale(LOOP_RADIUS)),
-            Point::new(0.0, x),
-        )
-    };
+    let foot =
+        |x: f64| Knot::new(centre.add(Point::new(x * LOOP_FOOT, -rise)), Point::new(-0.4, x));
+    let shoulder =
+        |x: f64| Knot::new(top.add(Point::new(x, 1.0).scale(LOOP_RADIUS)), Point::new(0.0, x));
     let crown: Knot = Knot::new(top, Point::new(1.0, 0.0));
     let lift: Point = Point::new(0.0, LABEL_GAP + label.height() / 2.0);
     Route {

@@ -21,21 +21,10 @@ impl Scene {
     pub fn new(layers: &Layers, shapes: &Shapes, placement: &Placement) -> Self {
         let centres = placement.centres.iter().copied();
         let states: Vec<(Point, StateShape)> = centres.zip(shapes.states.iter().cloned()).collect();
-        let routes: Vec<Route> = smooth(
-            Router {
-                layers,
-                shapes,
-                placement,
-            }
-            .routes(),
-            &states,
-        );
+        let routes: Vec<Route> = smooth(Router { layers, shapes, placement }.routes(), &states);
         Self {
             states,
-            arrows: routes
-                .iter()
-                .map(|route| Arrow::through(&route.knots))
-                .collect(),
+            arrows: routes.iter().map(|route| Arrow::through(&route.knots)).collect(),
             labels: routes.into_iter().filter_map(|route| route.label).collect(),
         }
     }

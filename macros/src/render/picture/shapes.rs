@@ -10,7 +10,7 @@ pub const RING_GAP: f64 = 4.0;
 /// How far a loop rises above its state.
 pub const LOOP_HEIGHT: f64 = 27.0;
 /// The distance between an arrow and its label.
-pub const LABEL_GAP: f64 = 2.0;
+pub const LABEL_GAP: f64 = 3.0;
 pub const MIN_RADIUS: f64 = 20.0;
 
 /// A state that would need a larger circle becomes an ellipse.
@@ -36,11 +36,8 @@ pub struct StateShape {
 impl Shapes {
     pub fn new(diagram: &Diagram) -> Self {
         let mut states: Vec<StateShape> = diagram.nodes.iter().map(StateShape::new).collect();
-        let labels: Vec<Caption> = diagram
-            .edges
-            .iter()
-            .map(|edge| Caption::wrapped(&edge.label))
-            .collect();
+        let labels: Vec<Caption> =
+            diagram.edges.iter().map(|edge| Caption::wrapped(&edge.label)).collect();
         for (edge, label) in diagram.edges.iter().zip(&labels) {
             if edge.from == edge.to {
                 states[edge.from].loop_label = Some(label.clone());

@@ -39,10 +39,7 @@ pub fn smooth(routes: Vec<Route>, states: &[(Point, StateShape)]) -> Vec<Route> 
     for index in (0..all.len()).chain(0..all.len()) {
         let mut route: Route = all.remove(index).route;
         if let Some(anchor) = route.anchor {
-            let others: Surroundings = Surroundings {
-                states,
-                arrows: &all,
-            };
+            let others: Surroundings = Surroundings { states, arrows: &all };
             let ends: [Knot; 2] = [route.knots[0], route.knots[route.knots.len() - 1]];
             let mut short_cuts = straightened(ends).into_iter().chain([ends]);
             match short_cuts.find_map(|ends| others.direct(&route, ends)) {
@@ -82,10 +79,7 @@ impl Surroundings<'_> {
         let place: Point = middle.add(across.scale(distance.copysign(side)));
         let area: Rectangle = Rectangle::of_label(place, label);
         // The middle needs room too, or the label could be taken for that of an arrow alongside.
-        let beside: Rectangle = Rectangle {
-            centre: middle,
-            reach: Point::splat(LABEL_CLEARANCE),
-        };
+        let beside: Rectangle = Rectangle { centre: middle, reach: Point::splat(LABEL_CLEARANCE) };
         let is_clear: bool = self.has_room_for(area)
             && self.has_room_for(beside)
             && self.allows_short_cut(&route.knots, ends, area);
@@ -121,28 +115,17 @@ impl Surroundings<'_> {
         let cut: Piece = Piece::new(&ends);
         let old: Vec<Piece> = knots.windows(2).map(Piece::new).collect();
         let hits_state = |(centre, state): &(Point, StateShape)| {
-            let area: Rectangle = Rectangle {
-                centre: *centre,
-                reach: state.radii,
-            };
+            let area: Rectangle = Rectangle { centre: *centre, reach: state.radii };
             let is_end: bool = ends.iter().any(|end| area.grown(1.0).contains(end.at));
-            let radii: Point = area
-                .grown(if is_end { -0.3 } else { STATE_CLEARANCE })
-                .reach;
+            let radii: Point = area.grown(if is_end { -0.3 } else { STATE_CLEARANCE }).reach;
             let is_inside = |point: &Point| {
-                Point::new(
-                    (point.x - centre.x) / radii.x,
-                    (point.y - centre.y) / radii.y,
-                )
-                .length()
+                Point::new((point.x - centre.x) / radii.x, (point.y - centre.y) / radii.y).length()
                     < 1.0
             };
             cut.bounds.overlaps(area.grown(STATE_CLEARANCE)) && cut.points.iter().any(is_inside)
         };
         let hits_arrow = |other: &Traced| {
-            other
-                .label_area()
-                .is_some_and(|area| cut.enters(area.grown(LABEL_CLEARANCE)))
+            other.label_area().is_some_and(|area| cut.enters(area.grown(LABEL_CLEARANCE)))
                 || other.crowds(&cut, &old)
         };
         !cut.enters(own_label)
@@ -152,10 +135,10 @@ impl Surroundings<'_> {
 
     fn has_room_for(&self, label: Rectangle) -> bool {
         let area: Rectangle = label.grown(LABEL_CLEARANCE);
-        let states = self.states.iter().map(|(centre, state)| Rectangle {
-            centre: *centre,
-            reach: state.radii,
-        });
+        let states = self
+            .states
+            .iter()
+            .map(|(centre, state)| Rectangle { centre: *centre, reach: state.radii });
         let mut taken = states.chain(self.arrows.iter().filter_map(Traced::label_area));
         let mut pieces = self.arrows.iter().flat_map(|other| &other.pieces);
         !taken.any(|other| other.overlaps(area)) && !pieces.any(|piece| piece.enters(area))
@@ -164,10 +147,7 @@ impl Surroundings<'_> {
 
 impl Traced {
     fn new(route: Route) -> Self {
-        Self {
-            pieces: route.knots.windows(2).map(Piece::new).collect(),
-            route,
-        }
+        Self { pieces: route.knots.windows(2).map(Piece::new).collect(), route }
     }
 
     fn label_area(&self) -> Option<Rectangle> {
@@ -201,14 +181,11 @@ impl Piece {
     fn new(pair: &[Knot]) -> Self {
         let curve: Bezier = curve::bezier(pair[0], pair[1]);
         let steps: usize = 2 + (pair[0].at.distance_to(pair[1].at) / 4.0) as usize;
-        let points: Vec<Point> = (0..=steps)
-            .map(|step| curve::point_at(&curve, step as f64 / steps as f64))
-            .collect();
+        let points: Vec<Point> =
+            (0..=steps).map(|step| curve::point_at(&curve, step as f64 / steps as f64)).collect();
         let [low, high]: [Point; 2] = curve::extent(points.iter().copied());
-        let bounds: Rectangle = Rectangle {
-            centre: low.add(high).scale(0.5),
-            reach: high.sub(low).scale(0.5),
-        };
+        let bounds: Rectangle =
+            Rectangle { centre: low.add(high).scale(0.5), reach: high.sub(low).scale(0.5) };
         Self { points, bounds }
     }
 
@@ -219,17 +196,11 @@ impl Piece {
 
 impl Rectangle {
     fn of_label(centre: Point, label: &Caption) -> Self {
-        Self {
-            centre,
-            reach: label.reach(),
-        }
+        Self { centre, reach: label.reach() }
     }
 
     fn grown(self, margin: f64) -> Self {
-        Self {
-            reach: self.reach.add(Point::splat(margin)),
-            ..self
-        }
+        Self { reach: self.reach.add(Point::splat(margin)), ..self }
     }
 
     fn contains(self, point: Point) -> bool {
@@ -238,10 +209,6 @@ impl Rectangle {
     }
 
     fn overlaps(self, other: Self) -> bool {
-        Self {
-            reach: self.reach.add(other.reach),
-            ..self
-        }
-        .contains(other.centre)
+        Self { reach: self.reach.add(other.reach), ..self }.contains(other.centre)
     }
 }

@@ -16,23 +16,11 @@ const BASELINE: f64 = 0.32 * FONT_SIZE;
 
 pub fn draw(scene: &Scene, title: &str) -> Picture {
     let (corner, size): (Point, Point) = bounds(scene);
-    let outlines: String = scene
-        .states
-        .iter()
-        .map(|(at, state)| outline(*at, state))
-        .collect();
+    let outlines: String = scene.states.iter().map(|(at, state)| outline(*at, state)).collect();
     let shafts: String = scene.arrows.iter().map(shaft).collect();
     let heads: String = scene.arrows.iter().map(head).collect();
-    let names: String = scene
-        .states
-        .iter()
-        .map(|(at, state)| text(*at, &state.caption))
-        .collect();
-    let labels: String = scene
-        .labels
-        .iter()
-        .map(|(at, label)| text(*at, label))
-        .collect();
+    let names: String = scene.states.iter().map(|(at, state)| text(*at, &state.caption)).collect();
+    let labels: String = scene.labels.iter().map(|(at, label)| text(*at, label)).collect();
     let svg: String = format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" aria-label=\"{}\" \
          width=\"{}\" height=\"{}\" viewBox=\"{} {}\" fill=\"currentColor\" \
@@ -52,14 +40,8 @@ pub fn draw(scene: &Scene, title: &str) -> Picture {
 /// The top left corner and the size, in whole pixels.
 fn bounds(scene: &Scene) -> (Point, Point) {
     let corners = |centre: Point, reach: Point| [centre.sub(reach), centre.add(reach)];
-    let states = scene
-        .states
-        .iter()
-        .flat_map(|(at, state)| corners(*at, state.radii));
-    let labels = scene
-        .labels
-        .iter()
-        .flat_map(|(at, label)| corners(*at, label.reach()));
+    let states = scene.states.iter().flat_map(|(at, state)| corners(*at, state.radii));
+    let labels = scene.labels.iter().flat_map(|(at, label)| corners(*at, label.reach()));
     let curves = scene.arrows.iter().flat_map(|arrow| &arrow.shaft);
     let arrows =
         curves.flat_map(|curve| (0..=16).map(|step| point_at(curve, f64::from(step) / 16.0)));
@@ -70,19 +52,10 @@ fn bounds(scene: &Scene) -> (Point, Point) {
 }
 
 fn outline(centre: Point, state: &StateShape) -> String {
-    let insets: &[f64] = if state.is_accepting {
-        &[0.0, RING_GAP]
-    } else {
-        &[0.0]
-    };
+    let insets: &[f64] = if state.is_accepting { &[0.0, RING_GAP] } else { &[0.0] };
     let ellipse = |inset: &f64| {
-        let [x, y, rx, ry]: [f64; 4] = [
-            centre.x,
-            centre.y,
-            state.radii.x - inset,
-            state.radii.y - inset,
-        ]
-        .map(rounded);
+        let [x, y, rx, ry]: [f64; 4] =
+            [centre.x, centre.y, state.radii.x - inset, state.radii.y - inset].map(rounded);
         format!("<ellipse cx=\"{x}\" cy=\"{y}\" rx=\"{rx}\" ry=\"{ry}\"/>")
     };
     insets.iter().map(ellipse).collect()
@@ -102,11 +75,7 @@ fn text(centre: Point, caption: &Caption) -> String {
     let first_baseline: f64 = centre.y - (caption.height() - LINE_HEIGHT) / 2.0 + BASELINE;
     let line = |(index, line): (usize, &String)| {
         let y: f64 = rounded(first_baseline + index as f64 * LINE_HEIGHT);
-        format!(
-            "<text x=\"{}\" y=\"{y}\">{}</text>",
-            rounded(centre.x),
-            escape(line)
-        )
+        format!("<text x=\"{}\" y=\"{y}\">{}</text>", rounded(centre.x), escape(line))
     };
     let lines: String = caption.lines.iter().enumerate().map(line).collect();
     match &caption.tooltip {
@@ -116,19 +85,11 @@ fn text(centre: Point, caption: &Caption) -> String {
 }
 
 fn escape(text: &str) -> String {
-    text.replace('&', "&amp;")
-        .replace('<', "&lt;")
-        .replace('>', "&gt;")
-        .replace('"', "&quot;")
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
 }
 
 fn pairs(points: &[Point]) -> String {
-    points
-        .iter()
-        .copied()
-        .map(pair)
-        .collect::<Vec<_>>()
-        .join(" ")
+    points.iter().copied().map(pair).collect::<Vec<_>>().join(" ")
 }
 
 fn pair(point: Point) -> String {

@@ -3,6 +3,7 @@
 use layout::core::geometry::Point;
 
 use super::*;
+use crate::random::Random;
 use crate::render::samples;
 
 const LABELS: [&str; 10] = [
@@ -17,22 +18,12 @@ const LABELS: [&str; 10] = [
     "</text>&\"\n",
     "Event::Open, Event::Close, Event::SomethingWithALongName, Event::Read, Event::Write",
 ];
-const NAMES: [&str; 4] = [
-    "#1",
-    "in_word",
-    "状態",
-    "a_state_with_a_very_long_name_indeed",
-];
+const NAMES: [&str; 4] = ["#1", "in_word", "状態", "a_state_with_a_very_long_name_indeed"];
 
 /// A diagram of any shape: it need not be connected, and has any number of starts.
 fn random_diagram(seed: u64) -> Diagram {
-    let mut state = seed.wrapping_mul(0x9e37_79b9_7f4a_7c15);
-    let mut below = |bound: usize| {
-        state = state
-            .wrapping_mul(6_364_136_223_846_793_005)
-            .wrapping_add(1);
-        (state >> 33) as usize % bound
-    };
+    let mut random = Random::new(seed);
+    let mut below = |bound| random.below(bound);
     let most = [4, 8, 12, MAX_PICTURED_STATES][below(4)];
     let states = 1 + below(most);
     let variety = 1 + below(LABELS.len());
@@ -60,10 +51,7 @@ fn radial_distance(point: Point, (centre, state): &(Point, shapes::StateShape)) 
 }
 
 fn state_touching(point: Point, scene: &Scene) -> Option<usize> {
-    scene
-        .states
-        .iter()
-        .position(|state| (radial_distance(point, state) - 1.0).abs() < 1e-6)
+    scene.states.iter().position(|state| (radial_distance(point, state) - 1.0).abs() < 1e-6)
 }
 
 fn points_along(arrow: &curve::Arrow) -> impl Iterator<Item = Point> {
@@ -79,20 +67,12 @@ fn points_along(arrow: &curve::Arrow) -> impl Iterator<Item = Point> {
 /// Reads the arrows back from their coordinates alone. A start arrow comes from no state.
 fn assert_arrows_match(diagram: &Diagram, scene: &Scene, seed: u64) {
     let ends = |arrow: &curve::Arrow| {
-        (
-            state_touching(arrow.shaft[0][0], scene),
-            state_touching(arrow.head[0], scene),
-        )
+        (state_touching(arrow.shaft[0][0], scene), state_touching(arrow.head[0], scene))
     };
     let mut drawn: Vec<_> = scene.arrows.iter().map(ends).collect();
     let starts = (0..diagram.nodes.len()).filter(|&state| diagram.nodes[state].is_start);
     let mut wanted: Vec<_> = starts.map(|state| (None, Some(state))).collect();
-    wanted.extend(
-        diagram
-            .edges
-            .iter()
-            .map(|edge| (Some(edge.from), Some(edge.to))),
-    );
+    wanted.extend(diagram.edges.iter().map(|edge| (Some(edge.from), Some(edge.to))));
     drawn.sort();
     wanted.sort();
     assert_eq!(drawn, wanted, "seed {seed}");
@@ -105,35 +85,17 @@ fn assert_nothing_is_covered(scene: &Scene, seed: u64) {
         Point::new(label.width() / 2.0 - 1.0, label.height() / 2.0 - 2.0)
     };
     let within = |offset: Point, reach: Point| offset.x.abs() < reach.x && offset.y.abs() < reach.y;
-    let mut boxes: Vec<_> = scene
-        .labels
-        .iter()
-        .map(|(at, label)| (*at, reach(label)))
-        .collect();
+    let mut boxes: Vec<_> = scene.labels.iter().map(|(at, label)| (*at, reach(label))).collect();
     for point in scene.arrows.iter().flat_map(points_along) {
-        let on_state = scene
-            .states
-            .iter()
-            .any(|state| radial_distance(point, state) < 0.98);
-        assert!(
-            !on_state,
-            "seed {seed}: an arrow crosses a state at {point}"
-        );
-        let on_label = boxes
-            .iter()
-            .any(|&(at, reach)| within(point.sub(at), reach));
-        assert!(
-            !on_label,
-            "seed {seed}: an arrow crosses a label at {point}"
-        );
+        let on_state = scene.states.iter().any(|state| radial_distance(point, state) < 0.98);
+        assert!(!on_state, "seed {seed}: an arrow crosses a state at {point}");
+        let on_label = boxes.iter().any(|&(at, reach)| within(point.sub(at), reach));
+        assert!(!on_label, "seed {seed}: an arrow crosses a label at {point}");
     }
     boxes.extend(scene.states.iter().map(|(at, state)| (*at, state.radii)));
     for (index, &(at, reach)) in boxes.iter().enumerate() {
         let overlaps = |&(other, more): &(Point, Point)| within(at.sub(other), reach.add(more));
-        assert!(
-            !boxes[..index].iter().any(overlaps),
-            "seed {seed}: overlap at {at}"
-        );
+        assert!(!boxes[..index].iter().any(overlaps), "seed {seed}: overlap at {at}");
     }
 }
 
@@ -153,14 +115,7 @@ fn random_diagrams_are_drawn_whole_and_clear() {
 
 #[test]
 fn a_chain_with_ways_back_stays_in_a_straight_line() {
-    let edges = [
-        (0, 0, "1"),
-        (0, 1, "0"),
-        (1, 1, "0"),
-        (1, 2, "1"),
-        (2, 1, "0"),
-        (2, 0, "1"),
-    ];
+    let edges = [(0, 0, "1"), (0, 1, "0"), (1, 1, "0"), (1, 2, "1"), (2, 1, "0"), (2, 0, "1")];
     let scene = scene(&samples::diagram(3, &edges)).unwrap();
     for pair in scene.states.windows(2) {
         let step = pair[1].0.sub(pair[0].0);
