@@ -1,9 +1,13 @@
 //! Gathering the faults of a literal, so that one build reports them all.
 
+use std::cmp::Ordering;
+use std::collections::HashMap;
 use std::fmt::Display;
 
 use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
+
+use crate::limits;
 
 /// A stretch of the user's tokens. Stable Rust cannot join spans, so it keeps both ends.
 #[derive(Clone, Copy, Debug)]
@@ -41,6 +45,15 @@ impl Diagnostic {
         // rustc underlines from the first token of the invocation to the last.
         let body: TokenStream = quote_spanned!(self.place.last=> { #message });
         quote_spanned!(self.place.first=> ::core::compile_error! #body)
+    }
+
+    pub fn item_under(&self, gate: &TokenStream) -> TokenStream {
+        let invocation: TokenStream = self.invocation();
+        quote!(#gate #invocation)
+    }
+
+    pub fn is_gated(&self) -> bool {
+        !self.gate.is_empty()
     }
 }
 
@@ -96,11 +109,23 @@ impl Diagnostics {
         sorted.dedup_by(|a, b| {
             (a.place.order, &a.message) == (b.place.order, &b.message) && b.gate.is_empty()
         });
-        let items = sorted.into_iter().map(|diagnostic| {
-            let (gate, invocation): (&TokenStream, TokenStream) =
-                (&diagnostic.gate, diagnostic.invocation());
-            quote!(#gate #invocation)
-        });
-        items.collect()
+        let mut counts: HashMap<String, usize> = HashMap::new();
+        let item = |diagnostic: &Diagnostic| -> Option<TokenStream> {
+            // Each `cfg` has its own count, so that errors that are off cannot crowd out the others.
+            let count: &mut usize = counts.entry(diagnostic.gate.to_string()).or_default();
+            *count += 1;
+            match (*count).cmp(&(limits::ERRORS + 1)) {
+                Ordering::Less => Some(diagnostic.item_under(&diagnostic.gate)),
+                Ordering::Equal => {
+                    let message: String = format!(
+                        "there are more errors from here on, past the limit of {} that one `nfa!` lists\nhelp: mend those above, and build again",
+                        limits::ERRORS
+                    );
+                    Some(Diagnostic { message, ..diagnostic.clone() }.item_under(&diagnostic.gate))
+                }
+                Ordering::Greater => None,
+            }
+        };
+        sorted.into_iter().filter_map(item).collect()
     }
 }

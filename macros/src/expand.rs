@@ -6,7 +6,7 @@ use quote::quote;
 use crate::automata::Dfa;
 use crate::check::{self, Kind, Machine, Part, Role, UNNAMED_VARIANT};
 use crate::compile::{Automaton, Compiler};
-use crate::diagnostic::{Diagnostics, Reported};
+use crate::diagnostic::{Diagnostic, Diagnostics, Reported};
 use crate::emit::{self, Output};
 use crate::inspect::{Explanation, View};
 use crate::limits::{Budget, Limited};
@@ -28,7 +28,17 @@ pub fn expand(runtime: &TokenStream, literal: TokenStream) -> TokenStream {
                 let source: Source<'_> = Source { runtime, part, declaration, machine };
                 items.extend(source.expand(compiled.transpose(), &mut compiler));
             }
-            Role::Assertion(..) => items.extend(emit::variant_check(part)),
+            Role::Assertion(..) => {
+                items.extend(emit::variant_check(part));
+                // What kept it from being proved may have been reported under a `cfg` that is off.
+                let cause: Option<&Diagnostic> =
+                    compiled.err().map(|reported| compiler.diagnostics.get(reported));
+                items.extend(
+                    cause
+                        .filter(|cause| cause.is_gated())
+                        .map(|cause| cause.item_under(&part.gate)),
+                );
+            }
             Role::Fragment(_) => {}
         }
     }
@@ -53,6 +63,7 @@ impl Source<'_> {
         compiler: &mut Compiler<'_>,
     ) -> Option<TokenStream> {
         let items: Result<TokenStream, Reported> = compiled?.and_then(|automaton| {
+            automaton.losing_tag.map_or(Ok(()), Err)?;
             let view: View<'_> =
                 View { part: self.part, machine: self.machine, automaton: &automaton };
             let (plan, explanation): (Plan, Option<Explanation>) =
@@ -118,7 +129,11 @@ impl Source<'_> {
         let tag_type: Option<TokenStream> = match &declaration.tag_type {
             TagType::Untagged => None,
             TagType::Given(tokens) => Some(tokens.clone()),
-            TagType::Faulty(reported) => Some(diagnostics.get(*reported).invocation()),
+            TagType::Faulty(reported) => {
+                // As a type the error would stand for `()`. As a length it makes a type that fits anywhere.
+                let error: TokenStream = diagnostics.get(*reported).invocation();
+                Some(quote!([(); #error]))
+            }
         };
         Output {
             runtime,

@@ -21,6 +21,8 @@ mod random;
 mod render;
 mod spelling;
 mod syntax;
+#[cfg(test)]
+mod tests;
 mod wording;
 
 use proc_macro2::{TokenStream, TokenTree};

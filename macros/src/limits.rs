@@ -16,6 +16,8 @@ pub const REPETITION: u64 = 500_000;
 pub const NESTING: usize = 128;
 /// Cells in the subset table of `explain`.
 pub const EXPLAINED_CELLS: usize = 100_000;
+/// Errors listed for one invocation. rustc takes a while over each.
+pub const ERRORS: usize = 100;
 /// NFA states for `explain(powerset)`.
 pub const POWERSET_STATES: usize = 8;
 

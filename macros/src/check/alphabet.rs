@@ -1,11 +1,11 @@
-//! Settling an item's alphabet, and reading symbols in it.
+//! Settling an item's alphabet.
 
 use std::collections::HashMap;
 
 use super::{Alphabet, Kind, Origin, Part, Variants};
 use crate::automata::SymbolSet;
-use crate::diagnostic::{Diagnostics, Place, Reported};
-use crate::syntax::{Expr, ExprKind, Spelling, Struct, Symbol, Type, Variant};
+use crate::diagnostic::Diagnostics;
+use crate::syntax::{Expr, ExprKind, Spelling, Struct, Type, Variant};
 use crate::wording::abridged;
 
 /// Types that are tried as alphabets, and are certainly not enums of the user's.
@@ -19,6 +19,10 @@ const NOT_ENUMS: [&str; 14] = [
 pub struct VariantCodes(HashMap<String, u32>);
 
 impl VariantCodes {
+    pub fn get(&self, variant: &Variant) -> Option<u32> {
+        self.0.get(&variant.name).copied()
+    }
+
     /// The code of `variant`, which is also entered in `named`.
     pub fn enter(&mut self, variant: &Variant, named: &mut Variants) -> u32 {
         let next: u32 = self.0.len() as u32;
@@ -179,167 +183,4 @@ pub fn of_unused(named: &[&Part<'_>], leaves: &[&Expr]) -> Alphabet {
         named.first().map_or_else(|| infer(leaves), |part| part.alphabet.kind.clone()),
         Origin::Unknown,
     )
-}
-
-impl Alphabet {
-    /// The symbols from `first` to `last`, which are one and the same for a single symbol.
-    pub fn range(
-        &self,
-        first: &Symbol,
-        last: &Symbol,
-        place: Place,
-        diagnostics: &mut Diagnostics,
-    ) -> Result<SymbolSet, Reported> {
-        let is_single: bool = std::ptr::eq(first, last);
-        let written: String =
-            if is_single { first.text.clone() } else { format!("{}..={}", first.text, last.text) };
-        if let Some(symbol) = [first, last].into_iter().find(|symbol| !self.can_spell(symbol)) {
-            let both_are_wrong: bool = !self.can_spell(first) && !self.can_spell(last);
-            return Err(if both_are_wrong {
-                self.misspelt(&[first, last], &written, place, diagnostics)
-            } else {
-                self.misspelt(&[symbol], &symbol.text, symbol.place, diagnostics)
-            });
-        }
-        if first.value > last.value {
-            return Err(diagnostics.error(
-                place,
-                format!("the range `{written}` is backwards"),
-                format!("write `{}..={}`", last.text, first.text),
-            ));
-        }
-        let set: SymbolSet =
-            SymbolSet::range(first.value, last.value).intersection(&self.kind.all_symbols());
-        if set.difference(&self.symbols).is_empty() {
-            return Ok(set);
-        }
-        Err(self.outside(
-            &if is_single { format!("`{written}`") } else { format!("part of `{written}`") },
-            place,
-            diagnostics,
-        ))
-    }
-
-    fn can_spell(&self, symbol: &Symbol) -> bool {
-        match (&self.kind, symbol.spelling) {
-            (Kind::Enum(_), _) | (Kind::Char, Spelling::Byte) => false,
-            (Kind::Char, Spelling::Char) => true,
-            (Kind::Byte, Spelling::Char) => symbol.value < 0x80,
-            (Kind::Byte, Spelling::Byte) => symbol.value <= 0xFF,
-            (Kind::Byte, Spelling::Decimal) => {
-                symbol.value <= 0xFF && self.origin != Origin::Inferred
-            }
-            (Kind::Char, Spelling::Decimal) => {
-                symbol.value <= 0xFF && self.origin == Origin::Unknown
-            }
-        }
-    }
-
-    /// Reports symbols that are not written as this alphabet's are: one, or both ends of a range.
-    fn misspelt(
-        &self,
-        symbols: &[&Symbol],
-        written: &str,
-        place: Place,
-        diagnostics: &mut Diagnostics,
-    ) -> Reported {
-        let respelt = |spell: &dyn Fn(&Symbol) -> String| -> String {
-            let mut ends: Vec<String> = symbols.iter().map(|symbol| spell(symbol)).collect();
-            ends.dedup();
-            ends.join("..=")
-        };
-        let digits = |symbol: &Symbol| -> String {
-            if symbol.text.len() == 1 {
-                format!("'{}'", symbol.text)
-            } else {
-                format!("\"{}\"", symbol.text)
-            }
-        };
-        let character = |symbol: &Symbol| -> String {
-            format!("{:?}", char::from_u32(symbol.value).unwrap_or(char::REPLACEMENT_CHARACTER))
-        };
-        let first: &Symbol = symbols[0];
-        let (fault, help): (String, String) = match (&self.kind, first.spelling) {
-            (Kind::Enum(_), _) => {
-                return self.wrong_kind(&format!("`{written}`"), place, diagnostics);
-            }
-            (_, Spelling::Decimal) if self.origin == Origin::Inferred && first.value <= 0xFF => (
-                format!("the number `{written}` could mean a digit or a byte"),
-                format!(
-                    "write `{}` for the text, or `{}` for the byte",
-                    respelt(&digits),
-                    respelt(&|symbol| format!("{:#04X}", symbol.value))
-                ),
-            ),
-            (Kind::Char, Spelling::Decimal) => (
-                format!("`{written}` is a number, but the alphabet is `char`"),
-                format!("write `{}`", respelt(&digits)),
-            ),
-            (Kind::Char, _) => (
-                format!("`{written}` is a byte, but the alphabet is `char`"),
-                format!("write `{}`, or make the alphabet `u8`", respelt(&character)),
-            ),
-            (Kind::Byte, Spelling::Char) => (
-                format!("`{written}` is not ASCII, so it is not one byte"),
-                format!(
-                    "write `\"{}\"` for its UTF-8 bytes, or make the alphabet `char`",
-                    char::from_u32(first.value).unwrap_or_default().escape_debug()
-                ),
-            ),
-            (Kind::Byte, _) => (
-                format!("`{written}` is too large for a byte"),
-                "bytes go up to `0xFF`; write a character as `'\\u{100}'`".to_owned(),
-            ),
-        };
-        diagnostics.error(place, fault, help)
-    }
-
-    pub fn variant(
-        &self,
-        variant: &Variant,
-        place: Place,
-        codes: &mut VariantCodes,
-        named: &mut Variants,
-        diagnostics: &mut Diagnostics,
-    ) -> Result<SymbolSet, Reported> {
-        let written: String = format!("`{}::{}`", variant.owner.name, variant.name);
-        if !matches!(self.kind, Kind::Enum(_)) {
-            let help: String = format!(
-                "make the alphabet `{}`; a constant cannot be a symbol, since a macro cannot see its value",
-                variant.owner.name
-            );
-            return Err(diagnostics.error(
-                place,
-                format!(
-                    "{written} is read as a variant, but the alphabet is `{}`",
-                    self.kind.name()
-                ),
-                help,
-            ));
-        }
-        if self.symbols != self.kind.all_symbols()
-            && !codes.0.get(&variant.name).is_some_and(|&code| self.symbols.contains(code))
-        {
-            return Err(self.outside(&written, place, diagnostics));
-        }
-        Ok(SymbolSet::single(codes.enter(variant, named)))
-    }
-
-    /// Reports text in an automaton over an enum.
-    pub fn wrong_kind(&self, what: &str, place: Place, diagnostics: &mut Diagnostics) -> Reported {
-        let name: &str = self.kind.name();
-        diagnostics.error(
-            place,
-            format!("{what} cannot be read in the alphabet `{name}`"),
-            format!("the symbols of an enum are its variants, written `{name}::Variant`"),
-        )
-    }
-
-    pub fn outside(&self, what: &str, place: Place, diagnostics: &mut Diagnostics) -> Reported {
-        diagnostics.error(
-            place,
-            format!("{what} is outside the alphabet `{}`", self.text),
-            "use the alphabet's symbols, or add this one after `in`",
-        )
-    }
 }

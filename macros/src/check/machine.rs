@@ -11,6 +11,8 @@ use crate::wording::{abridged, name_list, near_miss};
 
 /// After this many unknown targets in one struct, the rest get no suggestion: each costs a search.
 const MOST_SUGGESTIONS: usize = 50;
+/// What people call the dead state.
+const DEAD_ENDS: [&str; 7] = ["dead", "error", "fail", "none", "nothing", "reject", "trap"];
 
 pub fn read<'a>(declaration: &'a Struct, reader: &mut Reader<'a, '_>) -> Machine<'a> {
     let mut builder: Builder<'a> =
@@ -224,8 +226,14 @@ fn report_unknown<'n>(
         let meant: Option<&str> =
             if index < MOST_SUGGESTIONS { near_miss(&target.text, candidates) } else { None };
         let declare: String = format!("declare it with a row of its own, `{} {{}}`", target.text);
-        let help: String = meant
-            .map_or(declare.clone(), |meant| format!("did you mean `{meant}`? If not, {declare}"));
+        let is_dead_end: bool = DEAD_ENDS.contains(&&*target.text.to_lowercase());
+        let help: String = match meant {
+            Some(meant) => format!("did you mean `{meant}`? If not, {declare}"),
+            None if is_dead_end => format!(
+                "a state dies on a symbol that it has no arm for, so leave the arm out; or {declare}"
+            ),
+            None => declare,
+        };
         diagnostics.error(target.place, format!("no state is named `{}`", target.text), help);
         meant
     };

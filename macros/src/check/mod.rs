@@ -7,6 +7,7 @@ mod names;
 mod pattern;
 #[cfg(feature = "regex")]
 mod regex;
+mod symbol;
 
 use std::collections::HashMap;
 use std::rc::Rc;

@@ -50,7 +50,7 @@ impl<'a> Names<'a> {
                     None => {
                         unknown += 1;
                         let candidates: &[Item] = if unknown > MOST_SUGGESTIONS { &[] } else { items };
-                        Err(diagnostics.error(leaf.place, format!("no `let` or `struct` is named `{name}` in this `nfa!`"), help_for_unknown(name, candidates)))
+                        Err(diagnostics.error(leaf.place, format!("no `let` or `struct` is named `{name}` in this `nfa!`"), help_for_unknown(name, &items[index], candidates)))
                     }
                 };
                 names.uses[index].extend(meaning.ok().map(|used| (used, leaf.place)));
@@ -182,26 +182,39 @@ fn declare<'a>(
     true
 }
 
-fn help_for_unknown(name: &str, items: &[Item]) -> String {
+fn help_for_unknown(name: &str, user: &Item, items: &[Item]) -> String {
     let declared = items.iter().filter_map(Item::name).map(|name| &*name.text);
     let built_in: Option<&str> = match &*name.to_lowercase() {
         "epsilon" | "lambda" | "empty" | "ϵ" => {
             return "write `eps`, `ε` or `\"\"` for the empty string".to_owned();
         }
         "regex" | "regexp" => Some("re"),
+        "σ" | "sigma" => Some("any"),
         "not" => Some("complement"),
         "none" | "never" => Some("nothing"),
         "other" | "otherwise" | "else" | "default" => Some("_"),
         _ => None,
     };
-    match (built_in.or_else(|| near_miss(name, declared.chain(RESERVED))), name.parse::<char>()) {
-        (Some(meant), _) => format!("did you mean `{meant}`?"),
-        (None, Ok(letter)) => format!("for the character, write `{letter:?}`"),
-        (None, Err(_)) => {
-            let name: String = abridged(name);
-            format!(
-                "declare it with `let {name} = ...;`; text is written `\"{name}\"`, and a variant `Event::{name}`"
-            )
+    if let Some(meant) = built_in.or_else(|| near_miss(name, declared.chain(RESERVED))) {
+        return format!("did you mean `{meant}`?");
+    }
+    let alphabet: Option<&str> = match &user.kind {
+        ItemKind::Struct(declaration) => declaration.alphabet.as_ref().map(|given| &*given.name),
+        _ => None,
+    };
+    let name: String = abridged(name);
+    let declare: String = format!("declare it with `let {name} = ...;`");
+    match (alphabet.filter(|name| !matches!(*name, "char" | "u8")), name.parse::<char>()) {
+        (Some(owner), _) if name.starts_with(char::is_uppercase) => {
+            format!("for the variant, write `{owner}::{name}`")
         }
+        (Some(_), _) => format!(
+            "{declare}; if it binds a payload, leave it out, since a variant is matched whatever its payload"
+        ),
+        (None, Ok(letter)) => format!("for the character, write `{letter:?}`"),
+        (None, Err(_)) if name.starts_with(char::is_uppercase) => format!(
+            "{declare}: the macro cannot see a constant, an imported variant or another `nfa!`"
+        ),
+        (None, Err(_)) => format!("{declare}, or write `\"{name}\"` for the text"),
     }
 }

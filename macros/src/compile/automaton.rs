@@ -18,6 +18,8 @@ pub struct Automaton {
     pub nfa: Nfa,
     pub subsets: Subsets,
     pub dfa: Rc<Dfa>,
+    /// An error that spoils its tags but not its language, which others can still use.
+    pub losing_tag: Option<Reported>,
 }
 
 /// What the subset construction learnt of one accepting state.
@@ -85,6 +87,7 @@ impl Compiler<'_> {
         if dfa.is_empty() && !options.allow_empty_language {
             let cause: &str = match machine.states.first().and_then(|state| state.name.as_ref()) {
                 Some(_) => "check that the arms lead from a start state to an accepting one",
+                None if machine.arms.is_empty() => "give it an arm",
                 None => "check each `&`, `-` and narrowing that it depends on",
             };
             let help: String = format!(
@@ -97,10 +100,13 @@ impl Compiler<'_> {
                 help,
             ));
         }
+        let mut losing_tag: Option<Reported> = None;
         if declaration.is_tagged() && !options.allow_unreachable_tag && !dfa.is_empty() {
+            let mark: usize = self.diagnostics.mark();
             self.report_losing_tags(part, machine, &contests, &subsets.dfa);
+            losing_tag = self.diagnostics.since(mark);
         }
-        Ok(Automaton { nfa, subsets, dfa: Rc::new(dfa) })
+        Ok(Automaton { nfa, subsets, dfa: Rc::new(dfa), losing_tag })
     }
 
     /// The term of each arm.

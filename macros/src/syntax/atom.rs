@@ -5,14 +5,16 @@ use syn::Lit;
 
 use super::cursor::{Cursor, Parsed};
 use super::expression::Parser;
-use super::token::{Kind, Token, place_of, stream_of, text_of};
-use super::types::type_of;
-use super::{Expr, ExprKind, Spelling, Symbol, Variant};
+use super::token::{Kind, Token, stream_of, text_of};
+use super::types::{is_name, read_type};
+use super::{Expr, ExprKind, Spelling, Symbol, Type, Variant};
 use crate::diagnostic::{Place, Reported};
 use crate::wording::abridged;
 
 const OPERAND_HELP: &str =
     "write a symbol like `'a'`, a string, a name, `any`, or `eps` for the empty string";
+
+const RANGE_HELP: &str = "a range has a literal symbol at each end: `'a'..='z'`";
 
 impl Parser<'_> {
     pub fn atom(&mut self, cursor: &mut Cursor<'_>) -> Parsed<Expr> {
@@ -28,11 +30,11 @@ impl Parser<'_> {
             }
             Kind::Literal(literal) => {
                 cursor.bump();
-                self.literal(literal, token, cursor)?
+                self.literal(literal, token, cursor).unwrap_or(ExprKind::Faulty)
             }
             Kind::Group(Delimiter::Parenthesis | Delimiter::None, inner) => {
                 cursor.bump();
-                return self.nested(Cursor::new(inner, start));
+                return Ok(self.nested(Cursor::new(inner, start)));
             }
             Kind::Group(Delimiter::Bracket, inner) => {
                 cursor.bump();
@@ -63,9 +65,17 @@ impl Parser<'_> {
 
     fn stray_mark(&mut self, cursor: &mut Cursor<'_>) -> Parsed<ExprKind> {
         let help: &str = if cursor.at("..") {
-            "a range needs both its ends: `'a'..='z'`"
+            RANGE_HELP
         } else if cursor.at("~") {
-            "write `!x` for the other symbols, or `complement(x)` for the other strings"
+            "write `x y` for one after another, `!x` for the other symbols, or `complement(x)` for the other strings"
+        } else if cursor.at("/") {
+            let reported: Reported = cursor.expected(
+                "an expression",
+                "a regex is written `re(r\"[a-z]+\")`, and alternatives are joined with `|`",
+                self.diagnostics,
+            );
+            cursor.take(usize::MAX);
+            return Err(reported);
         } else if cursor.at("@") {
             "an arm binds nothing: leave out the name and the `@`"
         } else if let Some(place) = cursor.eat(".") {
@@ -102,7 +112,7 @@ impl Parser<'_> {
                             self.diagnostics,
                         )
                     })?;
-                let inner: Box<Expr> = Box::new(self.nested(inside)?);
+                let inner: Box<Expr> = Box::new(self.nested(inside));
                 if word == "reverse" {
                     ExprKind::Reverse(inner)
                 } else {
@@ -120,6 +130,7 @@ impl Parser<'_> {
                 "put it after the arrow: `' '+ => skip`",
             ),
             "if" => {
+                cursor.take(usize::MAX);
                 return Err(self.diagnostics.error(
                     place,
                     "an arm has no guard",
@@ -165,29 +176,28 @@ impl Parser<'_> {
         token: &Token,
         cursor: &mut Cursor<'_>,
     ) -> Parsed<ExprKind> {
-        let is_range: bool = cursor.at("..");
-        match literal {
-            Lit::Str(text) if !is_range && text.suffix().is_empty() => {
-                return Ok(ExprKind::Text(text.value()));
-            }
-            Lit::ByteStr(bytes) if !is_range && bytes.suffix().is_empty() => {
-                return Ok(ExprKind::ByteText(bytes.value()));
-            }
-            _ => {}
-        }
-        let first: Symbol = self.symbol(token)?;
         let Some((operator, place)) = cursor.eat_any(&["..=", "...", ".."]) else {
-            return Ok(ExprKind::Symbol(first));
+            return Ok(match literal {
+                Lit::Str(text) if text.suffix().is_empty() => ExprKind::Text(text.value()),
+                Lit::ByteStr(bytes) if bytes.suffix().is_empty() => {
+                    ExprKind::ByteText(bytes.value())
+                }
+                Lit::Str(text) if text.suffix() == "i" => self.slip(
+                    token.place,
+                    "a string takes no suffix",
+                    "to ignore case, write `re(\"(?i)text\")`",
+                ),
+                _ => ExprKind::Symbol(self.symbol(token)?),
+            });
         };
         let Some(end @ Token { kind: Kind::Literal(_), .. }) = cursor.peek() else {
-            return Err(cursor.expected(
-                "the last symbol of the range",
-                "a range needs both its ends: `'a'..='z'`",
-                self.diagnostics,
-            ));
+            let reported: Reported =
+                cursor.expected("the last symbol of the range", RANGE_HELP, self.diagnostics);
+            cursor.take_until(|cursor| cursor.at("|"));
+            return Err(reported);
         };
         cursor.bump();
-        let last: Symbol = self.symbol(end)?;
+        let (first, last): (Symbol, Symbol) = (self.symbol(token)?, self.symbol(end)?);
         if operator != "..=" {
             self.diagnostics.understood(
                 place,
@@ -250,9 +260,19 @@ impl Parser<'_> {
             cursor.eat("::");
         };
         let path: &[Token] = cursor.since(start);
-        let Some(owner_place) = place_of(owner) else {
+        if owner.is_empty() {
             return Err(cursor.expected("`::`", HELP, self.diagnostics));
-        };
+        }
+        let owner: Type = read_type(owner, cursor, "the name of an enum", HELP, self.diagnostics)?;
+        if path.iter().any(|token| token.is_punct('<')) {
+            read_type(path, cursor, "a variant", HELP, self.diagnostics)?;
+        } else if !is_name(&path[path.len() - 1]) {
+            return Err(Cursor::new(&path[path.len() - 1..], start.previous).expected(
+                "a name",
+                HELP,
+                self.diagnostics,
+            ));
+        }
         if let Some(Token { kind: Kind::Group(_, payload), place, .. }) = cursor.peek()
             && payload.iter().any(|token| token.is_word("_") || token.is_punct('.'))
             && payload
@@ -268,13 +288,13 @@ impl Parser<'_> {
         }
         Ok(ExprKind::Variant(Variant {
             path: stream_of(path),
-            owner: type_of(owner, owner_place),
+            owner,
             name: name.trim_start_matches("r#").to_owned(),
         }))
     }
 }
 
-fn at_path(mut cursor: Cursor<'_>) -> bool {
+pub fn at_path(mut cursor: Cursor<'_>) -> bool {
     if cursor.peek().is_some_and(|token| token.word().is_some()) {
         cursor.bump();
     }

@@ -76,7 +76,7 @@ fn refuse(attribute: &Cursor<'_>, owner: &str, diagnostics: &mut Diagnostics) {
     diagnostics.error(
         place_of(attribute.rest).unwrap_or(attribute.previous),
         format!("{owner} does not take the attribute `#[{text}]`"),
-        format!("attributes go on a struct, in the item form: `#[{text}] struct Name: char ...`"),
+        "remove it, or put it on a struct: `#[...] struct Name: char ...`",
     );
 }
 
@@ -154,12 +154,9 @@ fn option(mut entry: Cursor<'_>, options: &mut Options, diagnostics: &mut Diagno
         ("explain", ..) => "write `explain` or `explain(powerset)`",
         ("max_states", ..) => "give a whole number above 0: `max_states = 200_000`",
         ("optimize", ..) => "write `optimize = \"size\"`, or `\"speed\"`, which is the default",
-        _ => return unknown(whole, "option", &OPTIONS, diagnostics),
+        _ => return assume(unknown(whole, "option", &OPTIONS, diagnostics), options),
     };
-    // The option is probably wanted, and its items should exist so that their uses raise no errors.
-    if name == "explain" {
-        options.explain = Some(Explain::Reachable);
-    }
+    assume(name, options);
     diagnostics.error(
         place_of(whole.rest).unwrap_or(whole.previous),
         format!("malformed option `{name}`"),
@@ -168,20 +165,43 @@ fn option(mut entry: Cursor<'_>, options: &mut Options, diagnostics: &mut Diagno
 }
 
 fn allowance(entry: Cursor<'_>, options: &mut Options, diagnostics: &mut Diagnostics) {
-    match &*text_of(entry.rest) {
+    let written: String = text_of(entry.rest);
+    let is_known: bool = ALLOWANCES.contains(&&*written);
+    assume(
+        if is_known {
+            &written
+        } else {
+            unknown(entry, "error to allow", &ALLOWANCES, diagnostics)
+        },
+        options,
+    );
+}
+
+/// Sets what was probably meant, so that a slip in an option brings no other errors.
+fn assume(meant: &str, options: &mut Options) {
+    match meant {
+        "explain" => options.explain = Some(Explain::Reachable),
         "empty_language" => options.allow_empty_language = true,
         "unreachable_state" => options.allow_unreachable_state = true,
         "unreachable_tag" => options.allow_unreachable_tag = true,
-        _ => unknown(entry, "error to allow", &ALLOWANCES, diagnostics),
+        _ => {}
     }
 }
 
-fn unknown(entry: Cursor<'_>, kind: &str, known: &[&str], diagnostics: &mut Diagnostics) {
+/// Reports `entry`, and gives the name that it probably meant, or "".
+fn unknown(
+    entry: Cursor<'_>,
+    kind: &str,
+    known: &[&'static str],
+    diagnostics: &mut Diagnostics,
+) -> &'static str {
     let name: String = abridged(&text_of(&entry.rest[..entry.rest.len().min(1)]));
-    let help: String = match near_miss(&name, known.iter().copied()) {
-        Some(meant) => format!("did you mean `{meant}`?"),
-        None if ALLOWANCES.contains(&&*name) => format!("write `allow({name})`"),
+    let meant: Option<&'static str> = near_miss(&name, known.iter().copied().chain(ALLOWANCES));
+    let help: String = match meant {
+        Some(meant) if known.contains(&meant) => format!("did you mean `{meant}`?"),
+        Some(allowance) => format!("write `allow({allowance})`"),
         None => format!("the choices are {}", name_list(known.iter().copied())),
     };
     diagnostics.error(entry.place(), format!("unknown {kind} `{name}`"), help);
+    meant.unwrap_or_default()
 }

@@ -77,7 +77,11 @@ impl<'a> Cursor<'a> {
     }
 
     pub fn eat(&mut self, operator: &str) -> Option<Place> {
-        if self.at(operator) { place_of(self.take(operator.len())) } else { None }
+        if !self.at(operator) {
+            return None;
+        }
+        self.previous = place_of(self.take(operator.len()))?;
+        Some(self.previous)
     }
 
     /// Eats the first of `operators` that is next.

@@ -35,7 +35,7 @@ pub struct Parser<'d> {
 
 impl Parser<'_> {
     fn all(&mut self, mut cursor: Cursor<'_>) -> Parsed<Expr> {
-        let expr: Expr = self.union(&mut cursor)?;
+        let expr: Expr = self.union(&mut cursor);
         if cursor.is_empty() {
             return Ok(expr);
         }
@@ -46,14 +46,16 @@ impl Parser<'_> {
             Some(Kind::Punct('=', _)) if cursor.at("=>") => {
                 "an arm belongs in a state's braces, or in `= match { ... }`"
             }
+            Some(Kind::Punct(';', _)) => "remove it: only an item ends with `;`",
             _ => "the operators are `|`, `&`, `-`, `!`, `*`, `+`, `?` and `{n,m}`",
         };
         Err(cursor.expected("an operator or the end of the expression", help, self.diagnostics))
     }
 
     /// Parses the inside of a pair of parentheses.
-    pub fn nested(&mut self, inside: Cursor<'_>) -> Parsed<Expr> {
+    pub fn nested(&mut self, inside: Cursor<'_>) -> Expr {
         self.deeper(inside.previous, |parser| parser.all(inside))
+            .unwrap_or(Expr::new(ExprKind::Faulty, inside.previous))
     }
 
     fn deeper(
@@ -82,14 +84,23 @@ impl Parser<'_> {
         Some(place)
     }
 
-    fn union(&mut self, cursor: &mut Cursor<'_>) -> Parsed<Expr> {
+    fn union(&mut self, cursor: &mut Cursor<'_>) -> Expr {
         // As in a pattern, a leading `|` lets alternatives line up.
         cursor.eat("|");
-        let mut options: Vec<Expr> = vec![self.chain(cursor)?];
+        let mut options: Vec<Expr> = vec![self.option(cursor)];
         while self.operator(cursor, "|", "||").is_some() {
-            options.push(self.chain(cursor)?);
+            options.push(self.option(cursor));
         }
-        Ok(list(options, ExprKind::Union))
+        list(options, ExprKind::Union)
+    }
+
+    /// One alternative. After a fault in it, the next can still be read.
+    fn option(&mut self, cursor: &mut Cursor<'_>) -> Expr {
+        let place: Place = cursor.place();
+        self.chain(cursor).unwrap_or_else(|_| {
+            cursor.take_until(|cursor| cursor.at("|"));
+            Expr::new(ExprKind::Faulty, place)
+        })
     }
 
     fn chain(&mut self, cursor: &mut Cursor<'_>) -> Parsed<Expr> {
@@ -127,7 +138,7 @@ impl Parser<'_> {
         let deepest_before: usize = std::mem::replace(&mut self.deepest, self.depth);
         let mut expr: Expr = self.negation(cursor)?;
         let mut is_stacked: bool = false;
-        while let Some(bounds) = self.bounds(cursor)? {
+        while let Some(bounds) = self.bounds(cursor) {
             // `x**` nests as `(x*)*` does.
             self.deepest += usize::from(std::mem::replace(&mut is_stacked, true));
             if self.deepest > limits::NESTING {
@@ -140,28 +151,37 @@ impl Parser<'_> {
         Ok(expr)
     }
 
-    fn bounds(&mut self, cursor: &mut Cursor<'_>) -> Parsed<Option<Bounds>> {
+    fn bounds(&mut self, cursor: &mut Cursor<'_>) -> Option<Bounds> {
         let (min, max): (u32, Option<u32>) = match cursor.peek().map(|token| &token.kind) {
             Some(Kind::Punct('*', _)) => (0, None),
             Some(Kind::Punct('+', _)) => (1, None),
             Some(Kind::Punct('?', _)) => (0, Some(1)),
-            Some(Kind::Group(Delimiter::Brace, inner)) => self.counts(inner, cursor.place())?,
-            _ => return Ok(None),
+            Some(Kind::Group(Delimiter::Brace, inner)) => {
+                self.counts(inner, cursor.place()).unwrap_or((1, Some(1)))
+            }
+            Some(Kind::Punct('^', _)) => {
+                let power: &Token = cursor.rest.get(1)?;
+                let meant: String = match count(power) {
+                    Some(count) => format!("{{{count}}}"),
+                    None if power.is_punct('*') || power.is_punct('+') => power.tree.to_string(),
+                    None => return None,
+                };
+                let place: Place = cursor.place().to(power.place);
+                self.diagnostics.error(
+                    place,
+                    "a repetition is written without `^`",
+                    format!("write `{meant}`"),
+                );
+                cursor.bump();
+                (1, Some(1))
+            }
+            _ => return None,
         };
         cursor.bump();
-        Ok(Some(Bounds { min, max }))
+        Some(Bounds { min, max })
     }
 
     fn counts(&mut self, tokens: &[Token], place: Place) -> Parsed<(u32, Option<u32>)> {
-        // A count too large to hold is left for the repetition limit to refuse.
-        let count = |token: &Token| -> Option<u32> {
-            match &token.kind {
-                Kind::Literal(Lit::Int(count)) if !count.base10_digits().starts_with('-') => {
-                    Some(count.base10_parse().unwrap_or(u32::MAX))
-                }
-                _ => None,
-            }
-        };
         let counts: Option<(u32, Option<u32>)> = match tokens {
             [exact] => count(exact).map(|exact| (exact, Some(exact))),
             [min, comma] if comma.is_punct(',') => count(min).map(|min| (min, None)),
@@ -191,6 +211,16 @@ impl Parser<'_> {
         let Some(bang) = cursor.eat("!") else { return self.atom(cursor) };
         let inner: Expr = self.deeper(bang, |parser| parser.negation(cursor))?;
         Ok(Expr::new(ExprKind::Not(Box::new(inner)), bang.to(cursor.previous)))
+    }
+}
+
+/// A count too large to hold is left for the repetition limit to refuse.
+fn count(token: &Token) -> Option<u32> {
+    match &token.kind {
+        Kind::Literal(Lit::Int(count)) if !count.base10_digits().starts_with('-') => {
+            Some(count.base10_parse().unwrap_or(u32::MAX))
+        }
+        _ => None,
     }
 }
 

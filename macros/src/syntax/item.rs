@@ -4,16 +4,15 @@ use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
 
 use super::cursor::{Cursor, Parsed};
 use super::literal::at_item;
-use super::token::{Token, place_of, stream_of, text_of};
-use super::types::{read_type, with_static_references};
-use super::{
-    Assert, Attributes, Body, Expr, ExprKind, Item, ItemKind, Name, Relation, Struct, TagType, Type,
-};
-use super::{attributes, expression, states, tags};
+use super::token::{Token, place_of, stream_of};
+use super::types::is_name;
+use super::{Assert, Attributes, Expr, ExprKind, Item, ItemKind, Name, Relation};
+use super::{attributes, declaration, expression};
 use crate::diagnostic::{Diagnostics, Place, Reported};
-use crate::wording::{abridged, near_miss};
+use crate::wording::near_miss;
 
 const ITEM_HELP: &str = "write `struct Name: char { ... }`, `struct Name: char = ...;`, `let name = ...;` or `assert a == b;`";
+const ASSERT_HELP: &str = "write `assert a == b;` or `assert a in b;`; for \"no string is in both\", `assert a & b == nothing;`";
 
 /// Parses one item, and always moves on. It gives `None` if not even a name could be read.
 pub fn parse(cursor: &mut Cursor<'_>, diagnostics: &mut Diagnostics) -> Option<Item> {
@@ -23,10 +22,17 @@ pub fn parse(cursor: &mut Cursor<'_>, diagnostics: &mut Diagnostics) -> Option<I
     diagnostics.gate = gate.clone();
     let visibility: &[Token] = visibility(cursor);
 
+    if let [first, next, ..] = cursor.rest
+        && foreign_item(first, next, diagnostics).is_some()
+    {
+        cursor.take_until(|cursor| cursor.at(";") || cursor.at_brace());
+        cursor.bump();
+        return None;
+    }
     let kind: Parsed<ItemKind> = match keyword(cursor, diagnostics) {
         Ok("struct") => {
             let attributes: Attributes = attributes::for_struct(&leading, diagnostics);
-            declaration(cursor, attributes, stream_of(visibility), diagnostics)
+            declaration::parse(cursor, attributes, stream_of(visibility), diagnostics)
         }
         Ok(keyword) => {
             attributes::refuse_for(&leading, keyword, diagnostics);
@@ -46,7 +52,7 @@ pub fn parse(cursor: &mut Cursor<'_>, diagnostics: &mut Diagnostics) -> Option<I
         Err(reported) => Err(reported),
     };
     if kind.is_err() {
-        cursor.take_until(at_item);
+        cursor.take_until(|cursor| cursor.at(";") || at_item(cursor));
     }
     diagnostics.gate = TokenStream::new();
     Some(Item { kind: kind.ok()?, gate, fault: diagnostics.since(mark) })
@@ -65,6 +71,7 @@ fn keyword(cursor: &mut Cursor<'_>, diagnostics: &mut Diagnostics) -> Parsed<&'s
     if let Some(keyword) = KEYWORDS.into_iter().find(|keyword| cursor.eat_word(keyword).is_some()) {
         return Ok(keyword);
     }
+
     let meant: Option<(&str, usize)> = match cursor.rest {
         [name, colon, ..] if name.word().is_some() && colon.is_punct(':') => Some(("struct", 0)),
         [name, equals, ..] if name.word().is_some() && equals.is_punct('=') => Some(("let", 0)),
@@ -93,13 +100,35 @@ fn keyword(cursor: &mut Cursor<'_>, diagnostics: &mut Diagnostics) -> Parsed<&'s
     Ok(keyword)
 }
 
-fn name(cursor: &mut Cursor<'_>, diagnostics: &mut Diagnostics) -> Parsed<(Name, Ident)> {
-    let ident: Option<Ident> = cursor.peek().and_then(|token| match &token.tree {
-        // This refuses keywords.
-        TokenTree::Ident(_) => syn::parse2(token.tree.clone().into()).ok(),
-        _ => None,
-    });
-    let ident: Ident = ident.ok_or_else(|| cursor.expected("a name", ITEM_HELP, diagnostics))?;
+/// Reports an item of Rust's own, given its first two tokens.
+fn foreign_item(first: &Token, next: &Token, diagnostics: &mut Diagnostics) -> Option<Reported> {
+    let word: &str = first.word().filter(|_| !next.is_punct(':') && !next.is_punct('='))?;
+    let help: &str = match word {
+        "assert_eq" | "assert_ne" => ASSERT_HELP,
+        "const" | "static" => {
+            "write a fragment as `let name = ...;`: the macro cannot see the value of a constant"
+        }
+        "enum" => {
+            "declare the enum outside; a lexer is `struct Lexer: char -> Token = match { \"let\" => Token::Let };`"
+        }
+        "fn" | "impl" | "mod" | "trait" | "type" | "use" => "move it outside",
+        _ => return None,
+    };
+    Some(diagnostics.error(first.place, format!("`{word}` cannot stand inside `nfa!`"), help))
+}
+
+pub fn name(cursor: &mut Cursor<'_>, diagnostics: &mut Diagnostics) -> Parsed<(Name, Ident)> {
+    let ident: Ident = match cursor.peek().map(|token| (&token.tree, is_name(token))) {
+        Some((TokenTree::Ident(ident), true)) => ident.clone(),
+        Some((TokenTree::Ident(_), false)) => {
+            return Err(cursor.expected(
+                "a name",
+                "it is a keyword of Rust: choose another",
+                diagnostics,
+            ));
+        }
+        _ => return Err(cursor.expected("a name", ITEM_HELP, diagnostics)),
+    };
     cursor.bump();
     Ok((
         Name {
@@ -111,7 +140,7 @@ fn name(cursor: &mut Cursor<'_>, diagnostics: &mut Diagnostics) -> Parsed<(Name,
 }
 
 /// Takes the rest of an item, and its `;`.
-fn until_semicolon<'a>(cursor: &mut Cursor<'a>, diagnostics: &mut Diagnostics) -> Cursor<'a> {
+pub fn until_semicolon<'a>(cursor: &mut Cursor<'a>, diagnostics: &mut Diagnostics) -> Cursor<'a> {
     let before: Place = cursor.previous;
     let tokens: &[Token] = cursor.take_until(|cursor| cursor.at(";") || at_item(cursor));
     if cursor.eat(";").is_none() && !tokens.is_empty() {
@@ -121,6 +150,9 @@ fn until_semicolon<'a>(cursor: &mut Cursor<'a>, diagnostics: &mut Diagnostics) -
 }
 
 fn fragment(cursor: &mut Cursor<'_>, diagnostics: &mut Diagnostics) -> Parsed<ItemKind> {
+    if let Some(place) = cursor.eat_word("mut") {
+        diagnostics.understood(place, "a fragment never changes", "remove `mut`");
+    }
     let (name, _): (Name, Ident) = name(cursor, diagnostics)?;
     if cursor.eat("=").is_none() {
         let help: String = format!(
@@ -140,7 +172,6 @@ fn fragment(cursor: &mut Cursor<'_>, diagnostics: &mut Diagnostics) -> Parsed<It
 }
 
 fn assertion(cursor: &mut Cursor<'_>, diagnostics: &mut Diagnostics) -> ItemKind {
-    const HELP: &str = "write `assert a == b;` or `assert a in b;`; for \"no string is in both\", `assert a & b == nothing;`";
     let keyword: Place = cursor.previous;
     let mut rest: Cursor<'_> = until_semicolon(cursor, diagnostics);
     let place: Place = place_of(rest.rest).unwrap_or(keyword);
@@ -154,9 +185,9 @@ fn assertion(cursor: &mut Cursor<'_>, diagnostics: &mut Diagnostics) -> ItemKind
     let Some(relation) = relation else {
         match whole.rest {
             [bang, _] if bang.is_punct('!') => {
-                diagnostics.error(bang.place, "`assert` is an item here, not a macro", HELP)
+                diagnostics.error(bang.place, "`assert` is an item here, not a macro", ASSERT_HELP)
             }
-            _ => rest.expected("`==` or `in`", HELP, diagnostics),
+            _ => rest.expected("`==` or `in`", ASSERT_HELP, diagnostics),
         };
         let faulty = || -> Expr { Expr::new(ExprKind::Faulty, place) };
         return ItemKind::Assert(Assert {
@@ -168,171 +199,4 @@ fn assertion(cursor: &mut Cursor<'_>, diagnostics: &mut Diagnostics) -> ItemKind
     };
     let left: Expr = expression::whole(Cursor::new(left, keyword), diagnostics);
     ItemKind::Assert(Assert { left, relation, right: expression::whole(rest, diagnostics), place })
-}
-
-fn declaration(
-    cursor: &mut Cursor<'_>,
-    attributes: Attributes,
-    visibility: TokenStream,
-    diagnostics: &mut Diagnostics,
-) -> Parsed<ItemKind> {
-    let (name, ident): (Name, Ident) = name(cursor, diagnostics)?;
-    let mark: usize = diagnostics.mark();
-    if cursor.at("<") {
-        diagnostics.error(
-            cursor.place(),
-            "an automaton has no generic parameters",
-            "for an enum that borrows, write the alphabet as `Event<'_>`",
-        );
-        cursor.take_until(|cursor| cursor.at(":") || at_body(cursor));
-    }
-
-    let alphabet: Option<Type> = if cursor.eat(":").is_some() {
-        let tokens: &[Token] =
-            cursor.take_until(|cursor| cursor.at_word("in") || cursor.at("->") || at_body(cursor));
-        read_type(
-            tokens,
-            cursor,
-            "an alphabet",
-            "write `char`, `u8` or the name of an enum",
-            diagnostics,
-        )
-        .ok()
-    } else {
-        let help: String =
-            format!("write `struct {}: char`; the alphabet may also be `u8` or an enum", name.text);
-        diagnostics.error(name.place, format!("`{}` has no alphabet", name.text), help);
-        cursor.take_until(|cursor| cursor.at_word("in") || cursor.at("->") || at_body(cursor));
-        None
-    };
-    let narrowing: Option<Expr> =
-        cursor.eat_word("in").map(|keyword| narrowing(cursor, keyword, diagnostics));
-    let tag_type: Option<Parsed<Type>> = cursor.eat("->").map(|_| {
-        read_type(
-            cursor.take_until(at_body),
-            cursor,
-            "the type of the tags",
-            "name a `Copy` type, as in `-> Token`",
-            diagnostics,
-        )
-    });
-
-    let body: Body = body(cursor, diagnostics.since(mark).is_some(), diagnostics);
-    let tag_type: TagType = match (tag_type, first_tag(&body), &body) {
-        (Some(Err(reported)), ..) => TagType::Faulty(reported),
-        (Some(Ok(given)), _, Body::Expr(expr)) if !matches!(expr.kind, ExprKind::Faulty) => {
-            TagType::Faulty(diagnostics.error(
-                given.place,
-                format!("`{}` has a tag type, but an expression gives no tags", name.text),
-                "write `= match { expression => tag, ... };`, or remove the `->` and the type",
-            ))
-        }
-        (Some(Ok(given)), ..) => TagType::Given(with_static_references(given.tokens)),
-        (None, Some(tag), _) => TagType::Faulty(diagnostics.error(
-            tag,
-            format!("`{}` has tags, but no tag type", name.text),
-            format!(
-                "name the type after the alphabet: `struct {}: {} -> Tag`",
-                name.text,
-                alphabet.as_ref().map_or("char", |given| &given.name)
-            ),
-        )),
-        (None, None, _) => TagType::Untagged,
-    };
-    Ok(ItemKind::Struct(Box::new(Struct {
-        name,
-        ident: Some(ident),
-        attributes,
-        visibility,
-        alphabet,
-        narrowing,
-        tag_type,
-        body,
-    })))
-}
-
-fn at_body(cursor: &Cursor<'_>) -> bool {
-    cursor.at_brace()
-        || cursor.at("=")
-        || cursor.at(";")
-        || cursor.at_word("match")
-        || at_item(cursor)
-}
-
-fn narrowing(cursor: &mut Cursor<'_>, keyword: Place, diagnostics: &mut Diagnostics) -> Expr {
-    if let [set, next, ..] = cursor.rest
-        && let Some(members) = set.group(Delimiter::Brace)
-        && (next.is_brace() || next.is_punct('=') || next.is_punct('-'))
-    {
-        let help: String =
-            format!("write `in {}`", abridged(&text_of(members).replace(", ", " | ")));
-        diagnostics.error(
-            set.place,
-            "an alphabet's symbols are joined with `|`, without braces",
-            help,
-        );
-        cursor.bump();
-        return Expr::new(ExprKind::Faulty, set.place);
-    }
-    let start: Cursor<'_> = *cursor;
-    // The `=` of `..=` does not begin the body.
-    while cursor.eat("..=").is_some()
-        || (!cursor.at("->") && !at_body(cursor) && cursor.bump().is_some())
-    {}
-    expression::whole(Cursor::new(cursor.since(start), keyword), diagnostics)
-}
-
-fn body(cursor: &mut Cursor<'_>, header_is_faulty: bool, diagnostics: &mut Diagnostics) -> Body {
-    if let Some(rows) = cursor.eat_group(Delimiter::Brace) {
-        return Body::States(states::parse(rows, diagnostics));
-    }
-    if cursor.eat("=").is_none() {
-        if !header_is_faulty || cursor.at_word("match") {
-            cursor.expected(
-                "`{` or `=`",
-                "give states as `{ ... }`, an expression as `= ...;` or tags as `= match { ... };`",
-                diagnostics,
-            );
-        }
-        if !cursor.at_word("match") {
-            cursor.take_until(at_item);
-            return Body::Expr(Expr::new(ExprKind::Faulty, cursor.previous));
-        }
-    }
-    let equals: Place = cursor.previous;
-    if let Some(rows) = cursor.eat_group(Delimiter::Brace) {
-        diagnostics.error(
-            equals,
-            "states follow the alphabet directly",
-            "remove the `=`, or write `= match { ... };` if these are tags",
-        );
-        return Body::Expr(Expr::new(ExprKind::Faulty, rows.previous));
-    }
-    let mut value: Cursor<'_> = until_semicolon(cursor, diagnostics);
-    if value.eat_word("match").is_none() {
-        return Body::Expr(expression::whole(value, diagnostics));
-    }
-    if !value.at_brace() {
-        value.expected(
-            "`{`",
-            "nothing stands between `match` and its arms: `= match { \"let\" => Token::Let };`",
-            diagnostics,
-        );
-        value.take_until(Cursor::at_brace);
-    }
-    let Some(arms) = value.eat_group(Delimiter::Brace) else {
-        return Body::Expr(Expr::new(ExprKind::Faulty, equals));
-    };
-    if !value.is_empty() {
-        value.expected("`;`", "the item ends with the arms of its `match`", diagnostics);
-    }
-    Body::Match(tags::match_arms(arms, diagnostics))
-}
-
-pub fn first_tag(body: &Body) -> Option<Place> {
-    match body {
-        Body::States(states) => states.rows.iter().find_map(|row| Some(row.tag.as_ref()?.place)),
-        Body::Match(arms) => arms.first().map(|(_, tag)| tag.place),
-        Body::Expr(_) => None,
-    }
 }

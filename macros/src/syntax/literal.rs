@@ -5,7 +5,7 @@ use proc_macro2::{Delimiter, TokenStream};
 use super::cursor::Cursor;
 use super::token::{Token, place_of, tokenise};
 use super::{Attributes, Body, Item, ItemKind, Literal, Name, Struct, TagType};
-use super::{attributes, expression, item, states};
+use super::{attributes, declaration, expression, item, states, tags};
 use crate::diagnostic::{Diagnostics, Place};
 
 pub fn parse(stream: TokenStream, diagnostics: &mut Diagnostics) -> Literal {
@@ -60,17 +60,23 @@ fn bare(mut cursor: Cursor<'_>, diagnostics: &mut Diagnostics) -> Item {
     let mark: usize = diagnostics.mark();
     attributes::skip_comments(&mut cursor, "the expression form", diagnostics);
     let place: Place = place_of(cursor.rest).unwrap_or(cursor.previous);
-    let body: Body = if cursor.rest.iter().any(states::is_row_body) {
+    let is_marked: bool = cursor.at_word("start") || cursor.at_word("accept");
+    let body: Body = if let [keyword, arms] = cursor.rest
+        && keyword.is_word("match")
+        && let Some(inside) = arms.group(Delimiter::Brace)
+    {
+        Body::Match(tags::match_arms(Cursor::new(inside, arms.place), diagnostics))
+    } else if is_marked || cursor.rest.iter().any(states::is_row_body) {
         Body::States(states::parse(cursor, diagnostics))
     } else {
         Body::Expr(expression::whole(cursor, diagnostics))
     };
-    let tag_type: TagType = match item::first_tag(&body) {
+    let tag_type: TagType = match declaration::first_tag(&body) {
         None => TagType::Untagged,
         Some(tag) => TagType::Faulty(diagnostics.error(
             tag,
             "the expression form has no tag type, so it takes no tags",
-            "use the item form: `struct Name: char -> Tag { ... }`",
+            "use the item form: `struct Name: char -> Tag ...`",
         )),
     };
     let declaration: Struct = Struct {

@@ -4,9 +4,11 @@
 //! can tell what was meant, it reports the slip and builds the tree of that; elsewhere it skips to
 //! the next arm, state or item and leaves a mark.
 
+mod arms;
 mod atom;
 mod attributes;
 mod cursor;
+mod declaration;
 mod expression;
 mod item;
 mod literal;

@@ -1,12 +1,15 @@
-//! Rows of states, and their arms.
+//! Rows of states.
+
+use std::collections::HashMap;
 
 use proc_macro2::Delimiter;
 use syn::Lit;
 
+use super::arms::row_arms;
 use super::cursor::{Cursor, Parsed};
 use super::token::{Kind, Token, place_of, text_of};
-use super::{Arm, Expr, ExprKind, Name, Row, States, attributes, expression, tags};
-use crate::diagnostic::{Diagnostics, Place, Reported};
+use super::{Name, Row, States, attributes, tags};
+use crate::diagnostic::{Diagnostics, Place};
 use crate::wording::{abridged, near_miss};
 
 const ROW_HELP: &str = "a state is written `[start] [accept] name { 'a' => target, ... }`";
@@ -20,9 +23,11 @@ pub fn is_row_body(token: &Token) -> bool {
 
 pub fn parse(mut cursor: Cursor<'_>, diagnostics: &mut Diagnostics) -> States {
     let mut states: States = States { rows: Vec::new(), lost_rows: false, lost_targets: false };
+    let mut braceless: Vec<Row> = Vec::new();
     loop {
         attributes::skip_comments(&mut cursor, "a state", diagnostics);
         if cursor.is_empty() {
+            add_braceless(braceless, &mut states.rows, diagnostics);
             return states;
         }
         let head: &[Token] =
@@ -31,17 +36,12 @@ pub fn parse(mut cursor: Cursor<'_>, diagnostics: &mut Diagnostics) -> States {
         match row_head(head, cursor.previous, arms.is_some(), &mut states, diagnostics) {
             Ok(mut row) => {
                 match arms {
-                    Some(arms) => row.arms = row_arms(arms, &mut states, diagnostics),
-                    None => {
-                        let name: &str = &row.name.text;
-                        diagnostics.error(
-                            row.name.place,
-                            format!("the state `{name}` has no braces"),
-                            format!("a state with no arms is written `{name} {{}}`"),
-                        );
+                    Some(arms) => {
+                        row.arms = row_arms(arms, &mut states, diagnostics);
+                        states.rows.push(row);
                     }
+                    None => braceless.push(row),
                 }
-                states.rows.push(row);
                 if let Some((";", place)) = cursor.eat_any(&[",", ";"]).filter(|_| arms.is_some()) {
                     diagnostics.understood(
                         place,
@@ -63,7 +63,42 @@ pub fn parse(mut cursor: Cursor<'_>, diagnostics: &mut Diagnostics) -> States {
     }
 }
 
-fn state_name(token: &Token) -> Option<Name> {
+/// Reports rows like `accept q1;`, which either lack their `{}` or mark a state of another row.
+fn add_braceless(braceless: Vec<Row>, rows: &mut Vec<Row>, diagnostics: &mut Diagnostics) {
+    if braceless.is_empty() {
+        return;
+    }
+    let mut numbers: HashMap<String, usize> =
+        rows.iter().map(|row| row.name.text.clone()).zip(0..).collect();
+    for row in braceless {
+        let name: &str = &row.name.text;
+        let Some(&number) = numbers.get(name) else {
+            diagnostics.error(
+                row.name.place,
+                format!("the state `{name}` has no braces"),
+                format!("a state with no arms is written `{name} {{}}`"),
+            );
+            numbers.insert(name.to_owned(), rows.len());
+            rows.push(row);
+            continue;
+        };
+        let marks: String = [(row.is_start, "start "), (row.accept.is_some(), "accept ")]
+            .iter()
+            .filter_map(|&(is_given, mark)| is_given.then_some(mark))
+            .collect();
+        diagnostics.error(
+            row.name.place,
+            format!("the state `{name}` is declared by its row alone"),
+            format!("remove this, and write the row as `{marks}{name} {{ ... }}`"),
+        );
+        let own: &mut Row = &mut rows[number];
+        own.is_start |= row.is_start;
+        own.accept = own.accept.or(row.accept);
+        own.tag = own.tag.take().or(row.tag);
+    }
+}
+
+pub fn state_name(token: &Token) -> Option<Name> {
     let text: &str = match &token.kind {
         Kind::Word(word) => word.trim_start_matches("r#"),
         Kind::Literal(Lit::Int(number)) if number.suffix().is_empty() => number.base10_digits(),
@@ -90,14 +125,28 @@ fn row_head(
     let Some((last, marks)) = head.split_last() else {
         return Err(whole.expected("the name of a state", ROW_HELP, diagnostics));
     };
-    if marks.iter().skip(1).any(|token| matches!(token.kind, Kind::Punct(..) | Kind::Literal(_)))
+    // A textbook's table marks its states with `->` and `*`.
+    let signs: usize = marks
+        .iter()
+        .take_while(|token| matches!(token.kind, Kind::Punct('-' | '>' | '*', _)))
+        .count();
+    if marks
+        .iter()
+        .skip(signs.max(1))
+        .any(|token| matches!(token.kind, Kind::Punct(..) | Kind::Literal(_)))
         || (!has_arms && trailing > 0)
     {
         let place: Place = place_of(head).unwrap_or(after);
+        let help: &str = match head[0].kind {
+            Kind::Literal(Lit::Char(_) | Lit::Byte(_) | Lit::Str(_) | Lit::ByteStr(_)) => {
+                "an arm goes inside a state's braces; for a lexer, write `= match { ... };`"
+            }
+            _ => ROW_HELP,
+        };
         return Err(diagnostics.error(
             place,
             format!("expected a state, found `{}`", abridged(&text_of(head))),
-            ROW_HELP,
+            help,
         ));
     }
     let name: Name = state_name(last).ok_or_else(|| {
@@ -108,7 +157,7 @@ fn row_head(
         )
     })?;
     if let Some(place) = place_of(whole.rest) {
-        diagnostics.error(
+        diagnostics.understood(
             place,
             "the arms follow the state's name directly",
             format!("write `{} {{ ... }}`", name.text),
@@ -124,12 +173,13 @@ fn row_head(
             Some("accept") => {
                 row.tag = marks
                     .eat_group(Delimiter::Parenthesis)
-                    .and_then(|tag| tags::in_parentheses(tag, diagnostics));
+                    .map(|tag| tags::in_parentheses(tag, diagnostics));
                 row.accept.replace(mark.place).is_some()
             }
             Some(_) => false,
             None => {
-                states.lost_rows = true;
+                // The marks so far belong to a state that lacks its braces.
+                (states.lost_rows, row.is_start, row.accept) = (true, false, None);
                 false
             }
         };
@@ -171,172 +221,11 @@ fn meaning_of_mark(
         }
         None => ROW_HELP.to_owned(),
     };
-    diagnostics.error(
-        mark.place.to(rest.previous),
-        format!("expected `start` or `accept`, found `{written}`"),
-        help,
-    );
+    let (place, fault): (Place, String) =
+        (mark.place.to(rest.previous), format!("expected `start` or `accept`, found `{written}`"));
+    match meant {
+        Some(_) => diagnostics.understood(place, fault, help),
+        None => _ = diagnostics.error(place, fault, help),
+    }
     meant
-}
-
-fn row_arms(
-    mut cursor: Cursor<'_>,
-    states: &mut States,
-    diagnostics: &mut Diagnostics,
-) -> Vec<Arm> {
-    let mut arms: Vec<Arm> = Vec::new();
-    loop {
-        attributes::skip_comments(&mut cursor, "an arm", diagnostics);
-        if cursor.is_empty() {
-            return arms;
-        }
-        // `'a' => q0, q1`.
-        if let (Some(arm), [only] | [only, Token { kind: Kind::Punct(',', _), .. }, ..]) =
-            (arms.last_mut(), cursor.rest)
-            && let (Some(target), Some(first)) = (state_name(only), arm.targets.first())
-        {
-            diagnostics.error(
-                only.place,
-                "expected `=>` after this",
-                format!("if it is another target, write `=> {} | {}`", first.text, target.text),
-            );
-            states.lost_targets = true;
-            cursor.take(2);
-            continue;
-        }
-        let label: Option<Expr> = label(&mut cursor, "'a' => target", diagnostics);
-        let targets: Option<Vec<Name>> =
-            label.as_ref().and_then(|_| targets(&mut cursor, diagnostics).ok());
-        match targets {
-            Some(_) => end_of_arm(&mut cursor, diagnostics),
-            None => {
-                states.lost_targets = true;
-                skip_arm(&mut cursor);
-            }
-        }
-        arms.extend(label.map(|label| Arm { label, targets: targets.unwrap_or_default() }));
-    }
-}
-
-pub fn skip_arm(cursor: &mut Cursor<'_>) {
-    cursor.take_until(|cursor| cursor.at(","));
-    cursor.bump();
-}
-
-pub fn end_of_arm(cursor: &mut Cursor<'_>, diagnostics: &mut Diagnostics) {
-    if let Some(place) = cursor.eat(";") {
-        diagnostics.understood(place, "arms are separated by commas", "write `,`");
-    } else if cursor.eat(",").is_none() && !cursor.is_empty() {
-        let mut ahead: Cursor<'_> = *cursor;
-        ahead.take_until(|ahead| ahead.at(",") || ahead.at(">"));
-        if ahead.at(">") {
-            diagnostics.understood(
-                cursor.previous,
-                "expected `,` after this",
-                "put a comma between arms",
-            );
-        } else {
-            cursor.expected(
-                "`,`",
-                "put a comma between arms, and `|` between the targets of one",
-                diagnostics,
-            );
-            skip_arm(cursor);
-        }
-    }
-}
-
-/// The label of an arm and its `=>`. Without an arrow it gives `None`, and stops at the comma.
-pub fn label(
-    cursor: &mut Cursor<'_>,
-    example: &str,
-    diagnostics: &mut Diagnostics,
-) -> Option<Expr> {
-    let start: Cursor<'_> = *cursor;
-    let at_arrow =
-        |cursor: &Cursor<'_>| -> bool { cursor.at("=") || cursor.at("->") || cursor.at(":") };
-    while cursor.eat_any(&["..=", "::"]).is_some()
-        || (!at_arrow(cursor) && !cursor.at(",") && cursor.bump().is_some())
-    {}
-    let tokens: &[Token] = cursor.since(start);
-    match cursor.eat_any(&["=>", "->", "=", ":"]) {
-        Some(("=>", _)) => {}
-        Some((arrow, place)) => {
-            diagnostics.understood(
-                place,
-                format!("expected `=>`, found `{arrow}`"),
-                format!("an arm is written `{example}`"),
-            );
-        }
-        None => {
-            let help: String =
-                format!("an arm is written `{example}`; join several labels with `|`");
-            match place_of(tokens) {
-                Some(place) => diagnostics.error(place, "expected `=>` after this", help),
-                None => cursor.expected("an arm", &help, diagnostics),
-            };
-            return None;
-        }
-    }
-    Some(match tokens {
-        [only] if only.is_word("_") => {
-            Expr { kind: ExprKind::Rest, place: only.place, text: "_".to_owned() }
-        }
-        [] => {
-            diagnostics.error(
-                cursor.previous,
-                "this arm has no label",
-                "for a move that reads nothing, write `eps =>`",
-            );
-            Expr::new(ExprKind::Faulty, cursor.previous)
-        }
-        _ => expression::whole(Cursor::new(tokens, start.previous), diagnostics),
-    })
-}
-
-fn targets(cursor: &mut Cursor<'_>, diagnostics: &mut Diagnostics) -> Parsed<Vec<Name>> {
-    let mut names: Vec<Name> = Vec::new();
-    loop {
-        match cursor.peek().map(|token| (state_name(token), &token.kind)) {
-            Some((Some(name), _)) => names.push(name),
-            Some((None, Kind::Group(Delimiter::None, inner))) => {
-                names.extend(targets(&mut Cursor::new(inner, cursor.place()), diagnostics)?)
-            }
-            Some((None, Kind::Group(_, inner))) => {
-                let members: Vec<Name> = inner.iter().filter_map(state_name).collect();
-                let reported: Reported = bracketed_targets(&members, cursor.place(), diagnostics);
-                if inner.len() > 2 * members.len() {
-                    return Err(reported);
-                }
-                names.extend(members);
-            }
-            _ => {
-                return Err(cursor.expected(
-                    "the name of a state",
-                    "an arm is written `'a' => target`",
-                    diagnostics,
-                ));
-            }
-        }
-        cursor.bump();
-        if cursor.eat("|").is_none() {
-            return Ok(names);
-        }
-    }
-}
-
-fn bracketed_targets(members: &[Name], place: Place, diagnostics: &mut Diagnostics) -> Reported {
-    if members.is_empty() {
-        return diagnostics.error(
-            place,
-            "an arm needs a target",
-            "leave the arm out: a state dies on a symbol that it has no arm for",
-        );
-    }
-    let joined: String = members.iter().map(|name| &*name.text).collect::<Vec<&str>>().join(" | ");
-    diagnostics.error(
-        place,
-        "targets are joined with `|`, without brackets",
-        format!("write `{}`", abridged(&joined)),
-    )
 }

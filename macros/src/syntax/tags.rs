@@ -3,7 +3,7 @@
 use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
 
 use super::cursor::Cursor;
-use super::states::{end_of_arm, label, skip_arm};
+use super::arms::{end_of_arm, label, skip_arm};
 use super::token::{Kind, Token, depth_of, is_operation, place_of, stream_of, text_of};
 use super::{Expr, Tag, attributes, expression};
 use crate::diagnostic::{Diagnostics, Place};
@@ -23,20 +23,22 @@ pub fn match_arms(mut cursor: Cursor<'_>, diagnostics: &mut Diagnostics) -> Vec<
         match &arm {
             // As in Rust's `match`, a block needs no comma.
             Some((_, tag)) if tag.text.starts_with('{') && !cursor.at(",") => {}
-            Some(_) => end_of_arm(&mut cursor, diagnostics),
+            Some(_) => _ = end_of_arm(&mut cursor, diagnostics),
             None => skip_arm(&mut cursor),
         }
         arms.extend(arm);
     }
 }
 
-pub fn in_parentheses(mut inside: Cursor<'_>, diagnostics: &mut Diagnostics) -> Option<Tag> {
-    let tag: Tag = tag(&mut inside, diagnostics)?;
+pub fn in_parentheses(mut inside: Cursor<'_>, diagnostics: &mut Diagnostics) -> Tag {
+    let Some(tag) = tag(&mut inside, diagnostics) else {
+        return Tag { value: None, text: String::new(), place: inside.previous };
+    };
     inside.eat(",");
     if !inside.is_empty() {
         inside.expected("`)`", "a state has one tag", diagnostics);
     }
-    Some(tag)
+    tag
 }
 
 fn tag(cursor: &mut Cursor<'_>, diagnostics: &mut Diagnostics) -> Option<Tag> {

@@ -132,7 +132,9 @@ pub fn text_of(tokens: &[Token]) -> String {
     for token in tokens {
         let clings_right: bool = previous.is_none_or(|previous| match previous.kind {
             Kind::Punct(punct, joint) => {
-                matches!(punct, '!' | ':' | '.' | '\\')
+                matches!(punct, '!' | '.' | '\\')
+                    || text.ends_with("::")
+                    || text == "&"
                     || (joint && punct != ',')
                     || text.ends_with("..=")
             }

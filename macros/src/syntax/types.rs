@@ -1,6 +1,6 @@
 //! The Rust types in a literal: its alphabet and the type of its tags.
 
-use proc_macro2::{Group, Span, TokenStream, TokenTree};
+use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
 use quote::quote;
 
 use super::cursor::{Cursor, Parsed};
@@ -24,7 +24,8 @@ pub fn read_type(
     if depth_of(tokens) + marks_in(tokens) > limits::NESTING {
         return Err(expression::too_deep(place, diagnostics));
     }
-    if syn::parse2::<syn::Type>(stream_of(tokens)).is_err() {
+    let is_plain_path: bool = matches!(tokens, [only] if is_name(only));
+    if !is_plain_path && syn::parse2::<syn::Type>(stream_of(tokens)).is_err() {
         return Err(diagnostics.error(
             place,
             format!("expected {wanted}, found `{}`", abridged(&text_of(tokens))),
@@ -45,7 +46,16 @@ fn marks_in(tokens: &[Token]) -> usize {
     tokens.iter().map(marks).sum()
 }
 
-pub fn type_of(tokens: &[Token], place: Place) -> Type {
+/// Whether `token` is an identifier, and no keyword.
+pub fn is_name(token: &Token) -> bool {
+    // The test spares syn the many names that cannot be keywords.
+    token.word().is_some_and(|word| {
+        (word.starts_with(char::is_uppercase) && word != "Self")
+            || syn::parse2::<Ident>(token.tree.clone().into()).is_ok()
+    })
+}
+
+fn type_of(tokens: &[Token], place: Place) -> Type {
     let path = tokens.iter().take_while(|token| !token.is_punct('<'));
     let name: String = match tokens.first().map(|token| &token.kind) {
         Some(Kind::Word(_) | Kind::Punct(':', _)) => {

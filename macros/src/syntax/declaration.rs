@@ -1,0 +1,187 @@
+//! A `struct`, from its name to the end of its body.
+
+use proc_macro2::{Delimiter, Ident, TokenStream};
+
+use super::cursor::{Cursor, Parsed};
+use super::item::{name, until_semicolon};
+use super::literal::at_item;
+use super::token::{Token, text_of};
+use super::types::{read_type, with_static_references};
+use super::{Attributes, Body, Expr, ExprKind, ItemKind, Name, Struct, TagType, Type};
+use super::{expression, states, tags};
+use crate::diagnostic::{Diagnostics, Place};
+use crate::wording::abridged;
+
+pub fn parse(
+    cursor: &mut Cursor<'_>,
+    attributes: Attributes,
+    visibility: TokenStream,
+    diagnostics: &mut Diagnostics,
+) -> Parsed<ItemKind> {
+    let (name, ident): (Name, Ident) = name(cursor, diagnostics)?;
+    let mark: usize = diagnostics.mark();
+    if cursor.at("<") {
+        diagnostics.error(
+            cursor.place(),
+            "an automaton has no generic parameters",
+            "for an enum that borrows, write the alphabet as `Event<'_>`",
+        );
+        cursor.take_until(|cursor| cursor.at(":") || at_body(cursor));
+    }
+
+    let alphabet: Option<Type> = if cursor.eat(":").is_some() {
+        alphabet(cursor, diagnostics).ok()
+    } else {
+        let help: String =
+            format!("write `struct {}: char`; the alphabet may also be `u8` or an enum", name.text);
+        diagnostics.error(name.place, format!("`{}` has no alphabet", name.text), help);
+        cursor.take_until(after_alphabet);
+        None
+    };
+    let narrowing: Option<Expr> =
+        cursor.eat_word("in").map(|keyword| narrowing(cursor, keyword, diagnostics));
+    let tag_type: Option<Parsed<Type>> = cursor.eat("->").map(|_| {
+        read_type(
+            cursor.take_until(at_body),
+            cursor,
+            "the type of the tags",
+            "name a `Copy` type, as in `-> Token`",
+            diagnostics,
+        )
+    });
+
+    let body: Body = body(cursor, diagnostics.since(mark).is_some(), diagnostics);
+    let tag_type: TagType = match (tag_type, first_tag(&body), &body) {
+        (Some(Err(reported)), ..) => TagType::Faulty(reported),
+        (Some(Ok(given)), _, Body::Expr(expr)) if !matches!(expr.kind, ExprKind::Faulty) => {
+            TagType::Faulty(diagnostics.error(
+                given.place,
+                format!("`{}` has a tag type, but an expression gives no tags", name.text),
+                "write `= match { expression => tag, ... };`, or remove the `->` and the type",
+            ))
+        }
+        (Some(Ok(given)), ..) => TagType::Given(with_static_references(given.tokens)),
+        (None, Some(tag), _) => TagType::Faulty(diagnostics.error(
+            tag,
+            format!("`{}` has tags, but no tag type", name.text),
+            format!(
+                "name the type after the alphabet: `struct {}: {} -> Tag`",
+                name.text,
+                alphabet.as_ref().map_or("char", |given| &given.name)
+            ),
+        )),
+        (None, None, _) => TagType::Untagged,
+    };
+    Ok(ItemKind::Struct(Box::new(Struct {
+        name,
+        ident: Some(ident),
+        attributes,
+        visibility,
+        alphabet,
+        narrowing,
+        tag_type,
+        body,
+    })))
+}
+
+fn alphabet(cursor: &mut Cursor<'_>, diagnostics: &mut Diagnostics) -> Parsed<Type> {
+    let tokens: &[Token] = match cursor.rest {
+        [first, next, ..] if matches!(first.word(), Some("char" | "u8")) && !next.is_punct(':') => {
+            cursor.take(1)
+        }
+        _ => cursor.take_until(after_alphabet),
+    };
+    let help: &str =
+        "write `char`, `u8` or the name of an enum; to list the symbols, `char in '0' | '1'`";
+    read_type(tokens, cursor, "an alphabet", help, diagnostics)
+}
+
+fn after_alphabet(cursor: &Cursor<'_>) -> bool {
+    cursor.at_word("in") || cursor.at("->") || at_body(cursor)
+}
+
+fn at_body(cursor: &Cursor<'_>) -> bool {
+    cursor.at_brace()
+        || cursor.at("=")
+        || cursor.at(";")
+        || cursor.at_word("match")
+        || at_item(cursor)
+}
+
+fn narrowing(cursor: &mut Cursor<'_>, keyword: Place, diagnostics: &mut Diagnostics) -> Expr {
+    if let [set, next, ..] = cursor.rest
+        && let Some(members) = set.group(Delimiter::Brace)
+        && (next.is_brace() || next.is_punct('=') || next.is_punct('-'))
+    {
+        let help: String =
+            format!("write `in {}`", abridged(&text_of(members).replace(", ", " | ")));
+        diagnostics.error(
+            set.place,
+            "an alphabet's symbols are joined with `|`, without braces",
+            help,
+        );
+        cursor.bump();
+        return Expr::new(ExprKind::Faulty, set.place);
+    }
+    let start: Cursor<'_> = *cursor;
+    // The `=` of `..=` does not begin the body.
+    while cursor.eat("..=").is_some()
+        || (!cursor.at("->") && !at_body(cursor) && cursor.bump().is_some())
+    {}
+    expression::whole(Cursor::new(cursor.since(start), keyword), diagnostics)
+}
+
+fn body(cursor: &mut Cursor<'_>, header_is_faulty: bool, diagnostics: &mut Diagnostics) -> Body {
+    if let Some(rows) = cursor.eat_group(Delimiter::Brace) {
+        return Body::States(states::parse(rows, diagnostics));
+    }
+    if cursor.eat("=").is_none() {
+        if !header_is_faulty || cursor.at_word("match") {
+            cursor.expected(
+                "`{` or `=`",
+                "give states as `{ ... }`, an expression as `= ...;` or tags as `= match { ... };`",
+                diagnostics,
+            );
+        }
+        if !cursor.at_word("match") {
+            cursor.take_until(|cursor| cursor.at(";") || at_item(cursor));
+            return Body::Expr(Expr::new(ExprKind::Faulty, cursor.previous));
+        }
+    }
+    let equals: Place = cursor.previous;
+    if let Some(rows) = cursor.eat_group(Delimiter::Brace) {
+        diagnostics.error(
+            equals,
+            "states follow the alphabet directly",
+            "remove the `=`, or write `= match { ... };` if these are tags",
+        );
+        return Body::Expr(Expr::new(ExprKind::Faulty, rows.previous));
+    }
+    let mut value: Cursor<'_> = until_semicolon(cursor, diagnostics);
+    if value.eat_word("match").is_none() {
+        return Body::Expr(expression::whole(value, diagnostics));
+    }
+    if !value.at_brace() {
+        value.expected(
+            "`{`",
+            "nothing stands between `match` and its arms: `= match { \"let\" => Token::Let };`",
+            diagnostics,
+        );
+        value.take_until(Cursor::at_brace);
+    }
+    let Some(arms) = value.eat_group(Delimiter::Brace) else {
+        return Body::Expr(Expr::new(ExprKind::Faulty, equals));
+    };
+    if !value.is_empty() {
+        value.expected("`;`", "the item ends with the arms of its `match`", diagnostics);
+    }
+    Body::Match(tags::match_arms(arms, diagnostics))
+}
+
+pub fn first_tag(body: &Body) -> Option<Place> {
+    match body {
+        Body::States(states) => states.rows.iter().find_map(|row| Some(row.tag.as_ref()?.place)),
+        Body::Match(arms) => arms.first().map(|(_, tag)| tag.place),
+        Body::Expr(_) => None,
+    }
+}

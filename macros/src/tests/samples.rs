@@ -1,0 +1,67 @@
+//! Valid literals that between them use all of the language, and many that look like slips.
+
+use super::errors;
+
+pub const VALID: &[&str] = &[
+    "/// Ends in `01`.
+     pub struct EndsIn01: char in '0' | '1' {
+         start q0 { '0' => q0 | q1, '1' => q0 }
+         q1 { '1' => q2 }
+         accept q2 {}
+     }",
+    r#"start s { any => s, "ab" => t } accept t { any => t }"#,
+    r#"< start s { 'a' => t, } accept t {} >"#,
+    r#"('a'..='z' | '_')+ "::"? '0'{2,3} 'x'{2,} 'y'{0}"#,
+    r#"b"GET " (0x21..=0x7E)+ b'\n'"#,
+    "Event::Open (Event::Read | Event::Write)* Event::Close",
+    "::app::Event::<u8>::Open (any) crate::Event::Close{2}",
+    r#"let digit = '0'..='9';
+       pub struct Name: char = word - ("let" | "fn");
+       let word = 'a'..='z' ('a'..='z' | digit)*;
+       pub(crate) struct Lexer: char -> Token = match {
+           "let" => Token::Let,
+           word => Token::Name,
+           digit+ => Token::Number { radix: 10 },
+           ' '+ => skip,
+           _ => Token::Other::<u8, u8>(1),
+       };
+       assert "x1" in Name;
+       assert Name & digit+ == nothing;"#,
+    "#[nfa(explain, allow(unreachable_state, empty_language))]
+     #[derive(Clone, PartialOrd)]
+     struct Odd: u8 in 48..=57 | b'-' {
+         start accept start { eps => accept, _ => 0 | final }
+         accept accept { ε => start, λ => 0, \"\" => r#fn }
+         0 { 48 => 0 }
+         start final { !'1' => struct }
+         struct { '0' => let } let {} fn {} pub { any => assert } assert {} in {} match {}
+     }",
+    "#[nfa(explain(powerset))] struct Tiny: char { start a { 'a' => a | b } accept b {} }",
+    "start struct { 'a' => let | pub } let { 'b' => assert } accept pub {} assert {}",
+    "start état { 'é' => 状態 } accept 状態 { '😀' => состояние } состояние {}",
+    r#"#[cfg(test)] #[nfa(explain, max_states = 500)]
+       struct Door: Event<'_> in Event::Open | Event::Close -> (u8, &str) {
+           /// Shut.
+           start accept((0, "shut")) shut { Event::Open => open }
+           accept(skip) open { _ => shut }
+       }
+       #[cfg(unix)] assert Event::Open in Door;"#,
+    r#"struct Comment: char = "/*" complement(any* "*/" any*) "*/";
+       #[nfa(optimize = "size")] struct Back: char = reverse(Comment) & !'x'* - '-' | eps;"#,
+    r#"#[nfa(allow(unreachable_tag))]
+       struct Signs: u8 -> fn(i8) -> i8 = match { '-' => |x| -x, "-" => { i8::abs } b'+'+ => |x: i8| x };"#,
+    "struct Count: char -> [i32; 2] = match { | 'a' | 'b' => [-1, 1 << 2], 'c' => [b'c' as i32; 2] };",
+    "struct Span: char = ('a'..='z') - 'q' | 'a' - 'b' | 'a' 'b'{1}{2} | 'a'+? | 'b'*+;",
+    "let epsilon = 'e'; let not = 'n'; let a = 'a'; struct Words: char = epsilon not (a) a{2};",
+    #[cfg(feature = "regex")]
+    r#"let word = re(r"\p{Greek}[\w--\d]?");
+       struct Text: char = word | re("(?i)^straße$|\\Aa{2,3}?\\z") | re("[^a-c]|(?s:.)x");
+       struct Raw: u8 -> bool = match { re(r"\xFF+(?u:é)") => true, re("[[:alpha:]]*") => false };"#,
+];
+
+#[test]
+fn no_valid_literal_is_taken_for_a_slip() {
+    for literal in VALID {
+        assert_eq!(errors(literal), [""; 0], "in {literal}");
+    }
+}
