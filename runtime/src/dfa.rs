@@ -83,7 +83,7 @@ pub trait Dfa<Unit = u8>:
     #[inline]
     #[must_use]
     fn accepts(self, input: impl AsRef<[Unit]>) -> bool {
-        scan::accepts::<Self, Unit>(input.as_ref())
+        Self::TABLE.is_accepting(scan::judge::<Self, Unit>(input.as_ref()))
     }
 
     /// Like [`accepts`](Self::accepts), but says where and why an input is refused.
@@ -140,7 +140,7 @@ pub trait Dfa<Unit = u8>:
     #[inline]
     #[must_use]
     fn classify(self, input: impl AsRef<[Unit]>) -> Option<Self::Tag> {
-        tag_of::<Self>(scan::run::<Self, Unit>(Self::TABLE.start(), input.as_ref()))
+        tag_of::<Self>(scan::judge::<Self, Unit>(input.as_ref()))
     }
 
     /// Cuts `input` into [`Tokens`] by longest match, in time linear in its length.

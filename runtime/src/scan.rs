@@ -7,6 +7,8 @@ use crate::table::DEAD;
 
 /// The units that a kernel runs at once while looking for where an input goes wrong.
 const LEAP: usize = 1024;
+/// The units that are walked before any leap, since most input that goes wrong does so at once.
+const FIRST_STEPS: usize = 128;
 
 /// A place between two symbols of an input, and the state there.
 #[derive(Clone, Copy)]
@@ -33,13 +35,14 @@ pub(crate) fn run<X: Automaton<Alphabet: Reads<Unit>>, Unit>(
     state
 }
 
+/// A state with the verdict on the whole of `input`.
 #[inline(always)]
-pub(crate) fn accepts<X: Automaton<Alphabet: Reads<Unit>>, Unit>(input: &[Unit]) -> bool {
-    X::TABLE.admits_length(input.len())
-        && match X::Alphabet::as_bytes(input) {
-            Some(bytes) => X::KERNEL.accepts(X::TABLE, bytes),
-            None => X::TABLE.is_accepting(run::<X, Unit>(X::TABLE.start(), input)),
-        }
+pub(crate) fn judge<X: Automaton<Alphabet: Reads<Unit>>, Unit>(input: &[Unit]) -> u32 {
+    match X::Alphabet::as_bytes(input) {
+        _ if !X::TABLE.admits_length(input.len()) => DEAD,
+        Some(bytes) => X::KERNEL.judge(X::TABLE, bytes),
+        None => run::<X, Unit>(X::TABLE.start(), input),
+    }
 }
 
 /// Walks from `from` to the end of `input` or of the live states. Gives the last place passed
@@ -86,8 +89,18 @@ fn approach_end<X: Automaton<Alphabet: Reads<Unit>>, Unit>(input: &[Unit]) -> Pl
 
 /// The last place from which some continuation is accepted, or the start if there is none.
 pub(crate) fn last_live_place<X: Automaton<Alphabet: Reads<Unit>>, Unit>(input: &[Unit]) -> Place {
-    let near: Place = approach_end::<X, Unit>(input);
-    walk::<X, Unit>(near, input, |state| !X::TABLE.is_inside_symbol(state)).0.unwrap_or(near)
+    let last_live = |from: Place, end: usize| -> (Place, u32) {
+        let is_between_symbols = |state: u32| -> bool { !X::TABLE.is_inside_symbol(state) };
+        let (found, state): (Option<Place>, u32) =
+            walk::<X, Unit>(from, input.get(..end).unwrap_or(input), is_between_symbols);
+        (found.unwrap_or(from), state)
+    };
+    match last_live(Place { offset: 0, state: X::TABLE.start() }, FIRST_STEPS) {
+        (_, state) if state != DEAD && input.len() > FIRST_STEPS => {
+            last_live(approach_end::<X, Unit>(input), input.len()).0
+        }
+        (place, _) => place,
+    }
 }
 
 #[inline]
@@ -101,8 +114,8 @@ pub(crate) fn longest_prefix<X: Automaton<Alphabet: Reads<Unit>>, Unit>(
     };
     let start: Place = Place { offset: 0, state: X::TABLE.start() };
     // Most prefixes are short. A long one usually ends close to where the input goes wrong.
-    let (mut found, state): (Option<Place>, u32) = last_accepted(start, LEAP);
-    if state != DEAD && input.len() > LEAP {
+    let (mut found, state): (Option<Place>, u32) = last_accepted(start, FIRST_STEPS);
+    if state != DEAD && input.len() > FIRST_STEPS {
         let near: Place = approach_end::<X, Unit>(input);
         found = last_accepted(near, input.len()).0.or_else(|| last_accepted(start, near.offset).0);
     }

@@ -37,11 +37,12 @@ impl Cells {
 /// Reads one number of an array whose width is known at compile time.
 #[inline(always)]
 pub(crate) const fn cell<const WIDTH: usize>(cells: &[[u8; WIDTH]], index: usize) -> u32 {
-    if index >= cells.len() {
-        return 0;
-    }
-    let bytes: &[u8] = &cells[index];
-    match *bytes {
+    if index < cells.len() { number(&cells[index]) } else { 0 }
+}
+
+#[inline(always)]
+pub(crate) const fn number<const WIDTH: usize>(bytes: &[u8; WIDTH]) -> u32 {
+    match *bytes.as_slice() {
         [a] => a as u32,
         [a, b] => u16::from_le_bytes([a, b]) as u32,
         [a, b, c, d] => u32::from_le_bytes([a, b, c, d]),

@@ -55,7 +55,7 @@ impl Output<'_> {
     }
 }
 
-fn table(table: &Table, statics: &mut Statics) -> TokenStream {
+pub fn table(table: &Table, statics: &mut Statics) -> TokenStream {
     let private: TokenStream = statics.private.clone();
     let classes: TokenStream = if table.classes.is_empty() {
         quote!(&[0; 256])

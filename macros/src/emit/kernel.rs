@@ -27,6 +27,25 @@ pub fn kernel(planned: &Kernel, table: &Table, statics: &mut Statics) -> Typed {
                 quote!(#private::Shift { columns: #private::per_byte(#columns) }),
             )
         }
+        Kernel::Pairs(planned) => {
+            let firsts: TokenStream =
+                statics.per_byte("FIRSTS", &table.column_starts(planned.radix * planned.height), 2);
+            let seconds: TokenStream =
+                statics.per_byte("SECONDS", &table.column_starts(planned.height), 2);
+            let cells: TokenStream = statics.numbers("PAIRS", &planned.cells, 1);
+            (
+                quote!(#private::Pairs),
+                quote!(#private::Pairs { firsts: #firsts, seconds: #seconds, cells: #cells }),
+            )
+        }
+        Kernel::Utf8(valid, inner) => {
+            let Typed { of_type, value } = kernel(inner, valid, statics);
+            let valid: TokenStream = super::data::table(valid, statics);
+            (
+                quote!(#private::Utf8<#of_type>),
+                quote!(#private::Utf8 { table: #valid, inner: #value }),
+            )
+        }
         Kernel::Shuffle(planned, fallback) => {
             let Typed { of_type, value } = kernel(fallback, table, statics);
             let (step, stride): (Literal, TokenStream) =
@@ -110,10 +129,10 @@ fn regions(regions: &Regions, statics: &mut Statics) -> TokenStream {
     let region_of: TokenStream = statics.bytes("REGION_OF", &regions.region_of);
     let membership: TokenStream = statics.bytes("MEMBERSHIP", &regions.membership);
     let private: &TokenStream = &statics.private;
-    let each = regions.regions.iter().map(|Region { low, high, memory, is_total }| {
+    let each = regions.regions.iter().map(|Region { low, high, memory, anchor, is_total }| {
         let (low, high, memory): (TokenStream, TokenStream, Literal) =
             (array(low), array(high), number(*memory));
-        quote!(#private::Region { low: #low, high: #high, memory: #memory, is_total: #is_total })
+        quote!(#private::Region { low: #low, high: #high, memory: #memory, anchor: #anchor, is_total: #is_total })
     });
     quote!(#private::Regions { regions: &[#(#each),*], region_of: #region_of, membership: #membership })
 }

@@ -47,7 +47,7 @@ impl Statics {
         if let Some((_, reference)) = self.declared.iter().find(|(known, _)| known == bytes) {
             return reference.clone();
         }
-        let name: Ident = format_ident!("__NFA_{purpose}");
+        let name: Ident = format_ident!("__NFA_{purpose}_{}", self.declared.len());
         let (private, len, value): (&TokenStream, Literal, TokenStream) =
             (&self.private, number(bytes.len()), array(bytes));
         let reference: TokenStream = if bytes.len() < ALIGNED_BYTES {

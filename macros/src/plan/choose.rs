@@ -1,6 +1,7 @@
 //! The one place that picks kernels, by the shape of the automaton.
 
 use super::{Fixed, Regions, Speculation, Stride, Table};
+use crate::automata::Dfa;
 
 /// The states, the dead one included, that fit a shift column and a shuffle vector.
 const SHIFT_STATES: usize = 10;
@@ -16,45 +17,74 @@ pub enum Kernel {
     Serial,
     /// With the column of each byte.
     Shift(Vec<u64>),
+    Pairs(Stride),
     Fixed(Fixed),
     Shuffle(Stride, Box<Kernel>),
     Speculation(Speculation),
     StridedSpeculation(Stride, Speculation),
     Skip(Regions, Box<Kernel>),
+    Utf8(Table, Box<Kernel>),
     ByLength {
         short: Box<Kernel>,
         long: Box<Kernel>,
     },
 }
 
-pub fn kernel(table: &Table) -> Kernel {
+pub fn kernel(table: &Table, dfa: &Dfa) -> Kernel {
     if let Some(fixed) = Fixed::new(table) {
         return Kernel::Fixed(fixed);
     }
-    let shift = || -> Option<Kernel> {
-        (table.height <= SHIFT_STATES).then(|| Kernel::Shift(shift_columns(table)))
-    };
-    let short: Kernel = shift().unwrap_or(Kernel::Serial);
+    let short: Kernel = for_short_input(table);
     if table.longest.is_some_and(|longest| longest <= SHORT_INPUT) {
         return short;
     }
-
-    let stride_bytes: usize =
-        (16 * table.cells.len() * table.width()).clamp(SMALL_STRIDE_BYTES, LARGE_STRIDE_BYTES);
-    let portable =
-        || -> Kernel { shift().unwrap_or_else(|| Kernel::Speculation(Speculation::new(table))) };
-    let bulk: Kernel = match Stride::new(table, stride_bytes) {
-        Some(stride) if table.height <= SHUFFLE_STATES => {
-            Kernel::Shuffle(stride.padded(), Box::new(portable()))
+    // Validating apart costs a second pass. That pays unless the whole fits a shuffle and the
+    // smaller table would take no longer a stride.
+    let has_inner_states: bool = table.height > table.verdicts.len();
+    let takes_four =
+        |table: &Table| -> bool { Stride::new(table, &[4], stride_bytes(table)).is_some() };
+    let long: Kernel = match has_inner_states.then(|| table.for_valid_utf8(dfa)).flatten() {
+        Some(valid) if table.height > SHUFFLE_STATES || takes_four(&valid) => {
+            let inner: Kernel = for_long_input(&valid);
+            Kernel::Utf8(valid, Box::new(inner))
         }
-        Some(stride) => Kernel::StridedSpeculation(stride, Speculation::new(table)),
-        None => portable(),
-    };
-    let long: Kernel = match Regions::new(table) {
-        Some(regions) => Kernel::Skip(regions, Box::new(bulk)),
-        None => bulk,
+        _ => for_long_input(table),
     };
     Kernel::ByLength { short: Box::new(short), long: Box::new(long) }
+}
+
+fn for_short_input(table: &Table) -> Kernel {
+    if table.height <= SHIFT_STATES {
+        return Kernel::Shift(shift_columns(table));
+    }
+    let pairs: Option<Stride> =
+        (table.width() == 1).then(|| Stride::new(table, &[2], stride_bytes(table))).flatten();
+    pairs.map_or(Kernel::Serial, Kernel::Pairs)
+}
+
+fn for_long_input(table: &Table) -> Kernel {
+    match Regions::new(table) {
+        Some(regions) if regions.is_complete => {
+            Kernel::Skip(regions, Box::new(for_short_input(table)))
+        }
+        Some(regions) => Kernel::Skip(regions, Box::new(for_every_byte(table))),
+        None => for_every_byte(table),
+    }
+}
+
+fn for_every_byte(table: &Table) -> Kernel {
+    match Stride::new(table, &[4, 2], stride_bytes(table)) {
+        Some(stride) if table.height <= SHUFFLE_STATES => {
+            Kernel::Shuffle(stride, Box::new(for_short_input(table)))
+        }
+        Some(stride) => Kernel::StridedSpeculation(stride, Speculation::new(table)),
+        None if table.height <= SHIFT_STATES => for_short_input(table),
+        None => Kernel::Speculation(Speculation::new(table)),
+    }
+}
+
+fn stride_bytes(table: &Table) -> usize {
+    (16 * table.cells.len() * table.width()).clamp(SMALL_STRIDE_BYTES, LARGE_STRIDE_BYTES)
 }
 
 fn shift_columns(table: &Table) -> Vec<u64> {

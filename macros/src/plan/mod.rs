@@ -51,7 +51,7 @@ pub fn plan(dfa: &Dfa, wishes: &Wishes<'_>, budget: &mut Budget) -> Limited<Plan
         && !matches!(wishes.input, Input::Variants(_))
         && !dfa.is_empty();
     Ok(Plan {
-        kernel: if is_tuned { choose::kernel(&table) } else { Kernel::Serial },
+        kernel: if is_tuned { choose::kernel(&table, dfa) } else { Kernel::Serial },
         rewind: Rewind::new(dfa, wishes.input),
         restarting: wishes
             .skipped

@@ -17,17 +17,26 @@ pub struct Regions {
     pub regions: Vec<Region>,
     pub region_of: Vec<u8>,
     pub membership: Vec<u8>,
+    /// Whether a long input that lives is nearly all one run.
+    pub is_complete: bool,
 }
 
 pub struct Region {
     pub low: [u8; 16],
     pub high: [u8; 16],
     pub memory: usize,
+    pub anchor: u32,
     pub is_total: bool,
 }
 
-/// The columns of a region, and its memory.
-type Candidate = (Vec<usize>, usize);
+/// States with the same candidate share a region.
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+struct Candidate {
+    columns: Vec<usize>,
+    memory: usize,
+    /// 0 if there is no memory.
+    anchor: u32,
+}
 
 impl Regions {
     pub fn new(table: &Table) -> Option<Self> {
@@ -35,16 +44,24 @@ impl Regions {
             return None;
         }
         let sizes: Vec<usize> = table.column_sizes();
-        let breadth = |(columns, _): &Candidate| -> usize {
-            columns.iter().map(|&column| sizes[column]).sum()
+        let breadth = |candidate: &Candidate| -> usize {
+            candidate.columns.iter().map(|&column| sizes[column]).sum()
         };
         let mut states_of: BTreeMap<Candidate, Vec<u32>> = BTreeMap::new();
+        // A loop through the inside of a character is not among the components.
+        let mut is_complete: bool = table.height == table.verdicts.len();
         for component in cyclic_components(table) {
             let shared: Option<Candidate> = candidate(table, &component);
             for &state in &component {
-                // The broader set has the longer runs.
-                let own: Option<Candidate> = candidate(table, &[state]);
-                if let Some(best) = shared.clone().into_iter().chain(own).max_by_key(breadth) {
+                let live = (0..sizes.len())
+                    .filter(|column| table.cells[column * table.height + state as usize] != 0);
+                let live: usize = live.map(|column| sizes[column]).sum();
+                // The broader set has the longer runs, and one of half the live bytes has short ones.
+                let candidates = shared.clone().into_iter().chain(candidate(table, &[state]));
+                let best: Option<Candidate> =
+                    candidates.max_by_key(breadth).filter(|best| 2 * breadth(best) > live);
+                is_complete &= best.as_ref().is_some_and(|best| breadth(best) == live);
+                if let Some(best) = best {
                     states_of.entry(best).or_default().push(state);
                 }
             }
@@ -52,18 +69,26 @@ impl Regions {
 
         let mut ranked: Vec<(Candidate, Vec<u32>)> = states_of.into_iter().collect();
         ranked.sort_by_key(|(candidate, _)| std::cmp::Reverse(breadth(candidate)));
-        let mut chosen: Self =
-            Self { regions: Vec::new(), region_of: Vec::new(), membership: vec![0; 256] };
-        for ((columns, memory), states) in ranked {
-            let members: Vec<bool> =
-                table.classes.iter().map(|&class| columns.contains(&class.into())).collect();
-            if let Some(region) = Region::new(&members, memory) {
-                chosen.add(region, &members, &states);
+        let mut chosen: Self = Self {
+            regions: Vec::new(),
+            region_of: Vec::new(),
+            membership: vec![0; 256],
+            is_complete,
+        };
+        for (candidate, states) in &ranked {
+            let members: Vec<bool> = table
+                .classes
+                .iter()
+                .map(|&class| candidate.columns.contains(&class.into()))
+                .collect();
+            if let Some(region) = Region::new(&members, candidate) {
+                chosen.add(region, &members, states);
             }
             if chosen.regions.len() == MOST_REGIONS {
                 break;
             }
         }
+        chosen.is_complete &= chosen.regions.len() == ranked.len();
         (!chosen.regions.is_empty()).then_some(chosen)
     }
 
@@ -74,17 +99,22 @@ impl Regions {
             *bits |= u8::from(is_member) << index;
         }
         for &state in states {
-            self.region_of.resize(self.region_of.len().max(state as usize + 1), u8::MAX);
-            self.region_of[state as usize] = index;
+            self.region_of.resize(self.region_of.len().max(state as usize + 1), 0);
+            self.region_of[state as usize] = 1 << index;
         }
     }
 }
 
 impl Region {
     /// Gives each distinct row of 16 bytes a bit. `None` if there are more than eight.
-    fn new(members: &[bool], memory: usize) -> Option<Self> {
-        let mut region: Self =
-            Self { low: [0; 16], high: [0; 16], memory, is_total: !members.contains(&false) };
+    fn new(members: &[bool], &Candidate { memory, anchor, .. }: &Candidate) -> Option<Self> {
+        let mut region: Self = Self {
+            low: [0; 16],
+            high: [0; 16],
+            memory,
+            anchor,
+            is_total: !members.contains(&false),
+        };
         let mut distinct: Vec<&[bool]> = Vec::new();
         for (high, row) in members.chunks(16).enumerate().filter(|(_, row)| row.contains(&true)) {
             if !distinct.contains(&row) {
@@ -148,7 +178,11 @@ fn candidate(table: &Table, states: &[u32]) -> Option<Candidate> {
     let mut count: usize = states.len();
     for memory in 0..=LONGEST_MEMORY {
         if count == 1 {
-            return Some((columns, memory));
+            return Some(Candidate {
+                columns,
+                memory,
+                anchor: if memory == 0 { 0 } else { states[0] },
+            });
         }
         let mut rows: Interner = Interner::new();
         let mut kept: Vec<usize> = Vec::new();

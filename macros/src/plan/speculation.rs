@@ -5,8 +5,10 @@ use crate::random::Random;
 
 /// The random walks that measure how soon the automaton forgets, and the most steps of each.
 const WALKS: usize = 24;
-const LONGEST_RUN_UP: usize = 128;
+const LONGEST_RUN_UP: usize = 160;
 const SHORTEST_RUN_UP: usize = 8;
+/// The random picks of a live column, before the first one is taken.
+const TRIES: usize = 8;
 /// The states of a large automaton that are looked at: the first, which are nearest the start.
 const SAMPLED_STATES: usize = 2_000;
 
@@ -50,23 +52,25 @@ fn likely_targets(table: &Table) -> Vec<u32> {
     (0..table.columns()).map(likeliest).collect()
 }
 
-/// The bytes after which a wrong guess has nearly always come right, or 0 if it does not.
+/// The bytes after which a wrong guess has nearly always come right.
 fn run_up(table: &Table, likely: &[u32]) -> usize {
-    let (cells, height, columns): (&[u32], usize, usize) =
-        (&table.cells, table.height, table.columns());
+    let (cells, height): (&[u32], usize) = (&table.cells, table.height);
+    let every_byte: Vec<usize> = table.classes.iter().map(|&class| class.into()).collect();
+    let every_column: Vec<usize> = (0..table.columns()).collect();
     let mut random: Random = Random::new(0);
-    let mut live_column = |state: u32| -> Option<usize> {
-        let first: usize = random.below(columns);
-        (first..columns).chain(0..first).find(|column| cells[column * height + state as usize] != 0)
-    };
     let mut distances: Vec<usize> = Vec::new();
-    let mut failures: usize = 0;
     'walks: for walk in 0..WALKS {
-        // The guess stays where the walk was a few bytes ago, and must catch up.
+        // Picking among columns visits many states; picking among bytes lingers in loops, as text does.
+        let choices: &[usize] = if walk % 2 == 0 { &every_column } else { &every_byte };
+        // The guess stays where the walk was some bytes ago, and must catch up.
         let (mut state, mut guess): (u32, u32) = (1, 1);
-        let (lag_from, lag_to): (usize, usize) = (walk, 2 * walk + 3);
+        let (lag_from, lag_to): (usize, usize) = (2 * walk, 5 * walk + 3);
         for step in 0..lag_to + LONGEST_RUN_UP {
-            let Some(column) = live_column(state) else { continue 'walks };
+            let is_live = |column: &usize| -> bool { cells[column * height + state as usize] != 0 };
+            let tries = (0..TRIES).map(|_| choices[random.below(choices.len())]);
+            let Some(column) = tries.chain(0..every_column.len()).find(is_live) else {
+                continue 'walks;
+            };
             state = cells[column * height + state as usize];
             if step < lag_from {
                 guess = state;
@@ -83,10 +87,7 @@ fn run_up(table: &Table, likely: &[u32]) -> usize {
                 }
             }
         }
-        failures += 1;
-    }
-    if distances.is_empty() && failures > WALKS / 2 {
-        return 0;
+        distances.push(LONGEST_RUN_UP);
     }
     distances.into_iter().fold(SHORTEST_RUN_UP, usize::max)
 }

@@ -20,8 +20,8 @@ pub struct Stride {
 }
 
 impl Stride {
-    /// The longest stride whose columns fit in `most_bytes`.
-    pub fn new(table: &Table, most_bytes: usize) -> Option<Self> {
+    /// The first of `steps` whose columns fit in `most_bytes`.
+    pub fn new(table: &Table, steps: &[usize], most_bytes: usize) -> Option<Self> {
         let radix: usize = table.columns();
         let fits = |step: usize, height: usize| -> bool {
             let cells: u64 = (radix as u64).pow(step as u32) * height as u64;
@@ -29,8 +29,10 @@ impl Stride {
                 && cells as usize * table.width() <= most_bytes
                 && (radix.pow(2) * height < MOST_CELLS / 2 || step == 2)
         };
-        let step: usize =
-            [4, 2].into_iter().find(|&step| radix <= LARGEST_RADIX && fits(step, table.height))?;
+        let step: usize = steps
+            .iter()
+            .copied()
+            .find(|&step| radix <= LARGEST_RADIX && fits(step, table.height))?;
         // A short column of a round height never straddles two cache lines.
         let round: usize = table.height.next_power_of_two();
         let height: usize = if round <= VECTOR && fits(step, round) { round } else { table.height };
@@ -46,6 +48,8 @@ impl Stride {
             columns = columns.iter().flat_map(extend).collect();
         }
         columns.iter_mut().for_each(|column| column.resize(height, 0));
+        // This leaves room to read the last column as a whole vector.
+        columns.push(vec![0; VECTOR.saturating_sub(height)]);
 
         let is_uniform = |row: &[u8]| -> bool { row.iter().all(|&class| class == row[0]) };
         let rows = || table.classes.chunks(16);
@@ -62,11 +66,5 @@ impl Stride {
             height,
             cells: columns.concat(),
         })
-    }
-
-    /// With room to read the last column as a whole vector.
-    pub fn padded(mut self) -> Self {
-        self.cells.resize(self.cells.len() + VECTOR - self.height, 0);
-        self
     }
 }

@@ -1,7 +1,7 @@
 //! Languages of one length whose positions are independent, such as UUIDs: no state is needed.
 
 use super::Kernel;
-use crate::table::Table;
+use crate::table::{DEAD, Table};
 
 /// Tests `WINDOWS` windows of `WIDTH` bytes, each byte against `RANGES` ranges.
 pub struct Fixed<const WIDTH: usize, const WINDOWS: usize, const RANGES: usize> {
@@ -17,17 +17,18 @@ impl<const WIDTH: usize, const WINDOWS: usize, const RANGES: usize> Kernel
 {
     #[inline(always)]
     fn run(&self, table: &Table, state: u32, input: &[u8]) -> u32 {
-        table.run(state, input)
+        let is_whole: bool = state == table.start() && table.admits_length(input.len());
+        if is_whole { self.judge(table, input) } else { table.run(state, input) }
     }
 
     // Whole-array steps, which the compiler turns into the vectors that the target always has.
     #[inline(always)]
-    fn accepts(&self, _: &Table, input: &[u8]) -> bool {
+    fn judge(&self, table: &Table, input: &[u8]) -> u32 {
         let mut worst: [u8; WIDTH] = [0; WIDTH];
         for window in 0..WINDOWS {
             let rest: &[u8] = input.get(window * WIDTH..).unwrap_or_default();
             let Some(bytes) = rest.first_chunk::<WIDTH>().or(input.last_chunk()) else {
-                return false;
+                return DEAD;
             };
             let mut misses: [u8; WIDTH] = [u8::MAX; WIDTH];
             for (firsts, reaches) in self.firsts[window].iter().zip(&self.reaches[window]) {
@@ -40,6 +41,6 @@ impl<const WIDTH: usize, const WINDOWS: usize, const RANGES: usize> Kernel
                 worst[at] |= misses[at];
             }
         }
-        worst == [0; WIDTH]
+        if worst == [0; WIDTH] { table.state_count } else { DEAD }
     }
 }

@@ -5,32 +5,38 @@
 
 mod cpu;
 mod fixed;
+mod pairs;
 mod shift;
 mod shuffle;
 mod simd;
 mod skip;
 mod speculation;
 mod stride;
+mod top_bits;
+mod utf8;
 
 use crate::table::{DEAD, Table};
 
 pub use cpu::Level;
 pub use fixed::Fixed;
+pub use pairs::Pairs;
 pub use shift::Shift;
 pub use shuffle::Shuffle;
 pub use skip::{Region, Regions, Skip};
 pub use speculation::{Speculation, StridedSpeculation};
 pub use stride::{Row, Stride};
+pub(crate) use top_bits::top_two_bits;
+pub use utf8::Utf8;
 
 /// A way to run a DFA over bytes.
 pub trait Kernel: Sync + 'static {
     /// The state after `input`.
     fn run(&self, table: &Table, state: u32, input: &[u8]) -> u32;
 
-    /// Whether `input`, whose length the table admits, is accepted.
+    /// A state with the verdict on the whole of `input`, whose length the table admits.
     #[inline(always)]
-    fn accepts(&self, table: &Table, input: &[u8]) -> bool {
-        table.is_accepting(self.run(table, table.start(), input))
+    fn judge(&self, table: &Table, input: &[u8]) -> u32 {
+        self.run(table, table.start(), input)
     }
 
     /// The state after `input` from each state, if that costs no more than from one.
@@ -49,6 +55,12 @@ impl Kernel for Serial {
     }
 }
 
+/// One copy of the table's loop, for all the kernels that have a few bytes left over.
+#[inline(never)]
+fn run_out_of_line(table: &Table, state: u32, input: &[u8]) -> u32 {
+    table.run(state, input)
+}
+
 /// Runs short inputs inline, where a call and a look at the CPU would cost more than they save.
 pub struct ByLength<Short, Long> {
     /// For inputs under `LONG` bytes.
@@ -57,22 +69,28 @@ pub struct ByLength<Short, Long> {
     pub long: Long,
 }
 
-const LONG: usize = 72;
+const LONG: usize = 96;
 
-/// The bytes of a long input that are run one by one, since most bad input is bad at once.
+/// The bytes of a long input that are tried first, since most bad input is bad at once.
 const PROBE: usize = 8;
 
 impl<Short: Kernel, Long: Kernel> Kernel for ByLength<Short, Long> {
     #[inline(always)]
     fn run(&self, table: &Table, state: u32, input: &[u8]) -> u32 {
         if input.len() < LONG {
-            return self.short.run(table, state, input);
+            self.short.run(table, state, input)
+        } else {
+            self.long.run(table, state, input)
         }
-        let (probe, rest): (&[u8], &[u8]) = input.split_at(PROBE);
-        match table.run(state, probe) {
-            DEAD => DEAD,
-            state => self.long.run(table, state, rest),
+    }
+
+    #[inline(always)]
+    fn judge(&self, table: &Table, input: &[u8]) -> u32 {
+        // The probe's work is thrown away, so that nothing waits for it.
+        if input.len() >= LONG && self.short.judge(table, &input[..PROBE]) == DEAD {
+            return DEAD;
         }
+        self.run(table, table.start(), input)
     }
 
     fn run_from_all(&self, table: &Table, input: &[u8]) -> Option<[u8; 16]> {

@@ -2,44 +2,59 @@
 
 use super::Kernel;
 use super::simd::{Job, Simd, dispatch};
-use super::stride::{GROUP, Packed, Stride, offset};
-use crate::table::{DEAD, Table};
+use super::stride::{GROUP, Packed, Stride, next_group, offset};
+use crate::table::Table;
 
-const IDENTITY: [u8; 16] = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15];
+/// The columns that are composed with each other first, so that one shuffle in this many waits for
+/// the state.
+const TREE: usize = 4;
 
 /// Runs `STEP` bytes a shuffle.
 pub struct Shuffle<const STEP: usize, Fallback> {
     /// The columns. A shorter column is read together with what follows it, which no state selects,
     /// so the last one is padded to 16 bytes.
     pub stride: Stride<STEP>,
-    /// For the bytes after the last whole group, and for a CPU with no vectors.
+    /// For the last few bytes, and for a CPU with no vectors.
     pub fallback: Fallback,
+}
+
+impl<const STEP: usize, Fallback> Shuffle<STEP, Fallback> {
+    /// Runs `states` over all but a few bytes of `input`, and gives those.
+    #[inline(always)]
+    fn compose<'a>(&self, states: &[u8; 16], input: &'a [u8]) -> Option<([u8; 16], &'a [u8])> {
+        let (input, tail): (&[u8], &[u8]) =
+            input.split_at(input.len() - input.len() % (TREE * STEP));
+        if input.len() < GROUP {
+            return None;
+        }
+        Some((dispatch(Compose { stride: &self.stride, input, states })?, tail))
+    }
 }
 
 impl<const STEP: usize, Fallback: Kernel> Kernel for Shuffle<STEP, Fallback> {
     #[inline(never)]
     fn run(&self, table: &Table, state: u32, input: &[u8]) -> u32 {
-        let (groups, tail): (&[[u8; GROUP]], &[u8]) = input.as_chunks();
-        match dispatch(Compose { stride: &self.stride, groups, states: &[state as u8; 16] }) {
-            Some([end, ..]) if u32::from(end) == DEAD => DEAD,
-            Some([end, ..]) => self.fallback.run(table, end.into(), tail),
-            None => self.fallback.run(table, state, input),
-        }
+        let (state, rest): (u32, &[u8]) = match self.compose(&[state as u8; 16], input) {
+            Some(([end, ..], tail)) => (end.into(), tail),
+            None => (state, input),
+        };
+        self.fallback.run(table, state, rest)
     }
 
     fn run_from_all(&self, table: &Table, input: &[u8]) -> Option<[u8; 16]> {
-        let (groups, tail): (&[[u8; GROUP]], &[u8]) = input.as_chunks();
         let states: [u8; 16] =
-            IDENTITY.map(|state| if u32::from(state) < table.height { state } else { 0 });
-        let ends: [u8; 16] = dispatch(Compose { stride: &self.stride, groups, states: &states })?;
+            core::array::from_fn(
+                |state| if (state as u32) < table.height { state as u8 } else { 0 },
+            );
+        let (ends, tail): ([u8; 16], &[u8]) = self.compose(&states, input)?;
         Some(ends.map(|end| table.run(end.into(), tail) as u8))
     }
 }
 
-/// Runs 16 states at once over whole groups.
+/// Runs 16 states at once over a whole number of trees, which is a group at least.
 struct Compose<'a, const STEP: usize> {
     stride: &'a Stride<STEP>,
-    groups: &'a [[u8; GROUP]],
+    input: &'a [u8],
     states: &'a [u8; 16],
 }
 
@@ -48,32 +63,33 @@ impl<const STEP: usize> Job for Compose<'_, STEP> {
 
     #[inline(always)]
     fn run<S: Simd>(self, simd: S) -> [u8; 16] {
-        let Self { stride, groups, states } = self;
+        let Self { stride, mut input, states } = self;
         let Some(last_column) = stride.cells.len().checked_sub(16) else { return *states };
         let limit: u16 = u16::try_from(last_column).unwrap_or(u16::MAX);
         let mut states: S::Column = simd.column(states);
 
         // Each turn packs one group and runs the one before, so that the two overlap in the CPU.
-        let mut buffers: [Packed; 2] = [[0; GROUP]; 2];
-        for turn in 0..=groups.len() {
-            if let Some(group) = groups.get(turn) {
-                stride.pack(simd, group, limit, &mut buffers[turn % 2]);
+        let [mut filling, mut running]: [&mut Packed; 2] = [&mut [0; GROUP], &mut [0; GROUP]];
+        let mut filled: usize = 0;
+        loop {
+            core::mem::swap(&mut filling, &mut running);
+            let ready: &[u8] = &running[..core::mem::take(&mut filled)];
+            if let Some(group) = input.first_chunk() {
+                stride.pack(simd, group, limit, filling);
+                filled = next_group(input.len());
+                input = &input[filled..];
             }
-            if turn == 0 {
-                continue;
-            }
-            for steps in buffers[(turn + 1) % 2].as_chunks::<STEP>().0.as_chunks::<4>().0 {
-                let mut columns: [S::Column; 4] = [states; 4];
+            for steps in ready.as_chunks::<STEP>().0.as_chunks::<TREE>().0 {
+                let mut columns: [S::Column; TREE] = [states; TREE];
                 for (column, step) in columns.iter_mut().zip(steps) {
                     // SAFETY: `pack` wrote no offset over `limit`, and 16 bytes follow that one.
                     *column =
                         simd.column(unsafe { &*stride.cells.as_ptr().add(offset(step)).cast() });
                 }
-                // Composing as a tree leaves one shuffle in four waiting for the state.
                 let [a, b, c, d] = columns;
                 states = simd.compose(states, simd.compose(simd.compose(a, b), simd.compose(c, d)));
             }
-            if simd.is_all_zero(states) {
+            if filled == 0 || simd.is_all_dead(states) {
                 break;
             }
         }

@@ -5,8 +5,8 @@
 //! fifth symbol from the end is 1" is one with a memory of five. A run of such bytes needs only a
 //! test of membership.
 
-use super::Kernel;
 use super::simd::{Job, Simd, dispatch};
+use super::{Kernel, run_out_of_line};
 use crate::table::{DEAD, Table};
 
 /// The bytes that a run must skip to repay its mispredicted end.
@@ -15,7 +15,7 @@ const BREAK_EVEN: isize = 96;
 const MOST_CREDIT: isize = 8 * BREAK_EVEN;
 /// The bytes given to the bulk kernel when skipping stops paying, at first and at most.
 const SHORTEST_BURST: usize = 512;
-const LONGEST_BURST: usize = 64 << 10;
+const LONGEST_BURST: usize = 256 << 10;
 /// The most bytes stepped singly in the hope of another region.
 const BRIDGE: usize = 8;
 /// A search may read this many bytes at once, so it needs that many.
@@ -29,6 +29,8 @@ pub struct Region {
     pub high: [u8; 16],
     /// The bytes at the end of a run that decide the state.
     pub memory: u8,
+    /// Any one of its states, if it has a memory.
+    pub anchor: u32,
     /// Whether the set holds every byte, so that there is nothing to test.
     pub is_total: bool,
 }
@@ -37,7 +39,7 @@ pub struct Region {
 pub struct Regions {
     /// At most eight.
     pub regions: &'static [Region],
-    /// For each state, the index of its region; out of range if it has none.
+    /// For each state, bit `n` says whether it is in region `n`.
     pub region_of: &'static [u8],
     /// For each byte, bit `n` says whether it is in region `n`.
     pub membership: &'static [u8; 256],
@@ -109,36 +111,48 @@ impl<'a> Skipping<'_, 'a> {
     #[inline(always)]
     fn drive(self, search: impl Search) -> (u32, &'a [u8]) {
         let Self { regions, table, mut state, mut input } = self;
-        let mut credit: isize = 2 * BREAK_EVEN;
+        let mut credit: isize = BREAK_EVEN;
         while credit > 0 && state != DEAD && input.len() >= WIDEST_VECTOR {
-            let index: u8 = regions.region_of.get(state as usize).copied().unwrap_or(u8::MAX);
-            let Some(region) = regions.regions.get(usize::from(index)) else {
-                (state, input) = (table.next(state, input[0]), &input[1..]);
+            let bit: u8 = regions.region_of.get(state as usize).copied().unwrap_or(0);
+            // With a search and not an index, the CPU can start on the run before the state is known.
+            let mut each = regions.regions.iter().take(8).enumerate();
+            if let Some((_, region)) = each.find(|(index, _)| bit >> index & 1 == 1) {
+                let len: usize = if region.is_total {
+                    input.len()
+                } else {
+                    search.run_length(bit, region, input)
+                };
+                let run: &[u8];
+                (run, input) = input.split_at(len.min(input.len()));
+                state = region.state_after(table, state, run);
+                credit = MOST_CREDIT.min(credit + len.min(1 << 16) as isize - BREAK_EVEN);
+            } else {
                 credit -= BREAK_EVEN / BRIDGE as isize;
-                continue;
-            };
-            let len: usize =
-                if region.is_total { input.len() } else { search.run_length(index, region, input) };
-            // Any state of the region will do to replay the end of the run from. The byte that
-            // ends the run is taken with it.
-            let replayed: &[u8];
-            (replayed, input) = input.split_at(input.len().min(len + 1));
-            state = replay(table, state, &replayed[len.saturating_sub(region.memory.into())..]);
-            credit = MOST_CREDIT.min(credit + len.min(1 << 16) as isize - BREAK_EVEN);
+            }
+            if let [byte, rest @ ..] = input {
+                (state, input) =
+                    (table.follow(state, table.classes[usize::from(*byte)].into()), rest);
+            }
         }
         (state, input)
     }
 }
 
-/// One copy of the table's loop, for all instruction sets.
-#[inline(never)]
-fn replay(table: &Table, state: u32, input: &[u8]) -> u32 {
-    table.run(state, input)
+impl Region {
+    #[inline(always)]
+    fn state_after(&self, table: &Table, state: u32, run: &[u8]) -> u32 {
+        match run.len().checked_sub(self.memory.into()) {
+            _ if self.memory == 0 => state,
+            // The same state every time waits for nothing, and keeps the first steps in the cache.
+            Some(forgotten) => run_out_of_line(table, self.anchor, &run[forgotten..]),
+            None => run_out_of_line(table, state, run),
+        }
+    }
 }
 
 trait Search: Copy {
-    /// How many bytes at the start of `input` are in `region`, whose index is `index`.
-    fn run_length(self, index: u8, region: &Region, input: &[u8]) -> usize;
+    /// How many bytes at the start of `input` are in `region`, which has `bit` in the membership table.
+    fn run_length(self, bit: u8, region: &Region, input: &[u8]) -> usize;
 }
 
 #[derive(Clone, Copy)]
@@ -146,8 +160,7 @@ struct Bytewise(&'static [u8; 256]);
 
 impl Search for Bytewise {
     #[inline(always)]
-    fn run_length(self, index: u8, _: &Region, input: &[u8]) -> usize {
-        let bit: u8 = 1_u8.wrapping_shl(index.into());
+    fn run_length(self, bit: u8, _: &Region, input: &[u8]) -> usize {
         let all_in = |bytes: &[u8]| -> bool {
             bytes.iter().fold(bit, |all, &byte| all & self.0[usize::from(byte)]) != 0
         };
@@ -186,7 +199,7 @@ impl<S: Simd> Search for Vectorwise<S> {
 
         let mut at: usize = 0;
         loop {
-            // One vector at a time finds the end of a short run, or of the input.
+            // One vector at a time finds the end of a short run.
             for _ in 0..4 {
                 at = at.min(last);
                 // SAFETY: a whole vector follows `last`.
@@ -198,17 +211,23 @@ impl<S: Simd> Search for Vectorwise<S> {
                 }
                 at += S::BYTES;
             }
-            // Stepping back over tested bytes keeps the loads within cache lines.
+            // Four vectors lie behind. Stepping back over them keeps loads within cache lines, and
+            // the last four within the input.
             at -= base.addr().wrapping_add(at) % S::BYTES;
-            while at + 3 * S::BYTES <= last {
+            let last_four: usize = input.len() - 4 * S::BYTES;
+            loop {
+                at = at.min(last_four);
                 let mut least: S::Vector = simd.splat(u8::MAX);
                 for vector in 0..4 {
-                    // SAFETY: the fourth vector starts at or before `last`.
+                    // SAFETY: four whole vectors follow `last_four`.
                     least = simd
                         .min(least, unsafe { self.members(set, base.add(at + vector * S::BYTES)) });
                 }
                 if simd.first_zero(least).is_some() {
                     break;
+                }
+                if at == last_four {
+                    return input.len();
                 }
                 at += 4 * S::BYTES;
             }

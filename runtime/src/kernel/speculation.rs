@@ -1,21 +1,20 @@
 //! Any number of states: several parts of the input run at once, each from a guessed state.
 //!
 //! One look-up must wait for the one before, but a CPU can have many in flight. A lane guesses its
-//! first state by running over the bytes just before it, since most DFAs soon forget their past.
-//! A lane whose guess was wrong is run again, and wrong guesses lengthen the run-up.
+//! first state by a run-up over the bytes just before it, since most DFAs soon forget their past.
+//! A lane whose guess was wrong is run again, and wrong guesses lengthen the run-up until guessing
+//! is given up for a while.
 
-use super::Kernel;
 use super::simd::{Job, Simd, dispatch};
-use super::stride::{GROUP, Packed, Stride, offset};
-use crate::table::{DEAD, Table, cell};
+use super::stride::{GROUP, Packed, Stride, next_group, offset};
+use super::{Kernel, Level, run_out_of_line};
+use crate::table::{DEAD, Table, cell, number};
 
 const LANES: usize = 8;
-/// The bytes in the first block, which is short since bad input tends to die early.
-const FIRST_BLOCK: usize = 512;
-/// The bytes in a later block.
-const BLOCK: usize = 4096;
-/// After guessing has failed with the longest run-up, the blocks that run without it.
-const BLOCKS_OF_REST: u32 = 16;
+/// The bytes in a lane at first, since bad input tends to die early, and at most. Lanes a power of
+/// two apart would compete for the same lines of the cache.
+const FIRST_LANE: usize = GROUP;
+const LONGEST_LANE: usize = 37 * GROUP;
 
 /// Runs a byte a look-up, in lanes, on any CPU. The table's cells are `WIDTH` bytes wide.
 pub struct Speculation<const WIDTH: usize> {
@@ -23,7 +22,7 @@ pub struct Speculation<const WIDTH: usize> {
     pub columns: &'static [[u8; 4]; 256],
     /// For each byte, a likely state after it: where a run-up goes on from if it dies.
     pub recovery: &'static [[u8; WIDTH]; 256],
-    /// The bytes of run-up to begin with; 0 if the automaton never forgets.
+    /// The bytes of run-up to begin with.
     pub run_up: u16,
 }
 
@@ -31,199 +30,189 @@ pub struct Speculation<const WIDTH: usize> {
 pub struct StridedSpeculation<const WIDTH: usize, const STEP: usize> {
     /// The composed columns.
     pub stride: Stride<STEP>,
-    /// For the guesses, for the bytes after the last whole group, and for a CPU with no vectors.
+    /// For the guesses, and for a CPU with no vectors.
     pub bytewise: Speculation<WIDTH>,
 }
 
-/// How hard to try at guessing, learnt as the input goes by.
-struct Effort {
-    run_up: usize,
-    resting: u32,
+type States = [usize; LANES];
+
+/// A way to take `STEP` bytes at a time. It gives `None` if a table is too short.
+trait Stepper<const STEP: usize> {
+    /// Fills each of `steps` from a group of `input`. The groups start `spacing` bytes apart.
+    fn prepare(&self, input: &[u8], spacing: usize, steps: &mut [Packed]) -> Option<()>;
+
+    fn next(&self, table: &Table, state: usize, step: &[u8; STEP]) -> Option<usize>;
+
+    /// Runs each of the equal lanes of `block` from its state. A lane is a group long at least.
+    #[inline(never)]
+    fn in_lanes(&self, table: &Table, mut states: States, block: &[u8]) -> Option<States> {
+        let lane_len: usize = block.len() / LANES;
+        // With the lanes a fixed distance apart in here, one register addresses them all.
+        let mut steps: [Packed; LANES] = [[0; GROUP]; LANES];
+        let mut at: usize = 0;
+        while at < lane_len {
+            let len: usize = next_group(lane_len - at);
+            self.prepare(block.get(at..)?, lane_len, &mut steps)?;
+            let mut here: States = states;
+            for step in 0..len.min(GROUP) / STEP {
+                for (state, lane) in here.iter_mut().zip(&steps) {
+                    *state = self.next(table, *state, &lane.as_chunks().0[step])?;
+                }
+            }
+            (states, at) = (here, at + len);
+        }
+        Some(states)
+    }
+
+    fn serially(&self, table: &Table, mut state: u32, mut input: &[u8]) -> Option<u32> {
+        let mut steps: [Packed; 1] = [[0; GROUP]];
+        while STEP > 1 && state != DEAD && input.len() >= GROUP {
+            self.prepare(input, 0, &mut steps)?;
+            let mut each = steps[0].as_chunks().0.iter();
+            state =
+                each.try_fold(state as usize, |state, step| self.next(table, state, step))? as u32;
+            input = &input[GROUP..];
+        }
+        Some(run_out_of_line(table, state, input))
+    }
+}
+
+/// The cell at `index`. Giving up on a bad index costs a branch that is never taken, where a
+/// default value would cost more instructions.
+#[inline(always)]
+fn look_up<const WIDTH: usize>(cells: &[u8], index: usize) -> Option<usize> {
+    cells.as_chunks::<WIDTH>().0.get(index).map(|bytes| number(bytes) as usize)
 }
 
 impl<const WIDTH: usize> Speculation<WIDTH> {
-    #[inline(always)]
-    fn column(&self, byte: u8) -> usize {
-        u32::from_le_bytes(self.columns[usize::from(byte)]) as usize
-    }
-
-    fn effort(&self) -> Effort {
-        Effort { run_up: self.run_up.into(), resting: 0 }
-    }
-
-    /// Guesses the state at the start of each lane. The first is `state`, and is no guess.
+    /// Guesses the state at the start of each lane of `block`. The first is `state`, and no guess.
     #[inline(never)]
-    fn guess(
-        &self,
-        table: &Table,
-        state: u32,
-        block: &[u8],
-        lane_len: usize,
-        run_up: usize,
-    ) -> [u32; LANES] {
-        let cells: &[[u8; WIDTH]] = table.cells.bytes.as_chunks().0;
-        let mut guesses: [u32; LANES] = [state; LANES];
-        for back in (1..=run_up.min(lane_len)).rev() {
-            for (lane, guess) in guesses.iter_mut().enumerate().skip(1) {
-                let byte: u8 = block.get(lane * lane_len - back).copied().unwrap_or(0);
-                let next: u32 = cell(cells, self.column(byte).wrapping_add(*guess as usize));
-                *guess = core::hint::select_unpredictable(
-                    next == DEAD,
-                    cell(self.recovery, byte.into()),
-                    next,
-                );
+    fn guess(&self, table: &Table, state: u32, block: &[u8], run_up: usize) -> Option<States> {
+        let lane_len: usize = block.len() / LANES;
+        let mut guesses: States = [state as usize; LANES];
+        for at in (lane_len - run_up.next_multiple_of(2).min(lane_len)..lane_len).step_by(2) {
+            for (lane, guess) in guesses[1..].iter_mut().enumerate() {
+                for &byte in block.get(lane * lane_len + at..)?.first_chunk::<2>()? {
+                    let next: usize = self.next(table, *guess, &[byte])?;
+                    let likely: usize = cell(self.recovery, byte.into()) as usize;
+                    *guess = core::hint::select_unpredictable(next == 0, likely, next);
+                }
             }
         }
-        guesses
+        Some(guesses)
     }
 
-    /// Runs `block`, given as `steps`: each takes its share of the bytes through `column` of `cells`.
-    #[inline(always)]
-    fn run_block<Step>(
+    /// Runs `input` in blocks of lanes, or serially where the lanes would be mostly run-up.
+    #[inline(never)]
+    fn speculate<const STEP: usize>(
         &self,
+        stepper: &impl Stepper<STEP>,
         table: &Table,
-        effort: &mut Effort,
+        run_up: &mut usize,
         mut state: u32,
-        block: &[u8],
-        (steps, cells): (&[Step], &[u8]),
-        column: impl Fn(&Step) -> usize,
-    ) -> u32 {
-        let cells: &[[u8; WIDTH]] = cells.as_chunks().0;
-        let next = |state: u32, step: &Step| -> u32 {
-            cell(cells, column(step).wrapping_add(state as usize))
-        };
-        let mut lane_steps: usize = steps.len() / LANES;
-        let lane_len: usize = lane_steps * size_of::<Step>();
-        let mut guesses: [u32; LANES] = [DEAD; LANES];
-        let mut ends: [u32; LANES] = [DEAD; LANES];
-
-        if effort.resting > 0 || effort.run_up == 0 || lane_len < 16 {
-            effort.resting = effort.resting.saturating_sub(1);
-            lane_steps = 0;
-        } else {
-            guesses = self.guess(table, state, block, lane_len, effort.run_up);
-            ends = run_lanes(guesses, steps, &next);
-        }
-
-        let mut misses: usize = 0;
-        let mut rest: &[Step] = steps;
-        for lane in 0..=LANES {
-            let part: &[Step];
-            (part, rest) =
-                rest.split_at(if lane < LANES { lane_steps.min(rest.len()) } else { rest.len() });
-            if let Some(&end) = ends.get(lane)
-                && guesses.get(lane) == Some(&state)
-            {
-                state = end;
-            } else if state != DEAD && !part.is_empty() {
-                misses += usize::from(lane < LANES);
-                state = part.iter().fold(state, next);
+        mut input: &[u8],
+    ) -> Option<u32> {
+        let mut most: usize =
+            if input.len() <= LANES * LONGEST_LANE { LONGEST_LANE } else { FIRST_LANE };
+        while state != DEAD && !input.is_empty() {
+            let lane_len: usize = most.min(input.len() / LANES) / STEP * STEP;
+            let block: &[u8];
+            (block, input) =
+                input.split_at(if lane_len < GROUP { input.len() } else { LANES * lane_len });
+            most = LONGEST_LANE.min(8 * most);
+            if lane_len < GROUP.max(2 * *run_up) {
+                state = stepper.serially(table, state, block)?;
+            } else {
+                let guesses: States = self.guess(table, state, block, *run_up)?;
+                let ends: States = stepper.in_lanes(table, guesses, block)?;
+                for lane in 0..LANES {
+                    if guesses[lane] == state as usize {
+                        state = ends[lane] as u32;
+                    } else if state != DEAD {
+                        // Each level has an eighth of the input, so there are at most three.
+                        *run_up = (2 * *run_up).min(16 * LONGEST_LANE);
+                        state = self.speculate(
+                            stepper,
+                            table,
+                            run_up,
+                            state,
+                            block.get(lane * lane_len..(lane + 1) * lane_len)?,
+                        )?;
+                    }
+                }
+            }
+            if lane_len == LONGEST_LANE {
+                *run_up = usize::from(self.run_up).max(*run_up - *run_up / 8);
             }
         }
-
-        // A miss costs about as much as all the lanes together.
-        if misses > 0 && effort.run_up < BLOCK / LANES / 2 {
-            effort.run_up += effort.run_up.div_ceil(2);
-        } else if misses > LANES / 2 {
-            effort.resting = BLOCKS_OF_REST;
-        } else if misses == 0 && effort.run_up > self.run_up.into() {
-            effort.run_up -= 1;
-        }
-        state
+        Some(state)
     }
 }
 
-/// Runs each lane of `steps` from its state in `states`.
-#[inline(never)]
-fn run_lanes<Step>(
-    mut states: [u32; LANES],
-    steps: &[Step],
-    next: &impl Fn(u32, &Step) -> u32,
-) -> [u32; LANES] {
-    let len: usize = steps.len() / LANES;
-    let lanes: [&[Step]; LANES] = core::array::from_fn(|lane| &steps[lane * len..][..len]);
-    for at in 0..len {
-        for (state, lane) in states.iter_mut().zip(lanes) {
-            *state = next(*state, &lane[at]);
+impl<const WIDTH: usize> Stepper<1> for Speculation<WIDTH> {
+    #[inline(always)]
+    fn prepare(&self, input: &[u8], spacing: usize, steps: &mut [Packed]) -> Option<()> {
+        for (index, steps) in steps.iter_mut().enumerate() {
+            *steps = *input.get(index * spacing..)?.first_chunk()?;
         }
+        Some(())
     }
-    states
+
+    #[inline(always)]
+    fn next(&self, table: &Table, state: usize, &[byte]: &[u8; 1]) -> Option<usize> {
+        let column: usize = number(&self.columns[usize::from(byte)]) as usize;
+        look_up::<WIDTH>(table.cells.bytes, column.wrapping_add(state))
+    }
 }
 
-/// Runs `input` in blocks, for as long as the state lives.
-#[inline(always)]
-fn in_blocks(
-    mut state: u32,
-    mut input: &[u8],
-    mut run_block: impl FnMut(u32, &[u8]) -> u32,
-) -> u32 {
-    let mut len: usize = if input.len() <= BLOCK { BLOCK } else { FIRST_BLOCK };
-    while state != DEAD && !input.is_empty() {
-        let block: &[u8];
-        (block, input) = input.split_at(len.min(input.len()));
-        (state, len) = (run_block(state, block), BLOCK);
+impl<const WIDTH: usize, const STEP: usize> Stepper<STEP> for StridedSpeculation<WIDTH, STEP> {
+    #[inline(never)]
+    fn prepare(&self, input: &[u8], spacing: usize, steps: &mut [Packed]) -> Option<()> {
+        dispatch(Pack { stride: &self.stride, input, spacing, packed: steps })
     }
-    state
+
+    #[inline(always)]
+    fn next(&self, _: &Table, state: usize, step: &[u8; STEP]) -> Option<usize> {
+        look_up::<WIDTH>(self.stride.cells, offset(step).wrapping_add(state))
+    }
 }
 
 impl<const WIDTH: usize> Kernel for Speculation<WIDTH> {
-    #[inline(never)]
+    #[inline]
     fn run(&self, table: &Table, state: u32, input: &[u8]) -> u32 {
-        let mut effort: Effort = self.effort();
-        in_blocks(state, input, |state, block| {
-            self.run_block(table, &mut effort, state, block, (block, table.cells.bytes), |&byte| {
-                self.column(byte)
-            })
-        })
+        self.speculate(self, table, &mut usize::from(self.run_up), state, input).unwrap_or(DEAD)
     }
 }
 
 impl<const WIDTH: usize, const STEP: usize> Kernel for StridedSpeculation<WIDTH, STEP> {
     #[inline(never)]
     fn run(&self, table: &Table, state: u32, input: &[u8]) -> u32 {
-        if input.len() < GROUP || super::Level::current() == super::Level::Portable {
+        if Level::current() == Level::Portable {
             return self.bytewise.run(table, state, input);
         }
-        let mut effort: Effort = self.bytewise.effort();
-        let mut packed: [u8; BLOCK] = [0; BLOCK];
-        in_blocks(state, input, |state, block| {
-            let (block, tail): (&[u8], &[u8]) = block.split_at(block.len() / STEP * STEP);
-            let packed: &mut [u8] = &mut packed[..block.len()];
-            let state: u32 = match dispatch(Pack { stride: &self.stride, block, packed }) {
-                Some(true) => {
-                    let steps: (&[[u8; STEP]], &[u8]) = (packed.as_chunks().0, self.stride.cells);
-                    self.bytewise.run_block(table, &mut effort, state, block, steps, offset)
-                }
-                _ => self.bytewise.run(table, state, block),
-            };
-            table.run(state, tail)
-        })
+        let run_up: &mut usize = &mut usize::from(self.bytewise.run_up);
+        self.bytewise.speculate(self, table, run_up, state, input).unwrap_or(DEAD)
     }
 }
 
-/// Packs a block of whole steps, unless it is shorter than a group.
 struct Pack<'a, const STEP: usize> {
     stride: &'a Stride<STEP>,
-    block: &'a [u8],
-    packed: &'a mut [u8],
+    input: &'a [u8],
+    spacing: usize,
+    packed: &'a mut [Packed],
 }
 
 impl<const STEP: usize> Job for Pack<'_, STEP> {
-    type Output = bool;
+    type Output = ();
 
     #[inline(always)]
-    fn run<S: Simd>(self, simd: S) -> bool {
-        let Some(last) = self.block.len().checked_sub(GROUP) else { return false };
-        for start in (0..self.block.len()).step_by(GROUP) {
-            // The last group overlaps the one before, to end with the block.
-            let start: usize = start.min(last);
-            let packed: Option<&mut Packed> =
-                self.packed.get_mut(start..).and_then(<[u8]>::first_chunk_mut);
-            let (Some(group), Some(packed)) = (self.block[start..].first_chunk(), packed) else {
-                return false;
-            };
-            self.stride.pack(simd, group, u16::MAX, packed);
+    fn run<S: Simd>(self, simd: S) {
+        for (index, packed) in self.packed.iter_mut().enumerate() {
+            if let Some(group) =
+                self.input.get(index * self.spacing..).and_then(<[u8]>::first_chunk)
+            {
+                self.stride.pack(simd, group, u16::MAX, packed);
+            }
         }
-        true
     }
 }

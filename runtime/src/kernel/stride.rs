@@ -33,6 +33,13 @@ pub struct Stride<const STEP: usize> {
 /// What [`Stride::pack`] makes of a group: `STEP` bytes become `STEP` bytes that hold an offset.
 pub(super) type Packed = [u8; GROUP];
 
+/// How many bytes of the next group to use, with `left` to go. The odd bytes are taken first, so
+/// that no group reaches past the end.
+#[inline(always)]
+pub(super) fn next_group(left: usize) -> usize {
+    left.wrapping_sub(1) % GROUP + 1
+}
+
 /// The offset that one step of a [`Packed`] holds.
 #[inline(always)]
 pub(super) fn offset<const STEP: usize>(step: &[u8; STEP]) -> usize {
@@ -49,6 +56,8 @@ impl<const STEP: usize> Stride<STEP> {
         limit: u16,
         packed: &mut Packed,
     ) {
+        // With any other step, an offset would be read from two clamped halves and not be clamped.
+        const { assert!(STEP == 2 || STEP == 4) };
         const MOST_VECTORS: usize = GROUP / 16;
         let vectors: usize = GROUP / S::BYTES;
         let mut bytes: [S::Vector; MOST_VECTORS] = [simd.splat(0); MOST_VECTORS];

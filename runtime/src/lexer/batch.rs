@@ -7,17 +7,18 @@
 use core::ops::Range;
 
 use crate::automaton::Room;
-use crate::table::cell;
+use crate::kernel::top_two_bits;
+use crate::table::number;
 
-/// In an entry: a token begins at this byte.
-const BEGINS: u16 = 1 << 15;
-/// In an entry: the token before this byte ends here, and is not one to skip.
+/// In an entry: the token before this byte ends here, and is not one to skip. The bit above says
+/// that a token begins at this byte.
 const EMITS: u16 = 1 << 14;
 /// In an entry: the state after this byte.
 const STATE: u16 = EMITS - 1;
 
-const BLOCK: usize = 1024;
-const LANES: usize = 4;
+const LANES: usize = 5;
+const LANE: usize = 256;
+const BLOCK: usize = LANES * LANE;
 /// The entries whose flags fill one `u64`.
 const WORD: usize = 64;
 /// Fewer bytes than this are quicker to lex one token at a time.
@@ -38,32 +39,39 @@ pub struct Restarting {
 }
 
 impl Restarting {
+    /// It gives `None` only if the table is too short.
     #[inline(always)]
-    fn next(&self, entry: u16, byte: u8) -> u16 {
-        let column: usize = u32::from_le_bytes(self.columns[usize::from(byte)]) as usize;
-        cell(self.entries, column.wrapping_add(usize::from(entry & STATE))) as u16
+    fn next(&self, entry: u16, byte: u8) -> Option<u16> {
+        let column: usize = number(&self.columns[usize::from(byte)]) as usize;
+        self.entries
+            .get(column.wrapping_add(usize::from(entry & STATE)))
+            .map(|&entry| u16::from_le_bytes(entry))
     }
 
     /// Fills `entries` with the entry after each byte of `block`, given the entry before it.
-    fn record(&self, before: u16, block: &[u8], entries: &mut [u16]) {
-        let (Ok(block), Ok(entries)) =
-            (<&[u8; BLOCK]>::try_from(block), <&mut [u16; BLOCK]>::try_from(&mut *entries))
-        else {
-            let mut entry: u16 = before;
-            for (&byte, slot) in block.iter().zip(entries) {
-                entry = self.next(entry, byte);
-                *slot = entry;
-            }
-            return;
-        };
+    fn record(&self, mut before: u16, block: &[u8], entries: &mut [u16]) -> Option<()> {
+        if let (Some(block), Some(entries)) = (block.first_chunk(), entries.first_chunk_mut()) {
+            return self.record_in_lanes(before, block, entries);
+        }
+        for (&byte, entry) in block.iter().zip(entries) {
+            before = self.next(before, byte)?;
+            *entry = before;
+        }
+        Some(())
+    }
 
+    fn record_in_lanes(
+        &self,
+        before: u16,
+        block: &[u8; BLOCK],
+        entries: &mut [u16; BLOCK],
+    ) -> Option<()> {
         // Every lane but the first guesses that it starts between tokens.
-        const LANE: usize = BLOCK / LANES;
         let mut lanes: [u16; LANES] = [0; LANES];
         lanes[0] = before;
         for step in 0..LANE {
             for (lane, entry) in lanes.iter_mut().enumerate() {
-                *entry = self.next(*entry, block[lane * LANE + step]);
+                *entry = self.next(*entry, block[lane * LANE + step])?;
                 entries[lane * LANE + step] = *entry;
             }
         }
@@ -72,12 +80,13 @@ impl Restarting {
         for lane in 1..LANES {
             let mut entry: u16 = entries[lane * LANE - 1];
             for at in lane * LANE..(lane + 1) * LANE {
-                entry = self.next(entry, block[at]);
+                entry = self.next(entry, block[at])?;
                 if (core::mem::replace(&mut entries[at], entry) ^ entry) & STATE == 0 {
                     break;
                 }
             }
         }
+        Some(())
     }
 }
 
@@ -195,7 +204,8 @@ impl<R: Room<u16>> Batch<R> {
             self.load_block(restarting, input, offset, 0);
         } else {
             // After a stray byte the record may hold a guess, so a flag alone is not enough.
-            let fresh: u16 = input.get(offset).map_or(0, |&byte| restarting.next(0, byte));
+            let fresh: u16 =
+                input.get(offset).and_then(|&byte| restarting.next(0, byte)).unwrap_or(0);
             let agrees: bool = (self.entry_before(offset + 1) ^ fresh) & !EMITS == 0;
             if offset < self.block.start || self.failed_at == Some(offset) || !agrees {
                 return false;
@@ -228,24 +238,9 @@ impl<R: Room<u16>> Batch<R> {
         let (begins, emits): (u64, u64) = entries
             .get(word - self.block.start + 1..)
             .and_then(<[u16]>::first_chunk)
-            .map_or((0, 0), gather_flags);
+            .map_or((0, 0), top_two_bits);
         // Past the end of a short block lie the entries of the block before.
         let in_block: u64 = !u64::MAX.unbounded_shl((self.block.end - word) as u32);
         (self.word, self.begins, self.emits) = (word, begins & in_block, emits & in_block);
     }
-}
-
-/// The `BEGINS` and the `EMITS` flags of `entries`, a bit each.
-#[inline]
-fn gather_flags(entries: &[u16; WORD]) -> (u64, u64) {
-    let tops: [u8; WORD] = entries.map(|entry| (entry >> 8) as u8);
-    let gather = |flag: u16| -> u64 {
-        let shift: u32 = flag.trailing_zeros() - 8;
-        tops.as_chunks::<8>().0.iter().enumerate().fold(0, |bits, (index, eight)| {
-            // The product moves bit 0 of each byte into the top byte, in order.
-            let ones: u64 = u64::from_le_bytes(*eight) >> shift & 0x0101_0101_0101_0101;
-            bits | (ones.wrapping_mul(0x0102_0408_1020_4080) >> 56) << (8 * index)
-        })
-    };
-    (gather(BEGINS), gather(EMITS))
 }

@@ -64,7 +64,7 @@ impl Error for Unmatched {}
 
 /// The iterator of [`tokens`](Dfa::tokens).
 ///
-/// It holds a buffer of about 2 KiB, unless the automaton has `#[nfa(optimize = "size")]`.
+/// It holds a buffer of about 2.5 KiB, unless the automaton has `#[nfa(optimize = "size")]`.
 ///
 /// ```
 /// const_nfa::nfa! { struct Sum: char -> char = match { ('0'..='9')+ => 'n', '+' => '+' }; }

@@ -3,9 +3,11 @@
 mod agreement;
 mod fenced;
 mod inputs;
+mod lexing;
 #[cfg(feature = "rayon")]
 mod parallel;
 mod shapes;
+mod utf8;
 mod wrong_tables;
 
 use std::sync::{Mutex, PoisonError};

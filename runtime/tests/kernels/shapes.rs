@@ -6,6 +6,7 @@ nfa! {
     let bit = '0' | '1';
     let hex = '0'..='9' | 'a'..='f' | 'A'..='F';
     let letter = 'a'..='z';
+    let rotation = "ab" | "cd" | "ef" | "gh" | "ij" | "kl" | "mn" | "op" | "qr" | "st" | "uv" | "wx" | "yz";
     let field = (!('"' | ',' | '\n'))* | '"' (!'"' | "\"\"")* '"';
     let csv = (field (',' field)* '\n')*;
 
@@ -15,6 +16,11 @@ nfa! {
     pub struct Csv: u8 = csv;
     pub struct TextCsv: char = csv;
     pub struct Utf8: char = any*;
+    pub struct Columns: char = (any{7} '\n')*;
+    pub struct Greek: char = ('α'..='ω' | ' ')*;
+    pub struct BitLines: u8 = (bit* '1' bit{8} '\n')*;
+    pub struct ShortBitLines: u8 = (bit* '1' bit{3} ('\n' | "\r\n"))*;
+    pub struct Paragraphs: u8 = (rotation{22} '\n')*;
     pub struct Parity: u8 = (b'a' b'b'* b'a' | b'b')*;
     pub struct ThreeLetterWords: u8 = (letter{3} ' ')*;
     pub struct CountsTo15: u8 = (any{15})*;
@@ -22,9 +28,10 @@ nfa! {
     pub struct CountsTo300: u8 = (bit{299} 'x')*;
     pub struct Contains: u8 = any* "needle" any*;
     pub struct Pangram: u8 = any* ("the quick" | "brown fox" | "jumps over" | "a lazy dog") '!' bit*;
-    pub struct Rotations: u8 = ("ab" | "cd" | "ef" | "gh" | "ij" | "kl" | "mn" | "op" | "qr" | "st" | "uv" | "wx" | "yz")*;
+    pub struct Rotations: u8 = rotation*;
     pub struct HighBytes: u8 = (0x83 (0x95 | 0xA0..=0xA7)* 0xFF | 0x00 0xC1 | 0x7F..=0x80)*;
     pub struct Records: char = (hex{8} '-' letter+ '=' '"' (!'"')* '"' '\n')*;
+    pub struct Date: u8 = ('0'..='9'){7} '-' ('0' '1'..='9' | '1' '0'..='2');
     pub struct Uuid: char = hex{8} ('-' hex{4}){3} '-' hex{12};
     pub struct Colour: u8 = '#' hex{8} 0xF0..=0xFF;
     pub struct Short: u8 = letter{1,7};
@@ -56,32 +63,28 @@ macro_rules! by_step {
 /// Calls `$apply!` with each automaton, a name for its test, its alphabet and its kernels.
 macro_rules! for_each_shape {
     ($apply:ident) => {
-        $apply!(EndsIn01, ends_in_01, char, "ByLength<Shift, Skip<Shuffle<4, Shift>>>");
-        $apply!(
-            TenthFromLast,
-            tenth_from_last,
-            char,
-            "ByLength<Serial, Skip<StridedSpeculation<2, 2>>>"
-        );
-        $apply!(
-            EndsInAnyScript,
-            ends_in_any_script,
-            char,
-            "ByLength<Serial, Skip<Shuffle<2, Speculation<1>>>>"
-        );
+        $apply!(EndsIn01, ends_in_01, char, "ByLength<Shift, Skip<Shift>>");
+        $apply!(TenthFromLast, tenth_from_last, char, "ByLength<Serial, Skip<Serial>>");
+        $apply!(EndsInAnyScript, ends_in_any_script, char, "ByLength<Pairs, Utf8<Skip<Shift>>>");
         $apply!(Csv, csv, u8, "ByLength<Shift, Skip<Shuffle<4, Shift>>>");
-        $apply!(TextCsv, text_csv, char, "ByLength<Serial, Skip<StridedSpeculation<1, 2>>>");
-        $apply!(Utf8, utf8, char, "ByLength<Shift, Skip<Shuffle<2, Shift>>>");
-        $apply!(Parity, parity, u8, "ByLength<Shift, Skip<Shuffle<4, Shift>>>");
+        $apply!(TextCsv, text_csv, char, "ByLength<Pairs, Utf8<Skip<Shuffle<4, Shift>>>>");
+        $apply!(Utf8, utf8, char, "ByLength<Shift, Utf8<Skip<Shift>>>");
+        $apply!(Columns, columns, char, "ByLength<Pairs, Utf8<Skip<Shuffle<4, Shift>>>>");
+        $apply!(Greek, greek, char, "ByLength<Shift, Shuffle<4, Shift>>");
+        $apply!(BitLines, bit_lines, u8, "ByLength<Serial, Skip<StridedSpeculation<2, 2>>>");
+        $apply!(ShortBitLines, short_bit_lines, u8, "ByLength<Pairs, StridedSpeculation<1, 2>>");
+        $apply!(Paragraphs, paragraphs, u8, "ByLength<Serial, Speculation<2>>");
+        $apply!(Parity, parity, u8, "ByLength<Shift, Shuffle<4, Shift>>");
         $apply!(ThreeLetterWords, three_letter_words, u8, "ByLength<Shift, Shuffle<4, Shift>>");
-        $apply!(CountsTo15, counts_to_15, u8, "ByLength<Serial, Shuffle<4, Speculation<1>>>");
-        $apply!(CountsTo40, counts_to_40, u8, "ByLength<Serial, StridedSpeculation<1, 4>>");
+        $apply!(CountsTo15, counts_to_15, u8, "ByLength<Pairs, Shuffle<4, Pairs>>");
+        $apply!(CountsTo40, counts_to_40, u8, "ByLength<Pairs, StridedSpeculation<1, 4>>");
         $apply!(CountsTo300, counts_to_300, u8, "ByLength<Serial, StridedSpeculation<2, 2>>");
         $apply!(Contains, contains, u8, "ByLength<Shift, Skip<Shuffle<4, Shift>>>");
         $apply!(Pangram, pangram, u8, "ByLength<Serial, Skip<Speculation<1>>>");
         $apply!(Rotations, rotations, u8, "ByLength<Serial, Speculation<1>>");
         $apply!(HighBytes, high_bytes, u8, "ByLength<Shift, Skip<Shuffle<2, Shift>>>");
-        $apply!(Records, records, char, "ByLength<Serial, Skip<Speculation<1>>>");
+        $apply!(Records, records, char, "ByLength<Serial, Utf8<Skip<Shuffle<2, Pairs>>>>");
+        $apply!(Date, date, u8, "Pairs");
         $apply!(Uuid, uuid, char, "Fixed<16, 3, 3>");
         $apply!(Colour, colour, u8, "Fixed<8, 2, 3>");
         $apply!(Short, short, u8, "Shift");

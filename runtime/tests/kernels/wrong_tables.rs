@@ -33,6 +33,7 @@ fn regions(random: &mut Random) -> Regions {
         low: [0xFF; 16],
         high: array(random),
         memory: random.below(256) as u8,
+        anchor: random.below(1 << 30) as u32,
         is_total: false,
     });
     let regions = regions.collect::<Vec<Region>>().leak();
@@ -50,7 +51,7 @@ fn no_table_makes_a_kernel_read_out_of_bounds() {
     for len in [0, 1, 15, 16, 17, 300, 70_000] {
         let cells = Cells { bytes: noise(random, len), width: 1 };
         let classes = noise(random, 256).try_into().unwrap();
-        let table = Table {
+        let table = &*Box::leak(Box::new(Table {
             classes,
             cells,
             height: 200,
@@ -59,8 +60,8 @@ fn no_table_makes_a_kernel_read_out_of_bounds() {
             shortest: 0,
             longest: None,
             decoder: None,
-        };
-        let kernels: [&dyn Kernel; 6] = [
+        }));
+        let kernels: [&dyn Kernel; 8] = [
             &Shuffle {
                 stride: stride::<2>(random, len),
                 fallback: Shift { columns: per_byte(noise(random, 2048)) },
@@ -69,6 +70,12 @@ fn no_table_makes_a_kernel_read_out_of_bounds() {
             &StridedSpeculation { stride: stride::<2>(random, len), bytewise: speculation(random) },
             &StridedSpeculation { stride: stride::<4>(random, len), bytewise: speculation(random) },
             &speculation(random),
+            &Pairs {
+                firsts: per_byte(noise(random, 512)),
+                seconds: per_byte(noise(random, 512)),
+                cells: noise(random, len),
+            },
+            &Utf8 { table, inner: Serial },
             &Skip { regions: regions(random), bulk: Serial },
         ];
         let inputs = [0, 63, 64, 129, 5000].map(|len| noise(random, len));
@@ -78,7 +85,7 @@ fn no_table_makes_a_kernel_read_out_of_bounds() {
             {
                 for state in [1, 255, u32::MAX] {
                     survivors +=
-                        usize::from(kernel.run(&table, state, input) != 0 && input.len() == 5000);
+                        usize::from(kernel.run(table, state, input) != 0 && input.len() == 5000);
                 }
             }
         });

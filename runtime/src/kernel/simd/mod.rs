@@ -29,9 +29,12 @@ pub(super) trait Simd: Copy {
 
     fn splat(self, byte: u8) -> Self::Vector;
     fn and(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
+    fn or(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
     fn xor(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
     fn min(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
+    fn saturating_sub(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
     fn high_nibbles(self, bytes: Self::Vector) -> Self::Vector;
+    fn is_zero(self, bytes: Self::Vector) -> bool;
     /// The index of the first byte that is zero.
     fn first_zero(self, bytes: Self::Vector) -> Option<usize>;
 
@@ -55,7 +58,7 @@ pub(super) trait Simd: Copy {
     fn states(self, column: Self::Column) -> [u8; 16];
     /// The function that applies `first` and then `second`.
     fn compose(self, first: Self::Column, second: Self::Column) -> Self::Column;
-    fn is_all_zero(self, column: Self::Column) -> bool;
+    fn is_all_dead(self, column: Self::Column) -> bool;
 }
 
 /// Work that is generic over the instruction set.

@@ -28,8 +28,11 @@ impl Simd for Neon {
     intrinsics! {
         fn splat(byte: u8) -> uint8x16_t { vdupq_n_u8(byte) }
         fn and(a: uint8x16_t, b: uint8x16_t) -> uint8x16_t { vandq_u8(a, b) }
+        fn or(a: uint8x16_t, b: uint8x16_t) -> uint8x16_t { vorrq_u8(a, b) }
         fn xor(a: uint8x16_t, b: uint8x16_t) -> uint8x16_t { veorq_u8(a, b) }
         fn min(a: uint8x16_t, b: uint8x16_t) -> uint8x16_t { vminq_u8(a, b) }
+        fn saturating_sub(a: uint8x16_t, b: uint8x16_t) -> uint8x16_t { vqsubq_u8(a, b) }
+        fn is_zero(bytes: uint8x16_t) -> bool { vmaxvq_u8(bytes) == 0 }
         fn high_nibbles(bytes: uint8x16_t) -> uint8x16_t { vshrq_n_u8::<4>(bytes) }
         fn first_zero(bytes: uint8x16_t) -> Option<usize> {
             // NEON has no bit mask of lanes; a narrowing shift leaves four bits of each.
@@ -62,6 +65,6 @@ impl Simd for Neon {
         fn column(states: &[u8; 16]) -> uint8x16_t { vld1q_u8(states.as_ptr()) }
         fn states(column: uint8x16_t) -> [u8; 16] { transmute::<uint8x16_t, [u8; 16]>(column) }
         fn compose(first: uint8x16_t, second: uint8x16_t) -> uint8x16_t { vqtbl1q_u8(second, first) }
-        fn is_all_zero(column: uint8x16_t) -> bool { vmaxvq_u8(column) == 0 }
+        fn is_all_dead(column: uint8x16_t) -> bool { vmaxvq_u8(column) == 0 }
     }
 }

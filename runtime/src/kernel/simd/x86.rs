@@ -33,7 +33,7 @@ macro_rules! column_operations {
             fn column(states: &[u8; 16]) -> __m128i { _mm_loadu_si128(states.as_ptr().cast()) }
             fn states(column: __m128i) -> [u8; 16] { transmute::<__m128i, [u8; 16]>(column) }
             fn compose(first: __m128i, second: __m128i) -> __m128i { _mm_shuffle_epi8(second, first) }
-            fn is_all_zero(column: __m128i) -> bool { _mm_testz_si128(column, column) != 0 }
+            fn is_all_dead(column: __m128i) -> bool { _mm_testz_si128(column, column) != 0 }
         }
     };
 }
@@ -59,8 +59,11 @@ impl Simd for Avx2 {
     intrinsics! {
         fn splat(byte: u8) -> __m256i { _mm256_set1_epi8(byte as i8) }
         fn and(a: __m256i, b: __m256i) -> __m256i { _mm256_and_si256(a, b) }
+        fn or(a: __m256i, b: __m256i) -> __m256i { _mm256_or_si256(a, b) }
         fn xor(a: __m256i, b: __m256i) -> __m256i { _mm256_xor_si256(a, b) }
         fn min(a: __m256i, b: __m256i) -> __m256i { _mm256_min_epu8(a, b) }
+        fn saturating_sub(a: __m256i, b: __m256i) -> __m256i { _mm256_subs_epu8(a, b) }
+        fn is_zero(bytes: __m256i) -> bool { _mm256_testz_si256(bytes, bytes) != 0 }
         fn high_nibbles(bytes: __m256i) -> __m256i {
             _mm256_and_si256(_mm256_srli_epi16::<4>(bytes), _mm256_set1_epi8(0x0F))
         }
@@ -111,8 +114,11 @@ impl Simd for Avx512 {
     intrinsics! {
         fn splat(byte: u8) -> __m512i { _mm512_set1_epi8(byte as i8) }
         fn and(a: __m512i, b: __m512i) -> __m512i { _mm512_and_si512(a, b) }
+        fn or(a: __m512i, b: __m512i) -> __m512i { _mm512_or_si512(a, b) }
         fn xor(a: __m512i, b: __m512i) -> __m512i { _mm512_xor_si512(a, b) }
         fn min(a: __m512i, b: __m512i) -> __m512i { _mm512_min_epu8(a, b) }
+        fn saturating_sub(a: __m512i, b: __m512i) -> __m512i { _mm512_subs_epu8(a, b) }
+        fn is_zero(bytes: __m512i) -> bool { _mm512_test_epi8_mask(bytes, bytes) == 0 }
         fn high_nibbles(bytes: __m512i) -> __m512i {
             _mm512_and_si512(_mm512_srli_epi16::<4>(bytes), _mm512_set1_epi8(0x0F))
         }
