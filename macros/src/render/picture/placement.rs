@@ -17,7 +17,7 @@ pub const SLOPE_ROOM: f64 = 5.0;
 
 const STATE_MARGIN: f64 = 10.0;
 const MIN_GUTTER: f64 = 28.0;
-const MAX_GUTTER: f64 = 80.0;
+const MAX_GUTTER: f64 = 120.0;
 /// A gutter widens by this share of the greatest climb across it, so that no arrow is too steep.
 const GUTTER_PER_CLIMB: f64 = 0.36;
 const TIGHTENING_PASSES: usize = 8;

@@ -10,7 +10,7 @@ const MAX_DROP: f64 = 0.76;
 /// The distance between ports, in pixels, unless there are too many for it.
 const SPACING: f64 = 9.0;
 /// An arrow that has further than this to go to the edge of its column is held to its slot.
-const MAX_FREE_RUN: f64 = 22.0;
+const MAX_FREE_RUN: f64 = 12.0;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Side {

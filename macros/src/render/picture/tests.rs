@@ -102,7 +102,8 @@ fn assert_nothing_is_covered(scene: &Scene, seed: u64) {
 #[test]
 fn random_diagrams_are_drawn_whole_and_clear() {
     let mut drawn = 0;
-    for seed in 0..100 {
+    // The last three have steep climbs beside wide states, which leave an arrow the least room.
+    for seed in (0..100).chain([438, 1101, 1792]) {
         let diagram = random_diagram(seed);
         if let Some(scene) = scene(&diagram) {
             assert_arrows_match(&diagram, &scene, seed);
