@@ -66,6 +66,8 @@ pub struct Diagnostics {
     reported: Vec<Diagnostic>,
     /// The `cfg` attributes of the item in hand.
     pub gate: TokenStream,
+    /// The report that the budget is spent, which stands for all that is left undone.
+    pub out_of_work: Option<Reported>,
 }
 
 impl Diagnostics {

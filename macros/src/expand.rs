@@ -17,9 +17,10 @@ use crate::syntax::{self, Literal, Options, Struct, TagType};
 pub fn expand(runtime: &TokenStream, literal: TokenStream) -> TokenStream {
     let mut diagnostics: Diagnostics = Diagnostics::default();
     let literal: Literal = syntax::parse(literal, &mut diagnostics);
-    let parts: Vec<Part<'_>> = check::check(&literal, &mut diagnostics);
+    let mut budget: Budget = Budget::new();
+    let parts: Vec<Part<'_>> = check::check(&literal, &mut diagnostics, &mut budget);
 
-    let mut compiler: Compiler<'_> = Compiler::new(&mut diagnostics);
+    let mut compiler: Compiler<'_> = Compiler::new(&mut diagnostics, budget);
     let mut items: TokenStream = TokenStream::new();
     for part in &parts {
         let compiled: Result<Option<Automaton>, Reported> = compiler.compile(part);
@@ -73,6 +74,7 @@ impl Source<'_> {
                         .explain
                         .map(|explain| view.explain(explain, algebra.budget))
                         .transpose()?;
+                    algebra.budget.spend(emit::match_size(&automaton.dfa), 1_500)?;
                     Ok((self.plan(&automaton.dfa, algebra.budget)?, explanation))
                 })?;
             let summary: Option<String> =

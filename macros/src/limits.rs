@@ -4,8 +4,9 @@
 
 /// Subsets in one construction, unless `max_states` says otherwise.
 pub const DEFAULT_MAX_STATES: usize = 100_000;
-/// Steps in one invocation. A step is about one turn of an inner loop.
-pub const WORK: u64 = 400_000_000;
+/// Steps in one invocation. A step is about one turn of an inner loop; `tests/limits` prints the
+/// time that each kind of work takes to use them up.
+pub const WORK: u64 = 600_000_000;
 /// NFA states in all the subsets of one construction.
 pub const SUBSET_MEMBERS: usize = 32_000_000;
 /// Cells in one transition table.
@@ -52,8 +53,13 @@ impl Budget {
 
     /// Pays for `count` things that take `steps` steps each.
     pub fn spend(&mut self, count: usize, steps: u64) -> Limited<()> {
+        self.charge(count, steps);
+        if self.steps == 0 { Err(Exceeded::Work) } else { Ok(()) }
+    }
+
+    /// Likewise, for a caller that asks [`Self::is_spent`] later.
+    pub fn charge(&mut self, count: usize, steps: u64) {
         self.steps = self.steps.saturating_sub((count as u64).saturating_mul(steps));
-        if self.is_spent() { Err(Exceeded::Work) } else { Ok(()) }
     }
 
     pub fn is_spent(&self) -> bool {

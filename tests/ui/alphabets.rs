@@ -30,6 +30,7 @@ nfa! {
     struct Payload: Event = Event::Read(_) Event::Read { .. } Event::Read(count);
     struct Unqualified: Event = Open Event::Close;
     struct Unfinished: Event = Event::;
+    struct Rooted: Event = ::Open;
     struct Turbofish: Event = Event::<1 +>::Open;
 }
 
@@ -40,6 +41,6 @@ fn main() {
     use_all!(Second);
     let events = [Event::Open, Event::Read(1), Event::Close];
     let _ = (TextInEvents.accepts(&events), Payload.check(&events), Unqualified.accepts(&events));
-    let _ = (Unfinished.accepts(&events), Turbofish.accepts(&events));
+    let _ = (Unfinished.accepts(&events), Rooted.accepts(&events), Turbofish.accepts(&events));
     Narrow.acceptor().push(&Event::Open);
 }

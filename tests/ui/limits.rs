@@ -1,4 +1,4 @@
-//! Each limit that a literal can pass quickly.
+//! Each limit, passed as quickly as it can be.
 
 #[macro_use]
 mod support;
@@ -33,6 +33,32 @@ nfa! {
         )))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))));
 }
 
+nfa! {
+    struct NestedRegex: char = re("(((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((\
+        ((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((\
+        a))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))\
+        )))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))");
+    #[nfa(explain)]
+    struct Explained: char = any* 'a' any{15};
+    struct Table: u8 =
+        b"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789!#$%&()*+,-/:;<=>?@[]"
+        b'.'{99000};
+    struct Crowded: char = ('a'?){20000};
+}
+
+nfa! {
+    let part = 'a'{99000};
+    struct Work: char = part part part part part part part part part part part part part part
+        part part part part part part part part part part part part part part part part part
+        part part part part part part part part part part part part part part part part part;
+    struct AfterWork: char = 'a';
+}
+
+nfa! {
+    struct Folding: char = re(r"(?i)[b[b[b[b[b[b[b[b[b[b[b[b[b[b[b[b[b[b[b[b[b[b[b[b[b[b[b[b[b[b[b[b[b[b[b[b[b[b[b[b[^a]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]");
+}
+
 fn main() {
     use_all!(Subsets, Arm, Operator, Fragment, Repeats, Count, InRegex, Powerset, Nested);
+    use_all!(NestedRegex, Explained, Table, Crowded, Work, AfterWork, Folding);
 }

@@ -45,6 +45,9 @@ nfa! {
         start accept q0 {}
         { 'a' => q0 }
     }
+    struct Doubled: char {
+        start start accept q0 { 'a' => q0,, }
+    }
     struct Quoted: char {
         start accept "q0" {}
     }
@@ -74,4 +77,5 @@ fn main() {
     use_all!(NoStart, NoAccept, NoStates, MarksAsNames, Unknown, Twice, Unreachable);
     use_all!(NoBraces, NoBracesBetween, Nameless, Quoted, DeadEnd, Disjoint, Scripts);
     use_all!(Independent);
+    use_all!(Doubled);
 }

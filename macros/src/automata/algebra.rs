@@ -32,24 +32,47 @@ impl Algebra<'_> {
 
     /// The strings of `dfa` that are in the alphabet, without their tags.
     pub fn import(&mut self, dfa: &Rc<Dfa>) -> Limited<Term> {
-        self.budget.spend(dfa.classes.iter().map(|class| class.ranges().len() + 5).sum(), 20)?;
+        self.budget.spend(dfa.classes.iter().map(|class| class.ranges().len() + 5).sum(), 30)?;
         let term: Term = Term::from_dfa(Rc::clone(dfa));
-        let fits: bool = dfa.classes.iter().all(|class| class.difference(self.alphabet).is_empty());
+        let fits: bool = dfa.classes.iter().all(|class| class.is_subset(self.alphabet));
         if fits { Ok(term) } else { self.intersection(term, self.everything()) }
     }
 
     pub fn intersection(&mut self, left: Term, right: Term) -> Limited<Term> {
         match (&left, &right) {
-            (Term::Set(left), Term::Set(right)) => Ok(Term::Set(left.intersection(right))),
+            (Term::Set(left), Term::Set(right)) => {
+                self.on_sets(left, right, SymbolSet::intersection)
+            }
             _ => self.combine(left, right, |left, right| left && right),
         }
     }
 
     pub fn difference(&mut self, left: Term, right: Term) -> Limited<Term> {
         match (&left, &right) {
-            (Term::Set(left), Term::Set(right)) => Ok(Term::Set(left.difference(right))),
+            (Term::Set(left), Term::Set(right)) => self.on_sets(left, right, SymbolSet::difference),
             _ => self.combine(left, right, |left, right| left && !right),
         }
+    }
+
+    pub fn union(&mut self, options: Vec<Term>) -> Limited<Term> {
+        let sets = options.iter().filter_map(|option| match option {
+            Term::Set(set) => Some(set),
+            _ => None,
+        });
+        self.budget.spend(sets.map(|set| set.ranges().len()).sum(), 40)?;
+        Ok(Term::union(options))
+    }
+
+    /// The symbols with which no string of `terms` can begin.
+    pub fn other_beginnings(&mut self, terms: &[&Term]) -> Limited<Term> {
+        let mut sets: Vec<SymbolSet> = Vec::new();
+        for term in terms {
+            let before: usize = sets.len();
+            term.first_symbols(&mut sets);
+            self.budget.spend(sets.len() - before + 1, 50)?;
+        }
+        let taken: Term = self.union(sets.into_iter().map(Term::Set).collect())?;
+        self.difference(Term::Set(self.alphabet.clone()), taken)
     }
 
     pub fn complement(&mut self, term: Term) -> Limited<Term> {
@@ -72,6 +95,16 @@ impl Algebra<'_> {
         }
         let judge = |ends: &[u32]| -> u32 { verdict(ends.contains(&0), ends.contains(&1)) };
         Ok(determinise(&nfa, &[true; 2], judge, self.max_states, self.budget)?.dfa)
+    }
+
+    fn on_sets(
+        &mut self,
+        left: &SymbolSet,
+        right: &SymbolSet,
+        operation: fn(&SymbolSet, &SymbolSet) -> SymbolSet,
+    ) -> Limited<Term> {
+        self.budget.spend(left.ranges().len() + right.ranges().len() + 10, 15)?;
+        Ok(Term::Set(operation(left, right)))
     }
 
     fn everything(&self) -> Term {

@@ -24,6 +24,7 @@ pub fn determinise(
     budget: &mut Budget,
 ) -> Limited<Subsets> {
     let Partition { classes, classes_of } = partition(&nfa.sets, budget)?;
+    budget.spend(nfa.len() + 60, 50)?;
     let classes_of: &[&[u32]] = &classes_of.iter().map(Vec::as_slice).collect::<Vec<&[u32]>>();
     let moves: Graph = Graph::new(nfa.len(), &nfa.moves);
     let mut closer: Closer = Closer::new(nfa);

@@ -13,7 +13,8 @@ pub struct SymbolSet {
 
 impl PartialEq for SymbolSet {
     fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.ranges, &other.ranges) || self.ranges == other.ranges
+        Rc::ptr_eq(&self.ranges, &other.ranges)
+            || (self.digest == other.digest && self.ranges == other.ranges)
     }
 }
 
@@ -88,8 +89,16 @@ impl SymbolSet {
     }
 
     pub fn intersection(&self, other: &Self) -> Self {
-        let mut left: &[(u32, u32)] = &self.ranges;
-        let mut right: &[(u32, u32)] = &other.ranges;
+        let (mut left, mut right): (&[(u32, u32)], &[(u32, u32)]) = (&self.ranges, &other.ranges);
+        if left.len() > right.len() {
+            (left, right) = (right, left);
+        }
+        // A symbol costs only a search, however large the alphabet that it is cut down to.
+        if let [(first, _), ..] = left
+            && right.len() > 8
+        {
+            right = &right[right.partition_point(|range| range.1 < *first)..];
+        }
         let mut common: Vec<(u32, u32)> = Vec::new();
         while let ([a, left_rest @ ..], [b, right_rest @ ..]) = (left, right) {
             if a.0 <= b.1 && b.0 <= a.1 {
@@ -98,6 +107,10 @@ impl SymbolSet {
             if a.1 < b.1 { left = left_rest } else { right = right_rest }
         }
         Self::from_normal(&common)
+    }
+
+    pub fn is_subset(&self, other: &Self) -> bool {
+        self.intersection(other) == *self
     }
 
     pub fn difference(&self, other: &Self) -> Self {

@@ -56,6 +56,7 @@ impl Term {
         match (min, max) {
             (_, Some(0)) => Self::Concat(Vec::new()),
             (0, _) if inner.is_nothing() => Self::Concat(Vec::new()),
+            (1, Some(1)) => inner,
             _ if inner.is_nothing() => inner,
             _ => Self::Repeat { inner: Box::new(inner), min, max },
         }
@@ -74,7 +75,11 @@ impl Term {
                 parts.iter().map(Self::size).fold(0, u64::saturating_add).max(1)
             }
             Self::Repeat { inner, min, max } => {
-                inner.size().saturating_mul(max.unwrap_or(*min).max(1).into())
+                let loop_moves: u64 = if max.is_none() { 2 } else { 0 };
+                inner
+                    .size()
+                    .saturating_mul(max.unwrap_or(*min).max(1).into())
+                    .saturating_add(loop_moves)
             }
             Self::Dfa(dfa) => (dfa.graph.edges.len() as u64).max(1),
         }
@@ -93,7 +98,9 @@ impl Term {
             }
             Self::Repeat { inner, min, .. } => inner.first_symbols(sets) || *min == 0,
             Self::Dfa(dfa) => {
-                sets.push(dfa.first_symbols());
+                sets.extend(
+                    dfa.graph.row(0).iter().map(|edge| dfa.classes[edge.label as usize].clone()),
+                );
                 dfa.verdicts[0] != 0
             }
         }

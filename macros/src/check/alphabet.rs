@@ -30,8 +30,8 @@ impl VariantCodes {
         named
             .entry(code)
             .or_default()
-            .entry(variant.path.to_string())
-            .or_insert_with(|| variant.clone());
+            .entry(variant.path.to_string().into())
+            .or_insert_with(|| variant.clone().into());
         code
     }
 }
@@ -140,11 +140,11 @@ fn members(narrowing: &Expr, visit: &mut impl FnMut(&Expr)) {
 
 fn declared_kind(given: &Type, leaves: &[&Expr], diagnostics: &mut Diagnostics) -> Option<Kind> {
     let names_variants: bool = leaves.iter().any(|leaf| matches!(leaf.kind, ExprKind::Variant(_)));
-    let is_path: bool = given.name.starts_with(|first: char| first.is_alphabetic() || first == '_');
+
     match &*given.name {
         "char" => return Some(Kind::Char),
         "u8" => return Some(Kind::Byte),
-        name if is_path
+        name if given.is_path
             && !NOT_ENUMS.contains(&name)
             && (names_variants || !leaves.iter().any(|leaf| is_text(leaf))) =>
         {

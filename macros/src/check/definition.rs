@@ -75,7 +75,7 @@ impl Subject {
 }
 
 /// By code, each way in which a variant is spelt. All are emitted, so that rustc checks all.
-pub type Variants = BTreeMap<u32, BTreeMap<String, Variant>>;
+pub type Variants = BTreeMap<u32, BTreeMap<Rc<str>, Rc<Variant>>>;
 
 pub struct Alphabet {
     pub kind: Kind,

@@ -7,9 +7,11 @@ mod names;
 mod pattern;
 #[cfg(feature = "regex")]
 mod regex;
+#[cfg(feature = "regex")]
+mod regex_cost;
 mod symbol;
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
 
 use proc_macro2::TokenStream;
@@ -18,18 +20,24 @@ pub use definition::*;
 
 use crate::automata::SymbolSet;
 use crate::diagnostic::{Diagnostics, Place, Reported};
-use crate::limits;
-use crate::syntax::{Item, ItemKind, Literal, Struct};
+use crate::limits::{self, Budget};
+use crate::syntax::{Expr, ExprKind, Item, ItemKind, Literal, Struct};
+use crate::wording::grouped;
 use alphabet::VariantCodes;
 use names::Names;
 use pattern::Reader;
 
 /// The parts of `literal`, each after those that it uses.
-pub fn check<'a>(literal: &'a Literal, diagnostics: &mut Diagnostics) -> Vec<Part<'a>> {
+pub fn check<'a>(
+    literal: &'a Literal,
+    diagnostics: &mut Diagnostics,
+    budget: &mut Budget,
+) -> Vec<Part<'a>> {
     let names: Names<'a> = Names::resolve(&literal.items, diagnostics);
     let mut checker: Checker<'a, '_> = Checker {
         names: &names,
         diagnostics,
+        budget,
         codes: VariantCodes::default(),
         parts: Vec::new(),
         structs: HashMap::new(),
@@ -89,6 +97,7 @@ impl Context {
 struct Checker<'a, 'c> {
     names: &'c Names<'a>,
     diagnostics: &'c mut Diagnostics,
+    budget: &'c mut Budget,
     codes: VariantCodes,
     parts: Vec<Part<'a>>,
     /// The part of each struct, by item.
@@ -103,12 +112,9 @@ impl<'a> Checker<'a, '_> {
         let item: &'a Item = &self.names.items[index];
         self.diagnostics.gate = item.gate.clone();
         let mark: usize = self.diagnostics.mark();
-        let alphabet: Alphabet = alphabet::of_struct(
-            declaration,
-            &self.names.leaves_through_fragments(index),
-            &mut self.codes,
-            self.diagnostics,
-        );
+        let leaves: Vec<&Expr> = self.leaves(index);
+        let alphabet: Alphabet =
+            alphabet::of_struct(declaration, &leaves, &mut self.codes, self.diagnostics);
         let context: Context = Context {
             alphabet: Rc::new(alphabet),
             is_tagged: declaration.is_tagged(),
@@ -134,9 +140,9 @@ impl<'a> Checker<'a, '_> {
     fn assertion(&mut self, index: usize) {
         let item: &'a Item = &self.names.items[index];
         let ItemKind::Assert(assert) = &item.kind else { return };
-        let named: Vec<&Part<'a>> = self.structs_named_by(index);
-        let alphabet: Alphabet =
-            alphabet::of_assertion(&named, &self.names.leaves_through_fragments(index));
+        let leaves: Vec<&Expr> = self.leaves(index);
+        let named: Vec<&Part<'a>> = self.structs_among(&leaves);
+        let alphabet: Alphabet = alphabet::of_assertion(&named, &leaves);
         let max_states: usize =
             named.iter().map(|part| part.max_states).fold(limits::DEFAULT_MAX_STATES, usize::max);
         // It is proved only in the builds that have everything it names.
@@ -151,25 +157,39 @@ impl<'a> Checker<'a, '_> {
 
     fn unused_fragment(&mut self, index: usize) {
         self.diagnostics.gate = TokenStream::new();
-        let named: Vec<&Part<'a>> = self.structs_named_by(index);
-        let context: Context = Context::untagged(alphabet::of_unused(
-            &named,
-            &self.names.leaves_through_fragments(index),
-        ));
+        let leaves: Vec<&Expr> = self.leaves(index);
+        let named: Vec<&Part<'a>> = self.structs_among(&leaves);
+        let context: Context = Context::untagged(alphabet::of_unused(&named, &leaves));
         self.read_fragments(index, &context);
         self.read_fragment(index, &context);
     }
 
-    fn structs_named_by(&self, index: usize) -> Vec<&Part<'a>> {
-        let items: Vec<usize> = self.names.used_through_fragments(index);
-        items.iter().filter_map(|item| Some(&self.parts[*self.structs.get(item)?])).collect()
+    /// The leaves of the item, and while there is work left those of every `let` that it needs.
+    fn leaves(&mut self, index: usize) -> Vec<&'a Expr> {
+        let fragments: Vec<usize> = self.names.fragments_under(index, |_| !self.budget.is_spent());
+        let leaves: Vec<&Expr> = [index]
+            .iter()
+            .chain(&fragments)
+            .flat_map(|&item| &self.names.leaves[item])
+            .copied()
+            .collect();
+        self.budget.charge(6 * fragments.len() + leaves.len(), 40);
+        leaves
+    }
+
+    fn structs_among(&self, leaves: &[&Expr]) -> Vec<&Part<'a>> {
+        let mut seen: HashSet<usize> = HashSet::new();
+        let names = leaves.iter().filter(|leaf| matches!(leaf.kind, ExprKind::Name(_)));
+        let parts = names.filter_map(|name| self.structs.get(&self.names.meaning(name).ok()?));
+        parts.filter(|&&part| seen.insert(part)).map(|&part| &self.parts[part]).collect()
     }
 
     /// Reads, in `context`, every `let` that the item needs.
     fn read_fragments(&mut self, index: usize, context: &Context) {
         let known: &HashMap<usize, usize> = self.fragments.entry(context.key()).or_default();
-        for fragment in self.names.fragments_under(index, |fragment| !known.contains_key(&fragment))
-        {
+        for fragment in self.names.fragments_under(index, |fragment| {
+            !self.budget.is_spent() && !known.contains_key(&fragment)
+        }) {
             self.read_fragment(fragment, context);
         }
     }
@@ -196,6 +216,7 @@ impl<'a> Checker<'a, '_> {
         read: impl FnOnce(&mut Reader<'a, '_>) -> Role<'a>,
     ) -> usize {
         let mark: usize = self.diagnostics.mark();
+        self.budget.charge(context.alphabet.variants.len() + 12, 600);
         let mut reader: Reader<'a, '_> = Reader {
             context,
             names: self.names,
@@ -204,11 +225,19 @@ impl<'a> Checker<'a, '_> {
             fragments: self.fragments.entry(context.key()).or_default(),
             codes: &mut self.codes,
             diagnostics: self.diagnostics,
+            budget: self.budget,
             variants: context.alphabet.variants.clone(),
             inherited_fault: None,
         };
         let role: Role<'a> = read(&mut reader);
         let Reader { variants, inherited_fault, .. } = reader;
+        if self.budget.is_spent() && self.diagnostics.out_of_work.is_none() {
+            self.diagnostics.out_of_work = Some(self.diagnostics.error(
+place,
+format!("reading {subject} passes the work limit of {} steps for one `nfa!`", grouped(limits::WORK)),
+"shorten it, name a Unicode class once with `let`, keep `(?i)` off wide classes, or give it an `nfa!` of its own",
+));
+        }
         let fault: Option<Reported> =
             self.names.items[index].fault.or(self.diagnostics.since(mark)).or(inherited_fault);
         self.parts.push(Part {

@@ -14,7 +14,7 @@ pub struct Names<'a> {
     /// Every item but those whose name was taken.
     pub order: Vec<usize>,
     rank: Vec<usize>,
-    leaves: Vec<Vec<&'a Expr>>,
+    pub leaves: Vec<Vec<&'a Expr>>,
     /// What each use of a name means, by its order in the source.
     meanings: HashMap<usize, Result<usize, Reported>>,
     /// For each item, the items that it names and where.
@@ -136,18 +136,6 @@ impl<'a> Names<'a> {
         }
         found.sort_by_key(|&fragment| self.rank[fragment]);
         found
-    }
-
-    fn with_fragments(&self, item: usize) -> impl Iterator<Item = usize> {
-        [item].into_iter().chain(self.fragments_under(item, |_| true))
-    }
-
-    pub fn leaves_through_fragments(&self, item: usize) -> Vec<&'a Expr> {
-        self.with_fragments(item).flat_map(|item| &self.leaves[item]).copied().collect()
-    }
-
-    pub fn used_through_fragments(&self, item: usize) -> Vec<usize> {
-        self.with_fragments(item).flat_map(|item| &self.uses[item]).map(|&(used, _)| used).collect()
     }
 }
 

@@ -7,6 +7,7 @@ use super::names::Names;
 use super::{Alphabet, Context, Kind, Part, Pattern, Variants};
 use crate::automata::SymbolSet;
 use crate::diagnostic::{Diagnostics, Place, Reported};
+use crate::limits::Budget;
 use crate::spelling;
 use crate::syntax::{Expr, ExprKind};
 
@@ -19,6 +20,7 @@ pub struct Reader<'a, 'r> {
     pub fragments: &'r HashMap<usize, usize>,
     pub codes: &'r mut VariantCodes,
     pub diagnostics: &'r mut Diagnostics,
+    pub budget: &'r mut Budget,
     /// The variants named so far.
     pub variants: Variants,
     /// A fault that was reported elsewhere, and spoils what is read here.
@@ -26,9 +28,12 @@ pub struct Reader<'a, 'r> {
 }
 
 impl Reader<'_, '_> {
-    /// Reads on after a fault, to find the others.
+    /// Reads on after a fault, to find the others. Once the budget is spent it reads nothing.
     pub fn read(&mut self, expr: &Expr) -> Pattern {
         let place: Place = expr.place;
+        if self.budget.spend(Self::cost(expr), 1).is_err() {
+            return Pattern::nothing();
+        }
         match &expr.kind {
             ExprKind::Concat(parts) => {
                 Pattern::Concat(parts.iter().map(|part| self.read(part)).collect())
@@ -53,6 +58,17 @@ impl Reader<'_, '_> {
                 self.inherited_fault.get_or_insert(reported);
                 Pattern::nothing()
             }),
+        }
+    }
+
+    /// The steps to read `expr`, without the expressions inside it.
+    fn cost(expr: &Expr) -> usize {
+        match &expr.kind {
+            ExprKind::Text(text) => 100 + 150 * text.len(),
+            ExprKind::ByteText(bytes) => 100 + 150 * bytes.len(),
+            ExprKind::Regex(pattern, _) => 5_000 + 600 * pattern.len(),
+            ExprKind::Symbol(_) | ExprKind::Range(..) | ExprKind::Variant(_) => 600,
+            _ => 100,
         }
     }
 
@@ -89,7 +105,7 @@ impl Reader<'_, '_> {
             )),
             #[cfg(feature = "regex")]
             (ExprKind::Regex(pattern, string), _) => {
-                super::regex::read(pattern, *string, self.context, self.diagnostics)
+                super::regex::read(pattern, *string, self.context, self.budget, self.diagnostics)
             }
             #[cfg(not(feature = "regex"))]
             (ExprKind::Regex(..), _) => Err(self.diagnostics.error(
@@ -134,6 +150,7 @@ impl Reader<'_, '_> {
                 "give both one alphabet, or share the expression as a `let`, which is read in the alphabet that uses it",
             ));
         }
+        self.budget.charge(part.variants.len(), 600);
         for (code, spellings) in &part.variants {
             self.variants.entry(*code).or_default().extend(spellings.clone());
         }

@@ -4,10 +4,10 @@ use regex_syntax::ast::{self, AssertionKind, Ast, Span};
 use regex_syntax::hir::{self, Class, Hir, HirKind};
 use regex_syntax::utf8::Utf8Sequences;
 
-use super::{Context, Kind, Origin, Pattern};
+use super::{Context, Kind, Origin, Pattern, regex_cost};
 use crate::automata::SymbolSet;
 use crate::diagnostic::{Diagnostics, Place, Reported};
-use crate::limits;
+use crate::limits::{self, Budget};
 use crate::syntax::Bounds;
 
 /// The characters of the pattern shown on each side of a fault.
@@ -23,16 +23,16 @@ pub fn read(
     pattern: &str,
     place: Place,
     context: &Context,
+    budget: &mut Budget,
     diagnostics: &mut Diagnostics,
 ) -> Result<Pattern, Reported> {
     let is_bytes: bool = matches!(context.alphabet.kind, Kind::Byte);
-    match parse(pattern, is_bytes, context.is_tagged) {
-        Ok(hir) => {
-            Ok(Translator { is_bytes, symbols: &context.alphabet.symbols, place }.pattern(&hir))
-        }
+    match parse(pattern, is_bytes, context.is_tagged, budget) {
+        Ok(hir) => Ok(Translator { is_bytes, symbols: &context.alphabet.symbols, place, budget }
+            .pattern(&hir)),
         Err(_)
             if context.alphabet.origin == Origin::Unknown
-                && parse(pattern, !is_bytes, false).is_ok() =>
+                && parse(pattern, !is_bytes, false, budget).is_ok() =>
         {
             Ok(Pattern::nothing())
         }
@@ -42,7 +42,13 @@ pub fn read(
     }
 }
 
-fn parse(pattern: &str, is_bytes: bool, is_tagged: bool) -> Result<Hir, Fault> {
+/// A pattern that `budget` cannot pay for is left untranslated, for the caller to refuse.
+fn parse(
+    pattern: &str,
+    is_bytes: bool,
+    is_tagged: bool,
+    budget: &mut Budget,
+) -> Result<Hir, Fault> {
     // regex-syntax counts up to four levels for each group; `inspect` counts the groups.
     let nest_limit: u32 = 4 * (limits::NESTING as u32 + 1);
     let tree: Ast = ast::parse::ParserBuilder::new()
@@ -59,6 +65,9 @@ fn parse(pattern: &str, is_bytes: bool, is_tagged: bool) -> Result<Hir, Fault> {
         inspect(part, 0, &mut lazy)?;
     }
 
+    if regex_cost::pay(pattern, &tree, budget).is_err() {
+        return Ok(Hir::fail());
+    }
     let hir: Hir = hir::translate::TranslatorBuilder::new()
         .unicode(!is_bytes)
         .utf8(!is_bytes)
@@ -199,19 +208,24 @@ struct Translator<'a> {
     /// The alphabet, to which every set is cut down.
     symbols: &'a SymbolSet,
     place: Place,
+    budget: &'a mut Budget,
 }
 
 impl Translator<'_> {
-    fn set(&self, ranges: Vec<(u32, u32)>) -> Pattern {
-        Pattern::Set(SymbolSet::from_ranges(ranges).intersection(self.symbols))
+    fn set(&mut self, ranges: Vec<(u32, u32)>) -> Pattern {
+        let given: SymbolSet = SymbolSet::from_ranges(ranges);
+        let kept: SymbolSet = given.intersection(self.symbols);
+        self.budget.charge(given.ranges().len() + kept.ranges().len() + 10, 25);
+        Pattern::Set(kept)
     }
 
-    fn sequence(&self, ranges: impl Iterator<Item = (u32, u32)>) -> Pattern {
+    fn sequence(&mut self, ranges: impl Iterator<Item = (u32, u32)>) -> Pattern {
         Pattern::Concat(ranges.map(|range| self.set(vec![range])).collect())
     }
 
-    fn pattern(&self, hir: &Hir) -> Pattern {
+    fn pattern(&mut self, hir: &Hir) -> Pattern {
         match hir.kind() {
+            _ if self.budget.is_spent() => Pattern::nothing(),
             HirKind::Empty | HirKind::Look(_) => Pattern::Concat(Vec::new()),
             HirKind::Literal(hir::Literal(bytes)) if self.is_bytes => {
                 self.sequence(bytes.iter().map(|&byte| (byte.into(), byte.into())))

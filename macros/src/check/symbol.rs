@@ -36,7 +36,7 @@ impl Alphabet {
         }
         let set: SymbolSet =
             SymbolSet::range(first.value, last.value).intersection(&self.kind.all_symbols());
-        if set.difference(&self.symbols).is_empty() {
+        if set.is_subset(&self.symbols) {
             return Ok(set);
         }
         Err(self.outside(

@@ -1,10 +1,9 @@
 //! From a struct's states and arms to its NFA, subset DFA and minimal DFA.
 
-use std::collections::HashMap;
 use std::rc::Rc;
 
 use super::Compiler;
-use crate::automata::{Dfa, Nfa, Subsets, SymbolSet, Term, determinise, minimise};
+use crate::automata::{Dfa, Nfa, Subsets, Term, determinise, minimise};
 use crate::check::{Arm, Ending, Machine, Part};
 use crate::diagnostic::Reported;
 use crate::limits::{Exceeded, Limited};
@@ -114,25 +113,15 @@ impl Compiler<'_> {
         let written =
             || machine.arms.iter().filter_map(|arm| Some((arm.from, arm.label.as_ref()?)));
         let terms: Vec<Term> = self.lower_all(part, written().map(|(_, label)| label))?;
-        let mut taken: HashMap<u32, Vec<SymbolSet>> = machine
-            .arms
-            .iter()
-            .filter(|arm| arm.label.is_none())
-            .map(|arm| (arm.from, Vec::new()))
-            .collect();
-        for ((from, _), term) in written().zip(&terms) {
-            if let Some(sets) = taken.get_mut(&from) {
-                term.first_symbols(sets);
-            }
-        }
-        let mut terms = terms.into_iter();
+        let mut rows: Vec<Vec<&Term>> = vec![Vec::new(); machine.states.len()];
+        written().zip(&terms).for_each(|((from, _), term)| rows[from as usize].push(term));
+        let rests: Vec<Term> = self.limited(part, None, |algebra| {
+            let arms = machine.arms.iter().filter(|arm| arm.label.is_none());
+            arms.map(|arm| algebra.other_beginnings(&rows[arm.from as usize])).collect()
+        })?;
+        let (mut terms, mut rests) = (terms.into_iter(), rests.into_iter());
         let term_of = |arm: &Arm<'_>| -> Option<Term> {
-            match arm.label {
-                Some(_) => terms.next(),
-                None => Some(Term::Set(
-                    part.alphabet.symbols.difference(&SymbolSet::union(&taken[&arm.from])),
-                )),
-            }
+            if arm.label.is_some() { terms.next() } else { rests.next() }
         };
         Ok(machine.arms.iter().filter_map(term_of).collect())
     }

@@ -57,7 +57,7 @@ impl Compiler<'_> {
         let reported: Reported =
             self.diagnostics.error(place, format!("{what} passes {limit}{blame}"), help);
         if self.budget.is_spent() {
-            self.out_of_work = Some(reported);
+            self.diagnostics.out_of_work = Some(reported);
         }
         reported
     }

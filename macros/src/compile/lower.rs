@@ -66,7 +66,8 @@ impl Compiler<'_> {
                 other => matches!(other, Term::Set(_)),
             }
         };
-        let union: Term = Term::union(self.lower_all(part, options)?);
+        let options: Vec<Term> = self.lower_all(part, options)?;
+        let union: Term = self.limited(part, None, |algebra| algebra.union(options))?;
         match &union {
             Term::Union(options) if options.len() >= MANY_WORDS && options.iter().all(is_word) => {
                 self.limited(part, None, |algebra| algebra.settle(union))
@@ -96,7 +97,9 @@ impl Compiler<'_> {
 
     fn not(&mut self, part: &Part<'_>, inner: &Pattern, place: Place) -> Lowered {
         match self.apply(part, inner, ("`!`", place), |algebra, term| algebra.settle(term))? {
-            Term::Set(set) => Ok(Term::Set(part.alphabet.symbols.difference(&set))),
+            set @ Term::Set(_) => self.limited(part, Some(("`!`", place)), |algebra| {
+                algebra.difference(Term::Set(part.alphabet.symbols.clone()), set)
+            }),
             _ => Err(self.diagnostics.error(
                 place,
                 "`!` takes a set of single symbols, but this has strings of another length",

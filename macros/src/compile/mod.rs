@@ -20,8 +20,6 @@ pub struct Compiler<'c> {
     pub budget: Budget,
     /// For each part so far, what its name stands for.
     languages: Vec<Result<Language, Reported>>,
-    /// The report that the budget is spent, which stands for all the parts after it too.
-    out_of_work: Option<Reported>,
 }
 
 enum Language {
@@ -30,8 +28,8 @@ enum Language {
 }
 
 impl<'c> Compiler<'c> {
-    pub fn new(diagnostics: &'c mut Diagnostics) -> Self {
-        Self { diagnostics, budget: Budget::new(), languages: Vec::new(), out_of_work: None }
+    pub fn new(diagnostics: &'c mut Diagnostics, budget: Budget) -> Self {
+        Self { diagnostics, budget, languages: Vec::new() }
     }
 
     /// Compiles the next part. It gives an automaton if the part is a struct.
@@ -39,7 +37,7 @@ impl<'c> Compiler<'c> {
         self.diagnostics.gate = part.gate.clone();
         let mut automaton: Option<Automaton> = None;
         let language: Result<Language, Reported> =
-            match (part.fault.or(self.out_of_work), &part.role) {
+            match (part.fault.or(self.diagnostics.out_of_work), &part.role) {
                 (Some(reported), _) => Err(reported),
                 (None, Role::Fragment(pattern)) => self.lower(part, pattern).and_then(|term| {
                     self.limited(part, None, |algebra| algebra.settle(term)).map(Language::Fragment)
@@ -64,7 +62,7 @@ impl<'c> Compiler<'c> {
         operator: Option<(&str, Place)>,
         work: impl FnOnce(&mut Algebra<'_>) -> Limited<T>,
     ) -> Result<T, Reported> {
-        if let Some(reported) = self.out_of_work {
+        if let Some(reported) = self.diagnostics.out_of_work {
             return Err(reported);
         }
         let mut algebra: Algebra<'_> = Algebra {

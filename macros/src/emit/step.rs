@@ -8,7 +8,7 @@ use quote::{format_ident, quote};
 use super::Output;
 use super::alphabet::{variant_column, variant_pattern};
 use super::statics::number;
-use crate::automata::SymbolSet;
+use crate::automata::{Dfa, SymbolSet};
 use crate::check::{Kind, UNNAMED_VARIANT};
 
 /// rustc's time on a `match` grows faster than the `match`. Past either size `step` reads the table.
@@ -16,6 +16,11 @@ const MOST_STATES: usize = 1_000;
 const MOST_PATTERNS: usize = 16_000;
 /// A set of more ranges than this is a function of its own, written once for all states.
 const MOST_INLINE_RANGES: usize = 16;
+
+/// About how many patterns are written for `dfa`, counting a `match` that is given up half-way.
+pub fn match_size(dfa: &Dfa) -> usize {
+    if dfa.len() <= MOST_STATES { dfa.graph.edges.len().min(MOST_PATTERNS) } else { 0 }
+}
 
 impl Output<'_> {
     /// Statements that give the next state, from the variables `state` and `symbol`.

@@ -4,6 +4,7 @@ mod diagram;
 mod labels;
 mod subsets;
 
+use crate::automata::{Edge, SymbolSet};
 use crate::check::{Machine, Part};
 use crate::compile::Automaton;
 use crate::limits::{self, Budget, Exceeded, Limited};
@@ -32,7 +33,7 @@ pub struct View<'a> {
 
 impl View<'_> {
     pub fn explain(&self, explain: Explain, budget: &mut Budget) -> Limited<Explanation> {
-        let Automaton { nfa, subsets, .. } = self.automaton;
+        let Automaton { nfa, subsets, dfa, .. } = self.automaton;
         let columns: usize = subsets.dfa.classes.len() + 1;
         if explain == Explain::Powerset && nfa.len() > limits::POWERSET_STATES {
             return Err(Exceeded::Powerset(nfa.len()));
@@ -42,8 +43,23 @@ impl View<'_> {
         }
         let written: usize =
             subsets.dfa.graph.edges.iter().map(|edge| subsets.members.get(edge.to).len()).sum();
-        budget.spend(written + subsets.members.total_len(), 100)?;
-        budget.spend(nfa.moves.len() + nfa.epsilons.len() + subsets.dfa.len() * columns, 2_000)?;
+        let longest_name: usize = self
+            .machine
+            .states
+            .iter()
+            .filter_map(|state| Some(state.name.as_ref()?.len()))
+            .max()
+            .unwrap_or(0);
+        budget.spend(written + subsets.members.total_len(), 400 + 30 * longest_name as u64)?;
+        // Each label is worked out from the ranges of its classes.
+        let ranges = |sets: &[SymbolSet], edges: &[Edge]| -> usize {
+            edges
+                .iter()
+                .map(|edge| sets[edge.label as usize].ranges().len() + nfa.sets[0].ranges().len())
+                .sum()
+        };
+        budget.spend(ranges(&nfa.sets, &nfa.moves) + ranges(&dfa.classes, &dfa.graph.edges), 20)?;
+        budget.spend(nfa.moves.len() + nfa.epsilons.len() + subsets.dfa.len() * columns, 4_000)?;
 
         let (nfa, dfa): (Diagram, Diagram) = (self.nfa_diagram(), self.dfa_diagram());
         Ok(Explanation {

@@ -89,10 +89,7 @@ pub fn label(
     let start: Cursor<'_> = *cursor;
     let at_arrow =
         |cursor: &Cursor<'_>| -> bool { cursor.at("=") || cursor.at("->") || cursor.at(":") };
-    while cursor.eat_any(&["..=", "::"]).is_some()
-        || (!at_arrow(cursor) && !cursor.at(",") && cursor.bump().is_some())
-    {}
-    let tokens: &[Token] = cursor.since(start);
+    let tokens: &[Token] = cursor.take_expression(|cursor| at_arrow(cursor) || cursor.at(","));
     match cursor.eat_any(&["=>", "->", "=", ":"]) {
         Some(("=>", _)) => {}
         Some((arrow, place)) => {

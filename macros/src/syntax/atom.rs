@@ -6,7 +6,7 @@ use syn::Lit;
 use super::cursor::{Cursor, Parsed};
 use super::expression::Parser;
 use super::token::{Kind, Token, stream_of, text_of};
-use super::types::{is_name, read_type};
+use super::types::{is_name, not_a, read_type};
 use super::{Expr, ExprKind, Spelling, Symbol, Type, Variant};
 use crate::diagnostic::{Place, Reported};
 use crate::wording::abridged;
@@ -251,7 +251,7 @@ impl Parser<'_> {
                 .ok_or_else(|| cursor.expected("a name", HELP, self.diagnostics))?;
             cursor.bump();
             if cursor.at("::<") {
-                skip_generic_arguments(cursor);
+                cursor.take_generic_arguments();
             }
             if !cursor.at("::") {
                 break segment;
@@ -264,14 +264,17 @@ impl Parser<'_> {
             return Err(cursor.expected("`::`", HELP, self.diagnostics));
         }
         let owner: Type = read_type(owner, cursor, "the name of an enum", HELP, self.diagnostics)?;
-        if path.iter().any(|token| token.is_punct('<')) {
-            read_type(path, cursor, "a variant", HELP, self.diagnostics)?;
-        } else if !is_name(&path[path.len() - 1]) {
-            return Err(Cursor::new(&path[path.len() - 1..], start.previous).expected(
-                "a name",
+        if !owner.is_path {
+            return Err(not_a(
+                "a variant",
+                path,
+                start.place().to(cursor.previous),
                 HELP,
                 self.diagnostics,
             ));
+        }
+        if !path.iter().all(|token| token.is_punct(':') || is_name(token)) {
+            read_type(path, cursor, "a variant", HELP, self.diagnostics)?;
         }
         if let Some(Token { kind: Kind::Group(_, payload), place, .. }) = cursor.peek()
             && payload.iter().any(|token| token.is_word("_") || token.is_punct('.'))
@@ -299,16 +302,6 @@ pub fn at_path(mut cursor: Cursor<'_>) -> bool {
         cursor.bump();
     }
     cursor.at("::")
-}
-
-fn skip_generic_arguments(cursor: &mut Cursor<'_>) {
-    cursor.eat("::<");
-    let mut open: usize = 1;
-    while open > 0
-        && let Some(token) = cursor.bump()
-    {
-        open = open + usize::from(token.is_punct('<')) - usize::from(token.is_punct('>'));
-    }
 }
 
 fn class_help(inner: &[Token]) -> String {

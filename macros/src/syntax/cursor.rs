@@ -4,6 +4,7 @@ use proc_macro2::Delimiter;
 
 use super::token::{Kind, Token, place_of, text_of};
 use crate::diagnostic::{Diagnostics, Place, Reported};
+use crate::limits;
 use crate::wording::abridged;
 
 /// The result of parsing something that must be skipped if it is wrong.
@@ -52,6 +53,55 @@ impl<'a> Cursor<'a> {
             self.bump();
         }
         self.since(start)
+    }
+
+    /// Likewise, but it does not stop inside `..=`, `::` or the generic arguments of a path.
+    pub fn take_expression(&mut self, stop: impl Fn(&Self) -> bool) -> &'a [Token] {
+        let start: Self = *self;
+        loop {
+            if self.at("::<") {
+                self.take_generic_arguments();
+            } else if self.eat_any(&["..=", "::"]).is_none()
+                && (stop(self) || self.bump().is_none())
+            {
+                return self.since(start);
+            }
+        }
+    }
+
+    /// Likewise, for a type.
+    pub fn take_type(&mut self, stop: impl Fn(&Self) -> bool) -> &'a [Token] {
+        let start: Self = *self;
+        loop {
+            if self.at("<") {
+                self.take_generic_arguments();
+            } else if stop(self) || self.bump().is_none() {
+                return self.since(start);
+            }
+        }
+    }
+
+    /// Takes `<...>` or `::<...>`. If the `>` is missing it takes only the opening.
+    pub fn take_generic_arguments(&mut self) {
+        self.eat("::");
+        self.bump();
+        let mut ahead: Self = *self;
+        let mut open: usize = 1;
+        // The bound keeps a run of unclosed `<` from taking quadratic time.
+        while open <= limits::NESTING
+            && !ahead.at(";")
+            && !ahead.at("=>")
+            && let Some(token) = ahead.peek()
+        {
+            if ahead.eat("->").is_none() {
+                ahead.bump();
+                open = open + usize::from(token.is_punct('<')) - usize::from(token.is_punct('>'));
+            }
+            if open == 0 {
+                *self = ahead;
+                return;
+            }
+        }
     }
 
     /// The tokens passed since `start`.

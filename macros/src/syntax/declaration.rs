@@ -42,7 +42,7 @@ pub fn parse(
         cursor.eat_word("in").map(|keyword| narrowing(cursor, keyword, diagnostics));
     let tag_type: Option<Parsed<Type>> = cursor.eat("->").map(|_| {
         read_type(
-            cursor.take_until(at_body),
+            cursor.take_type(at_body),
             cursor,
             "the type of the tags",
             "name a `Copy` type, as in `-> Token`",
@@ -89,7 +89,7 @@ fn alphabet(cursor: &mut Cursor<'_>, diagnostics: &mut Diagnostics) -> Parsed<Ty
         [first, next, ..] if matches!(first.word(), Some("char" | "u8")) && !next.is_punct(':') => {
             cursor.take(1)
         }
-        _ => cursor.take_until(after_alphabet),
+        _ => cursor.take_type(after_alphabet),
     };
     let help: &str =
         "write `char`, `u8` or the name of an enum; to list the symbols, `char in '0' | '1'`";
@@ -123,12 +123,8 @@ fn narrowing(cursor: &mut Cursor<'_>, keyword: Place, diagnostics: &mut Diagnost
         cursor.bump();
         return Expr::new(ExprKind::Faulty, set.place);
     }
-    let start: Cursor<'_> = *cursor;
-    // The `=` of `..=` does not begin the body.
-    while cursor.eat("..=").is_some()
-        || (!cursor.at("->") && !at_body(cursor) && cursor.bump().is_some())
-    {}
-    expression::whole(Cursor::new(cursor.since(start), keyword), diagnostics)
+    let tokens: &[Token] = cursor.take_expression(|cursor| cursor.at("->") || at_body(cursor));
+    expression::whole(Cursor::new(tokens, keyword), diagnostics)
 }
 
 fn body(cursor: &mut Cursor<'_>, header_is_faulty: bool, diagnostics: &mut Diagnostics) -> Body {

@@ -176,8 +176,9 @@ fn assertion(cursor: &mut Cursor<'_>, diagnostics: &mut Diagnostics) -> ItemKind
     let mut rest: Cursor<'_> = until_semicolon(cursor, diagnostics);
     let place: Place = place_of(rest.rest).unwrap_or(keyword);
     let whole: Cursor<'_> = rest;
-    let left: &[Token] =
-        rest.take_until(|rest| rest.at("=") || rest.at("!=") || rest.at("<") || rest.at_word("in"));
+    let left: &[Token] = rest.take_expression(|rest| {
+        rest.at("=") || rest.at("!=") || rest.at("<") || rest.at_word("in")
+    });
     let relation: Option<Relation> = rest
         .eat("==")
         .map(|_| Relation::Equal)

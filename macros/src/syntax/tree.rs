@@ -77,8 +77,9 @@ pub enum Explain {
 #[derive(Clone)]
 pub struct Type {
     pub tokens: TokenStream,
-    /// The last name of its path, without generic arguments.
+    /// The last name of its path, without generic arguments; or all of it, if it is no path.
     pub name: String,
+    pub is_path: bool,
     pub place: Place,
 }
 

@@ -1,12 +1,12 @@
 //! The Rust types in a literal: its alphabet and the type of its tags.
 
-use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 use quote::quote;
 
 use super::cursor::{Cursor, Parsed};
 use super::token::{Kind, Token, depth_of, place_of, stream_of, text_of};
 use super::{Type, expression};
-use crate::diagnostic::{Diagnostics, Place};
+use crate::diagnostic::{Diagnostics, Place, Reported};
 use crate::limits;
 use crate::wording::abridged;
 
@@ -24,15 +24,29 @@ pub fn read_type(
     if depth_of(tokens) + marks_in(tokens) > limits::NESTING {
         return Err(expression::too_deep(place, diagnostics));
     }
-    let is_plain_path: bool = matches!(tokens, [only] if is_name(only));
-    if !is_plain_path && syn::parse2::<syn::Type>(stream_of(tokens)).is_err() {
-        return Err(diagnostics.error(
-            place,
-            format!("expected {wanted}, found `{}`", abridged(&text_of(tokens))),
-            help,
-        ));
-    }
-    Ok(type_of(tokens, place))
+    let is_path: bool = matches!(tokens, [only] if is_name(only))
+        || match syn::parse2::<syn::Type>(stream_of(tokens)) {
+            Ok(parsed) => matches!(parsed, syn::Type::Path(_)),
+            Err(_) => return Err(not_a(wanted, tokens, place, help, diagnostics)),
+        };
+    let last_name: Option<&str> =
+        tokens.iter().take_while(|token| !token.is_punct('<')).filter_map(Token::word).last();
+    let name: String = last_name.filter(|_| is_path).map_or_else(|| text_of(tokens), str::to_owned);
+    Ok(Type { tokens: stream_of(tokens), name, is_path, place })
+}
+
+pub fn not_a(
+    wanted: &str,
+    tokens: &[Token],
+    place: Place,
+    help: &str,
+    diagnostics: &mut Diagnostics,
+) -> Reported {
+    diagnostics.error(
+        place,
+        format!("expected {wanted}, found `{}`", abridged(&text_of(tokens))),
+        help,
+    )
 }
 
 fn marks_in(tokens: &[Token]) -> usize {
@@ -55,31 +69,21 @@ pub fn is_name(token: &Token) -> bool {
     })
 }
 
-fn type_of(tokens: &[Token], place: Place) -> Type {
-    let path = tokens.iter().take_while(|token| !token.is_punct('<'));
-    let name: String = match tokens.first().map(|token| &token.kind) {
-        Some(Kind::Word(_) | Kind::Punct(':', _)) => {
-            path.filter_map(Token::word).last().unwrap_or_default().to_owned()
-        }
-        _ => text_of(tokens),
-    };
-    Type { tokens: stream_of(tokens), name, place }
-}
-
 /// Gives each `&` the lifetime that it would have in a `const`: an associated type elides none.
 pub fn with_static_references(tokens: TokenStream) -> TokenStream {
     let mut trees = tokens.into_iter().peekable();
     let mut output: TokenStream = TokenStream::new();
-    let mut in_function_type: bool = false;
+    // A function type has its own rules of elision, and an array's length is an expression.
+    let mut is_exempt: bool = false;
     while let Some(tree) = trees.next() {
-        in_function_type |=
-            matches!(&tree, TokenTree::Ident(word) if word == "fn" || word == "dyn");
+        is_exempt |= matches!(&tree, TokenTree::Ident(word) if word == "fn" || word == "dyn")
+            || matches!(&tree, TokenTree::Punct(mark) if mark.as_char() == ';');
         let has_lifetime: bool =
             matches!(trees.peek(), Some(TokenTree::Punct(mark)) if mark.as_char() == '\'');
         output.extend(match tree {
-            _ if in_function_type => tree.into(),
+            _ if is_exempt => tree.into(),
             TokenTree::Punct(mark) if mark.as_char() == '&' && !has_lifetime => quote!(&'static),
-            TokenTree::Group(group) => {
+            TokenTree::Group(group) if group.delimiter() != Delimiter::Brace => {
                 let span: Span = group.span();
                 let mut patched: Group =
                     Group::new(group.delimiter(), with_static_references(group.stream()));

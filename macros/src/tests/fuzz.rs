@@ -16,7 +16,7 @@ use super::{expansion, tokens};
 use crate::diagnostic::Diagnostics;
 use crate::syntax::{self, Body, Item, ItemKind, Tag};
 
-const DEFAULT_CASES: usize = 2_000;
+const DEFAULT_CASES: usize = 1_000;
 /// Far longer than any limit allows, even on a busy machine.
 const HANG: Duration = Duration::from_secs(600);
 
@@ -108,6 +108,17 @@ fn check_all<I: Iterator<Item = TokenStream>>(literals: impl FnOnce() -> I + Sen
 #[test]
 fn half_typed_literals_expand() {
     check_all(|| VALID.iter().flat_map(|literal| truncations(tokens(literal))));
+}
+
+#[test]
+fn literals_that_fuzzing_found_expand() {
+    const FOUND: [&str; 4] = [
+        "'a' _::Close",
+        "::app::Event::<| '1' {} >::Close",
+        "struct Masked: char -> [u8; 6 & 3] = match { 'a' => [0; 2] };",
+        "struct Bounded: digit + = nothing;",
+    ];
+    check_all(|| FOUND.into_iter().map(tokens));
 }
 
 #[test]

@@ -1,8 +1,10 @@
 //! Tests of the whole pipeline, which runs outside rustc on `proc_macro2`'s own tokens.
 
 mod fuzz;
+mod many_errors;
 mod mutation;
 mod samples;
+mod snapshots;
 
 use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;

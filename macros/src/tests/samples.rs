@@ -51,6 +51,9 @@ pub const VALID: &[&str] = &[
     r#"#[nfa(allow(unreachable_tag))]
        struct Signs: u8 -> fn(i8) -> i8 = match { '-' => |x| -x, "-" => { i8::abs } b'+'+ => |x: i8| x };"#,
     "struct Count: char -> [i32; 2] = match { | 'a' | 'b' => [-1, 1 << 2], 'c' => [b'c' as i32; 2] };",
+    "assert 'a'..='c' in 'a'..='z'; assert !'a' & 'b'..='b' == 'b'; assert E::<A, B>::V in any;",
+    "struct Generic: E<A, { 1 }> -> &dyn Tr<Item = fn() -> u8> = match { E::<A, 1>::V => &X };",
+    "struct Tight: char { start s{'a'*=>s|t,'b'..='c'+=>t,!'d'?=>t,_=>t} accept t{} }",
     "struct Span: char = ('a'..='z') - 'q' | 'a' - 'b' | 'a' 'b'{1}{2} | 'a'+? | 'b'*+;",
     "let epsilon = 'e'; let not = 'n'; let a = 'a'; struct Words: char = epsilon not (a) a{2};",
     #[cfg(feature = "regex")]

@@ -1,0 +1,67 @@
+//! Runaway literals are refused by a limit, and large ones are not, in a user's unoptimised build.
+//!
+//! With `--nocapture` each build's time and memory are printed, and not judged. `NFA_CASE` picks
+//! the cases whose names hold one of its texts, which `;` separates.
+
+mod literals;
+#[path = "../support/mod.rs"]
+mod support;
+
+use std::process::Command;
+
+use support::scratch::{Outcome, Scratch, run};
+
+fn is_picked(name: &str) -> bool {
+    std::env::var("NFA_CASE")
+        .ok()
+        .is_none_or(|texts| texts.split(';').any(|text| name.contains(text)))
+}
+
+/// Builds a library of `literal` and `rest` under GNU time.
+fn build(package: &str, name: &str, literal: &str, rest: &str) -> Outcome {
+    // The dependencies are built first, outside the measurement.
+    let scratch = Scratch::new(package).file("src/lib.rs", "");
+    scratch.build();
+    let source = format!("pub enum E {{}}\nconst_nfa::nfa! {{\n{literal}\n}}\n{rest}");
+    let cargo = scratch.file("src/lib.rs", &source).cargo("build");
+
+    let mut timed = Command::new("time");
+    timed.args(["--format", "%U %M"]).arg(cargo.get_program()).args(cargo.get_args());
+    timed.envs(cargo.get_envs().filter_map(|(key, value)| Some((key, value?))));
+    let outcome = run(timed.current_dir(cargo.get_current_dir().unwrap()), b"");
+    let (seconds, kibibytes) = outcome.stderr.lines().last().unwrap().split_once(' ').unwrap();
+    println!("| {name} | {seconds} s | {} MiB |", kibibytes.parse::<u64>().unwrap() / 1024);
+    outcome
+}
+
+fn errors(outcome: &Outcome) -> Vec<&str> {
+    outcome.stderr.lines().filter(|line| line.starts_with("error")).collect()
+}
+
+#[test]
+#[ignore = "needs GNU time, and takes minutes"]
+fn runaway_literals_are_refused_by_a_named_limit() {
+    let mut wrong = Vec::new();
+    for (name, limit, literal) in literals::runaway().iter().filter(|case| is_picked(case.0)) {
+        let outcome = build("runaway", name, literal, "");
+        let errors = errors(&outcome);
+        if !errors.iter().any(|error| error.contains("limit") && error.contains(limit)) {
+            wrong.push(format!("{name}: {:?}", errors.first()));
+        }
+    }
+    assert!(wrong.is_empty(), "{wrong:#?}");
+}
+
+#[test]
+#[ignore = "needs GNU time, and takes a minute"]
+fn large_literals_build() {
+    let mut wrong = Vec::new();
+    for (name, states, literal) in literals::large().iter().filter(|case| is_picked(case.0)) {
+        let check = |states| format!("const _: () = assert!(A::STATE_COUNT == {states});");
+        let outcome = build("large", name, literal, &states.map(check).unwrap_or_default());
+        if outcome.code != Some(0) {
+            wrong.push(format!("{name}: {:?}", errors(&outcome).first()));
+        }
+    }
+    assert!(wrong.is_empty(), "{wrong:#?}");
+}
