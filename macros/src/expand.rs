@@ -74,7 +74,7 @@ impl Source<'_> {
                         .explain
                         .map(|explain| view.explain(explain, algebra.budget))
                         .transpose()?;
-                    algebra.budget.spend(emit::match_size(&automaton.dfa), 1_500)?;
+                    algebra.budget.spend(emit::match_cost(&automaton.dfa), 1)?;
                     Ok((self.plan(&automaton.dfa, algebra.budget)?, explanation))
                 })?;
             let summary: Option<String> =

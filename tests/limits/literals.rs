@@ -59,10 +59,10 @@ pub fn runaway() -> Vec<(&'static str, &'static str, String)> {
     let doubled = |count| each(0..count, "| '$c' '$c'");
     vec![
         ("any* 'a' any{40}", "`max_states`", one("any* 'a' any{40}")),
-        ("the same, uncapped", "work", uncapped(&one("any* 'a' any{40}"))),
+        ("the same, uncapped", "memory", uncapped(&one("any* 'a' any{40}"))),
         ("the same, 200 times", "work", each(0..200, "pub struct A$: char = any* 'a' any{40};")),
         ("a product of counters", "work", uncapped(&one("(any{997})* & (any{991})* & (any{983})*"))),
-        ("reverse", "work", uncapped(&one("reverse(any{40} 'a' any*)"))),
+        ("reverse", "memory", uncapped(&one("reverse(any{40} 'a' any*)"))),
         ("nested {1000}", "repetition", one("(('a'{1000}){1000}){1000}")),
         ("the longest repetitions", "work", uncapped(&one(&"'a'{400000} ".repeat(100)))),
         ("repeated empty loops", "repetition", uncapped(&one(&format!("({}){{400000}}", nested("", "eps", "+", 100))))),

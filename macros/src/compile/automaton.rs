@@ -146,7 +146,7 @@ impl Compiler<'_> {
             {
                 Some((subset, winner)) => {
                     // Each example costs a pass over the DFA.
-                    if self.budget.spend(subsets.graph.edges.len(), 3).is_err() {
+                    if self.budget.spend(subsets.graph.edges.len(), 4).is_err() {
                         self.refuse(part, None, &Exceeded::Work, None);
                         return;
                     }

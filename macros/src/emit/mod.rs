@@ -16,7 +16,7 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote};
 
 pub use alphabet::variant_check;
-pub use step::match_size;
+pub use step::match_cost;
 
 use crate::automata::Dfa;
 use crate::check::{Machine, Part};

@@ -17,9 +17,11 @@ const MOST_PATTERNS: usize = 16_000;
 /// A set of more ranges than this is a function of its own, written once for all states.
 const MOST_INLINE_RANGES: usize = 16;
 
-/// About how many patterns are written for `dfa`, counting a `match` that is given up half-way.
-pub fn match_size(dfa: &Dfa) -> usize {
-    if dfa.len() <= MOST_STATES { dfa.graph.edges.len().min(MOST_PATTERNS) } else { 0 }
+/// About how many steps it takes to write the `match` for `dfa`, and for rustc to check it.
+pub fn match_cost(dfa: &Dfa) -> usize {
+    let patterns: usize =
+        if dfa.len() <= MOST_STATES { dfa.graph.edges.len().min(MOST_PATTERNS) } else { 0 };
+    patterns * (1_500 + patterns / 4)
 }
 
 impl Output<'_> {

@@ -7,7 +7,7 @@ use std::sync::mpsc::{self, RecvTimeoutError};
 use std::time::{Duration, Instant};
 use std::{env, thread};
 
-use proc_macro2::{Delimiter, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
 use quote::quote;
 
 use super::mutation::{Mutator, truncations};
@@ -21,14 +21,18 @@ const DEFAULT_CASES: usize = 1_000;
 const HANG: Duration = Duration::from_secs(600);
 
 /// Whether all that looks like an attribute is one. The macro hands them to rustc unread.
-fn attributes_parse(stream: TokenStream) -> bool {
-    let mut after_hash = false;
+fn attributes_parse(stream: TokenStream, after_hash: &mut bool) -> bool {
     stream.into_iter().all(|tree| {
-        let is_attribute = std::mem::replace(&mut after_hash, tree.to_string() == "#");
-        let TokenTree::Group(group) = tree else { return true };
+        let TokenTree::Group(group) = tree else {
+            *after_hash = tree.to_string() == "#";
+            return true;
+        };
         match group.delimiter() {
-            Delimiter::Bracket if is_attribute => syn::parse2::<syn::Meta>(group.stream()).is_ok(),
-            _ => attributes_parse(group.stream()),
+            Delimiter::None => attributes_parse(group.stream(), after_hash),
+            Delimiter::Bracket if std::mem::take(after_hash) => {
+                syn::parse2::<syn::Meta>(group.stream()).is_ok()
+            }
+            _ => attributes_parse(group.stream(), &mut false),
         }
     })
 }
@@ -56,7 +60,9 @@ fn check(literal: TokenStream) -> Result<(), String> {
         false => syn::parse2::<syn::File>(output).map(drop),
     };
     match parsed {
-        Err(error) if attributes_parse(literal) && tree.items.iter().all(own_code_parses) => {
+        Err(error)
+            if attributes_parse(literal, &mut false) && tree.items.iter().all(own_code_parses) =>
+        {
             Err(format!("its expansion is not Rust: {error}"))
         }
         _ => Ok(()),
@@ -118,7 +124,11 @@ fn literals_that_fuzzing_found_expand() {
         "struct Masked: char -> [u8; 6 & 3] = match { 'a' => [0; 2] };",
         "struct Bounded: digit + = nothing;",
     ];
-    check_all(|| FOUND.into_iter().map(tokens));
+    let split_attribute = || {
+        let hash = Group::new(Delimiter::None, tokens("#"));
+        quote!(#hash [cfg(a) b] assert 0;)
+    };
+    check_all(move || FOUND.into_iter().map(tokens).chain([split_attribute()]));
 }
 
 #[test]
