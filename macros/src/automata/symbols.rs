@@ -89,7 +89,8 @@ impl SymbolSet {
     }
 
     pub fn intersection(&self, other: &Self) -> Self {
-        let (mut left, mut right): (&[(u32, u32)], &[(u32, u32)]) = (&self.ranges, &other.ranges);
+        let mut left: &[(u32, u32)] = &self.ranges;
+        let mut right: &[(u32, u32)] = &other.ranges;
         if left.len() > right.len() {
             (left, right) = (right, left);
         }

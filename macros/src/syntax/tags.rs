@@ -2,8 +2,8 @@
 
 use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
 
-use super::cursor::Cursor;
 use super::arms::{end_of_arm, label, skip_arm};
+use super::cursor::Cursor;
 use super::token::{Kind, Token, depth_of, is_operation, place_of, stream_of, text_of};
 use super::{Expr, Tag, attributes, expression};
 use crate::diagnostic::{Diagnostics, Place};

@@ -156,7 +156,7 @@ pub enum ExprKind {
     /// `_`, as the whole label of an arm.
     Rest,
     /// The place is that of the string.
-    Regex(String, Place),
+    Regex(String, #[cfg_attr(not(feature = "regex"), expect(dead_code))] Place),
     Name(String),
     Complement(Box<Expr>),
     Reverse(Box<Expr>),
