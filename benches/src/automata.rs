@@ -61,6 +61,9 @@ nfa! {
     let word = re(r"\p{L}+");
     struct UnicodeWords: char = word ((',' | '.')? (' ' | '\n') word)*;
 
+    struct OneWord: u8 = any* "timeout" any*;
+    struct FiveWords: u8 = any* ("error" | "fatal" | "panic" | "denied" | "refused") any*;
+
     struct Date: u8 = digit{4} '-' (('0' digit | '1' '0'..='2') - "00")
         '-' (('0'..='2' digit | "30" | "31") - "00");
     struct Identifier: u8 = name;
@@ -131,7 +134,7 @@ impl Entries {
         }
         by_name!(
             EndsIn01 Csv Utf8 JsonString FifthFromLast Keywords TwelfthFromLast JsonNumber Ipv4 Uuid
-            MultipleOf7 LogLines Utf8Csv UnicodeWords Date Identifier Uri
+            MultipleOf7 LogLines Utf8Csv UnicodeWords OneWord FiveWords Date Identifier Uri
         )
     }
 

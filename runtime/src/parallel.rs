@@ -88,8 +88,12 @@ fn run(table: &Table, kernel: &impl Kernel, input: &[u8]) -> u32 {
         {
             return Some(Effect::Everywhere(states));
         }
-        // With as many survivors as threads, waiting for the true state is no slower.
-        let alive: Vec<u32> = alive.filter(|alive| alive.len() < parts.len().max(2))?;
+        // With as many survivors as threads, waiting for the true state is no slower. One that no
+        // text can leave, as after a search has found its word, is skipped over and costs little.
+        let is_costly =
+            |&&state: &&u32| -> bool { (0..0x80).any(|byte| table.next(state, byte) != state) };
+        let alive: Vec<u32> =
+            alive.filter(|alive| alive.iter().filter(is_costly).count() < parts.len().max(2))?;
         let ends: Vec<(u32, u32)> =
             alive.iter().map(|&state| (state, run_from(state, tail))).collect();
         if ends.iter().all(|&(_, end)| end == DEAD) {

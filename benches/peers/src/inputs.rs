@@ -1,11 +1,10 @@
 //! Random strings of each workload's language.
 
-use std::sync::LazyLock;
+use std::cell::OnceCell;
 
 use regex::{Captures, Regex};
 
 use crate::text::{DIGITS, LETTERS, Text};
-use crate::workload::KEYWORDS;
 use crate::workload::Workload::{self, *};
 
 impl Workload {
@@ -26,6 +25,7 @@ impl Workload {
     /// Accepted strings of `size` bytes. Log lines stop at the last whole line, and short
     /// workloads keep their natural length.
     pub fn inputs(self, count: usize, size: usize) -> impl Iterator<Item = Vec<u8>> {
+        let words: OnceCell<Regex> = OnceCell::new();
         Text::many(count, move |text| {
             match self {
                 EndsIn01 => text.pad(size - 2, "01").put("01"),
@@ -33,7 +33,13 @@ impl Workload {
                 Utf8 | UnicodeWords => prose(text, size),
                 JsonString => json_string(text, size),
                 FifthFromLast => text.pad(size - 5, "01").put("1").pad(size, "01"),
-                Keywords => keyword_at_the_end(text, size),
+                Keywords | OneWord | FiveWords => keyword_at_the_end(
+                    text,
+                    size,
+                    words.get_or_init(|| {
+                        Regex::new(&self.pattern()).expect("the words make a pattern")
+                    }),
+                ),
                 TwelfthFromLast => text.pad(size - 12, "01").put("1").pad(size, "01"),
                 JsonNumber => text.json_number(),
                 Ipv4 => ipv4(text),
@@ -78,17 +84,12 @@ fn json_string(text: &mut Text, size: usize) -> &mut Text {
 }
 
 /// The only keyword ends the text, so that no search can stop early.
-fn keyword_at_the_end(text: &mut Text, size: usize) -> &mut Text {
-    static WORDS: LazyLock<Vec<&str>> = LazyLock::new(|| KEYWORDS.split('|').collect());
-    static ANY: LazyLock<Regex> =
-        LazyLock::new(|| Regex::new(KEYWORDS).expect("the words make a pattern"));
-
-    let keyword: &str = std::iter::repeat_with(|| WORDS[text.rng.usize(..WORDS.len())])
-        .find(|word| word.len() <= size)
-        .expect("the draws never end");
+fn keyword_at_the_end<'a>(text: &'a mut Text, size: usize, any: &Regex) -> &'a mut Text {
+    let words: Vec<&str> = any.as_str().split('|').filter(|word| word.len() <= size).collect();
+    let keyword: &str = words[text.rng.usize(..words.len())];
     let filler: usize = size - keyword.len();
     text.fill(filler, |text| text.word().put(" ")).pad(filler, " ");
-    text.out = ANY.replace_all(&text.out, |found: &Captures| found[0].to_uppercase()).into_owned();
+    text.out = any.replace_all(&text.out, |found: &Captures| found[0].to_uppercase()).into_owned();
     text.put(keyword)
 }
 

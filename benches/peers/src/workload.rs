@@ -16,6 +16,8 @@ pub enum Workload {
     LogLines,
     Utf8Csv,
     UnicodeWords,
+    OneWord,
+    FiveWords,
     Date,
     Identifier,
     Uri,
@@ -30,11 +32,11 @@ pub const GROUPS: [(&str, &[Workload]); 4] = [
         &[EndsIn01, Csv, Utf8, JsonString, FifthFromLast, Keywords, TwelfthFromLast],
     ),
     ("Standard short inputs", &[JsonNumber, Ipv4, Uuid]),
-    ("Other long inputs", &[MultipleOf7, LogLines, Utf8Csv, UnicodeWords]),
+    ("Other long inputs", &[MultipleOf7, LogLines, Utf8Csv, UnicodeWords, OneWord, FiveWords]),
     ("Other short inputs", &[Date, Identifier, Uri]),
 ];
 
-pub const KEYWORDS: &str = "\
+const KEYWORDS: &str = "\
     abandon|aqueduct|avalanche|balcony|biscuit|blanket|butterfly|cabinet|captain|chimney|\
     chocolate|crystal|daffodil|dolphin|drought|eclipse|elephant|emerald|flamingo|fortune|\
     furnace|galaxy|gazelle|glacier|granite|harvest|hedgehog|horizon|iceberg|jungle|\
@@ -70,6 +72,8 @@ impl Workload {
             LogLines => "log lines",
             Utf8Csv => "UTF-8 CSV",
             UnicodeWords => "Unicode words",
+            OneWord => "contains one word",
+            FiveWords => "contains one of 5 words",
             Date => "date",
             Identifier => "identifier",
             Uri => "URI",
@@ -78,7 +82,7 @@ impl Workload {
 
     /// Whether the pattern may match anywhere, rather than having to match the whole input.
     pub fn is_search(self) -> bool {
-        self == Keywords
+        matches!(self, Keywords | OneWord | FiveWords)
     }
 
     /// Whether the pattern is over characters rather than bytes.
@@ -123,7 +127,9 @@ impl Workload {
                 &format!(r#"[^",\r\n\x80-\xff]|{MULTIBYTE}"#),
             ),
             UnicodeWords => r"\p{L}+(?:[,.]?[ \n]\p{L}+)*".into(),
-            Date => "[0-9]{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12][0-9]|3[01])".into(),
+            OneWord => "timeout".into(),
+FiveWords => "error|fatal|panic|denied|refused".into(),
+Date => "[0-9]{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12][0-9]|3[01])".into(),
             Identifier => "[A-Za-z_][A-Za-z0-9_]*".into(),
             Uri => concat!(
                 r"[a-z][a-z0-9+.-]*://[a-z0-9-]+(?:\.[a-z0-9-]+)*(?::[0-9]{1,5})?",

@@ -26,7 +26,11 @@ impl Output<'_> {
         ];
         let constants = texts.into_iter().map(|(name, doc, text)| {
             let name: Ident = Ident::new(name, Span::call_site());
-            let value: TokenStream = self.error.clone().unwrap_or_else(|| quote!(#text));
+            // rustdoc would print a bare literal in the signature, escapes and all.
+            let value: TokenStream = self
+                .error
+                .clone()
+                .unwrap_or_else(|| quote!({ const TEXT: &::core::primitive::str = #text; TEXT }));
             quote!(#[doc = #doc] pub const #name: &'static ::core::primitive::str = #value;)
         });
 

@@ -4,7 +4,7 @@ use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
 use super::statics::{Statics, array, number};
-use crate::plan::{Fixed, Kernel, Region, Regions, Speculation, Stride, Table};
+use crate::plan::{Fixed, Kernel, Nibble, Region, Regions, Sieve, Speculation, Stride, Table};
 
 pub struct Typed {
     pub of_type: TokenStream,
@@ -38,13 +38,15 @@ pub fn kernel(planned: &Kernel, table: &Table, statics: &mut Statics) -> Typed {
                 quote!(#private::Pairs { firsts: #firsts, seconds: #seconds, cells: #cells }),
             )
         }
-        Kernel::Utf8(valid, inner) => {
-            let Typed { of_type, value } = kernel(inner, valid, statics);
-            let valid: TokenStream = super::data::table(valid, statics);
-            (
-                quote!(#private::Utf8<#of_type>),
-                quote!(#private::Utf8 { table: #valid, inner: #value }),
-            )
+        Kernel::Ascii(smaller, inner) | Kernel::Utf8(smaller, inner) => {
+            let name: TokenStream = if matches!(planned, Kernel::Ascii(..)) {
+                quote!(#private::Ascii)
+            } else {
+                quote!(#private::Utf8)
+            };
+            let Typed { of_type, value } = kernel(inner, smaller, statics);
+            let smaller: TokenStream = super::data::table(smaller, statics);
+            (quote!(#name<#of_type>), quote!(#name { table: #smaller, inner: #value }))
         }
         Kernel::Shuffle(planned, fallback) => {
             let Typed { of_type, value } = kernel(fallback, table, statics);
@@ -62,9 +64,11 @@ pub fn kernel(planned: &Kernel, table: &Table, statics: &mut Statics) -> Typed {
             let (step, stride): (Literal, TokenStream) =
                 (number(planned.step), stride(planned, table, statics));
             let bytewise: TokenStream = speculation(bytewise, table, statics);
+            let (is_shared, starts): (bool, TokenStream) =
+                (!planned.starts.is_empty(), statics.numbers("STARTS", &planned.starts, 4));
             (
-                quote!(#private::StridedSpeculation<#width, #step>),
-                quote!(#private::StridedSpeculation { stride: #stride, bytewise: #bytewise }),
+                quote!(#private::StridedSpeculation<#width, #step, #is_shared>),
+                quote!(#private::StridedSpeculation { stride: #stride, starts: (#starts).as_chunks().0, bytewise: #bytewise }),
             )
         }
         Kernel::Skip(planned, bulk) => {
@@ -74,6 +78,9 @@ pub fn kernel(planned: &Kernel, table: &Table, statics: &mut Statics) -> Typed {
                 quote!(#private::Skip<#of_type>),
                 quote!(#private::Skip { regions: #regions, bulk: #value }),
             )
+        }
+        Kernel::Sieve(planned, bulk) => {
+            return sieve(planned, kernel(bulk, table, statics), private);
         }
         Kernel::ByLength { short, long } => {
             let Typed { of_type: short_type, value: short } = kernel(short, table, statics);
@@ -123,6 +130,22 @@ fn speculation(speculation: &Speculation, table: &Table, statics: &mut Statics) 
     let recovery: TokenStream = statics.per_byte("RECOVERY", &speculation.recovery, table.width());
     let (private, run_up): (&TokenStream, Literal) = (&statics.private, number(speculation.run_up));
     quote!(#private::Speculation { columns: #columns, recovery: #recovery, run_up: #run_up })
+}
+
+fn sieve(Sieve { home, probes }: &Sieve, bulk: Typed, private: &TokenStream) -> Typed {
+    let count =
+        |last: Nibble| -> Literal { number(probes.partition_point(|probe| probe.nibble <= last)) };
+    let counts: [Literal; 3] = [Nibble::High, Nibble::LowOfAscii, Nibble::Low].map(count);
+    let probes = probes.iter().map(|probe| {
+        let (offset, buckets): (Literal, TokenStream) =
+            (number(probe.offset), array(&probe.buckets));
+        quote!(#private::Probe { offset: #offset, buckets: #buckets })
+    });
+    let Typed { of_type, value } = bulk;
+    Typed {
+        of_type: quote!(#private::Sieve<#(#counts,)* #of_type>),
+        value: quote!(#private::Sieve { home: #home, probes: [#(#probes),*], bulk: #value }),
+    }
 }
 
 fn regions(regions: &Regions, statics: &mut Statics) -> TokenStream {

@@ -1,6 +1,6 @@
 //! The one place that picks kernels, by the shape of the automaton.
 
-use super::{Fixed, Regions, Speculation, Stride, Table};
+use super::{Fixed, Regions, Sieve, Speculation, Stride, Table, between};
 use crate::automata::Dfa;
 
 /// The states, the dead one included, that fit a shift column and a shuffle vector.
@@ -11,6 +11,8 @@ const SHORT_INPUT: usize = 128;
 /// The bytes of composed columns that any automaton may have, and that a large one may.
 const SMALL_STRIDE_BYTES: usize = 6 << 10;
 const LARGE_STRIDE_BYTES: usize = 64 << 10;
+/// Shared columns are for automata too large for those, and only the few that input uses are hot.
+const SHARED_STRIDE_GROWTH: usize = 12;
 
 /// Each is the runtime's type of the same name.
 pub enum Kernel {
@@ -23,6 +25,8 @@ pub enum Kernel {
     Speculation(Speculation),
     StridedSpeculation(Stride, Speculation),
     Skip(Regions, Box<Kernel>),
+    Sieve(Sieve, Box<Kernel>),
+    Ascii(Table, Box<Kernel>),
     Utf8(Table, Box<Kernel>),
     ByLength {
         short: Box<Kernel>,
@@ -31,26 +35,55 @@ pub enum Kernel {
 }
 
 pub fn kernel(table: &Table, dfa: &Dfa) -> Kernel {
+    if table.decoder.is_some() {
+        return by_length(ascii_first(table).unwrap_or(Kernel::Serial), Kernel::Serial);
+    }
     if let Some(fixed) = Fixed::new(table) {
         return Kernel::Fixed(fixed);
     }
-    let short: Kernel = for_short_input(table);
-    if table.longest.is_some_and(|longest| longest <= SHORT_INPUT) {
-        return short;
-    }
+    let is_always_short: bool = table.longest.is_some_and(|longest| longest <= SHORT_INPUT);
+    let has_inner_states: bool = table.height > table.verdicts.len();
     // Validating apart costs a second pass. That pays unless the whole fits a shuffle and the
     // smaller table would take no longer a stride.
-    let has_inner_states: bool = table.height > table.verdicts.len();
-    let takes_four =
-        |table: &Table| -> bool { Stride::new(table, &[4], stride_bytes(table)).is_some() };
-    let long: Kernel = match has_inner_states.then(|| table.for_valid_utf8(dfa)).flatten() {
-        Some(valid) if table.height > SHUFFLE_STATES || takes_four(&valid) => {
-            let inner: Kernel = for_long_input(&valid);
-            Kernel::Utf8(valid, Box::new(inner))
-        }
-        _ => for_long_input(table),
+    let valid: Option<Table> = (has_inner_states && !is_always_short)
+        .then(|| between::for_valid_utf8(table, dfa))
+        .flatten()
+        .filter(|valid| {
+            table.height > SHUFFLE_STATES || Stride::new(valid, &[4], stride_bytes(valid)).is_some()
+        });
+
+    let short: Kernel = match for_short_input(table) {
+        // Beside the tables for valid UTF-8, pairs of every byte would take too much room.
+        pairs @ Kernel::Pairs(_) if valid.is_some() => ascii_first(table).unwrap_or(pairs),
+        Kernel::Serial if has_inner_states => ascii_first(table).unwrap_or(Kernel::Serial),
+        short => short,
     };
+    match valid {
+        _ if is_always_short && !matches!(short, Kernel::Ascii(..)) => short,
+        _ if is_always_short => by_length(short, Kernel::Serial),
+        Some(valid) => {
+            let inner: Kernel = for_long_input(&valid);
+            by_length(short, Kernel::Utf8(valid, Box::new(inner)))
+        }
+        None => by_length(short, for_long_input(table)),
+    }
+}
+
+fn by_length(short: Kernel, long: Kernel) -> Kernel {
     Kernel::ByLength { short: Box::new(short), long: Box::new(long) }
+}
+
+/// A quick kernel for the ASCII columns alone, if there is one and the start lives on ASCII.
+fn ascii_first(table: &Table) -> Option<Kernel> {
+    if table.state_count() > usize::from(u8::MAX) || (0..0x80).all(|byte| table.next(1, byte) == 0)
+    {
+        return None;
+    }
+    let ascii: Table = between::for_ascii(table);
+    match for_short_input(&ascii) {
+        Kernel::Serial => None,
+        inner => Some(Kernel::Ascii(ascii, Box::new(inner))),
+    }
 }
 
 fn for_short_input(table: &Table) -> Kernel {
@@ -63,12 +96,16 @@ fn for_short_input(table: &Table) -> Kernel {
 }
 
 fn for_long_input(table: &Table) -> Kernel {
-    match Regions::new(table) {
+    let bulk: Kernel = match Regions::new(table) {
         Some(regions) if regions.is_complete => {
-            Kernel::Skip(regions, Box::new(for_short_input(table)))
+            return Kernel::Skip(regions, Box::new(for_short_input(table)));
         }
         Some(regions) => Kernel::Skip(regions, Box::new(for_every_byte(table))),
         None => for_every_byte(table),
+    };
+    match Sieve::new(table) {
+        Some(sieve) => Kernel::Sieve(sieve, Box::new(bulk)),
+        None => bulk,
     }
 }
 
@@ -79,7 +116,12 @@ fn for_every_byte(table: &Table) -> Kernel {
         }
         Some(stride) => Kernel::StridedSpeculation(stride, Speculation::new(table)),
         None if table.height <= SHIFT_STATES => for_short_input(table),
-        None => Kernel::Speculation(Speculation::new(table)),
+        None => {
+            match Stride::with_shared_columns(table, SHARED_STRIDE_GROWTH * table.cells.len()) {
+                Some(stride) => Kernel::StridedSpeculation(stride, Speculation::new(table)),
+                None => Kernel::Speculation(Speculation::new(table)),
+            }
+        }
     }
 }
 

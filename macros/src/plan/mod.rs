@@ -1,9 +1,11 @@
 //! From a minimal DFA to a plan: its tables, and the kernels that will run them.
 
+mod between;
 mod choose;
 mod fixed;
 mod lexer;
 mod regions;
+mod sieve;
 mod speculation;
 mod stride;
 mod table;
@@ -13,6 +15,7 @@ pub use choose::Kernel;
 pub use fixed::Fixed;
 pub use lexer::{Restarting, Rewind};
 pub use regions::{Region, Regions};
+pub use sieve::{Nibble, Sieve};
 pub use speculation::Speculation;
 pub use stride::Stride;
 pub use table::{Decoder, Table, width_for};
@@ -46,16 +49,14 @@ pub struct Plan {
 pub fn plan(dfa: &Dfa, wishes: &Wishes<'_>, budget: &mut Budget) -> Limited<Plan> {
     budget.spend(dfa.graph.edges.len() + 2 * dfa.len(), 50)?;
     let table: Table = Table::new(dfa, wishes, budget)?;
-    let is_tuned: bool = !wishes.optimize_size
-        && table.decoder.is_none()
-        && !matches!(wishes.input, Input::Variants(_))
-        && !dfa.is_empty();
+    let is_tuned: bool =
+        !wishes.optimize_size && !matches!(wishes.input, Input::Variants(_)) && !dfa.is_empty();
     Ok(Plan {
         kernel: if is_tuned { choose::kernel(&table, dfa) } else { Kernel::Serial },
         rewind: Rewind::new(dfa, wishes.input),
         restarting: wishes
             .skipped
-            .filter(|_| is_tuned)
+            .filter(|_| is_tuned && table.decoder.is_none())
             .and_then(|skipped| Restarting::new(&table, skipped)),
         table,
     })

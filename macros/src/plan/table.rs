@@ -178,43 +178,6 @@ impl Table {
         Ok(Self { decoder: Some(Decoder { roots, nodes: nodes.collect(), shift }), ..table })
     }
 
-    /// The table for input that is known to be UTF-8, if some state lives on non-ASCII characters
-    /// and none tells them apart. It has no states inside characters.
-    pub fn for_valid_utf8(&self, dfa: &Dfa) -> Option<Self> {
-        let non_ascii: SymbolSet =
-            SymbolSet::from_ranges(vec![(0x80, 0xD7FF), (0xE000, char::MAX.into())]);
-        dfa.classes.iter().find(|class| non_ascii.difference(class).is_empty())?;
-        let states = || 0..self.verdicts.len() as u32;
-        let lead: Vec<u32> = states()
-            .map(|state| "é".bytes().fold(state, |state, byte| self.next(state, byte.into())))
-            .collect();
-        // If a second character changes nothing, the continuation bytes need no column of their own.
-        let is_idempotent: bool = lead.iter().all(|&state| lead[state as usize] == state);
-        let continuation: Vec<u32> = if is_idempotent { lead.clone() } else { states().collect() };
-
-        let mut columns: Interner = Interner::new();
-        let mut known: Vec<Option<u8>> = vec![None; self.columns()];
-        let mut classes: Vec<u8> = Vec::new();
-        for &class in &self.classes[..0x80] {
-            let column: &[u32] = &self.column(class.into())[..lead.len()];
-            classes.push(
-                *known[usize::from(class)].get_or_insert_with(|| columns.intern(column) as u8),
-            );
-        }
-        classes.resize(0xC0, columns.intern(&continuation) as u8);
-        classes.resize(0x100, columns.intern(&lead) as u8);
-        let cells: Vec<u32> =
-            (0..columns.len() as u32).flat_map(|column| columns.get(column)).copied().collect();
-        Some(Self {
-            classes,
-            cells,
-            height: lead.len(),
-            verdicts: self.verdicts.clone(),
-            decoder: None,
-            ..*self
-        })
-    }
-
     pub fn columns(&self) -> usize {
         self.cells.len() / self.height
     }

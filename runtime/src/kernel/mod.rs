@@ -3,11 +3,13 @@
 //! Each gives the answer of [`Table::run`]. Safe code can hand a kernel any table, so a wrong table
 //! may give a wrong answer but never a read out of bounds.
 
+mod ascii;
 mod cpu;
 mod fixed;
 mod pairs;
 mod shift;
 mod shuffle;
+mod sieve;
 mod simd;
 mod skip;
 mod speculation;
@@ -17,11 +19,13 @@ mod utf8;
 
 use crate::table::{DEAD, Table};
 
+pub use ascii::Ascii;
 pub use cpu::Level;
 pub use fixed::Fixed;
 pub use pairs::Pairs;
 pub use shift::Shift;
 pub use shuffle::Shuffle;
+pub use sieve::{Probe, Sieve};
 pub use skip::{Region, Regions, Skip};
 pub use speculation::{Speculation, StridedSpeculation};
 pub use stride::{Row, Stride};

@@ -53,28 +53,67 @@ pub struct Skip<Bulk> {
     pub bulk: Bulk,
 }
 
+/// Whether skipping is paying for its stops.
+pub(super) struct Credit(isize);
+
+impl Credit {
+    #[inline(always)]
+    pub(super) fn new() -> Self {
+        Self(BREAK_EVEN)
+    }
+
+    #[inline(always)]
+    pub(super) fn is_left(&self) -> bool {
+        self.0 > 0
+    }
+
+    /// Counts a stop after `skipped` bytes.
+    #[inline(always)]
+    pub(super) fn earn(&mut self, skipped: usize) {
+        self.0 = MOST_CREDIT.min(self.0.saturating_add_unsigned(skipped) - BREAK_EVEN);
+    }
+
+    #[inline(always)]
+    pub(super) fn pay_for_step(&mut self) {
+        self.0 -= BREAK_EVEN / BRIDGE as isize;
+    }
+}
+
+/// Lets `skip` go on for as long as it pays, and gives `bulk` ever longer bursts while it does not.
+#[inline(always)]
+pub(super) fn alternate<'a>(
+    bulk: &impl Kernel,
+    table: &Table,
+    mut state: u32,
+    mut input: &'a [u8],
+    skip: impl Fn(u32, &'a [u8]) -> (u32, &'a [u8]),
+) -> u32 {
+    let mut burst: usize = SHORTEST_BURST;
+    while state != DEAD && !input.is_empty() {
+        let before: usize = input.len();
+        (state, input) = skip(state, input);
+        if state == DEAD || input.is_empty() {
+            break;
+        }
+        burst = if before - input.len() > burst {
+            SHORTEST_BURST
+        } else {
+            LONGEST_BURST.min(4 * burst)
+        };
+        let piece: &[u8];
+        // A scrap left over would be run slowly.
+        (piece, input) = input.split_at(if input.len() < 2 * burst { input.len() } else { burst });
+        state = bulk.run(table, state, piece);
+    }
+    state
+}
+
 impl<Bulk: Kernel> Kernel for Skip<Bulk> {
     #[inline(never)]
-    fn run(&self, table: &Table, mut state: u32, mut input: &[u8]) -> u32 {
-        let mut burst: usize = SHORTEST_BURST;
-        while state != DEAD && !input.is_empty() {
-            let before: usize = input.len();
-            (state, input) = self.regions.skip(table, state, input);
-            if state == DEAD || input.is_empty() {
-                break;
-            }
-            burst = if before - input.len() > burst {
-                SHORTEST_BURST
-            } else {
-                LONGEST_BURST.min(4 * burst)
-            };
-            let piece: &[u8];
-            // A scrap left over would be run slowly.
-            (piece, input) =
-                input.split_at(if input.len() < 2 * burst { input.len() } else { burst });
-            state = self.bulk.run(table, state, piece);
-        }
-        state
+    fn run(&self, table: &Table, state: u32, input: &[u8]) -> u32 {
+        alternate(&self.bulk, table, state, input, |state, input| {
+            self.regions.skip(table, state, input)
+        })
     }
 
     fn run_from_all(&self, table: &Table, input: &[u8]) -> Option<[u8; 16]> {
@@ -84,50 +123,22 @@ impl<Bulk: Kernel> Kernel for Skip<Bulk> {
 
 impl Regions {
     /// Goes on for as long as skipping pays. Gives the state and the input left.
-    fn skip<'a>(&self, table: &Table, state: u32, input: &'a [u8]) -> (u32, &'a [u8]) {
-        let job: Skipping<'_, 'a> = Skipping { regions: self, table, state, input };
-        dispatch(job).unwrap_or_else(|| job.drive(Bytewise(self.membership)))
-    }
-}
-
-#[derive(Clone, Copy)]
-struct Skipping<'t, 'a> {
-    regions: &'t Regions,
-    table: &'t Table,
-    state: u32,
-    input: &'a [u8],
-}
-
-impl<'a> Job for Skipping<'_, 'a> {
-    type Output = (u32, &'a [u8]);
-
     #[inline(always)]
-    fn run<S: Simd>(self, simd: S) -> Self::Output {
-        self.drive(Vectorwise(simd))
-    }
-}
-
-impl<'a> Skipping<'_, 'a> {
-    #[inline(always)]
-    fn drive(self, search: impl Search) -> (u32, &'a [u8]) {
-        let Self { regions, table, mut state, mut input } = self;
-        let mut credit: isize = BREAK_EVEN;
-        while credit > 0 && state != DEAD && input.len() >= WIDEST_VECTOR {
-            let bit: u8 = regions.region_of.get(state as usize).copied().unwrap_or(0);
+    fn skip<'a>(&self, table: &Table, mut state: u32, mut input: &'a [u8]) -> (u32, &'a [u8]) {
+        let mut credit: Credit = Credit::new();
+        while credit.is_left() && state != DEAD && input.len() >= WIDEST_VECTOR {
+            let bit: u8 = self.region_of.get(state as usize).copied().unwrap_or(0);
             // With a search and not an index, the CPU can start on the run before the state is known.
-            let mut each = regions.regions.iter().take(8).enumerate();
-            if let Some((_, region)) = each.find(|(index, _)| bit >> index & 1 == 1) {
-                let len: usize = if region.is_total {
-                    input.len()
-                } else {
-                    search.run_length(bit, region, input)
-                };
+            let mut each = self.regions.iter().enumerate();
+            if let Some((_, region)) =
+                each.find(|(index, _)| bit.wrapping_shr(*index as u32) & 1 == 1)
+            {
                 let run: &[u8];
-                (run, input) = input.split_at(len.min(input.len()));
+                (run, input) = input.split_at(self.run_length(bit, region, input).min(input.len()));
                 state = region.state_after(table, state, run);
-                credit = MOST_CREDIT.min(credit + len.min(1 << 16) as isize - BREAK_EVEN);
+                credit.earn(run.len());
             } else {
-                credit -= BREAK_EVEN / BRIDGE as isize;
+                credit.pay_for_step();
             }
             if let [byte, rest @ ..] = input {
                 (state, input) =
@@ -135,6 +146,22 @@ impl<'a> Skipping<'_, 'a> {
             }
         }
         (state, input)
+    }
+
+    /// How many bytes at the start of `input` are in `region`, which has `bit` in `membership`.
+    #[inline(always)]
+    fn run_length(&self, bit: u8, region: &Region, input: &[u8]) -> usize {
+        if region.is_total {
+            return input.len();
+        }
+        dispatch(Search { region, input }).unwrap_or_else(|| {
+            let is_member = |byte: &u8| -> u8 { self.membership[usize::from(*byte)] & bit };
+            let all_are = |block: &&[u8; 8]| -> bool {
+                block.iter().fold(bit, |all, byte| all & is_member(byte)) != 0
+            };
+            let whole: usize = 8 * input.as_chunks().0.iter().take_while(all_are).count();
+            whole + input.iter().skip(whole).take_while(|byte| is_member(byte) != 0).count()
+        })
     }
 }
 
@@ -150,87 +177,62 @@ impl Region {
     }
 }
 
-trait Search: Copy {
-    /// How many bytes at the start of `input` are in `region`, which has `bit` in the membership table.
-    fn run_length(self, bit: u8, region: &Region, input: &[u8]) -> usize;
+/// Finds the first byte that is not in a region. It needs a vector of input at least.
+struct Search<'a> {
+    region: &'a Region,
+    input: &'a [u8],
 }
 
-#[derive(Clone, Copy)]
-struct Bytewise(&'static [u8; 256]);
+impl Job for Search<'_> {
+    type Output = usize;
 
-impl Search for Bytewise {
     #[inline(always)]
-    fn run_length(self, bit: u8, _: &Region, input: &[u8]) -> usize {
-        let all_in = |bytes: &[u8]| -> bool {
-            bytes.iter().fold(bit, |all, &byte| all & self.0[usize::from(byte)]) != 0
-        };
-        let whole: usize =
-            16 * input.as_chunks::<16>().0.iter().take_while(|block| all_in(*block)).count();
-        whole + input[whole..].iter().take_while(|&&byte| all_in(&[byte])).count()
-    }
-}
-
-#[derive(Clone, Copy)]
-struct Vectorwise<S>(S);
-
-impl<S: Simd> Vectorwise<S> {
-    /// A vector that is zero where the bytes at `from` are not in the set.
-    ///
-    /// # Safety
-    ///
-    /// `S::BYTES` bytes at `from` must be readable.
-    #[inline(always)]
-    unsafe fn members(self, [low, high]: [S::Vector; 2], from: *const u8) -> S::Vector {
-        let simd: S = self.0;
-        // SAFETY: the caller's promise.
-        let bytes: S::Vector = unsafe { simd.load(from) };
-        let lows: S::Vector = simd.look_up(low, simd.and(bytes, simd.splat(0x0F)));
-        simd.and(lows, simd.look_up(high, simd.high_nibbles(bytes)))
-    }
-}
-
-impl<S: Simd> Search for Vectorwise<S> {
-    #[inline(always)]
-    fn run_length(self, _: u8, region: &Region, input: &[u8]) -> usize {
-        let simd: S = self.0;
-        let set: [S::Vector; 2] = [simd.table(&region.low), simd.table(&region.high)];
-        let Some(last) = input.len().checked_sub(S::BYTES) else { return 0 };
-        let base: *const u8 = input.as_ptr();
-
+    fn run<S: Simd>(self, simd: S) -> usize {
+        let set: [S::Vector; 2] = [simd.table(&self.region.low), simd.table(&self.region.high)];
+        let (base, len): (*const u8, usize) = (self.input.as_ptr(), self.input.len());
+        let Some(last) = len.checked_sub(S::BYTES) else { return 0 };
         let mut at: usize = 0;
         loop {
             // One vector at a time finds the end of a short run.
-            for _ in 0..4 {
-                at = at.min(last);
-                // SAFETY: a whole vector follows `last`.
-                if let Some(stop) = simd.first_zero(unsafe { self.members(set, base.add(at)) }) {
-                    return at + stop;
-                }
-                if at == last {
-                    return input.len();
-                }
-                at += S::BYTES;
+            at = at.min(last);
+            // SAFETY: a whole vector follows `last`.
+            if let Some(stop) = simd.first_zero(unsafe { members(simd, set, base.add(at)) }) {
+                return at + stop;
             }
-            // Four vectors lie behind. Stepping back over them keeps loads within cache lines, and
-            // the last four within the input.
-            at -= base.addr().wrapping_add(at) % S::BYTES;
-            let last_four: usize = input.len() - 4 * S::BYTES;
-            loop {
-                at = at.min(last_four);
-                let mut least: S::Vector = simd.splat(u8::MAX);
-                for vector in 0..4 {
-                    // SAFETY: four whole vectors follow `last_four`.
-                    least = simd
-                        .min(least, unsafe { self.members(set, base.add(at + vector * S::BYTES)) });
+            if at == last {
+                return len;
+            }
+            at += S::BYTES;
+            if at == 4 * S::BYTES {
+                // Stepping back over tested bytes keeps the loads within cache lines.
+                at -= base.addr() % S::BYTES;
+                while at + 3 * S::BYTES <= last {
+                    let mut least: S::Vector = simd.splat(u8::MAX);
+                    for vector in 0..4 {
+                        // SAFETY: the fourth vector starts at or before `last`.
+                        least = simd.min(least, unsafe {
+                            members(simd, set, base.add(at + vector * S::BYTES))
+                        });
+                    }
+                    if simd.first_zero(least).is_some() {
+                        break;
+                    }
+                    at += 4 * S::BYTES;
                 }
-                if simd.first_zero(least).is_some() {
-                    break;
-                }
-                if at == last_four {
-                    return input.len();
-                }
-                at += 4 * S::BYTES;
             }
         }
     }
+}
+
+/// A vector that is zero where the bytes at `from` are not in the set.
+///
+/// # Safety
+///
+/// `S::BYTES` bytes at `from` must be readable.
+#[inline(always)]
+unsafe fn members<S: Simd>(simd: S, [low, high]: [S::Vector; 2], from: *const u8) -> S::Vector {
+    // SAFETY: the caller's promise.
+    let bytes: S::Vector = unsafe { simd.load(from) };
+    let lows: S::Vector = simd.look_up(low, simd.and(bytes, simd.splat(0x0F)));
+    simd.and(lows, simd.look_up(high, simd.high_nibbles(bytes)))
 }

@@ -27,9 +27,11 @@ pub struct Speculation<const WIDTH: usize> {
 }
 
 /// [`Speculation`] at `STEP` bytes a look-up, where the CPU has vectors.
-pub struct StridedSpeculation<const WIDTH: usize, const STEP: usize> {
+pub struct StridedSpeculation<const WIDTH: usize, const STEP: usize, const SHARED: bool> {
     /// The composed columns.
     pub stride: Stride<STEP>,
+    /// If `SHARED`, equal columns are stored once, and an offset leads here to find its column.
+    pub starts: &'static [[u8; 4]],
     /// For the guesses, and for a CPU with no vectors.
     pub bytewise: Speculation<WIDTH>,
 }
@@ -41,6 +43,7 @@ trait Stepper<const STEP: usize> {
     /// Fills each of `steps` from a group of `input`. The groups start `spacing` bytes apart.
     fn prepare(&self, input: &[u8], spacing: usize, steps: &mut [Packed]) -> Option<()>;
 
+    /// Unless it is a plain byte, `step` must be from a successful `prepare`.
     fn next(&self, table: &Table, state: usize, step: &[u8; STEP]) -> Option<usize>;
 
     /// Runs each of the equal lanes of `block` from its state. A lane is a group long at least.
@@ -165,15 +168,24 @@ impl<const WIDTH: usize> Stepper<1> for Speculation<WIDTH> {
     }
 }
 
-impl<const WIDTH: usize, const STEP: usize> Stepper<STEP> for StridedSpeculation<WIDTH, STEP> {
+impl<const WIDTH: usize, const STEP: usize, const SHARED: bool> Stepper<STEP>
+    for StridedSpeculation<WIDTH, STEP, SHARED>
+{
     #[inline(never)]
     fn prepare(&self, input: &[u8], spacing: usize, steps: &mut [Packed]) -> Option<()> {
-        dispatch(Pack { stride: &self.stride, input, spacing, packed: steps })
+        let last_start: usize = if SHARED { self.starts.len().checked_sub(1)? } else { usize::MAX };
+        let limit: u16 = u16::try_from(last_start).unwrap_or(u16::MAX);
+        dispatch(Pack { stride: &self.stride, input, spacing, limit, packed: steps })
     }
 
     #[inline(always)]
     fn next(&self, _: &Table, state: usize, step: &[u8; STEP]) -> Option<usize> {
-        look_up::<WIDTH>(self.stride.cells, offset(step).wrapping_add(state))
+        let mut column: usize = offset(step);
+        if SHARED {
+            // SAFETY: a step is zero or was clamped by `prepare`, which fails if `starts` is empty.
+            column = number(unsafe { self.starts.get_unchecked(column) }) as usize;
+        }
+        look_up::<WIDTH>(self.stride.cells, column.wrapping_add(state))
     }
 }
 
@@ -184,7 +196,9 @@ impl<const WIDTH: usize> Kernel for Speculation<WIDTH> {
     }
 }
 
-impl<const WIDTH: usize, const STEP: usize> Kernel for StridedSpeculation<WIDTH, STEP> {
+impl<const WIDTH: usize, const STEP: usize, const SHARED: bool> Kernel
+    for StridedSpeculation<WIDTH, STEP, SHARED>
+{
     #[inline(never)]
     fn run(&self, table: &Table, state: u32, input: &[u8]) -> u32 {
         if Level::current() == Level::Portable {
@@ -199,6 +213,7 @@ struct Pack<'a, const STEP: usize> {
     stride: &'a Stride<STEP>,
     input: &'a [u8],
     spacing: usize,
+    limit: u16,
     packed: &'a mut [Packed],
 }
 
@@ -211,7 +226,7 @@ impl<const STEP: usize> Job for Pack<'_, STEP> {
             if let Some(group) =
                 self.input.get(index * self.spacing..).and_then(<[u8]>::first_chunk)
             {
-                self.stride.pack(simd, group, u16::MAX, packed);
+                self.stride.pack(simd, group, self.limit, packed);
             }
         }
     }

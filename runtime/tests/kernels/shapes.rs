@@ -7,7 +7,9 @@ nfa! {
     let hex = '0'..='9' | 'a'..='f' | 'A'..='F';
     let letter = 'a'..='z';
     let rotation = "ab" | "cd" | "ef" | "gh" | "ij" | "kl" | "mn" | "op" | "qr" | "st" | "uv" | "wx" | "yz";
-    let field = (!('"' | ',' | '\n'))* | '"' (!'"' | "\"\"")* '"';
+    let without = complement(any* "the" any*);
+let until = (any* "the") - (any* "the" any+);
+ let field = (!('"' | ',' | '\n'))* | '"' (!'"' | "\"\"")* '"';
     let csv = (field (',' field)* '\n')*;
 
     pub struct EndsIn01: char in '0' | '1' = any* "01";
@@ -21,6 +23,9 @@ nfa! {
     pub struct BitLines: u8 = (bit* '1' bit{8} '\n')*;
     pub struct ShortBitLines: u8 = (bit* '1' bit{3} ('\n' | "\r\n"))*;
     pub struct Paragraphs: u8 = (rotation{22} '\n')*;
+    pub struct Avoids: char = complement(any* ("abab" | "bad" | "cabbage" | "to do") any*);
+ pub struct OddMentions: u8 = until (until until)* without;
+    pub struct Accents: u8 = complement(any* ("sé" | "ok!" | "mañana") any*);
     pub struct Parity: u8 = (b'a' b'b'* b'a' | b'b')*;
     pub struct ThreeLetterWords: u8 = (letter{3} ' ')*;
     pub struct CountsTo15: u8 = (any{15})*;
@@ -65,32 +70,60 @@ macro_rules! for_each_shape {
     ($apply:ident) => {
         $apply!(EndsIn01, ends_in_01, char, "ByLength<Shift, Skip<Shift>>");
         $apply!(TenthFromLast, tenth_from_last, char, "ByLength<Serial, Skip<Serial>>");
-        $apply!(EndsInAnyScript, ends_in_any_script, char, "ByLength<Pairs, Utf8<Skip<Shift>>>");
+        $apply!(
+            EndsInAnyScript,
+            ends_in_any_script,
+            char,
+            "ByLength<Ascii<Shift>, Utf8<Skip<Shift>>>"
+        );
         $apply!(Csv, csv, u8, "ByLength<Shift, Skip<Shuffle<4, Shift>>>");
-        $apply!(TextCsv, text_csv, char, "ByLength<Pairs, Utf8<Skip<Shuffle<4, Shift>>>>");
+        $apply!(TextCsv, text_csv, char, "ByLength<Ascii<Shift>, Utf8<Skip<Shuffle<4, Shift>>>>");
         $apply!(Utf8, utf8, char, "ByLength<Shift, Utf8<Skip<Shift>>>");
-        $apply!(Columns, columns, char, "ByLength<Pairs, Utf8<Skip<Shuffle<4, Shift>>>>");
+        $apply!(Columns, columns, char, "ByLength<Ascii<Shift>, Utf8<Skip<Shuffle<4, Shift>>>>");
         $apply!(Greek, greek, char, "ByLength<Shift, Shuffle<4, Shift>>");
-        $apply!(BitLines, bit_lines, u8, "ByLength<Serial, Skip<StridedSpeculation<2, 2>>>");
-        $apply!(ShortBitLines, short_bit_lines, u8, "ByLength<Pairs, StridedSpeculation<1, 2>>");
-        $apply!(Paragraphs, paragraphs, u8, "ByLength<Serial, Speculation<2>>");
+        $apply!(BitLines, bit_lines, u8, "ByLength<Serial, Skip<StridedSpeculation<2, 2, false>>>");
+        $apply!(
+            ShortBitLines,
+            short_bit_lines,
+            u8,
+            "ByLength<Pairs, StridedSpeculation<1, 2, false>>"
+        );
+        $apply!(Paragraphs, paragraphs, u8, "ByLength<Serial, StridedSpeculation<2, 2, true>>");
+        $apply!(
+            Avoids,
+            avoids,
+            char,
+            "ByLength<Ascii<Pairs>, Utf8<Sieve<5, 3, 4, Skip<StridedSpeculation<1, 2, false>>>>>"
+        );
+        $apply!(OddMentions, odd_mentions, u8, "ByLength<Shift, Sieve<4, 3, 3, Skip<Shuffle<4, Shift>>>>");
+        $apply!(Accents, accents, u8, "ByLength<Pairs, Sieve<3, 1, 2, Skip<Shuffle<2, Pairs>>>>");
         $apply!(Parity, parity, u8, "ByLength<Shift, Shuffle<4, Shift>>");
         $apply!(ThreeLetterWords, three_letter_words, u8, "ByLength<Shift, Shuffle<4, Shift>>");
         $apply!(CountsTo15, counts_to_15, u8, "ByLength<Pairs, Shuffle<4, Pairs>>");
-        $apply!(CountsTo40, counts_to_40, u8, "ByLength<Pairs, StridedSpeculation<1, 4>>");
-        $apply!(CountsTo300, counts_to_300, u8, "ByLength<Serial, StridedSpeculation<2, 2>>");
-        $apply!(Contains, contains, u8, "ByLength<Shift, Skip<Shuffle<4, Shift>>>");
-        $apply!(Pangram, pangram, u8, "ByLength<Serial, Skip<Speculation<1>>>");
-        $apply!(Rotations, rotations, u8, "ByLength<Serial, Speculation<1>>");
+        $apply!(CountsTo40, counts_to_40, u8, "ByLength<Pairs, StridedSpeculation<1, 4, false>>");
+        $apply!(
+            CountsTo300,
+            counts_to_300,
+            u8,
+            "ByLength<Serial, StridedSpeculation<2, 2, false>>"
+        );
+        $apply!(Contains, contains, u8, "ByLength<Shift, Sieve<3, 3, 3, Skip<Shuffle<4, Shift>>>>");
+        $apply!(
+            Pangram,
+            pangram,
+            u8,
+            "ByLength<Serial, Sieve<4, 4, 4, Skip<StridedSpeculation<1, 2, true>>>>"
+        );
+        $apply!(Rotations, rotations, u8, "ByLength<Serial, StridedSpeculation<1, 2, true>>");
         $apply!(HighBytes, high_bytes, u8, "ByLength<Shift, Skip<Shuffle<2, Shift>>>");
-        $apply!(Records, records, char, "ByLength<Serial, Utf8<Skip<Shuffle<2, Pairs>>>>");
+        $apply!(Records, records, char, "ByLength<Ascii<Pairs>, Utf8<Skip<Shuffle<2, Pairs>>>>");
         $apply!(Date, date, u8, "Pairs");
         $apply!(Uuid, uuid, char, "Fixed<16, 3, 3>");
         $apply!(Colour, colour, u8, "Fixed<8, 2, 3>");
         $apply!(Short, short, u8, "Shift");
         $apply!(SmallCsv, small_csv, char, "Serial");
         #[cfg(feature = "regex")]
-        $apply!(Words, words, char, "Serial");
+        $apply!(Words, words, char, "ByLength<Ascii<Pairs>, Serial>");
     };
 }
 pub(crate) use for_each_shape;

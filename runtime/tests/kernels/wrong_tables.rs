@@ -28,6 +28,10 @@ fn speculation(random: &mut Random) -> Speculation<2> {
     Speculation { columns, recovery, run_up: random.below(1 << 16) as u16 }
 }
 
+fn probes(random: &mut Random) -> [Probe; 8] {
+    std::array::from_fn(|_| Probe { offset: random.below(256) as u8, buckets: array(random) })
+}
+
 fn regions(random: &mut Random) -> Regions {
     let regions = (0..256).map(|_| Region {
         low: [0xFF; 16],
@@ -61,20 +65,29 @@ fn no_table_makes_a_kernel_read_out_of_bounds() {
             longest: None,
             decoder: None,
         }));
-        let kernels: [&dyn Kernel; 8] = [
+        let kernels: [&dyn Kernel; 9] = [
             &Shuffle {
                 stride: stride::<2>(random, len),
                 fallback: Shift { columns: per_byte(noise(random, 2048)) },
             },
             &Shuffle { stride: stride::<4>(random, len), fallback: Serial },
-            &StridedSpeculation { stride: stride::<2>(random, len), bytewise: speculation(random) },
-            &StridedSpeculation { stride: stride::<4>(random, len), bytewise: speculation(random) },
+            &StridedSpeculation::<2, 2, true> {
+                stride: stride(random, len),
+                starts: noise(random, len).as_chunks().0,
+                bytewise: speculation(random),
+            },
+            &StridedSpeculation::<2, 4, false> {
+                stride: stride(random, len),
+                starts: &[],
+                bytewise: speculation(random),
+            },
             &speculation(random),
             &Pairs {
                 firsts: per_byte(noise(random, 512)),
                 seconds: per_byte(noise(random, 512)),
                 cells: noise(random, len),
             },
+            &Sieve::<8, 2, 5, _> { home: 1, probes: probes(random), bulk: Serial },
             &Utf8 { table, inner: Serial },
             &Skip { regions: regions(random), bulk: Serial },
         ];

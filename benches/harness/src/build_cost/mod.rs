@@ -20,6 +20,7 @@ pub const PARTS: [(&str, Part); 5] = [
 
 const LIBRARIES: [Library; 2] = [Library::ConstNfa, Library::Logos];
 const INCREMENTAL_CACHE: &str = "target/debug/incremental";
+const CSV: &str = r#"(("([^"]|"")*"|[^",\r\n]*)(,|\r?\n))*"#;
 const NUMBER: &str = r"-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][+-]?[0-9]+)?";
 
 /// A program that turns a verdict on its standard input into its exit status.
@@ -112,6 +113,13 @@ fn footprint() -> Result<Table> {
         ("identifier", "u8", "[A-Za-z_][A-Za-z0-9_]*"),
         ("JSON number", "u8", NUMBER),
         ("JSON string", "u8", r#""([^"\\\x00-\x1f]|\\["\\/bfnrt]|\\u[0-9a-fA-F]{4})*""#),
+        ("CSV", "u8", CSV),
+        ("CSV, as UTF-8", "char", CSV),
+        (
+            "IPv4",
+            "char",
+            r"((25[0-5]|(2[0-4]|1[0-9]|[1-9]?)[0-9])\.){3}(25[0-5]|(2[0-4]|1[0-9]|[1-9]?)[0-9])",
+        ),
         ("5th from last", "char", "[01]*1[01]{4}"),
         ("UUID", "u8", "(?i)[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}"),
     ] {

@@ -42,6 +42,8 @@ pub(super) trait Simd: Copy {
     fn table(self, table: &[u8; 16]) -> Self::Vector;
     /// `table[index]` for each index, all of which are under 16.
     fn look_up(self, table: Self::Vector, indices: Self::Vector) -> Self::Vector;
+    /// `table[low nibble]` for each ASCII byte, and 0 for the rest.
+    fn look_up_ascii(self, table: Self::Vector, bytes: Self::Vector) -> Self::Vector;
     /// `table[index]` for each index under 16, and 0 for the rest.
     fn look_up_or_zero(self, table: Self::Vector, indices: Self::Vector) -> Self::Vector;
 

@@ -42,6 +42,9 @@ impl Simd for Neon {
         }
         fn table(table: &[u8; 16]) -> uint8x16_t { vld1q_u8(table.as_ptr()) }
         fn look_up(table: uint8x16_t, indices: uint8x16_t) -> uint8x16_t { vqtbl1q_u8(table, indices) }
+        fn look_up_ascii(table: uint8x16_t, bytes: uint8x16_t) -> uint8x16_t {
+            vqtbl1q_u8(table, vandq_u8(bytes, vdupq_n_u8(0x8F)))
+        }
         fn look_up_or_zero(table: uint8x16_t, indices: uint8x16_t) -> uint8x16_t {
             vqtbl1q_u8(table, indices)
         }

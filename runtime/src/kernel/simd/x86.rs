@@ -75,6 +75,7 @@ impl Simd for Avx2 {
             _mm256_broadcastsi128_si256(_mm_loadu_si128(table.as_ptr().cast()))
         }
         fn look_up(table: __m256i, indices: __m256i) -> __m256i { _mm256_shuffle_epi8(table, indices) }
+        fn look_up_ascii(table: __m256i, bytes: __m256i) -> __m256i { _mm256_shuffle_epi8(table, bytes) }
         fn look_up_or_zero(table: __m256i, indices: __m256i) -> __m256i {
             _mm256_shuffle_epi8(table, _mm256_adds_epu8(indices, _mm256_set1_epi8(PAST_TABLE)))
         }
@@ -130,6 +131,7 @@ impl Simd for Avx512 {
             _mm512_broadcast_i32x4(_mm_loadu_si128(table.as_ptr().cast()))
         }
         fn look_up(table: __m512i, indices: __m512i) -> __m512i { _mm512_shuffle_epi8(table, indices) }
+        fn look_up_ascii(table: __m512i, bytes: __m512i) -> __m512i { _mm512_shuffle_epi8(table, bytes) }
         fn look_up_or_zero(table: __m512i, indices: __m512i) -> __m512i {
             _mm512_shuffle_epi8(table, _mm512_adds_epu8(indices, _mm512_set1_epi8(PAST_TABLE)))
         }

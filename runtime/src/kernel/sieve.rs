@@ -1,0 +1,115 @@
+//! Searching: passing over the places where none of a few words can begin.
+//!
+//! A search spends its time in one *home* state, and most bytes that leave home are forgotten a
+//! byte or two later. The macro lists the sequences that are not, and sorts them into eight
+//! buckets. A few nibble look-ups then rule out every bucket at a vector of places at once.
+
+use super::Kernel;
+use super::simd::{Job, Simd, dispatch};
+use super::skip::{Credit, alternate};
+use crate::table::{DEAD, Table};
+
+/// The vectors that are tested between branches.
+const VECTORS: usize = 4;
+
+/// A test of one nibble of the byte at a fixed distance from a place.
+pub struct Probe {
+    /// The distance.
+    pub offset: u8,
+    /// For each value of the nibble, the buckets that allow it.
+    pub buckets: [u8; 16],
+}
+
+/// Sieves while places are rare, and hands over to `Bulk` while they are not.
+pub struct Sieve<const PROBES: usize, const ASCII: usize, const LOW: usize, Bulk> {
+    /// The state in which a place that fails a probe can be passed over.
+    pub home: u32,
+    /// The first `LOW` test low nibbles, and the others high ones. The first `ASCII` also rule out
+    /// every non-ASCII byte, which takes less work.
+    pub probes: [Probe; PROBES],
+    /// For everything else.
+    pub bulk: Bulk,
+}
+
+impl<const PROBES: usize, const ASCII: usize, const LOW: usize, Bulk: Kernel> Kernel
+    for Sieve<PROBES, ASCII, LOW, Bulk>
+{
+    #[inline(never)]
+    fn run(&self, table: &Table, state: u32, input: &[u8]) -> u32 {
+        alternate(&self.bulk, table, state, input, |mut state, mut input| {
+            let mut credit: Credit = Credit::new();
+            while credit.is_left() && state != DEAD {
+                if state == self.home {
+                    let passed: usize =
+                        dispatch(Sift::<PROBES, ASCII, LOW> { probes: &self.probes, input })
+                            .unwrap_or(0);
+                    input = input.get(passed..).unwrap_or_default();
+                    credit.earn(passed);
+                }
+                let [byte, rest @ ..] = input else { break };
+                (state, input) =
+                    (table.follow(state, table.classes[usize::from(*byte)].into()), rest);
+                credit.pay_for_step();
+            }
+            (state, input)
+        })
+    }
+
+    fn run_from_all(&self, table: &Table, input: &[u8]) -> Option<[u8; 16]> {
+        self.bulk.run_from_all(table, input)
+    }
+}
+
+/// Counts the places at the start of the input that fail a probe, short of the last few.
+struct Sift<'a, const PROBES: usize, const ASCII: usize, const LOW: usize> {
+    probes: &'a [Probe; PROBES],
+    input: &'a [u8],
+}
+
+impl<const PROBES: usize, const ASCII: usize, const LOW: usize> Job
+    for Sift<'_, PROBES, ASCII, LOW>
+{
+    type Output = usize;
+
+    #[inline(always)]
+    fn run<S: Simd>(self, simd: S) -> usize {
+        let mut tables: [S::Vector; PROBES] = [simd.splat(0); PROBES];
+        let mut reach: usize = 0;
+        for (table, probe) in tables.iter_mut().zip(self.probes) {
+            (*table, reach) = (simd.table(&probe.buckets), reach.max(probe.offset.into()));
+        }
+        let Some(last) = self.input.len().checked_sub(reach + VECTORS * S::BYTES) else { return 0 };
+        let mut at: usize = 0;
+        loop {
+            let mut buckets: [S::Vector; VECTORS] = [simd.splat(u8::MAX); VECTORS];
+            for (number, (probe, &table)) in self.probes.iter().zip(&tables).enumerate() {
+                for (index, buckets) in buckets.iter_mut().enumerate() {
+                    let from: usize = at + usize::from(probe.offset) + index * S::BYTES;
+                    // SAFETY: `at` is at most `last`, after which the vectors fit at any offset.
+                    let bytes: S::Vector = unsafe { simd.load(self.input.as_ptr().add(from)) };
+                    let allowed: S::Vector = match number {
+                        _ if number < ASCII => simd.look_up_ascii(table, bytes),
+                        _ if number < LOW => simd.look_up(table, simd.and(bytes, simd.splat(0x0F))),
+                        _ => simd.look_up(table, simd.high_nibbles(bytes)),
+                    };
+                    *buckets = simd.and(*buckets, allowed);
+                }
+            }
+            let [a, b, c, d] = buckets;
+            if !simd.is_zero(simd.or(simd.or(a, b), simd.or(c, d))) {
+                for (index, &buckets) in buckets.iter().enumerate() {
+                    // This is zero where some bucket is left.
+                    if let Some(place) =
+                        simd.first_zero(simd.saturating_sub(simd.splat(1), buckets))
+                    {
+                        return at + index * S::BYTES + place;
+                    }
+                }
+            }
+            if at == last {
+                return at + VECTORS * S::BYTES;
+            }
+            at = last.min(at + VECTORS * S::BYTES);
+        }
+    }
+}
