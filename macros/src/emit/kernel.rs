@@ -135,11 +135,12 @@ fn speculation(speculation: &Speculation, table: &Table, statics: &mut Statics) 
 fn sieve(Sieve { home, probes }: &Sieve, bulk: Typed, private: &TokenStream) -> Typed {
     let count =
         |last: Nibble| -> Literal { number(probes.partition_point(|probe| probe.nibble <= last)) };
-    let counts: [Literal; 3] = [Nibble::High, Nibble::LowOfAscii, Nibble::Low].map(count);
+    let counts: [Literal; 4] =
+        [Nibble::Pair, Nibble::LowOfAscii, Nibble::Low, Nibble::High].map(count);
     let probes = probes.iter().map(|probe| {
-        let (offset, buckets): (Literal, TokenStream) =
-            (number(probe.offset), array(&probe.buckets));
-        quote!(#private::Probe { offset: #offset, buckets: #buckets })
+        let [offset, other]: [Literal; 2] = probe.offsets.map(number);
+        let buckets: TokenStream = array(&probe.buckets);
+        quote!(#private::Probe { offset: #offset, other: #other, buckets: #buckets })
     });
     let Typed { of_type, value } = bulk;
     Typed {

@@ -8,9 +8,9 @@ use std::collections::BTreeMap;
 use super::Table;
 
 const DEEPEST: usize = 6;
-const MOST_LEADS: usize = 32;
+const MOST_LEADS: usize = 100;
 const BUCKETS: usize = 8;
-const MOST_PROBES: usize = 8;
+const MOST_PROBES: usize = 16;
 /// In stops for each byte of text. A self-loop that stops less often needs no sieve, and a sieve
 /// that stops more often does not pay.
 const TOLERABLE_RATE: f64 = 1.0 / 250.0;
@@ -24,7 +24,8 @@ pub struct Sieve {
 }
 
 pub struct Probe {
-    pub offset: usize,
+    /// The same twice, unless the probe is of a pair.
+    pub offsets: [usize; 2],
     pub nibble: Nibble,
     pub buckets: [u8; 16],
 }
@@ -36,10 +37,14 @@ pub enum Nibble {
     LowOfAscii,
     Low,
     High,
+    /// The exclusive or of two low ones.
+    Pair,
 }
 
 /// The columns that may stand at each offset. Anything may follow.
 type Lead = Vec<Vec<usize>>;
+/// For each bucket, how often text passes.
+type Chances = [f64; BUCKETS];
 
 /// Roughly how often a byte occurs in text. It only ranks choices: the runtime adapts to the input.
 fn frequency(byte: usize) -> f64 {
@@ -66,22 +71,33 @@ impl Sieve {
         if exit_rate(home) < TOLERABLE_RATE {
             return None;
         }
-        let mut candidates: Vec<Probe> = probes_for(table, &leads(table, home)?);
+        let mut frequencies: [[f64; 16]; 2] = [[0.0; 16]; 2];
+        for byte in 0..256 {
+            frequencies[0][byte & 0x0F] += frequency(byte);
+            frequencies[1][byte >> 4] += frequency(byte);
+        }
+        let rated = probes_for(table, leads(table, home)?)
+            .into_iter()
+            .map(|probe| (probe.chances(&frequencies), probe));
+        let mut candidates: Vec<(Chances, Probe)> = rated.collect();
+
+        // The probes are taken as independent, and the one that leaves the fewest stops comes next.
         let mut sieve: Self = Self { home, probes: Vec::new() };
-        let mut rate: f64 = 1.0;
+        let mut chances: Chances = [1.0; BUCKETS];
+        let mut rate: f64 = BUCKETS as f64;
         while rate > NEGLIGIBLE_RATE && sieve.probes.len() < MOST_PROBES {
-            let rates = candidates
-                .iter()
-                .map(|candidate| stop_rate(sieve.probes.iter().chain([candidate])));
-            let Some((best, lower)) = rates
-                .enumerate()
-                .min_by(|a, b| a.1.total_cmp(&b.1))
-                .filter(|&(_, lower)| lower < 0.9 * rate)
+            let with = |own: &Chances| -> Chances {
+                std::array::from_fn(|bucket| chances[bucket] * own[bucket])
+            };
+            let rates = candidates.iter().map(|(own, _)| with(own).iter().sum::<f64>()).enumerate();
+            let Some((best, lower)) =
+                rates.min_by(|a, b| a.1.total_cmp(&b.1)).filter(|&(_, lower)| lower < 0.8 * rate)
             else {
                 break;
             };
-            sieve.probes.push(candidates.remove(best));
-            rate = lower;
+            let (own, probe): (Chances, Probe) = candidates.remove(best);
+            (chances, rate) = (with(&own), lower);
+            sieve.probes.push(probe);
         }
         sieve.probes.sort_by_key(|probe| probe.nibble);
         (rate < TOLERABLE_RATE && 4.0 * rate < exit_rate(home)).then_some(sieve)
@@ -127,52 +143,86 @@ fn leads(table: &Table, home: u32) -> Option<Vec<Lead>> {
     Some(leads.into_iter().map(|(lead, _)| lead).collect())
 }
 
-/// Every probe that all of `leads` pass. Neighbours share a bucket, since they begin alike.
-fn probes_for(table: &Table, leads: &[Lead]) -> Vec<Probe> {
-    let probe = |(offset, is_high): (usize, bool)| -> Probe {
-        let mut probe: Probe = Probe {
-            offset,
-            nibble: if is_high { Nibble::High } else { Nibble::LowOfAscii },
-            buckets: [0; 16],
+/// Every probe that all of `leads` pass.
+fn probes_for(table: &Table, mut leads: Vec<Lead>) -> Vec<Probe> {
+    // Neighbours share a bucket. A short lead lets anything through further on, so the short ones
+    // go together, and otherwise those that begin alike.
+    leads.sort_by_key(Vec::len);
+    let mut allowed_by_column: Vec<Allowed> = vec![Allowed::default(); table.columns()];
+    for (byte, &class) in table.classes.iter().enumerate() {
+        allowed_by_column[usize::from(class)]
+            .join(Allowed { low: 1 << (byte & 0x0F), high: 1 << (byte >> 4) });
+    }
+    let allowed_at = |lead: &Lead, offset: usize| -> Allowed {
+        let Some(columns) = lead.get(offset) else {
+            return Allowed { low: u16::MAX, high: u16::MAX };
         };
+        let mut allowed: Allowed = Allowed::default();
+        columns.iter().for_each(|&column| allowed.join(allowed_by_column[column]));
+        allowed
+    };
+    let probe = |offsets: [usize; 2], nibble: Nibble| -> Probe {
+        let mut probe: Probe = Probe { offsets, nibble, buckets: [0; 16] };
         for (index, lead) in leads.iter().enumerate() {
-            for byte in (0..256).filter(|&byte| {
-                lead.get(offset).is_none_or(|columns| columns.contains(&table.classes[byte].into()))
-            }) {
-                probe.buckets[probe.index(byte)] |= 1 << (index * BUCKETS / leads.len());
-                if byte >= 0x80 {
-                    probe.nibble = probe.nibble.max(Nibble::Low);
-                }
+            let [first, second]: [Allowed; 2] = offsets.map(|offset| allowed_at(lead, offset));
+            let values: u16 = match nibble {
+                Nibble::High => first.high,
+                Nibble::Pair => ones(first.low)
+                    .flat_map(|a| ones(second.low).map(move |b| 1 << (a ^ b)))
+                    .fold(0, |all, bit| all | bit),
+                _ => first.low,
+            };
+            ones(values)
+                .for_each(|value| probe.buckets[value] |= 1 << (index * BUCKETS / leads.len()));
+            if probe.nibble == Nibble::LowOfAscii && first.high > 0xFF {
+                probe.nibble = Nibble::Low;
             }
         }
         probe
     };
-    (0..DEEPEST).flat_map(|offset| [(offset, false), (offset, true)]).map(probe).collect()
+    let mut probes: Vec<Probe> = Vec::new();
+    for offset in 0..DEEPEST {
+        probes.extend([Nibble::LowOfAscii, Nibble::High].map(|nibble| probe([offset; 2], nibble)));
+        probes.extend((0..offset).map(|other| probe([offset, other], Nibble::Pair)));
+    }
+    probes
+}
+
+/// The values that the nibbles of a byte may have, a bit each.
+#[derive(Clone, Copy, Default)]
+struct Allowed {
+    low: u16,
+    high: u16,
+}
+
+impl Allowed {
+    fn join(&mut self, other: Self) {
+        (self.low, self.high) = (self.low | other.low, self.high | other.high);
+    }
+}
+
+fn ones(mut bits: u16) -> impl Iterator<Item = usize> {
+    std::iter::from_fn(move || {
+        let lowest: u32 = (bits != 0).then(|| bits.trailing_zeros())?;
+        bits &= bits - 1;
+        Some(lowest as usize)
+    })
 }
 
 impl Probe {
-    fn index(&self, byte: usize) -> usize {
-        if self.nibble == Nibble::High { byte >> 4 } else { byte & 0x0F }
-    }
-}
-
-/// How often text passes all of `probes` for some bucket.
-fn stop_rate<'a>(probes: impl Iterator<Item = &'a Probe>) -> f64 {
-    let mut by_offset: BTreeMap<usize, Vec<&Probe>> = BTreeMap::new();
-    probes.for_each(|probe| by_offset.entry(probe.offset).or_default().push(probe));
-    let mut chances: [f64; BUCKETS] = [1.0; BUCKETS];
-    for probes in by_offset.values() {
-        let mut passing: [f64; BUCKETS] = [0.0; BUCKETS];
-        for byte in 0..256 {
-            let mut buckets: u8 = probes
-                .iter()
-                .fold(u8::MAX, |buckets, probe| buckets & probe.buckets[probe.index(byte)]);
-            while buckets != 0 {
-                passing[buckets.trailing_zeros() as usize] += frequency(byte);
-                buckets &= buckets - 1;
-            }
+    /// For each bucket, how often text passes. `frequencies` is that of each low and high nibble.
+    fn chances(&self, frequencies: &[[f64; 16]; 2]) -> Chances {
+        let mut chances: Chances = [0.0; BUCKETS];
+        for (value, &buckets) in self.buckets.iter().enumerate() {
+            let share: f64 = match self.nibble {
+                Nibble::High => frequencies[1][value],
+                // A pair costs more and says less than it seems to, so it is made to look worse.
+                Nibble::Pair => 1.2 / 16.0,
+                _ => frequencies[0][value],
+            };
+            ones(buckets.into())
+                .for_each(|bucket| chances[bucket] = (chances[bucket] + share).min(1.0));
         }
-        chances.iter_mut().zip(passing).for_each(|(chance, passing)| *chance *= passing);
+        chances
     }
-    chances.iter().sum()
 }

@@ -6,7 +6,7 @@
 
 use super::Kernel;
 use super::simd::{Job, Simd, dispatch};
-use super::skip::{Credit, alternate};
+use super::skip::{Credit, WIDEST_VECTOR, alternate};
 use crate::table::{DEAD, Table};
 
 /// The vectors that are tested between branches.
@@ -16,32 +16,36 @@ const VECTORS: usize = 4;
 pub struct Probe {
     /// The distance.
     pub offset: u8,
+    /// The distance of the second byte, if the probe has one.
+    pub other: u8,
     /// For each value of the nibble, the buckets that allow it.
     pub buckets: [u8; 16],
 }
 
 /// Sieves while places are rare, and hands over to `Bulk` while they are not.
-pub struct Sieve<const PROBES: usize, const ASCII: usize, const LOW: usize, Bulk> {
+pub struct Sieve<const PROBES: usize, const ASCII: usize, const LOW: usize, const HIGH: usize, Bulk>
+{
     /// The state in which a place that fails a probe can be passed over.
     pub home: u32,
-    /// The first `LOW` test low nibbles, and the others high ones. The first `ASCII` also rule out
-    /// every non-ASCII byte, which takes less work.
+    /// Those before `LOW` test a low nibble, and those before `ASCII` also rule out non-ASCII bytes,
+    /// which takes less work. The next, up to `HIGH`, test a high nibble. The rest test the low
+    /// nibbles of two bytes combined, since many words need more probes than they have bytes.
     pub probes: [Probe; PROBES],
     /// For everything else.
     pub bulk: Bulk,
 }
 
-impl<const PROBES: usize, const ASCII: usize, const LOW: usize, Bulk: Kernel> Kernel
-    for Sieve<PROBES, ASCII, LOW, Bulk>
+impl<const PROBES: usize, const ASCII: usize, const LOW: usize, const HIGH: usize, Bulk: Kernel>
+    Kernel for Sieve<PROBES, ASCII, LOW, HIGH, Bulk>
 {
     #[inline(never)]
     fn run(&self, table: &Table, state: u32, input: &[u8]) -> u32 {
         alternate(&self.bulk, table, state, input, |mut state, mut input| {
             let mut credit: Credit = Credit::new();
-            while credit.is_left() && state != DEAD {
+            while credit.is_left() && state != DEAD && input.len() >= WIDEST_VECTOR {
                 if state == self.home {
                     let passed: usize =
-                        dispatch(Sift::<PROBES, ASCII, LOW> { probes: &self.probes, input })
+                        dispatch(Sift::<PROBES, ASCII, LOW, HIGH> { probes: &self.probes, input })
                             .unwrap_or(0);
                     input = input.get(passed..).unwrap_or_default();
                     credit.earn(passed);
@@ -61,13 +65,13 @@ impl<const PROBES: usize, const ASCII: usize, const LOW: usize, Bulk: Kernel> Ke
 }
 
 /// Counts the places at the start of the input that fail a probe, short of the last few.
-struct Sift<'a, const PROBES: usize, const ASCII: usize, const LOW: usize> {
+struct Sift<'a, const PROBES: usize, const ASCII: usize, const LOW: usize, const HIGH: usize> {
     probes: &'a [Probe; PROBES],
     input: &'a [u8],
 }
 
-impl<const PROBES: usize, const ASCII: usize, const LOW: usize> Job
-    for Sift<'_, PROBES, ASCII, LOW>
+impl<const PROBES: usize, const ASCII: usize, const LOW: usize, const HIGH: usize> Job
+    for Sift<'_, PROBES, ASCII, LOW, HIGH>
 {
     type Output = usize;
 
@@ -76,7 +80,8 @@ impl<const PROBES: usize, const ASCII: usize, const LOW: usize> Job
         let mut tables: [S::Vector; PROBES] = [simd.splat(0); PROBES];
         let mut reach: usize = 0;
         for (table, probe) in tables.iter_mut().zip(self.probes) {
-            (*table, reach) = (simd.table(&probe.buckets), reach.max(probe.offset.into()));
+            (*table, reach) =
+                (simd.table(&probe.buckets), reach.max(probe.offset.max(probe.other).into()));
         }
         let Some(last) = self.input.len().checked_sub(reach + VECTORS * S::BYTES) else { return 0 };
         let mut at: usize = 0;
@@ -84,13 +89,21 @@ impl<const PROBES: usize, const ASCII: usize, const LOW: usize> Job
             let mut buckets: [S::Vector; VECTORS] = [simd.splat(u8::MAX); VECTORS];
             for (number, (probe, &table)) in self.probes.iter().zip(&tables).enumerate() {
                 for (index, buckets) in buckets.iter_mut().enumerate() {
-                    let from: usize = at + usize::from(probe.offset) + index * S::BYTES;
                     // SAFETY: `at` is at most `last`, after which the vectors fit at any offset.
-                    let bytes: S::Vector = unsafe { simd.load(self.input.as_ptr().add(from)) };
+                    let (bytes, others): (S::Vector, S::Vector) = unsafe {
+                        let place: *const u8 = self.input.as_ptr().add(at + index * S::BYTES);
+                        (
+                            simd.load(place.add(probe.offset.into())),
+                            simd.load(place.add(probe.other.into())),
+                        )
+                    };
                     let allowed: S::Vector = match number {
                         _ if number < ASCII => simd.look_up_ascii(table, bytes),
                         _ if number < LOW => simd.look_up(table, simd.and(bytes, simd.splat(0x0F))),
-                        _ => simd.look_up(table, simd.high_nibbles(bytes)),
+                        _ if number < HIGH => simd.look_up(table, simd.high_nibbles(bytes)),
+                        _ => {
+                            simd.look_up(table, simd.and(simd.xor(bytes, others), simd.splat(0x0F)))
+                        }
                     };
                     *buckets = simd.and(*buckets, allowed);
                 }

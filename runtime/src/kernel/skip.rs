@@ -19,7 +19,7 @@ const LONGEST_BURST: usize = 256 << 10;
 /// The most bytes stepped singly in the hope of another region.
 const BRIDGE: usize = 8;
 /// A search may read this many bytes at once, so it needs that many.
-const WIDEST_VECTOR: usize = 64;
+pub(super) const WIDEST_VECTOR: usize = 64;
 
 /// The bytes of a region, and how many of them it remembers.
 pub struct Region {

@@ -6,6 +6,7 @@ mod inputs;
 mod lexing;
 #[cfg(feature = "rayon")]
 mod parallel;
+mod searching;
 mod shapes;
 mod utf8;
 mod wrong_tables;

@@ -26,6 +26,9 @@ let until = (any* "the") - (any* "the" any+);
     pub struct Avoids: char = complement(any* ("abab" | "bad" | "cabbage" | "to do") any*);
  pub struct OddMentions: u8 = until (until until)* without;
     pub struct Accents: u8 = complement(any* ("sé" | "ok!" | "mañana") any*);
+    pub struct ManyWords: u8 = complement(any* (
+"amber" | "basil" | "cedar" | "dune" | "ember" | "fjord" | "grove" | "heath" | "iris" | "jade" | "kelp" | "larch" | "moss" | "nettle" | "pine" | "quartz" | "reed" | "sage" | "thyme" | "umber" | "vine" | "willow" | "zinc"
+) any*);
     pub struct Parity: u8 = (b'a' b'b'* b'a' | b'b')*;
     pub struct ThreeLetterWords: u8 = (letter{3} ' ')*;
     pub struct CountsTo15: u8 = (any{15})*;
@@ -93,10 +96,26 @@ macro_rules! for_each_shape {
             Avoids,
             avoids,
             char,
-            "ByLength<Ascii<Pairs>, Utf8<Sieve<5, 3, 4, Skip<StridedSpeculation<1, 2, false>>>>>"
+            "ByLength<Ascii<Pairs>, Utf8<Sieve<4, 2, 2, 2, Skip<StridedSpeculation<1, 2, false>>>>>"
         );
-        $apply!(OddMentions, odd_mentions, u8, "ByLength<Shift, Sieve<4, 3, 3, Skip<Shuffle<4, Shift>>>>");
-        $apply!(Accents, accents, u8, "ByLength<Pairs, Sieve<3, 1, 2, Skip<Shuffle<2, Pairs>>>>");
+        $apply!(
+            OddMentions,
+            odd_mentions,
+            u8,
+            "ByLength<Shift, Sieve<4, 3, 3, 3, Skip<Shuffle<4, Shift>>>>"
+        );
+        $apply!(
+            Accents,
+            accents,
+            u8,
+            "ByLength<Pairs, Sieve<3, 1, 2, 3, Skip<Shuffle<2, Pairs>>>>"
+        );
+        $apply!(
+            ManyWords,
+            many_words,
+            u8,
+            "ByLength<Serial, Sieve<6, 4, 4, 4, Skip<StridedSpeculation<1, 2, true>>>>"
+        );
         $apply!(Parity, parity, u8, "ByLength<Shift, Shuffle<4, Shift>>");
         $apply!(ThreeLetterWords, three_letter_words, u8, "ByLength<Shift, Shuffle<4, Shift>>");
         $apply!(CountsTo15, counts_to_15, u8, "ByLength<Pairs, Shuffle<4, Pairs>>");
@@ -107,12 +126,17 @@ macro_rules! for_each_shape {
             u8,
             "ByLength<Serial, StridedSpeculation<2, 2, false>>"
         );
-        $apply!(Contains, contains, u8, "ByLength<Shift, Sieve<3, 3, 3, Skip<Shuffle<4, Shift>>>>");
+        $apply!(
+            Contains,
+            contains,
+            u8,
+            "ByLength<Shift, Sieve<3, 3, 3, 3, Skip<Shuffle<4, Shift>>>>"
+        );
         $apply!(
             Pangram,
             pangram,
             u8,
-            "ByLength<Serial, Sieve<4, 4, 4, Skip<StridedSpeculation<1, 2, true>>>>"
+            "ByLength<Serial, Sieve<4, 3, 3, 3, Skip<StridedSpeculation<1, 2, true>>>>"
         );
         $apply!(Rotations, rotations, u8, "ByLength<Serial, StridedSpeculation<1, 2, true>>");
         $apply!(HighBytes, high_bytes, u8, "ByLength<Shift, Skip<Shuffle<2, Shift>>>");

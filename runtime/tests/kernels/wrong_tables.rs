@@ -29,7 +29,11 @@ fn speculation(random: &mut Random) -> Speculation<2> {
 }
 
 fn probes(random: &mut Random) -> [Probe; 8] {
-    std::array::from_fn(|_| Probe { offset: random.below(256) as u8, buckets: array(random) })
+    std::array::from_fn(|_| Probe {
+        offset: random.below(256) as u8,
+        other: random.below(256) as u8,
+        buckets: array(random),
+    })
 }
 
 fn regions(random: &mut Random) -> Regions {
@@ -87,7 +91,7 @@ fn no_table_makes_a_kernel_read_out_of_bounds() {
                 seconds: per_byte(noise(random, 512)),
                 cells: noise(random, len),
             },
-            &Sieve::<8, 2, 5, _> { home: 1, probes: probes(random), bulk: Serial },
+            &Sieve::<8, 2, 4, 6, _> { home: 1, probes: probes(random), bulk: Serial },
             &Utf8 { table, inner: Serial },
             &Skip { regions: regions(random), bulk: Serial },
         ];

@@ -1,0 +1,39 @@
+//! A random walk hardly ever spells a word, so a sieve that missed one would pass the other tests.
+
+use crate::at_every_level;
+use crate::inputs::Random;
+use crate::shapes::*;
+
+/// Plants each word, whole and cut short, at every place of a text in which few words begin.
+fn finds<X: Shape>(words: &[&str]) {
+    let random = &mut Random(9);
+    let filler: Vec<u8> = (0..420).map(|_| b"XYZ .0189-jqxz"[random.below(14)]).collect();
+    let mut cases = Vec::new();
+    for at in 0..=filler.len() {
+        let word = words[random.below(words.len())].as_bytes();
+        for planted in [word, &word[..word.len() - 1], &[&word[..2], word].concat()] {
+            let input = [&filler[..at], planted, &filler[at..]].concat();
+            cases.push((X::by_step(&input).is_some_and(X::is_accepting), input));
+        }
+    }
+    assert!(cases.iter().any(|case| case.0) && cases.iter().any(|case| !case.0));
+    at_every_level(|level| {
+        for (verdict, input) in &cases {
+            assert_eq!(
+                X::default().accepts(input),
+                *verdict,
+                "{level:?}: {}",
+                input.escape_ascii()
+            );
+        }
+    });
+}
+
+#[test]
+fn a_word_is_found_wherever_it_stands() {
+    finds::<Contains>(&["needle"]);
+    finds::<OddMentions>(&["the"]);
+    finds::<Avoids>(&["abab", "bad", "cabbage", "to do"]);
+    finds::<Accents>(&["sé", "ok!", "mañana"]);
+    finds::<ManyWords>(&["amber", "dune", "fjord", "iris", "nettle", "quartz", "willow", "zinc"]);
+}
