@@ -1,11 +1,11 @@
 //! Gathering the faults of a literal, so that one build reports them all.
 
 use std::cmp::Ordering;
-use std::collections::HashMap;
+use std::collections::{BTreeMap, HashMap};
 use std::fmt::Display;
 
-use proc_macro2::{Span, TokenStream};
-use quote::{quote, quote_spanned};
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{format_ident, quote, quote_spanned};
 
 use crate::limits;
 
@@ -39,8 +39,12 @@ pub struct Diagnostic {
 }
 
 impl Diagnostic {
-    /// The error, in a form that can stand for an expression or a type.
-    pub fn invocation(&self) -> TokenStream {
+    fn identity(&self) -> (usize, String) {
+        (self.place.order, self.message.clone())
+    }
+
+    /// The error, in a form that can stand for an item or an expression.
+    fn invocation(&self) -> TokenStream {
         let message: &str = &self.message;
         // rustc underlines from the first token of the invocation to the last.
         let body: TokenStream = quote_spanned!(self.place.last=> { #message });
@@ -61,9 +65,18 @@ impl Diagnostic {
 #[derive(Clone, Copy, Debug)]
 pub struct Reported(usize);
 
+/// An error that is raised as the value of a stub's constant, so that stubs can refer to it.
+struct Raised {
+    /// The `cfg` attributes of that stub, as text.
+    gate: String,
+    item: TokenStream,
+    path: TokenStream,
+}
+
 #[derive(Default)]
 pub struct Diagnostics {
     reported: Vec<Diagnostic>,
+    raised: BTreeMap<(usize, String), Raised>,
     /// The `cfg` attributes of the item in hand.
     pub gate: TokenStream,
     /// The report that the budget is spent, which stands for all that is left undone.
@@ -103,9 +116,38 @@ impl Diagnostics {
         &self.reported[reported.0]
     }
 
+    /// A type that rustc knows to be spoilt by `reported`, for the stub `name` under `gate`. Such a
+    /// type fits anywhere, and rustc evaluates no constant that mentions it.
+    ///
+    /// It names the error rather than repeat it: an incremental build counts every copy.
+    pub fn spoilt_type(
+        &mut self,
+        reported: Reported,
+        name: &Ident,
+        gate: &TokenStream,
+    ) -> TokenStream {
+        let diagnostic: &Diagnostic = &self.reported[reported.0];
+        let (error, gate_text): (TokenStream, String) = (diagnostic.invocation(), gate.to_string());
+        if diagnostic.gate.to_string() == gate_text {
+            self.raised.entry(diagnostic.identity()).or_insert_with(|| {
+let constant: Ident = format_ident!("__NFA_ERROR_{}", reported.0);
+Raised {
+gate: gate_text.clone(),
+item: quote!(#gate impl #name { const #constant: ::core::primitive::usize = #error; }),
+path: quote!(#name::#constant),
+}
+});
+        }
+        let length: &TokenStream = match self.raised.get(&diagnostic.identity()) {
+            Some(raised) if raised.gate.is_empty() || raised.gate == gate_text => &raised.path,
+            _ => &error,
+        };
+        quote!([(); #length])
+    }
+
     /// All errors as items, in the order of the source. A fragment that is read in several
     /// alphabets can show one fault several times; it is reported once.
-    pub fn to_items(&self) -> TokenStream {
+    pub fn into_items(mut self) -> TokenStream {
         let mut sorted: Vec<&Diagnostic> = self.reported.iter().collect();
         sorted.sort_by_key(|diagnostic| diagnostic.place.order);
         sorted.dedup_by(|a, b| {
@@ -114,9 +156,15 @@ impl Diagnostics {
         let mut counts: HashMap<String, usize> = HashMap::new();
         let item = |diagnostic: &Diagnostic| -> Option<TokenStream> {
             // Each `cfg` has its own count, so that errors that are off cannot crowd out the others.
-            let count: &mut usize = counts.entry(diagnostic.gate.to_string()).or_default();
+            let gate: String = diagnostic.gate.to_string();
+            let is_raised: bool =
+                self.raised.get(&diagnostic.identity()).is_some_and(|raised| raised.gate == gate);
+            let count: &mut usize = counts.entry(gate).or_default();
             *count += 1;
             match (*count).cmp(&(limits::ERRORS + 1)) {
+                Ordering::Less if is_raised => {
+                    Some(self.raised.remove(&diagnostic.identity())?.item)
+                }
                 Ordering::Less => Some(diagnostic.item_under(&diagnostic.gate)),
                 Ordering::Equal => {
                     let message: String = format!(
@@ -128,6 +176,8 @@ impl Diagnostics {
                 Ordering::Greater => None,
             }
         };
-        sorted.into_iter().filter_map(item).collect()
+        let mut items: TokenStream = sorted.into_iter().filter_map(item).collect();
+        items.extend(self.raised.into_values().map(|raised| raised.item));
+        items
     }
 }

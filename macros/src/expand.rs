@@ -44,7 +44,7 @@ pub fn expand(runtime: &TokenStream, literal: TokenStream) -> TokenStream {
         }
     }
 
-    let errors: TokenStream = diagnostics.to_items();
+    let errors: TokenStream = diagnostics.into_items();
     let value: Ident = emit::anonymous();
     if literal.is_expression { quote!({ #errors #items #value }) } else { quote!(#errors #items) }
 }
@@ -87,12 +87,14 @@ impl Source<'_> {
     }
 
     /// A struct with every item that it would have had, so that its uses raise no errors.
-    fn stub(&self, reported: Reported, diagnostics: &Diagnostics) -> Option<TokenStream> {
+    fn stub(&self, reported: Reported, diagnostics: &mut Diagnostics) -> Option<TokenStream> {
         let dfa: Dfa = Dfa::empty();
         let plan: Plan = self.plan(&dfa, &mut Budget::new()).ok()?;
         let explanation: Option<Explanation> =
             self.options().explain.map(|_| Explanation::default());
-        let error: Option<TokenStream> = Some(diagnostics.get(reported).invocation());
+        let spoilt: TokenStream = self.spoilt_type(reported, diagnostics);
+        let error: Option<TokenStream> =
+            Some(quote!({ let _: #spoilt = []; ::core::unreachable!() }));
         Some(
             Output {
                 explanation: explanation.as_ref(),
@@ -101,6 +103,11 @@ impl Source<'_> {
             }
             .to_items(),
         )
+    }
+
+    fn spoilt_type(&self, reported: Reported, diagnostics: &mut Diagnostics) -> TokenStream {
+        let name: Ident = self.declaration.ident.clone().unwrap_or_else(emit::anonymous);
+        diagnostics.spoilt_type(reported, &name, &self.part.gate)
     }
 
     fn options(&self) -> &Options {
@@ -126,16 +133,17 @@ impl Source<'_> {
         plan::plan(dfa, &wishes, budget)
     }
 
-    fn output<'o>(&'o self, dfa: &'o Dfa, plan: &'o Plan, diagnostics: &Diagnostics) -> Output<'o> {
+    fn output<'o>(
+        &'o self,
+        dfa: &'o Dfa,
+        plan: &'o Plan,
+        diagnostics: &mut Diagnostics,
+    ) -> Output<'o> {
         let Self { runtime, part, declaration, machine } = *self;
         let tag_type: Option<TokenStream> = match &declaration.tag_type {
             TagType::Untagged => None,
             TagType::Given(tokens) => Some(tokens.clone()),
-            TagType::Faulty(reported) => {
-                // As a type the error would stand for `()`. As a length it makes a type that fits anywhere.
-                let error: TokenStream = diagnostics.get(*reported).invocation();
-                Some(quote!([(); #error]))
-            }
+            TagType::Faulty(reported) => Some(self.spoilt_type(*reported, diagnostics)),
         };
         Output {
             runtime,

@@ -17,17 +17,19 @@ fn expansion(literal: TokenStream) -> TokenStream {
     crate::expand::expand(&quote!(::const_nfa), literal)
 }
 
-/// The messages of the `compile_error!` items of an expansion, without the copies inside stubs.
+/// The message of each `compile_error!` in the expansion of `literal`.
 fn errors(literal: &str) -> Vec<String> {
-    let mut trees: Vec<TokenTree> = expansion(tokens(literal)).into_iter().collect();
-    if let [TokenTree::Group(block)] = &trees[..] {
-        trees = block.stream().into_iter().collect();
-    }
-    let message = |window: &[TokenTree]| match window {
-        [TokenTree::Ident(name), _, TokenTree::Group(body)] if name == "compile_error" => {
-            Some(syn::parse2::<syn::LitStr>(body.stream()).unwrap().value())
+    messages_in(expansion(tokens(literal)))
+}
+
+fn messages_in(stream: TokenStream) -> Vec<String> {
+    let trees: Vec<TokenTree> = stream.into_iter().collect();
+    let messages = |end: usize| match &trees[..end] {
+        [.., TokenTree::Ident(name), _, TokenTree::Group(body)] if name == "compile_error" => {
+            vec![syn::parse2::<syn::LitStr>(body.stream()).unwrap().value()]
         }
-        _ => None,
+        [.., TokenTree::Group(group)] => messages_in(group.stream()),
+        _ => Vec::new(),
     };
-    trees.windows(3).filter_map(message).collect()
+    (1..=trees.len()).flat_map(messages).collect()
 }
