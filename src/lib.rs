@@ -1,1 +1,19 @@
-//! Owns the tests and examples of `const-nfa`.
+//! Owns the tests and examples of `const-nfa`, and compiles every Rust sample of the manual.
+
+#[cfg(doctest)]
+mod manual {
+    #[doc = include_str!("../README.md")]
+    struct Readme;
+    #[doc = include_str!("../docs/syntax.md")]
+    struct Syntax;
+    #[doc = include_str!("../docs/api.md")]
+    struct Api;
+    #[doc = include_str!("../docs/errors.md")]
+    struct Errors;
+    #[doc = include_str!("../docs/looking-inside.md")]
+    struct LookingInside;
+    #[doc = include_str!("../docs/performance.md")]
+    struct Performance;
+    #[doc = include_str!("../docs/architecture.md")]
+    struct Architecture;
+}

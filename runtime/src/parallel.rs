@@ -18,7 +18,11 @@ use crate::table::{DEAD, Table};
 /// Under this many bytes a part is not worth waking a thread for.
 const SMALLEST_PART: usize = 128 << 10;
 /// The bytes that a part runs between looks at whether the answer is already known.
-const PIECE: usize = 64 << 10;
+const PIECE: usize = 512 << 10;
+/// The bytes that are run before any thread is woken, since bad input tends to die early.
+const HEAD: usize = 16 << 10;
+/// With several parts each, a thread that starts late or runs slowly does not hold up the rest.
+const PARTS_PER_THREAD: usize = 8;
 /// The bytes at the head of a part in which states may merge.
 const MERGING: usize = 1 << 10;
 
@@ -61,14 +65,14 @@ enum Effect {
 }
 
 fn run(table: &Table, kernel: &impl Kernel, input: &[u8]) -> u32 {
-    // An input that dies at once should wake no thread.
-    let (head, rest): (&[u8], &[u8]) = input.split_at(input.len().min(PIECE));
+    let (head, rest): (&[u8], &[u8]) = input.split_at(input.len().min(HEAD));
     let entry: u32 = kernel.run(table, table.start(), head);
     if entry == DEAD || rest.len() < 2 * SMALLEST_PART {
         return kernel.run(table, entry, rest);
     }
 
-    let parts: Vec<&[u8]> = split(rest, rayon::current_num_threads());
+    let threads: usize = rayon::current_num_threads();
+    let parts: Vec<&[u8]> = split(rest, PARTS_PER_THREAD * threads);
     let rejected: AtomicBool = AtomicBool::new(false);
     let run_from = |state: u32, part: &[u8]| -> u32 {
         part.chunks(PIECE).fold(state, |state, piece| match rejected.load(Ordering::Relaxed) {
@@ -83,17 +87,18 @@ fn run(table: &Table, kernel: &impl Kernel, input: &[u8]) -> u32 {
             0 => survivors(table, [entry].into(), head),
             _ => survivors(table, (1..=table.state_count).collect(), head),
         };
-        if alive.as_ref().is_none_or(|alive| alive.len() > 1)
+        // A state that no text can leave, as after a search has found its word, is skipped over.
+        let is_costly =
+            |&&state: &&u32| -> bool { (0..0x80).any(|byte| table.next(state, byte) != state) };
+        let passes: usize =
+            alive.as_ref().map_or(usize::MAX, |alive| alive.iter().filter(is_costly).count());
+        if passes > 1
             && let Some(states) = kernel.run_from_all(table, part)
         {
             return Some(Effect::Everywhere(states));
         }
-        // With as many survivors as threads, waiting for the true state is no slower. One that no
-        // text can leave, as after a search has found its word, is skipped over and costs little.
-        let is_costly =
-            |&&state: &&u32| -> bool { (0..0x80).any(|byte| table.next(state, byte) != state) };
-        let alive: Vec<u32> =
-            alive.filter(|alive| alive.iter().filter(is_costly).count() < parts.len().max(2))?;
+        // With as many passes as threads, waiting for the true state is no slower.
+        let alive: Vec<u32> = alive.filter(|_| passes < threads.max(2))?;
         let ends: Vec<(u32, u32)> =
             alive.iter().map(|&state| (state, run_from(state, tail))).collect();
         if ends.iter().all(|&(_, end)| end == DEAD) {
@@ -101,7 +106,8 @@ fn run(table: &Table, kernel: &impl Kernel, input: &[u8]) -> u32 {
         }
         Some(Effect::Survivors(ends))
     };
-    let effects: Vec<Option<Effect>> = parts.par_iter().enumerate().map(effect_of).collect();
+    let effects: Vec<Option<Effect>> =
+        parts.par_iter().with_max_len(1).enumerate().map(effect_of).collect();
     if rejected.load(Ordering::Relaxed) {
         return DEAD;
     }
@@ -122,9 +128,9 @@ fn is_continuation(byte: &u8) -> bool {
     byte & 0xC0 == 0x80
 }
 
-/// Cuts `input` into at most `threads` parts, between characters if it is valid UTF-8.
-fn split(mut input: &[u8], threads: usize) -> Vec<&[u8]> {
-    let size: usize = input.len().div_ceil(threads).max(SMALLEST_PART);
+/// Cuts `input` into at most `count` parts, between characters if it is valid UTF-8.
+fn split(mut input: &[u8], count: usize) -> Vec<&[u8]> {
+    let size: usize = input.len().div_ceil(count).max(SMALLEST_PART);
     let mut parts: Vec<&[u8]> = Vec::new();
     while !input.is_empty() {
         let spill: usize =
@@ -137,9 +143,12 @@ fn split(mut input: &[u8], threads: usize) -> Vec<&[u8]> {
 }
 
 /// The distinct live states that `states` come to after `input`; `None` if they merge too slowly.
-fn survivors(table: &Table, mut states: Vec<u32>, input: &[u8]) -> Option<Vec<u32>> {
+fn survivors(table: &Table, mut states: Vec<u32>, mut input: &[u8]) -> Option<Vec<u32>> {
     let mut steps_left: usize = SMALLEST_PART + 32 * states.len();
-    for piece in input.chunks(16) {
+    while !input.is_empty() {
+        // Most merging happens in the first few bytes, while there are many states to step.
+        let piece: &[u8];
+        (piece, input) = input.split_at(input.len().min(if states.len() > 16 { 2 } else { 64 }));
         steps_left = steps_left.checked_sub(states.len() * piece.len())?;
         for state in &mut states {
             *state = table.run(*state, piece);

@@ -2,7 +2,7 @@
 //!
 //! State 0 is dead. States `1..=state_count` are those of the minimal DFA, 1 being the start. Any
 //! higher number stands inside a UTF-8 character. Tables are byte strings because rustc reads
-//! those far faster than arrays, and a read out of range gives 0, so no table can cause a panic.
+//! those far faster than arrays, and a read out of range gives 0, so no state can cause a panic.
 
 pub(crate) const DEAD: u32 = 0;
 
@@ -20,12 +20,18 @@ pub struct Cells {
 }
 
 impl Cells {
+    /// It calls as little as it can, since rustc's limit on a constant counts calls.
     #[inline(always)]
     pub(crate) const fn get(&self, index: usize) -> u32 {
+        let (bytes, len): (&[u8], usize) = (self.bytes, self.bytes.len());
         match self.width {
-            1 => cell::<1>(self.bytes.as_chunks().0, index),
-            2 => cell::<2>(self.bytes.as_chunks().0, index),
-            _ => cell::<4>(self.bytes.as_chunks().0, index),
+            1 if index < len => bytes[index] as u32,
+            2 if index < len / 2 => bytes[2 * index] as u32 | (bytes[2 * index + 1] as u32) << 8,
+            4 if index < len / 4 => {
+                let low: u32 = bytes[4 * index] as u32 | (bytes[4 * index + 1] as u32) << 8;
+                low | (bytes[4 * index + 2] as u32) << 16 | (bytes[4 * index + 3] as u32) << 24
+            }
+            _ => 0,
         }
     }
 
@@ -34,12 +40,7 @@ impl Cells {
     }
 }
 
-/// Reads one number of an array whose width is known at compile time.
-#[inline(always)]
-pub(crate) const fn cell<const WIDTH: usize>(cells: &[[u8; WIDTH]], index: usize) -> u32 {
-    if index < cells.len() { number(&cells[index]) } else { 0 }
-}
-
+/// One number of an array whose width is known at compile time.
 #[inline(always)]
 pub(crate) const fn number<const WIDTH: usize>(bytes: &[u8; WIDTH]) -> u32 {
     match *bytes.as_slice() {
@@ -94,8 +95,7 @@ impl Table {
     /// The state that `state` goes to in `column`.
     #[inline(always)]
     pub const fn follow(&self, state: u32, column: u32) -> u32 {
-        let top: usize = (column as usize).wrapping_mul(self.height as usize);
-        self.cells.get(top.wrapping_add(state as usize))
+        self.cells.get(column as usize * self.height as usize + state as usize)
     }
 
     /// The state after one byte.

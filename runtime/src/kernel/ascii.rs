@@ -3,7 +3,7 @@
 //! The states inside characters can make a small automaton too large for the quick kernels, and
 //! most short inputs never visit them.
 
-use super::{Kernel, run_out_of_line};
+use super::Kernel;
 use crate::table::{DEAD, Table};
 
 /// Runs `Inner`, and the whole table only if the input is not ASCII.
@@ -23,6 +23,6 @@ impl<Inner: Kernel> Kernel for Ascii<Inner> {
                 return end;
             }
         }
-        run_out_of_line(table, state, input)
+        table.run(state, input)
     }
 }

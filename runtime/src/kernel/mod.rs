@@ -17,7 +17,7 @@ mod stride;
 mod top_bits;
 mod utf8;
 
-use crate::table::{DEAD, Table};
+use crate::table::{DEAD, Table, number};
 
 pub use ascii::Ascii;
 pub use cpu::Level;
@@ -43,6 +43,12 @@ pub trait Kernel: Sync + 'static {
         self.run(table, table.start(), input)
     }
 
+    /// Whether an input that begins with `head` dies there. It stops at the byte that does it.
+    #[inline(always)]
+    fn dies_on(&self, table: &Table, head: &[u8; PROBE]) -> bool {
+        table.run(table.start(), head) == DEAD
+    }
+
     /// The state after `input` from each state, if that costs no more than from one.
     fn run_from_all(&self, _table: &Table, _input: &[u8]) -> Option<[u8; 16]> {
         None
@@ -59,10 +65,38 @@ impl Kernel for Serial {
     }
 }
 
-/// One copy of the table's loop, for all the kernels that have a few bytes left over.
+/// One small copy of the table's loop, for all the kernels that have a few bytes left over. The
+/// table must have a column for every byte.
 #[inline(never)]
-fn run_out_of_line(table: &Table, state: u32, input: &[u8]) -> u32 {
-    table.run(state, input)
+fn run_out_of_line(table: &Table, mut state: u32, input: &[u8]) -> u32 {
+    for &byte in input {
+        state = step(table, state, byte);
+        if state == DEAD {
+            break;
+        }
+    }
+    state
+}
+
+/// [`Table::next`] for a table that has a column for every byte, in less code where the table is
+/// not known at compile time.
+#[inline(always)]
+fn step(table: &Table, state: u32, byte: u8) -> u32 {
+    let index: usize =
+        usize::from(table.classes[usize::from(byte)]) * table.height as usize + state as usize;
+    let next: Option<usize> = match table.cells.width {
+        1 => look_up::<1>(table.cells.bytes, index),
+        2 => look_up::<2>(table.cells.bytes, index),
+        _ => look_up::<4>(table.cells.bytes, index),
+    };
+    next.map_or(DEAD, |next| next as u32)
+}
+
+/// The cell at `index`. Giving up on a bad index costs a branch that is never taken, where a
+/// default value would cost more instructions.
+#[inline(always)]
+fn look_up<const WIDTH: usize>(cells: &[u8], index: usize) -> Option<usize> {
+    cells.as_chunks::<WIDTH>().0.get(index).map(|bytes| number(bytes) as usize)
 }
 
 /// Runs short inputs inline, where a call and a look at the CPU would cost more than they save.
@@ -91,7 +125,9 @@ impl<Short: Kernel, Long: Kernel> Kernel for ByLength<Short, Long> {
     #[inline(always)]
     fn judge(&self, table: &Table, input: &[u8]) -> u32 {
         // The probe's work is thrown away, so that nothing waits for it.
-        if input.len() >= LONG && self.short.judge(table, &input[..PROBE]) == DEAD {
+        if input.len() >= LONG
+            && input.first_chunk().is_some_and(|head| self.short.dies_on(table, head))
+        {
             return DEAD;
         }
         self.run(table, table.start(), input)

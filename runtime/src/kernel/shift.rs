@@ -4,7 +4,7 @@
 
 use core::hint::select_unpredictable;
 
-use super::Kernel;
+use super::{Kernel, PROBE};
 use crate::table::{DEAD, Table};
 
 const FIELD_BITS: u32 = 6;
@@ -48,5 +48,14 @@ impl Kernel for Shift {
     #[inline(always)]
     fn run(&self, _: &Table, state: u32, input: &[u8]) -> u32 {
         self.run_from(state, input)
+    }
+
+    #[inline(always)]
+    fn dies_on(&self, table: &Table, head: &[u8; PROBE]) -> bool {
+        let mut shift: u64 = u64::from(table.start() * FIELD_BITS);
+        head.iter().any(|&byte| {
+            shift = self.step(shift, byte);
+            shift & 63 == 0
+        })
     }
 }

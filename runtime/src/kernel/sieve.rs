@@ -4,9 +4,9 @@
 //! byte or two later. The macro lists the sequences that are not, and sorts them into eight
 //! buckets. A few nibble look-ups then rule out every bucket at a vector of places at once.
 
-use super::Kernel;
 use super::simd::{Job, Simd, dispatch};
 use super::skip::{Credit, WIDEST_VECTOR, alternate};
+use super::{Kernel, step};
 use crate::table::{DEAD, Table};
 
 /// The vectors that are tested between branches.
@@ -51,8 +51,7 @@ impl<const PROBES: usize, const ASCII: usize, const LOW: usize, const HIGH: usiz
                     credit.earn(passed);
                 }
                 let [byte, rest @ ..] = input else { break };
-                (state, input) =
-                    (table.follow(state, table.classes[usize::from(*byte)].into()), rest);
+                (state, input) = (step(table, state, *byte), rest);
                 credit.pay_for_step();
             }
             (state, input)

@@ -6,7 +6,7 @@
 //! test of membership.
 
 use super::simd::{Job, Simd, dispatch};
-use super::{Kernel, run_out_of_line};
+use super::{Kernel, run_out_of_line, step};
 use crate::table::{DEAD, Table};
 
 /// The bytes that a run must skip to repay its mispredicted end.
@@ -141,8 +141,7 @@ impl Regions {
                 credit.pay_for_step();
             }
             if let [byte, rest @ ..] = input {
-                (state, input) =
-                    (table.follow(state, table.classes[usize::from(*byte)].into()), rest);
+                (state, input) = (step(table, state, *byte), rest);
             }
         }
         (state, input)

@@ -7,8 +7,8 @@
 
 use super::simd::{Job, Simd, dispatch};
 use super::stride::{GROUP, Packed, Stride, next_group, offset};
-use super::{Kernel, Level, run_out_of_line};
-use crate::table::{DEAD, Table, cell, number};
+use super::{Kernel, Level, look_up, run_out_of_line};
+use crate::table::{DEAD, Table, number};
 
 const LANES: usize = 8;
 /// The bytes in a lane at first, since bad input tends to die early, and at most. Lanes a power of
@@ -80,13 +80,6 @@ trait Stepper<const STEP: usize> {
     }
 }
 
-/// The cell at `index`. Giving up on a bad index costs a branch that is never taken, where a
-/// default value would cost more instructions.
-#[inline(always)]
-fn look_up<const WIDTH: usize>(cells: &[u8], index: usize) -> Option<usize> {
-    cells.as_chunks::<WIDTH>().0.get(index).map(|bytes| number(bytes) as usize)
-}
-
 impl<const WIDTH: usize> Speculation<WIDTH> {
     /// Guesses the state at the start of each lane of `block`. The first is `state`, and no guess.
     #[inline(never)]
@@ -97,7 +90,7 @@ impl<const WIDTH: usize> Speculation<WIDTH> {
             for (lane, guess) in guesses[1..].iter_mut().enumerate() {
                 for &byte in block.get(lane * lane_len + at..)?.first_chunk::<2>()? {
                     let next: usize = self.next(table, *guess, &[byte])?;
-                    let likely: usize = cell(self.recovery, byte.into()) as usize;
+                    let likely: usize = number(&self.recovery[usize::from(byte)]) as usize;
                     *guess = core::hint::select_unpredictable(next == 0, likely, next);
                 }
             }
