@@ -1,13 +1,14 @@
 //! Gathering the faults of a literal, so that one build reports them all.
 
 use std::cmp::Ordering;
-use std::collections::{BTreeMap, HashMap};
+use std::collections::HashMap;
 use std::fmt::Display;
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 
 use crate::limits;
+use crate::lists::{Listed, sort_by};
 
 /// A stretch of the user's tokens. Stable Rust cannot join spans, so it keeps both ends.
 #[derive(Clone, Copy, Debug)]
@@ -76,7 +77,7 @@ struct Raised {
 #[derive(Default)]
 pub struct Diagnostics {
     reported: Vec<Diagnostic>,
-    raised: BTreeMap<(usize, String), Raised>,
+    raised: HashMap<(usize, String), Raised>,
     /// The `cfg` attributes of the item in hand.
     pub gate: TokenStream,
     /// The report that the budget is spent, which stands for all that is left undone.
@@ -148,8 +149,8 @@ path: quote!(#name::#constant),
     /// All errors as items, in the order of the source. A fragment that is read in several
     /// alphabets can show one fault several times; it is reported once.
     pub fn into_items(mut self) -> TokenStream {
-        let mut sorted: Vec<&Diagnostic> = self.reported.iter().collect();
-        sorted.sort_by_key(|diagnostic| diagnostic.place.order);
+        let mut sorted: Vec<&Diagnostic> = self.reported.iter().listed();
+        sort_by(&mut sorted, |diagnostic| (diagnostic.place.order, 0));
         sorted.dedup_by(|a, b| {
             (a.place.order, &a.message) == (b.place.order, &b.message) && b.gate.is_empty()
         });
@@ -168,7 +169,8 @@ path: quote!(#name::#constant),
                 Ordering::Less => Some(diagnostic.item_under(&diagnostic.gate)),
                 Ordering::Equal => {
                     let message: String = format!(
-                        "there are more errors from here on, past the limit of {} that one `nfa!` lists\nhelp: mend those above, and build again",
+                        "there are more errors from here on, past the limit of {} that one `nfa!` \
+                         lists\nhelp: mend those above, and build again",
                         limits::ERRORS
                     );
                     Some(Diagnostic { message, ..diagnostic.clone() }.item_under(&diagnostic.gate))

@@ -10,6 +10,7 @@ use crate::diagnostic::{Diagnostic, Diagnostics, Reported};
 use crate::emit::{self, Output};
 use crate::inspect::{Explanation, View};
 use crate::limits::{Budget, Limited};
+use crate::lists::Listed;
 use crate::plan::{self, Input, Plan, Wishes};
 use crate::syntax::{self, Literal, Options, Struct, TagType};
 
@@ -116,11 +117,11 @@ impl Source<'_> {
 
     fn plan(&self, dfa: &Dfa, budget: &mut Budget) -> Limited<Plan> {
         let variants: Vec<u32> =
-            self.part.variants.keys().copied().chain([UNNAMED_VARIANT]).collect();
+            self.part.variants.keys().copied().chain([UNNAMED_VARIANT]).listed();
         let skipped: Vec<bool> = [false]
             .into_iter()
             .chain(self.machine.tags.iter().map(|tag| tag.value.is_none()))
-            .collect();
+            .listed();
         let wishes: Wishes<'_> = Wishes {
             input: match self.part.alphabet.kind {
                 Kind::Char => Input::Utf8,

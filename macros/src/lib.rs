@@ -16,6 +16,7 @@ mod emit;
 mod expand;
 mod inspect;
 mod limits;
+mod lists;
 mod plan;
 mod random;
 mod render;

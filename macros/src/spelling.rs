@@ -2,6 +2,7 @@
 
 use crate::automata::SymbolSet;
 use crate::check::{Kind, Variants};
+use crate::lists::Listed;
 
 /// The most symbols of a string that are shown.
 const LONGEST_STRING: usize = 200;
@@ -32,11 +33,7 @@ pub fn example(kind: &Kind, variants: &Variants, classes: &[&SymbolSet]) -> Stri
         ),
         Kind::Byte => format!(
             "b\"{}\"",
-            shown
-                .iter()
-                .map(|class| most_readable(class) as u8)
-                .collect::<Vec<u8>>()
-                .escape_ascii()
+            shown.iter().map(|class| most_readable(class) as u8).listed().escape_ascii()
         ),
         Kind::Enum(_) => {
             let named = |class: &SymbolSet| -> u32 {
@@ -44,11 +41,7 @@ pub fn example(kind: &Kind, variants: &Variants, classes: &[&SymbolSet]) -> Stri
             };
             format!(
                 "[{}]",
-                shown
-                    .iter()
-                    .map(|class| symbol(kind, variants, named(class)))
-                    .collect::<Vec<String>>()
-                    .join(", ")
+                shown.iter().map(|class| symbol(kind, variants, named(class))).listed().join(", ")
             )
         }
     };

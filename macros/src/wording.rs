@@ -1,5 +1,7 @@
 //! Small parts of error messages.
 
+use crate::lists::Listed;
+
 /// The longest piece of the user's text that a message quotes whole.
 const LONGEST_QUOTE: usize = 60;
 /// Bounds the time spent on suggestions, which is the product of two counts of names.
@@ -7,14 +9,14 @@ const MOST_CANDIDATES: usize = 2_000;
 
 /// The candidate that `name` is most likely a misspelling of.
 pub fn near_miss<'a>(name: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
-    let name: Vec<char> = name.to_lowercase().chars().collect();
+    let name: Vec<char> = name.to_lowercase().chars().listed();
     if name.len() > LONGEST_QUOTE {
         return None;
     }
     // Any two single letters are one edit apart, so those may differ only in case.
     let tolerance: usize = if name.len() == 1 { 0 } else { (name.len() / 3).max(1) };
     let distances = candidates.into_iter().take(MOST_CANDIDATES).filter_map(|candidate| {
-        let letters: Vec<char> = candidate.to_lowercase().chars().collect();
+        let letters: Vec<char> = candidate.to_lowercase().chars().listed();
         (letters.len().abs_diff(name.len()) <= tolerance)
             .then(|| (edit_distance(&name, &letters), candidate))
     });
@@ -26,7 +28,7 @@ pub fn near_miss<'a>(name: &str, candidates: impl IntoIterator<Item = &'a str>) 
 
 /// The fewest insertions, deletions, substitutions and swaps of neighbours that make `a` into `b`.
 fn edit_distance(a: &[char], b: &[char]) -> usize {
-    let mut rows: Vec<Vec<usize>> = vec![(0..=b.len()).collect()];
+    let mut rows: Vec<Vec<usize>> = vec![(0..=b.len()).listed()];
     for i in 1..=a.len() {
         let mut row: Vec<usize> = vec![i];
         for j in 1..=b.len() {
@@ -45,7 +47,7 @@ fn edit_distance(a: &[char], b: &[char]) -> usize {
 
 /// `text`, with its middle left out if it is long.
 pub fn abridged(text: &str) -> String {
-    let letters: Vec<char> = text.chars().collect();
+    let letters: Vec<char> = text.chars().listed();
     if letters.len() <= LONGEST_QUOTE {
         return text.to_owned();
     }
@@ -59,7 +61,7 @@ pub fn name_list<'a>(names: impl ExactSizeIterator<Item = &'a str>) -> String {
     const MOST_LISTED: usize = 6;
     let left_out: usize = names.len().saturating_sub(MOST_LISTED);
     let listed: String =
-        names.take(MOST_LISTED).map(|name| format!("`{name}`")).collect::<Vec<String>>().join(", ");
+        names.take(MOST_LISTED).map(|name| format!("`{name}`")).listed().join(", ");
     if left_out == 0 { listed } else { format!("{listed} and {left_out} more") }
 }
 

@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use super::{Dfa, Nfa, SymbolSet, Term, determinise, minimise};
 use crate::limits::{Budget, Limited};
+use crate::lists::Listed;
 
 /// Operations over one alphabet, under one set of limits.
 pub struct Algebra<'a> {
@@ -71,7 +72,7 @@ impl Algebra<'_> {
             term.first_symbols(&mut sets);
             self.budget.spend(sets.len() - before + 1, 50)?;
         }
-        let taken: Term = self.union(sets.into_iter().map(Term::Set).collect())?;
+        let taken: Term = self.union(sets.into_iter().map(Term::Set).listed())?;
         self.difference(Term::Set(self.alphabet.clone()), taken)
     }
 
@@ -84,7 +85,7 @@ impl Algebra<'_> {
         &mut self,
         left: Term,
         right: Term,
-        verdict: impl Fn(bool, bool) -> u32,
+        verdict: &dyn Fn(bool, bool) -> u32,
     ) -> Limited<Dfa> {
         // With each side deterministic, a subset is a pair of states.
         let mut nfa: Nfa = Nfa::new(self.alphabet, 3);
@@ -93,8 +94,8 @@ impl Algebra<'_> {
             let side: Term = self.settle(side)?;
             nfa.add(2, &side, &[end], self.budget)?;
         }
-        let judge = |ends: &[u32]| -> u32 { verdict(ends.contains(&0), ends.contains(&1)) };
-        Ok(determinise(&nfa, &[true; 2], judge, self.max_states, self.budget)?.dfa)
+        let mut judge = |ends: &[u32]| -> u32 { verdict(ends.contains(&0), ends.contains(&1)) };
+        Ok(determinise(&nfa, &[true; 2], &mut judge, self.max_states, self.budget)?.dfa)
     }
 
     fn on_sets(
@@ -117,7 +118,7 @@ impl Algebra<'_> {
         right: Term,
         accepts: fn(bool, bool) -> bool,
     ) -> Limited<Term> {
-        let product: Dfa = self.product(left, right, |left, right| accepts(left, right).into())?;
+        let product: Dfa = self.product(left, right, &|left, right| accepts(left, right).into())?;
         self.minimal_term(&product)
     }
 
@@ -135,7 +136,7 @@ impl Algebra<'_> {
         let dfa: Dfa = determinise(
             &nfa,
             &[true; 2],
-            |ends| ends.contains(&end).into(),
+            &mut |ends| ends.contains(&end).into(),
             self.max_states,
             self.budget,
         )?

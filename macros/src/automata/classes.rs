@@ -2,6 +2,7 @@
 
 use super::SymbolSet;
 use crate::limits::{Budget, Limited};
+use crate::lists::Listed;
 
 pub struct Partition {
     /// Disjoint, in the order of their lowest symbols.
@@ -17,9 +18,9 @@ pub fn partition(sets: &[SymbolSet], budget: &mut Budget) -> Limited<Partition> 
         .iter()
         .flat_map(SymbolSet::ranges)
         .flat_map(|&(first, last)| [first, last + 1])
-        .collect();
+        .listed();
     budget.spend(cuts.len(), 150)?;
-    cuts.sort();
+    cuts.sort_unstable();
     cuts.dedup();
     let piece_at = |symbol: u32| -> usize { cuts.partition_point(|&cut| cut < symbol) };
     let mut pieces_of: Vec<Vec<usize>> = Vec::with_capacity(sets.len());
@@ -32,7 +33,7 @@ pub fn partition(sets: &[SymbolSet], budget: &mut Budget) -> Limited<Partition> 
             .ranges()
             .iter()
             .flat_map(|&(first, last)| piece_at(first)..piece_at(last + 1))
-            .collect();
+            .listed();
         budget.spend(pieces.len(), 30)?;
         let first_new: usize = moved_to.len();
         for &piece in &pieces {
@@ -59,10 +60,10 @@ pub fn partition(sets: &[SymbolSet], budget: &mut Budget) -> Limited<Partition> 
         ranges[class as usize].push((cuts[piece], cuts[piece + 1] - 1));
     }
     Ok(Partition {
-        classes: ranges.into_iter().map(SymbolSet::from_ranges).collect(),
+        classes: ranges.into_iter().map(SymbolSet::from_ranges).listed(),
         classes_of: pieces_of
             .iter()
-            .map(|pieces| pieces.iter().filter_map(|&piece| class_led_by[piece]).collect())
-            .collect(),
+            .map(|pieces| pieces.iter().filter_map(|&piece| class_led_by[piece]).listed())
+            .listed(),
     })
 }

@@ -1,8 +1,7 @@
 //! Deterministic automata.
 
-use std::collections::BTreeMap;
-
 use super::{Edge, Graph, SymbolSet};
+use crate::lists::{Listed, sort_by};
 
 /// A partial DFA: a missing edge leads to the dead state, which is not stored.
 ///
@@ -32,7 +31,7 @@ impl Dfa {
     }
 
     pub fn accepting(&self) -> Vec<bool> {
-        self.verdicts.iter().map(|&verdict| verdict != 0).collect()
+        self.verdicts.iter().map(|&verdict| verdict != 0).listed()
     }
 
     /// The classes of a shortest string that leads to `state`.
@@ -58,12 +57,14 @@ impl Dfa {
 
     /// The classes that take `state` to each of its targets, in the order of their lowest symbols.
     pub fn classes_by_target(&self, state: u32) -> Vec<(u32, Vec<u32>)> {
-        let mut by_target: BTreeMap<u32, Vec<u32>> = BTreeMap::new();
-        for edge in self.graph.row(state) {
-            by_target.entry(edge.to).or_default().push(edge.label);
-        }
-        let mut groups: Vec<(u32, Vec<u32>)> = by_target.into_iter().collect();
-        groups.sort_by_key(|(_, classes)| classes[0]);
+        let mut edges: Vec<Edge> = self.graph.row(state).to_vec();
+        sort_by(&mut edges, |edge| (0, edge.to));
+        let group = |edges: &[Edge]| -> (u32, Vec<u32>) {
+            (edges[0].to, edges.iter().map(|edge| edge.label).listed())
+        };
+        let mut groups: Vec<(u32, Vec<u32>)> =
+            edges.chunk_by(|a, b| a.to == b.to).map(group).listed();
+        sort_by(&mut groups, |(_, classes)| (0, classes[0]));
         groups
     }
 

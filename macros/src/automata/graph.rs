@@ -1,5 +1,7 @@
 //! Directed graphs with labelled edges, and the walks that several passes need.
 
+use crate::lists::Listed;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Edge {
     pub from: u32,
@@ -63,7 +65,7 @@ impl Graph {
         let mut reached: Vec<bool> = sources.to_vec();
         let marks: &mut [bool] = &mut reached;
         let mut pending: Vec<u32> =
-            (0..self.len() as u32).filter(|&node| sources[node as usize]).collect();
+            (0..self.len() as u32).filter(|&node| sources[node as usize]).listed();
         while let Some(node) = pending.pop() {
             for edge in self.row(node) {
                 if !marks[edge.to as usize] {
@@ -140,7 +142,7 @@ impl Graph {
             waiting_for[edge.to as usize] += 1;
         }
         let mut ready: Vec<u32> =
-            (0..self.len() as u32).filter(|&node| waiting_for[node as usize] == 0).collect();
+            (0..self.len() as u32).filter(|&node| waiting_for[node as usize] == 0).listed();
         let mut distance: Vec<usize> = vec![0; self.len()];
         let mut done: usize = 0;
         while let Some(node) = ready.pop() {

@@ -2,6 +2,7 @@
 
 use super::{Dfa, Edge, Graph, Interner, SymbolSet};
 use crate::limits::{Budget, Limited};
+use crate::lists::Listed;
 
 /// The minimal DFA with the verdicts of `dfa`, and with the fewest classes.
 pub fn minimise(dfa: &Dfa, budget: &mut Budget) -> Limited<Dfa> {
@@ -135,7 +136,7 @@ fn quotient(dfa: &Dfa, live: &[bool], blocks: &Blocks) -> Dfa {
         graph.rows.push(graph.edges.len());
     }
     let verdicts: Vec<u32> =
-        representatives.iter().map(|&state| dfa.verdicts[state as usize]).collect();
+        representatives.iter().map(|&state| dfa.verdicts[state as usize]).listed();
     Dfa { classes: dfa.classes.clone(), graph, verdicts }
 }
 
@@ -166,9 +167,9 @@ fn merge_classes(dfa: Dfa) -> Dfa {
         .edges
         .iter()
         .filter_map(|edge| Some(Edge { label: new_label[edge.label as usize]?, ..*edge }))
-        .collect();
+        .listed();
     Dfa {
-        classes: merged.into_iter().map(SymbolSet::union).collect(),
+        classes: merged.into_iter().map(SymbolSet::union).listed(),
         graph: Graph::new(dfa.len(), &edges),
         verdicts: dfa.verdicts,
     }

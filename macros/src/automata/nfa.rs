@@ -4,6 +4,7 @@ use std::collections::HashMap;
 
 use super::{Dfa, Edge, SymbolSet, Term};
 use crate::limits::{Budget, Limited};
+use crate::lists::Listed;
 
 pub struct Nfa {
     /// The labels of `moves`. Set 0 is the whole alphabet.
@@ -119,7 +120,7 @@ impl Nfa {
     fn lay_dfa(&mut self, from: u32, dfa: &Dfa, to: u32) {
         let base: u32 = self.len;
         self.len += dfa.len() as u32;
-        let labels: Vec<u32> = dfa.classes.iter().map(|class| self.set_number(class)).collect();
+        let labels: Vec<u32> = dfa.classes.iter().map(|class| self.set_number(class)).listed();
         self.epsilon(from, base);
         for edge in &dfa.graph.edges {
             self.moves.push(Edge {

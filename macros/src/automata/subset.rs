@@ -4,6 +4,7 @@ use super::classes::{Partition, partition};
 use super::interner::scramble;
 use super::{Dfa, Edge, Graph, Interner, Nfa};
 use crate::limits::{self, Budget, Exceeded, Limited};
+use crate::lists::Listed;
 
 /// The subsets whose members an error looks at, to say which part blew up.
 const CROWD_SUBSETS: usize = 32;
@@ -19,13 +20,13 @@ pub struct Subsets {
 pub fn determinise(
     nfa: &Nfa,
     accepting: &[bool],
-    mut verdict: impl FnMut(&[u32]) -> u32,
+    verdict: &mut dyn FnMut(&[u32]) -> u32,
     max_states: usize,
     budget: &mut Budget,
 ) -> Limited<Subsets> {
     let Partition { classes, classes_of } = partition(&nfa.sets, budget)?;
     budget.spend(nfa.len() + 60, 50)?;
-    let classes_of: &[&[u32]] = &classes_of.iter().map(Vec::as_slice).collect::<Vec<&[u32]>>();
+    let classes_of: &[&[u32]] = &classes_of.iter().map(Vec::as_slice).listed();
     let moves: Graph = Graph::new(nfa.len(), &nfa.moves);
     let mut closer: Closer = Closer::new(nfa);
     let mut targets: Targets = Targets::new(classes.len());
@@ -61,7 +62,7 @@ pub fn determinise(
         if closer.subsets.len() > max_states {
             let last = (0..closer.subsets.len() as u32).rev().take(CROWD_SUBSETS);
             let crowd: Vec<u32> =
-                last.flat_map(|subset| closer.subsets.get(subset)).copied().collect();
+                last.flat_map(|subset| closer.subsets.get(subset)).copied().listed();
             return Err(Exceeded::Subsets { limit: max_states, crowd });
         }
     }

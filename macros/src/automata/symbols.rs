@@ -3,6 +3,8 @@
 use std::hash::{Hash, Hasher};
 use std::rc::Rc;
 
+use crate::lists::{Listed, sort_by};
+
 /// An immutable set that is cheap to clone and to hash.
 #[derive(Clone, Debug, Eq)]
 pub struct SymbolSet {
@@ -36,7 +38,9 @@ impl SymbolSet {
 
     /// The union of inclusive ranges, given in any order.
     pub fn from_ranges(mut ranges: Vec<(u32, u32)>) -> Self {
-        ranges.sort();
+        if !ranges.is_sorted() {
+            sort_by(&mut ranges, |range| (0, range.0));
+        }
         let mut joined: Vec<(u32, u32)> = Vec::with_capacity(ranges.len());
         for (first, last) in ranges {
             match joined.last_mut() {
@@ -60,10 +64,10 @@ impl SymbolSet {
     }
 
     pub fn union<'a>(sets: impl IntoIterator<Item = &'a Self>) -> Self {
-        let sets: Vec<&Self> = sets.into_iter().collect();
+        let sets: Vec<&Self> = sets.into_iter().listed();
         match sets[..] {
             [only] => only.clone(),
-            _ => Self::from_ranges(sets.iter().flat_map(|set| set.ranges()).copied().collect()),
+            _ => Self::from_ranges(sets.iter().flat_map(|set| set.ranges()).copied().listed()),
         }
     }
 

@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use super::{Alphabet, Kind, Origin, Part, Variants};
 use crate::automata::SymbolSet;
 use crate::diagnostic::Diagnostics;
+use crate::lists::Listed;
 use crate::syntax::{Expr, ExprKind, Spelling, Struct, Type, Variant};
 use crate::wording::abridged;
 
@@ -155,7 +156,11 @@ fn declared_kind(given: &Type, leaves: &[&Expr], diagnostics: &mut Diagnostics) 
     diagnostics.error(
         given.place,
         format!("`{}` is not an alphabet for these symbols", abridged(&given.name)),
-        format!("write `{}`: an alphabet is the type of one symbol, `char`, `u8` or an enum whose variants the automaton names", infer(leaves).name()),
+        format!(
+            "write `{}`: an alphabet is the type of one symbol, `char`, `u8` or an enum whose \
+             variants the automaton names",
+            infer(leaves).name()
+        ),
     );
     None
 }
@@ -168,10 +173,10 @@ pub fn of_assertion(named: &[&Part<'_>], leaves: &[&Expr]) -> Alphabet {
         .iter()
         .map(|part| &*part.alphabet)
         .filter(|other| other.kind.name() == alphabet.kind.name())
-        .collect();
+        .listed();
     let union: SymbolSet = SymbolSet::union(alike.iter().map(|other| &other.symbols));
     if union != alphabet.symbols {
-        let mut texts: Vec<&str> = alike.iter().map(|other| &*other.text).collect();
+        let mut texts: Vec<&str> = alike.iter().map(|other| &*other.text).listed();
         texts.dedup();
         (alphabet.symbols, alphabet.text) = (union, texts.join("` or `"));
     }

@@ -6,6 +6,7 @@ use super::pattern::Reader;
 use super::{Arm, Ending, Machine, State, Subject};
 use crate::automata::{Edge, Graph};
 use crate::diagnostic::{Diagnostics, Place};
+use crate::lists::{Listed, sort_by};
 use crate::syntax::{Body, Expr, ExprKind, Name, Row, States, Struct, Tag, TagType};
 use crate::wording::{abridged, name_list, near_miss};
 
@@ -108,7 +109,7 @@ impl<'a> Builder<'a> {
                     .targets
                     .iter()
                     .filter_map(|target| numbers.get(&*target.text).copied())
-                    .collect();
+                    .listed();
                 self.arm(numbers[&*row.name.text], &arm.label, targets, reader);
             }
         }
@@ -122,7 +123,7 @@ impl<'a> Builder<'a> {
             self.require_start_and_accept(declaration, &subject, &names, reader.diagnostics);
         let orphans: Vec<Vec<u32>> =
             if has_start { unreachable_groups(&self.machine) } else { Vec::new() };
-        let suspects: Vec<&Name> = orphans.iter().map(|group| names[group[0] as usize]).collect();
+        let suspects: Vec<&Name> = orphans.iter().map(|group| names[group[0] as usize]).listed();
         let meant: Vec<Option<&str>> =
             report_unknown(&unknown, &suspects, &names, reader.diagnostics);
         let is_repeated: bool = names.len() < states.rows.len();
@@ -230,14 +231,15 @@ fn report_unknown<'n>(
         let help: String = match meant {
             Some(meant) => format!("did you mean `{meant}`? If not, {declare}"),
             None if is_dead_end => format!(
-                "a state dies on a symbol that it has no arm for, so leave the arm out; or {declare}"
+                "a state dies on a symbol that it has no arm for, so leave the arm out; or \
+                 {declare}"
             ),
             None => declare,
         };
         diagnostics.error(target.place, format!("no state is named `{}`", target.text), help);
         meant
     };
-    unknown.iter().enumerate().map(report).collect()
+    unknown.iter().enumerate().map(report).listed()
 }
 
 /// The states that no start leads to, in groups that each hang from their first state.
@@ -246,15 +248,15 @@ fn unreachable_groups(machine: &Machine<'_>) -> Vec<Vec<u32>> {
         .arms
         .iter()
         .flat_map(|arm| arm.targets.iter().map(|&to| Edge { from: arm.from, label: 0, to }))
-        .collect();
+        .listed();
     let graph: Graph = Graph::new(machine.states.len(), &edges);
-    let mut is_placed: Vec<bool> = graph
-        .reachable_from(&machine.states.iter().map(|state| state.is_start).collect::<Vec<bool>>());
+    let mut is_placed: Vec<bool> =
+        graph.reachable_from(&machine.states.iter().map(|state| state.is_start).listed());
     let mut orphans: Vec<u32> =
-        (0..graph.len() as u32).filter(|&state| !is_placed[state as usize]).collect();
+        (0..graph.len() as u32).filter(|&state| !is_placed[state as usize]).listed();
     if !orphans.is_empty() {
         let components: Vec<u32> = graph.components();
-        orphans.sort_by_key(|&state| std::cmp::Reverse(components[state as usize]));
+        sort_by(&mut orphans, |&state| (0, u32::MAX - components[state as usize]));
     }
 
     let mut groups: Vec<Vec<u32>> = Vec::new();

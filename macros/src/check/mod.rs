@@ -21,6 +21,7 @@ pub use definition::*;
 use crate::automata::SymbolSet;
 use crate::diagnostic::{Diagnostics, Place, Reported};
 use crate::limits::{self, Budget};
+use crate::lists::Listed;
 use crate::syntax::{Expr, ExprKind, Item, ItemKind, Literal, Struct};
 use crate::wording::grouped;
 use alphabet::VariantCodes;
@@ -172,7 +173,7 @@ impl<'a> Checker<'a, '_> {
             .chain(&fragments)
             .flat_map(|&item| &self.names.leaves[item])
             .copied()
-            .collect();
+            .listed();
         self.budget.charge(6 * fragments.len() + leaves.len(), 40);
         leaves
     }
@@ -181,7 +182,7 @@ impl<'a> Checker<'a, '_> {
         let mut seen: HashSet<usize> = HashSet::new();
         let names = leaves.iter().filter(|leaf| matches!(leaf.kind, ExprKind::Name(_)));
         let parts = names.filter_map(|name| self.structs.get(&self.names.meaning(name).ok()?));
-        parts.filter(|&&part| seen.insert(part)).map(|&part| &self.parts[part]).collect()
+        parts.filter(|&&part| seen.insert(part)).map(|&part| &self.parts[part]).listed()
     }
 
     /// Reads, in `context`, every `let` that the item needs.
@@ -233,10 +234,14 @@ impl<'a> Checker<'a, '_> {
         let Reader { variants, inherited_fault, .. } = reader;
         if self.budget.is_spent() && self.diagnostics.out_of_work.is_none() {
             self.diagnostics.out_of_work = Some(self.diagnostics.error(
-place,
-format!("reading {subject} passes the work limit of {} steps for one `nfa!`", grouped(limits::WORK)),
-"shorten it, name a Unicode class once with `let`, keep `(?i)` off wide classes, or give it an `nfa!` of its own",
-));
+                place,
+                format!(
+                    "reading {subject} passes the work limit of {} steps for one `nfa!`",
+                    grouped(limits::WORK)
+                ),
+                "shorten it, name a Unicode class once with `let`, keep `(?i)` off wide classes, \
+                 or give it an `nfa!` of its own",
+            ));
         }
         let fault: Option<Reported> =
             self.names.items[index].fault.or(self.diagnostics.since(mark)).or(inherited_fault);

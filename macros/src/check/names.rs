@@ -3,6 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use crate::diagnostic::{Diagnostics, Place, Reported};
+use crate::lists::{Listed, sort_by};
 use crate::syntax::{Expr, ExprKind, Item, ItemKind, RESERVED};
 use crate::wording::{abridged, near_miss};
 
@@ -27,32 +28,41 @@ impl<'a> Names<'a> {
             items,
             order: Vec::new(),
             rank: vec![0; items.len()],
-            leaves: items.iter().map(Item::leaves).collect(),
+            leaves: items.iter().map(Item::leaves).listed(),
             meanings: HashMap::new(),
             uses: vec![Vec::new(); items.len()],
         };
         let mut declared: HashMap<&str, Vec<usize>> = HashMap::new();
         let kept: Vec<usize> = (0..items.len())
             .filter(|&index| declare(items, index, &mut declared, diagnostics))
-            .collect();
+            .listed();
         let mut unknown: usize = 0;
         for &index in &kept {
             diagnostics.gate = items[index].gate.clone();
             for leaf in &names.leaves[index] {
                 let ExprKind::Name(name) = &leaf.kind else { continue };
-                let meaning: Result<usize, Reported> = match declared.get(&**name).map(Vec::as_slice) {
-                    Some(&[only]) => Ok(only),
-                    Some(_) => Err(diagnostics.error(
-                        leaf.place,
-                        format!("`{name}` is declared under several `cfg`s, and the macro cannot tell which holds"),
-                        "put the `cfg` on separate `nfa!` invocations",
-                    )),
-                    None => {
-                        unknown += 1;
-                        let candidates: &[Item] = if unknown > MOST_SUGGESTIONS { &[] } else { items };
-                        Err(diagnostics.error(leaf.place, format!("no `let` or `struct` is named `{name}` in this `nfa!`"), help_for_unknown(name, &items[index], candidates)))
-                    }
-                };
+                let meaning: Result<usize, Reported> =
+                    match declared.get(&**name).map(Vec::as_slice) {
+                        Some(&[only]) => Ok(only),
+                        Some(_) => Err(diagnostics.error(
+                            leaf.place,
+                            format!(
+                                "`{name}` is declared under several `cfg`s, and the macro cannot \
+                                 tell which holds"
+                            ),
+                            "put the `cfg` on separate `nfa!` invocations",
+                        )),
+                        None => {
+                            unknown += 1;
+                            let candidates: &[Item] =
+                                if unknown > MOST_SUGGESTIONS { &[] } else { items };
+                            Err(diagnostics.error(
+                                leaf.place,
+                                format!("no `let` or `struct` is named `{name}` in this `nfa!`"),
+                                help_for_unknown(name, &items[index], candidates),
+                            ))
+                        }
+                    };
                 names.uses[index].extend(meaning.ok().map(|used| (used, leaf.place)));
                 names.meanings.insert(leaf.place.order, meaning);
             }
@@ -103,14 +113,15 @@ impl<'a> Names<'a> {
         let name = |&(item, _): &(usize, usize)| -> String {
             format!("`{}`", self.items[item].name().map_or("", |name| &name.text))
         };
-        let mut steps: Vec<String> = cycle.iter().take(MOST_SHOWN).map(name).collect();
+        let mut steps: Vec<String> = cycle.iter().take(MOST_SHOWN).map(name).listed();
         steps.extend((cycle.len() > MOST_SHOWN).then(|| "...".to_owned()));
         let first: String = name(&cycle[0]);
         diagnostics.gate = self.items[cycle[cycle.len() - 1].0].gate.clone();
         diagnostics.error(
             place,
             format!("this closes a cycle: {} uses {first}", steps.join(" uses ")),
-            "a finite automaton cannot recurse; repeat with `*` or `+`, or write the loop as states",
+            "a finite automaton cannot recurse; repeat with `*` or `+`, or write the loop as \
+             states",
         )
     }
 
@@ -134,7 +145,7 @@ impl<'a> Names<'a> {
                 }
             }
         }
-        found.sort_by_key(|&fragment| self.rank[fragment]);
+        sort_by(&mut found, |&fragment| (self.rank[fragment], 0));
         found
     }
 }
@@ -197,7 +208,8 @@ fn help_for_unknown(name: &str, user: &Item, items: &[Item]) -> String {
             format!("for the variant, write `{owner}::{name}`")
         }
         (Some(_), _) => format!(
-            "{declare}; if it binds a payload, leave it out, since a variant is matched whatever its payload"
+            "{declare}; if it binds a payload, leave it out, since a variant is matched whatever \
+             its payload"
         ),
         (None, Ok(letter)) => format!("for the character, write `{letter:?}`"),
         (None, Err(_)) if name.starts_with(char::is_uppercase) => format!(

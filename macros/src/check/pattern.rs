@@ -8,6 +8,7 @@ use super::{Alphabet, Context, Kind, Part, Pattern, Variants};
 use crate::automata::SymbolSet;
 use crate::diagnostic::{Diagnostics, Place, Reported};
 use crate::limits::Budget;
+use crate::lists::Listed;
 use crate::spelling;
 use crate::syntax::{Expr, ExprKind};
 
@@ -36,10 +37,10 @@ impl Reader<'_, '_> {
         }
         match &expr.kind {
             ExprKind::Concat(parts) => {
-                Pattern::Concat(parts.iter().map(|part| self.read(part)).collect())
+                Pattern::Concat(parts.iter().map(|part| self.read(part)).listed())
             }
             ExprKind::Union(options) => {
-                Pattern::Union(options.iter().map(|option| self.read(option)).collect())
+                Pattern::Union(options.iter().map(|option| self.read(option)).listed())
             }
             ExprKind::Repeat(inner, bounds, operator) => {
                 Pattern::Repeat(Box::new(self.read(inner)), *bounds, *operator)
@@ -52,7 +53,7 @@ impl Reader<'_, '_> {
                 links
                     .iter()
                     .map(|(link, operator, operand)| (*link, *operator, self.read(operand)))
-                    .collect(),
+                    .listed(),
             ),
             _ => self.leaf(expr).unwrap_or_else(|reported| {
                 self.inherited_fault.get_or_insert(reported);
@@ -146,8 +147,11 @@ impl Reader<'_, '_> {
         if theirs != ours {
             return Err(self.diagnostics.error(
                 expr.place,
-                format!("`{name}` is an automaton over `{theirs}`, but the alphabet here is `{ours}`"),
-                "give both one alphabet, or share the expression as a `let`, which is read in the alphabet that uses it",
+                format!(
+                    "`{name}` is an automaton over `{theirs}`, but the alphabet here is `{ours}`"
+                ),
+                "give both one alphabet, or share the expression as a `let`, which is read in the \
+                 alphabet that uses it",
             ));
         }
         self.budget.charge(part.variants.len(), 600);

@@ -8,6 +8,7 @@ use super::{Context, Kind, Origin, Pattern, regex_cost};
 use crate::automata::SymbolSet;
 use crate::diagnostic::{Diagnostics, Place, Reported};
 use crate::limits::{self, Budget};
+use crate::lists::Listed;
 use crate::syntax::Bounds;
 
 /// The characters of the pattern shown on each side of a fault.
@@ -77,8 +78,11 @@ fn parse(
     if is_tagged && has_lazy_repetition(&hir) {
         return Err(Fault {
             span: lazy.unwrap_or(*tree.span()),
-            what: "a lazy quantifier has no effect in a tagged automaton, which takes the longest match".to_owned(),
-            help: "say what the text may not contain, with `complement`: `\"/*\" complement(any* \"*/\" any*) \"*/\"`",
+            what: "a lazy quantifier has no effect in a tagged automaton, which takes the longest \
+                   match"
+                .to_owned(),
+            help: "say what the text may not contain, with `complement`: `\"/*\" complement(any* \
+                   \"*/\" any*) \"*/\"`",
         });
     }
     Ok(hir)
@@ -102,7 +106,8 @@ fn syntax_fault(error: ast::Error) -> Fault {
             "a finite automaton cannot remember text: list the cases, or check this part in Rust"
         }
         _ => {
-            "the syntax is that of the `regex` crate; put `\\` before a special character to match it"
+            "the syntax is that of the `regex` crate; put `\\` before a special character to match \
+             it"
         }
     };
     Fault { span: *error.span(), what: format!("invalid regex: {}", error.kind()), help }
@@ -115,7 +120,8 @@ fn translation_fault(error: hir::Error) -> Fault {
         }
         hir::ErrorKind::InvalidUtf8 => "remove `(?-u)`, or make the alphabet `u8`",
         _ => {
-            "name a Unicode category, script or property, as in `\\p{L}`, `\\p{Greek}` or `\\p{XID_Start}`"
+            "name a Unicode category, script or property, as in `\\p{L}`, `\\p{Greek}` or \
+             `\\p{XID_Start}`"
         }
     };
     Fault { span: *error.span(), what: format!("invalid regex: {}", error.kind()), help }
@@ -150,7 +156,8 @@ fn inspect(tree: &Ast, depth: usize, lazy: &mut Option<Span>) -> Result<(), Faul
         Ast::Assertion(assertion) => Err(Fault {
             span: assertion.span,
             what: "look-around is not supported in `re`".to_owned(),
-            help: "a pattern always matches whole strings, so `^` and `$` can stand only at its ends, and `\\b` nowhere; spell out what comes before and after",
+            help: "a pattern always matches whole strings, so `^` and `$` can stand only at its \
+                   ends, and `\\b` nowhere; spell out what comes before and after",
         }),
         Ast::Group(group) if depth == limits::NESTING => Err(too_deep(group.span)),
         Ast::Group(group) => inspect(&group.ast, depth + 1, lazy),
@@ -178,10 +185,9 @@ fn has_lazy_repetition(hir: &Hir) -> bool {
 fn with_caret(pattern: &str, span: Span) -> String {
     let (before, after): (&str, &str) = pattern.split_at(span.start.offset);
     let mut before: Vec<char> =
-        before.chars().rev().take_while(|&letter| letter != '\n').take(MARGIN).collect();
+        before.chars().rev().take_while(|&letter| letter != '\n').take(MARGIN).listed();
     before.reverse();
-    let after: Vec<char> =
-        after.chars().take_while(|&letter| letter != '\n').take(MARGIN).collect();
+    let after: Vec<char> = after.chars().take_while(|&letter| letter != '\n').take(MARGIN).listed();
     let marked: usize =
         pattern[span.start.offset..span.end.offset].chars().count().min(after.len());
     let columns = |letters: &[char]| -> usize {
@@ -220,7 +226,7 @@ impl Translator<'_> {
     }
 
     fn sequence(&mut self, ranges: impl Iterator<Item = (u32, u32)>) -> Pattern {
-        Pattern::Concat(ranges.map(|range| self.set(vec![range])).collect())
+        Pattern::Concat(ranges.map(|range| self.set(vec![range])).listed())
     }
 
     fn pattern(&mut self, hir: &Hir) -> Pattern {
@@ -233,9 +239,8 @@ impl Translator<'_> {
             HirKind::Literal(hir::Literal(bytes)) => self.sequence(
                 String::from_utf8_lossy(bytes).chars().map(|letter| (letter.into(), letter.into())),
             ),
-            HirKind::Class(Class::Bytes(class)) => self.set(
-                class.iter().map(|range| (range.start().into(), range.end().into())).collect(),
-            ),
+            HirKind::Class(Class::Bytes(class)) => self
+                .set(class.iter().map(|range| (range.start().into(), range.end().into())).listed()),
             HirKind::Class(Class::Unicode(class)) if self.is_bytes => {
                 let encodings =
                     class.iter().flat_map(|range| Utf8Sequences::new(range.start(), range.end()));
@@ -244,11 +249,10 @@ impl Translator<'_> {
                         bytes.into_iter().map(|range| (range.start.into(), range.end.into())),
                     )
                 });
-                Pattern::Union(sequences.collect())
+                Pattern::Union(sequences.listed())
             }
-            HirKind::Class(Class::Unicode(class)) => self.set(
-                class.iter().map(|range| (range.start().into(), range.end().into())).collect(),
-            ),
+            HirKind::Class(Class::Unicode(class)) => self
+                .set(class.iter().map(|range| (range.start().into(), range.end().into())).listed()),
             HirKind::Repetition(repetition) => Pattern::Repeat(
                 Box::new(self.pattern(&repetition.sub)),
                 Bounds { min: repetition.min, max: repetition.max },
@@ -256,10 +260,10 @@ impl Translator<'_> {
             ),
             HirKind::Capture(capture) => self.pattern(&capture.sub),
             HirKind::Concat(parts) => {
-                Pattern::Concat(parts.iter().map(|part| self.pattern(part)).collect())
+                Pattern::Concat(parts.iter().map(|part| self.pattern(part)).listed())
             }
             HirKind::Alternation(options) => {
-                Pattern::Union(options.iter().map(|option| self.pattern(option)).collect())
+                Pattern::Union(options.iter().map(|option| self.pattern(option)).listed())
             }
         }
     }

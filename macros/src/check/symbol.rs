@@ -4,6 +4,7 @@ use super::alphabet::VariantCodes;
 use super::{Alphabet, Kind, Origin, Variants};
 use crate::automata::SymbolSet;
 use crate::diagnostic::{Diagnostics, Place, Reported};
+use crate::lists::Listed;
 use crate::syntax::{Spelling, Symbol, Variant};
 
 impl Alphabet {
@@ -126,9 +127,11 @@ impl Alphabet {
                 ],
             ),
         };
-        let mends: Vec<String> = mends.into_iter().flatten().collect();
+        let mends: Vec<String> = mends.into_iter().flatten().listed();
         let help: String = match mends[..] {
-            [] => "a range is of single characters, like `'0'..='9'`; spell a longer number digit by digit".to_owned(),
+            [] => "a range is of single characters, like `'0'..='9'`; spell a longer number digit \
+                   by digit"
+                .to_owned(),
             _ => mends.join(", or "),
         };
         diagnostics.error(place, fault, help)
@@ -145,7 +148,8 @@ impl Alphabet {
         let written: String = format!("`{}::{}`", variant.owner.name, variant.name);
         if !matches!(self.kind, Kind::Enum(_)) {
             let help: String = format!(
-                "make the alphabet `{}`; a constant cannot be a symbol, since a macro cannot see its value",
+                "make the alphabet `{}`; a constant cannot be a symbol, since a macro cannot see \
+                 its value",
                 variant.owner.name
             );
             return Err(diagnostics.error(

@@ -28,7 +28,7 @@ impl Compiler<'_> {
             }
         };
         let product: Dfa =
-            self.limited(part, None, |algebra| algebra.product(left, right, verdict))?;
+            self.limited(part, None, |algebra| algebra.product(left, right, &verdict))?;
         let Some(state) = product.first_accepting() else { return Ok(()) };
 
         let string: String =

@@ -7,6 +7,7 @@ use crate::automata::{Dfa, Nfa, Subsets, Term, determinise, minimise};
 use crate::check::{Arm, Ending, Machine, Part};
 use crate::diagnostic::Reported;
 use crate::limits::{Exceeded, Limited};
+use crate::lists::Listed;
 use crate::spelling;
 use crate::syntax::{Options, Struct};
 use crate::wording::abridged;
@@ -43,7 +44,7 @@ impl Compiler<'_> {
             .zip(&machine.states)
             .filter(|(_, state)| state.is_start)
             .map(|(number, _)| number)
-            .collect();
+            .listed();
         // The states made up for arm `n` end at `arm_ends[n]`.
         let mut arm_ends: Vec<u32> = Vec::new();
         self.limited(part, None, |algebra| {
@@ -58,10 +59,10 @@ impl Compiler<'_> {
             .states
             .iter()
             .map(|state| state.ending.as_ref().map_or(0, |ending| ending.verdict))
-            .collect::<Vec<u32>>();
+            .listed();
         let mut contests: Vec<Contest> = vec![Contest::default(); verdicts.len()];
         let mut subset: u32 = 0;
-        let judge = |accepting: &[u32]| -> u32 {
+        let mut judge = |accepting: &[u32]| -> u32 {
             subset += 1;
             let Some(&winner) = accepting.iter().min() else { return 0 };
             for &state in accepting {
@@ -71,9 +72,9 @@ impl Compiler<'_> {
             }
             verdicts[winner as usize]
         };
-        let accepting: Vec<bool> = verdicts.iter().map(|&verdict| verdict != 0).collect();
+        let accepting: Vec<bool> = verdicts.iter().map(|&verdict| verdict != 0).listed();
         let subsets: Limited<Subsets> =
-            determinise(&nfa, &accepting, judge, part.max_states, &mut self.budget);
+            determinise(&nfa, &accepting, &mut judge, part.max_states, &mut self.budget);
         let subsets: Subsets = subsets.map_err(|exceeded| {
             let arm: Option<&str> =
                 most_crowded_arm(&exceeded, machine, &arm_ends).map(|arm| arm.text);
@@ -123,7 +124,7 @@ impl Compiler<'_> {
         let term_of = |arm: &Arm<'_>| -> Option<Term> {
             if arm.label.is_some() { terms.next() } else { rests.next() }
         };
-        Ok(machine.arms.iter().filter_map(term_of).collect())
+        Ok(machine.arms.iter().filter_map(term_of).listed())
     }
 
     fn report_losing_tags(

@@ -7,6 +7,7 @@ use crate::automata::{Algebra, Dfa, Term};
 use crate::check::{Part, Pattern};
 use crate::diagnostic::{Place, Reported};
 use crate::limits::{self, Exceeded, Limited};
+use crate::lists::Listed;
 use crate::syntax::{Bounds, Link};
 
 /// A union of this many plain words is made deterministic on its own. That cannot blow up, and it
@@ -45,7 +46,7 @@ impl Compiler<'_> {
         patterns: impl IntoIterator<Item = &'p Pattern>,
     ) -> Result<Vec<Term>, Reported> {
         let terms: Vec<Lowered> =
-            patterns.into_iter().map(|pattern| self.lower(part, pattern)).collect();
+            patterns.into_iter().map(|pattern| self.lower(part, pattern)).listed();
         terms.into_iter().collect()
     }
 

@@ -8,6 +8,7 @@ use super::kernel::Typed;
 use super::statics::{Statics, number};
 use crate::automata::SymbolSet;
 use crate::check::{Kind, Part};
+use crate::lists::Listed;
 use crate::spelling;
 
 /// A pattern for the variant `code`, whatever its payload. It has every spelling that the user
@@ -45,7 +46,7 @@ impl Output<'_> {
                 let mut starts: Vec<u32> = ranges
                     .flat_map(|&(first, last)| [first, last + 1])
                     .filter(|&start| start <= char::MAX.into())
-                    .collect();
+                    .listed();
                 starts.sort_unstable();
                 starts.dedup();
                 let starts: TokenStream = statics.cells("RUN_STARTS", &starts);

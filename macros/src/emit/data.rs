@@ -6,6 +6,7 @@ use quote::quote;
 use super::Output;
 use super::kernel::{Typed, kernel};
 use super::statics::{Statics, number};
+use crate::lists::Listed;
 use crate::plan::{Decoder, Restarting, Table};
 
 fn option(value: Option<TokenStream>) -> TokenStream {
@@ -32,7 +33,7 @@ impl Output<'_> {
             (number(2 * self.plan.rewind.failed_states), number(self.plan.rewind.acyclic));
         let tag_type: TokenStream = self.tag_type.clone().unwrap_or_else(|| quote!(()));
         let tags: Vec<TokenStream> = match self.tag_type {
-            Some(_) => self.machine.tags.iter().map(|tag| option(tag.value.clone())).collect(),
+            Some(_) => self.machine.tags.iter().map(|tag| option(tag.value.clone())).listed(),
             None => vec![option(Some(quote!(())))],
         };
         let statics: TokenStream = statics.items;

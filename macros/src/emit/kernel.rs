@@ -4,6 +4,7 @@ use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
 use super::statics::{Statics, array, number};
+use crate::lists::Listed;
 use crate::plan::{Fixed, Kernel, Nibble, Region, Regions, Sieve, Speculation, Stride, Table};
 
 pub struct Typed {
@@ -18,10 +19,8 @@ pub fn kernel(planned: &Kernel, table: &Table, statics: &mut Statics) -> Typed {
         Kernel::Serial => (quote!(#private::Serial), quote!(#private::Serial)),
         Kernel::Fixed(fixed) => return self::fixed(fixed, private),
         Kernel::Shift(columns) => {
-            let columns: TokenStream = statics.bytes(
-                "SHIFTS",
-                &columns.iter().flat_map(|column| column.to_le_bytes()).collect::<Vec<u8>>(),
-            );
+            let columns: TokenStream = statics
+                .bytes("SHIFTS", &columns.iter().flat_map(|column| column.to_le_bytes()).listed());
             (
                 quote!(#private::Shift),
                 quote!(#private::Shift { columns: #private::per_byte(#columns) }),
@@ -97,9 +96,8 @@ pub fn kernel(planned: &Kernel, table: &Table, statics: &mut Statics) -> Typed {
 fn fixed(Fixed { windows }: &Fixed, private: &TokenStream) -> Typed {
     let arrays = |byte_of: fn(&(u8, u8)) -> u8| -> TokenStream {
         let windows = windows.iter().map(|ranges| {
-            let ranges = ranges
-                .iter()
-                .map(|positions| array(&positions.iter().map(byte_of).collect::<Vec<u8>>()));
+            let ranges =
+                ranges.iter().map(|positions| array(&positions.iter().map(byte_of).listed()));
             quote!([#(#ranges),*])
         });
         quote!([#(#windows),*])

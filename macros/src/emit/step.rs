@@ -10,6 +10,7 @@ use super::alphabet::{variant_column, variant_pattern};
 use super::statics::number;
 use crate::automata::{Dfa, SymbolSet};
 use crate::check::{Kind, UNNAMED_VARIANT};
+use crate::lists::Listed;
 
 /// rustc's time on a `match` grows faster than the `match`. Past either size `step` reads the table.
 const MOST_STATES: usize = 1_000;
@@ -99,14 +100,7 @@ impl Writer<'_> {
         // The last arm is for the unnamed variants, so the named ones that die must be listed.
         if unnamed_target.is_some() {
             let live: SymbolSet = self.output.dfa.symbols_of(
-                &self
-                    .output
-                    .dfa
-                    .graph
-                    .row(from)
-                    .iter()
-                    .map(|edge| edge.label)
-                    .collect::<Vec<u32>>(),
+                &self.output.dfa.graph.row(from).iter().map(|edge| edge.label).listed(),
             );
             let dead: TokenStream =
                 self.pattern(&self.output.part.alphabet.kind.all_symbols().difference(&live));
@@ -133,9 +127,9 @@ impl Writer<'_> {
             Kind::Enum(_) => {
                 let named =
                     self.output.part.variants.keys().filter(|&&code| symbols.contains(code));
-                named.map(|&code| variant_pattern(self.output.part, code)).collect()
+                named.map(|&code| variant_pattern(self.output.part, code)).listed()
             }
-            _ => symbols.ranges().iter().map(range).collect(),
+            _ => symbols.ranges().iter().map(range).listed(),
         };
         self.patterns += alternatives.len();
         quote!(#(#alternatives)|*)

@@ -1,11 +1,10 @@
 //! The NFA and the minimal DFA as graphs to draw.
 
-use std::collections::BTreeMap;
-
 use super::View;
 use super::labels::StateName;
 use crate::automata::{Dfa, Nfa, SymbolSet};
 use crate::check::State;
+use crate::lists::{Listed, sort_by};
 use crate::render::{Diagram, Edge, Node};
 use crate::wording::abridged;
 
@@ -25,24 +24,25 @@ impl View<'_> {
                 state.and_then(|state| state.ending.as_ref()).map_or(0, |ending| ending.verdict);
             self.node(name.text, state.is_some_and(|state| state.is_start), verdict)
         };
-        // For each pair of states: whether an ε-move joins them, and the sets that do.
-        let mut moves: BTreeMap<(u32, u32), (bool, Vec<&SymbolSet>)> = BTreeMap::new();
-        nfa.epsilons
-            .iter()
-            .for_each(|edge| moves.entry((edge.from, edge.to)).or_default().0 = true);
-        nfa.moves.iter().for_each(|edge| {
-            moves.entry((edge.from, edge.to)).or_default().1.push(&nfa.sets[edge.label as usize])
-        });
-        let edges = moves.into_iter().map(|((from, to), (is_epsilon, sets))| {
+        // Each move with its set of symbols, which an ε-move lacks.
+        let epsilons = nfa.epsilons.iter().map(|edge| (edge.from, edge.to, None));
+        let moves =
+            nfa.moves.iter().map(|edge| (edge.from, edge.to, Some(&nfa.sets[edge.label as usize])));
+        let mut moves: Vec<(u32, u32, Option<&SymbolSet>)> = epsilons.chain(moves).listed();
+        sort_by(&mut moves, |&(from, to, _)| (from as usize, to));
+        let edges = moves.chunk_by(|a, b| (a.0, a.1) == (b.0, b.1)).map(|parallel| {
+            let (from, to, is_epsilon): (u32, u32, bool) =
+                (parallel[0].0, parallel[0].1, parallel[0].2.is_none());
+            let sets: Vec<&SymbolSet> = parallel.iter().filter_map(|&(.., set)| set).listed();
             let symbols: Option<String> =
                 (!sets.is_empty()).then(|| self.label(&SymbolSet::union(sets)));
             let labels: Vec<String> =
-                is_epsilon.then(|| "ε".to_owned()).into_iter().chain(symbols).collect();
+                is_epsilon.then(|| "ε".to_owned()).into_iter().chain(symbols).listed();
             Edge { from: from as usize, to: to as usize, label: labels.join(", ") }
         });
         Diagram {
-            nodes: self.state_names().into_iter().enumerate().map(node).collect(),
-            edges: edges.collect(),
+            nodes: self.state_names().into_iter().enumerate().map(node).listed(),
+            edges: edges.listed(),
         }
     }
 
@@ -62,6 +62,6 @@ impl View<'_> {
                 label: self.label(&dfa.symbols_of(&classes)),
             })
         });
-        Diagram { nodes: nodes.collect(), edges: edges.collect() }
+        Diagram { nodes: nodes.listed(), edges: edges.listed() }
     }
 }

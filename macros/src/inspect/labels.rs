@@ -5,6 +5,7 @@ use std::collections::VecDeque;
 use super::View;
 use crate::automata::{Graph, Nfa, SymbolSet};
 use crate::check::{Kind, UNNAMED_VARIANT};
+use crate::lists::{Listed, sort_by};
 use crate::spelling;
 
 /// The most symbols and ranges in one label.
@@ -32,9 +33,10 @@ impl View<'_> {
                 queue.extend(graph.row(state).iter().map(|edge| (edge.to, steps + 1)));
             }
         }
-        let mut order: Vec<u32> = (0..nfa.len() as u32).collect();
-        order.sort_by_key(|&state| {
-            self.written_name(state).is_none().then(|| distance[state as usize])
+        let mut order: Vec<u32> = (0..nfa.len() as u32).listed();
+        sort_by(&mut order, |&state| match self.written_name(state) {
+            Some(_) => (0, 0),
+            None => (distance[state as usize], 1),
         });
         order
     }
@@ -80,7 +82,7 @@ impl View<'_> {
                 .copied()
                 .chain([UNNAMED_VARIANT])
                 .filter(|&code| symbols.contains(code));
-            return codes.map(|code| spelling::symbol(kind, &self.part.variants, code)).collect();
+            return codes.map(|code| spelling::symbol(kind, &self.part.variants, code)).listed();
         }
         let bound = |symbol: u32| -> String {
             if symbol == u32::from('-') { "'-'".to_owned() } else { spell(kind, symbol) }
@@ -92,7 +94,7 @@ impl View<'_> {
                 _ => vec![format!("{}-{}", bound(first), bound(last))],
             }
         };
-        symbols.ranges().iter().take(MOST_LISTED + 1).flat_map(items).collect()
+        symbols.ranges().iter().take(MOST_LISTED + 1).flat_map(items).listed()
     }
 }
 

@@ -1,11 +1,10 @@
 //! The subset construction, as a table to read and as tables for `trace`.
 
-use std::collections::BTreeSet;
-
 use super::View;
 use super::labels::StateName;
 use crate::automata::{Dfa, Graph, Nfa, Subsets, SymbolSet};
 use crate::check::{Kind, UNNAMED_VARIANT};
+use crate::lists::{Listed, sort_by};
 use crate::render;
 use crate::syntax::Explain;
 
@@ -34,9 +33,9 @@ impl View<'_> {
         let names: Vec<StateName> = self.state_names();
         let cell = |subset: &Subset| -> String {
             let mut members: Vec<&StateName> =
-                subset.iter().map(|&state| &names[state as usize]).collect();
-            members.sort_unstable_by_key(|name| name.place);
-            let members: Vec<&str> = members.iter().map(|name| name.text.as_str()).collect();
+                subset.iter().map(|&state| &names[state as usize]).listed();
+            sort_by(&mut members, |name| (name.place, 0));
+            let members: Vec<&str> = members.iter().map(|name| name.text.as_str()).listed();
             if members.is_empty() {
                 "∅".to_owned()
             } else {
@@ -53,7 +52,7 @@ impl View<'_> {
             [format!("{arrow}{star}{}", cell(subset))]
                 .into_iter()
                 .chain(targets.iter().map(cell))
-                .collect()
+                .listed()
         };
         let rows: Vec<Row> = if explain == Explain::Powerset {
             self.every_row(&names)
@@ -61,17 +60,17 @@ impl View<'_> {
             self.reachable_rows()
         };
         let classes = self.automaton.subsets.dfa.classes.iter().map(|class| self.label(class));
-        let header: Vec<String> = ["State".to_owned()].into_iter().chain(classes).collect();
-        render::markdown_table(&header, &rows.iter().map(line).collect::<Vec<Vec<String>>>())
+        let header: Vec<String> = ["State".to_owned()].into_iter().chain(classes).listed();
+        render::markdown_table(&header, &rows.iter().map(line).listed())
     }
 
     fn reachable_rows(&self) -> Vec<Row> {
         let dfa: &Dfa = &self.automaton.subsets.dfa;
         let subsets: Vec<Subset> =
-            (0..dfa.len() as u32).map(|subset| self.members(subset)).collect();
+            (0..dfa.len() as u32).map(|subset| self.members(subset)).listed();
         let blank: Vec<Subset> = vec![Subset::new(); dfa.classes.len()];
         let mut rows: Vec<Row> =
-            subsets.iter().map(|subset| (subset.clone(), blank.clone())).collect();
+            subsets.iter().map(|subset| (subset.clone(), blank.clone())).listed();
         for edge in &dfa.graph.edges {
             rows[edge.from as usize].1[edge.label as usize] = subsets[edge.to as usize].clone();
         }
@@ -95,7 +94,7 @@ impl View<'_> {
                     .is_some_and(|symbol| nfa.sets[edge.label as usize].contains(symbol));
             }
             let closure: Vec<bool> = epsilons.reachable_from(&entered);
-            states().filter(|&state| closure[state as usize]).collect()
+            states().filter(|&state| closure[state as usize]).listed()
         };
         let columns: Vec<Vec<Subset>> = self
             .automaton
@@ -103,30 +102,27 @@ impl View<'_> {
             .dfa
             .classes
             .iter()
-            .map(|class| states().map(|state| targets_of(state, class)).collect())
-            .collect();
+            .map(|class| states().map(|state| targets_of(state, class)).listed())
+            .listed();
 
         let mut subsets: Vec<Subset> = (0..1_u32 << nfa.len())
-            .map(|bits| states().filter(|state| bits >> state & 1 == 1).collect())
-            .collect();
-        subsets.sort_by_cached_key(|subset| {
-            let places = subset.iter().map(|&state| names[state as usize].place);
-            (subset.len(), places.collect::<BTreeSet<usize>>())
+            .map(|bits| states().filter(|state| bits >> state & 1 == 1).listed())
+            .listed();
+        // Of two subsets of one size, the one that has the earlier state comes first.
+        sort_by(&mut subsets, |subset| {
+            let bits = subset.iter().map(|&state| 1 << 31 >> names[state as usize].place);
+            (subset.len(), !bits.sum::<u32>())
         });
         let row = |subset: Subset| -> Row {
             let union = |column: &Vec<Subset>| -> Subset {
-                subset
-                    .iter()
-                    .flat_map(|&state| &column[state as usize])
-                    .copied()
-                    .collect::<BTreeSet<u32>>()
-                    .into_iter()
-                    .collect()
+                states()
+                    .filter(|to| subset.iter().any(|&from| column[from as usize].contains(to)))
+                    .listed()
             };
-            let targets: Vec<Subset> = columns.iter().map(union).collect();
+            let targets: Vec<Subset> = columns.iter().map(union).listed();
             (subset, targets)
         };
-        subsets.into_iter().map(row).collect()
+        subsets.into_iter().map(row).listed()
     }
 
     pub(super) fn tracing(&self) -> Tracing {
@@ -141,10 +137,10 @@ impl View<'_> {
             self.members(subset)
                 .into_iter()
                 .filter_map(|state| Some(self.written_name(state)?.to_owned()))
-                .collect()
+                .listed()
         };
         let names: Vec<Vec<String>> =
-            [Vec::new()].into_iter().chain((0..dfa.len() as u32).map(named)).collect();
+            [Vec::new()].into_iter().chain((0..dfa.len() as u32).map(named)).listed();
 
         let mut runs: Vec<(u32, u32)> = if matches!(self.part.alphabet.kind, Kind::Enum(_)) {
             let column_of = |code: u32| -> u32 {
@@ -155,15 +151,15 @@ impl View<'_> {
             };
             (0..)
                 .zip(self.part.variants.keys().copied().chain([UNNAMED_VARIANT]).map(column_of))
-                .collect()
+                .listed()
         } else {
             let ranges = (1..).zip(&dfa.classes).flat_map(|(column, class)| {
                 class.ranges().iter().map(move |range| (*range, column))
             });
-            ranges.flat_map(|((first, last), column)| [(first, column), (last + 1, 0)]).collect()
+            ranges.flat_map(|((first, last), column)| [(first, column), (last + 1, 0)]).listed()
         };
         // Where a run starts just as another ends, the start is kept.
-        runs.sort_unstable_by_key(|&(start, column)| (start, column == 0));
+        sort_by(&mut runs, |&(start, column)| (start as usize, (column == 0).into()));
         runs.dedup_by_key(|&mut (start, _)| start);
         let (run_starts, run_columns): (Vec<u32>, Vec<u32>) = runs.into_iter().unzip();
         Tracing { run_starts, run_columns, cells, names }

@@ -2,6 +2,7 @@
 
 use super::Table;
 use crate::automata::{Dfa, Interner, SymbolSet};
+use crate::lists::Listed;
 
 /// The table for ASCII input: any other byte leads to the dead state.
 pub fn for_ascii(table: &Table) -> Table {
@@ -23,7 +24,7 @@ pub fn for_valid_utf8(table: &Table, dfa: &Dfa) -> Option<Table> {
     // If a second character changes nothing, the continuation bytes need no column of their own.
     let is_idempotent: bool = lead.iter().all(|&state| lead[state as usize] == state);
     let continuation: Vec<u32> =
-        if is_idempotent { lead.clone() } else { (0..lead.len() as u32).collect() };
+        if is_idempotent { lead.clone() } else { (0..lead.len() as u32).listed() };
     Some(with_non_ascii(table, &lead, &continuation))
 }
 
@@ -40,7 +41,7 @@ fn with_non_ascii(table: &Table, lead: &[u32], continuation: &[u32]) -> Table {
     classes.resize(0xC0, columns.intern(continuation) as u8);
     classes.resize(0x100, columns.intern(lead) as u8);
     let cells: Vec<u32> =
-        (0..columns.len() as u32).flat_map(|column| columns.get(column)).copied().collect();
+        (0..columns.len() as u32).flat_map(|column| columns.get(column)).copied().listed();
     Table {
         classes,
         cells,

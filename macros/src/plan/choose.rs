@@ -2,6 +2,7 @@
 
 use super::{Fixed, Regions, Sieve, Speculation, Stride, Table, between};
 use crate::automata::Dfa;
+use crate::lists::Listed;
 
 /// The states, the dead one included, that fit a shift column and a shuffle vector.
 const SHIFT_STATES: usize = 10;
@@ -138,6 +139,6 @@ fn shift_columns(table: &Table) -> Vec<u64> {
             .rev()
             .fold(0, |word, &next| word << FIELD_BITS | (u64::from(next) * FIELD_BITS))
     };
-    let columns: Vec<u64> = (0..table.columns()).map(packed).collect();
-    table.classes.iter().map(|&class| columns[usize::from(class)]).collect()
+    let columns: Vec<u64> = (0..table.columns()).map(packed).listed();
+    table.classes.iter().map(|&class| columns[usize::from(class)]).listed()
 }

@@ -1,6 +1,7 @@
 //! Recognising a language of one length whose positions are independent.
 
 use super::Table;
+use crate::lists::Listed;
 
 /// Under this many bytes the table is as quick, and over the other the code grows too much.
 const SHORTEST: usize = 8;
@@ -23,7 +24,7 @@ impl Fixed {
             return None;
         }
         let positions: Vec<Vec<(u8, u8)>> =
-            (1..=len as u32).map(|state| live_ranges(table, state)).collect();
+            (1..=len as u32).map(|state| live_ranges(table, state)).listed();
         let ranges: usize =
             positions.iter().map(Vec::len).max().filter(|&ranges| ranges <= MOST_RANGES)?;
         let width: usize = if len < 16 { 8 } else { 16 };
@@ -31,10 +32,10 @@ impl Fixed {
             let positions: &[Vec<(u8, u8)>] = &positions[start.min(len - width)..][..width];
             // A position with fewer ranges repeats its last.
             (0..ranges)
-                .map(|range| positions.iter().map(|own| own[range.min(own.len() - 1)]).collect())
-                .collect()
+                .map(|range| positions.iter().map(|own| own[range.min(own.len() - 1)]).listed())
+                .listed()
         };
-        Some(Self { windows: (0..len).step_by(width).map(window).collect() })
+        Some(Self { windows: (0..len).step_by(width).map(window).listed() })
     }
 }
 

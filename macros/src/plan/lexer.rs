@@ -2,6 +2,7 @@
 
 use super::{Input, Table};
 use crate::automata::{Dfa, Graph};
+use crate::lists::Listed;
 
 /// The flags of an entry, as the runtime reads them.
 const BEGINS: u32 = 1 << 15;
@@ -21,7 +22,7 @@ pub struct Rewind {
 
 impl Rewind {
     pub fn new(dfa: &Dfa, input: Input<'_>) -> Self {
-        let rejecting: Vec<bool> = dfa.verdicts.iter().map(|&verdict| verdict == 0).collect();
+        let rejecting: Vec<bool> = dfa.verdicts.iter().map(|&verdict| verdict == 0).listed();
         let graph: Graph = dfa.graph.among(&rejecting);
         let cyclic: Vec<bool> = graph.on_cycle();
         if !cyclic.contains(&true) {
@@ -29,8 +30,7 @@ impl Rewind {
         }
         let (after, before): (Vec<bool>, Vec<bool>) =
             (graph.reachable_from(&cyclic), graph.reversed().reachable_from(&cyclic));
-        let acyclic: Graph =
-            graph.among(&cyclic.iter().map(|cyclic| !cyclic).collect::<Vec<bool>>());
+        let acyclic: Graph = graph.among(&cyclic.iter().map(|cyclic| !cyclic).listed());
         let symbols: usize =
             acyclic.longest_path(&vec![1; dfa.classes.len()]).unwrap_or(dfa.len()) + 2;
         Self {
@@ -69,7 +69,7 @@ impl Restarting {
                     EMITS
                 }
             })
-            .collect();
+            .listed();
         let guesses: Vec<u32> = broadest_loops(table);
         let mut entries: Vec<u32> = Vec::new();
         for (column, guess) in guesses.into_iter().enumerate() {
@@ -101,7 +101,5 @@ fn broadest_loops(table: &Table) -> Vec<u32> {
     let rank = |&state: &usize| -> (bool, usize) {
         (table.next(state as u32, b'\n'.into()) != state as u32, breadth[state])
     };
-    (0..table.columns())
-        .map(|column| looping(column).max_by_key(rank).unwrap_or(0) as u32)
-        .collect()
+    (0..table.columns()).map(|column| looping(column).max_by_key(rank).unwrap_or(0) as u32).listed()
 }

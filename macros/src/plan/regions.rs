@@ -1,9 +1,8 @@
 //! Finding where an automaton forgets all but its last few bytes, so that runs can be skipped.
 
-use std::collections::BTreeMap;
-
 use super::Table;
 use crate::automata::{Edge, Graph, Interner};
+use crate::lists::{Listed, sort_by};
 
 /// The runtime keeps a bit for each.
 const MOST_REGIONS: usize = 8;
@@ -30,7 +29,7 @@ pub struct Region {
 }
 
 /// States with the same candidate share a region.
-#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone)]
 struct Candidate {
     columns: Vec<usize>,
     memory: usize,
@@ -47,7 +46,8 @@ impl Regions {
         let breadth = |candidate: &Candidate| -> usize {
             candidate.columns.iter().map(|&column| sizes[column]).sum()
         };
-        let mut states_of: BTreeMap<Candidate, Vec<u32>> = BTreeMap::new();
+        let mut distinct: Interner = Interner::new();
+        let mut ranked: Vec<(Candidate, Vec<u32>)> = Vec::new();
         // A loop through the inside of a character is not among the components.
         let mut is_complete: bool = table.height == table.verdicts.len();
         for component in cyclic_components(table) {
@@ -62,13 +62,17 @@ impl Regions {
                     candidates.max_by_key(breadth).filter(|best| 2 * breadth(best) > live);
                 is_complete &= best.as_ref().is_some_and(|best| breadth(best) == live);
                 if let Some(best) = best {
-                    states_of.entry(best).or_default().push(state);
+                    let key = best.columns.iter().map(|&column| column as u32).chain([best.anchor]);
+                    let number: usize = distinct.intern(&key.listed()) as usize;
+                    if number == ranked.len() {
+                        ranked.push((best, Vec::new()));
+                    }
+                    ranked[number].1.push(state);
                 }
             }
         }
 
-        let mut ranked: Vec<(Candidate, Vec<u32>)> = states_of.into_iter().collect();
-        ranked.sort_by_key(|(candidate, _)| std::cmp::Reverse(breadth(candidate)));
+        sort_by(&mut ranked, |(candidate, _)| (256 - breadth(candidate), 0));
         let mut chosen: Self = Self {
             regions: Vec::new(),
             region_of: Vec::new(),
@@ -80,7 +84,7 @@ impl Regions {
                 .classes
                 .iter()
                 .map(|&class| candidate.columns.contains(&class.into()))
-                .collect();
+                .listed();
             if let Some(region) = Region::new(&members, candidate) {
                 chosen.add(region, &members, states);
             }
@@ -188,8 +192,7 @@ fn candidate(table: &Table, states: &[u32]) -> Option<Candidate> {
         let mut kept: Vec<usize> = Vec::new();
         let mut merged_into: Vec<u32> = Vec::with_capacity(count);
         for state in 0..count {
-            merged_into
-                .push(rows.intern(&moves.iter().map(|places| places[state]).collect::<Vec<u32>>()));
+            merged_into.push(rows.intern(&moves.iter().map(|places| places[state]).listed()));
             kept.extend((rows.len() > kept.len()).then_some(state));
         }
         // A chain that sheds a state or two a round is not worth following to its end.
@@ -198,7 +201,7 @@ fn candidate(table: &Table, states: &[u32]) -> Option<Candidate> {
         }
         count = kept.len();
         for places in &mut moves {
-            *places = kept.iter().map(|&state| merged_into[places[state] as usize]).collect();
+            *places = kept.iter().map(|&state| merged_into[places[state] as usize]).listed();
         }
     }
     None

@@ -3,9 +3,8 @@
 //! In the home state, a byte can be passed over if running with it and running without it soon
 //! come to one state. The sequences for which they do not are the *leads*.
 
-use std::collections::BTreeMap;
-
 use super::Table;
+use crate::lists::{Listed, sort_by};
 
 const DEEPEST: usize = 6;
 const MOST_LEADS: usize = 100;
@@ -79,7 +78,7 @@ impl Sieve {
         let rated = probes_for(table, leads(table, home)?)
             .into_iter()
             .map(|probe| (probe.chances(&frequencies), probe));
-        let mut candidates: Vec<(Chances, Probe)> = rated.collect();
+        let mut candidates: Vec<(Chances, Probe)> = rated.listed();
 
         // The probes are taken as independent, and the one that leaves the fewest stops comes next.
         let mut sieve: Self = Self { home, probes: Vec::new() };
@@ -99,7 +98,7 @@ impl Sieve {
             (chances, rate) = (with(&own), lower);
             sieve.probes.push(probe);
         }
-        sieve.probes.sort_by_key(|probe| probe.nibble);
+        sort_by(&mut sieve.probes, |probe| (probe.nibble as usize, 0));
         (rate < TOLERABLE_RATE && 4.0 * rate < exit_rate(home)).then_some(sieve)
     }
 }
@@ -111,7 +110,7 @@ fn leads(table: &Table, home: u32) -> Option<Vec<Lead>> {
     for depth in 0..DEEPEST {
         let mut longer: Vec<(Lead, [u32; 2])> = Vec::new();
         for (lead, [with, without]) in &leads {
-            let mut columns_to: BTreeMap<[u32; 2], Vec<usize>> = BTreeMap::new();
+            let mut columns_to: Vec<([u32; 2], Vec<usize>)> = Vec::new();
             let mut can_end: bool = false;
             for column in 0..table.columns() {
                 let targets: &[u32] = table.column(column);
@@ -120,9 +119,13 @@ fn leads(table: &Table, home: u32) -> Option<Vec<Lead>> {
                     if depth == 0 { home } else { targets[*without as usize] },
                 ];
                 if pair[0] == pair[1] {
-                    can_end = true
+                    can_end = true;
+                } else if let Some((_, columns)) =
+                    columns_to.iter_mut().find(|(known, _)| *known == pair)
+                {
+                    columns.push(column);
                 } else {
-                    columns_to.entry(pair).or_default().push(column)
+                    columns_to.push((pair, vec![column]));
                 }
             }
             if lead.len() < depth || !can_end {
@@ -136,18 +139,18 @@ fn leads(table: &Table, home: u32) -> Option<Vec<Lead>> {
             }
         }
         if longer.len() > MOST_LEADS {
-            return (depth > 1).then(|| leads.into_iter().map(|(lead, _)| lead).collect());
+            return (depth > 1).then(|| leads.into_iter().map(|(lead, _)| lead).listed());
         }
         leads = longer;
     }
-    Some(leads.into_iter().map(|(lead, _)| lead).collect())
+    Some(leads.into_iter().map(|(lead, _)| lead).listed())
 }
 
 /// Every probe that all of `leads` pass.
 fn probes_for(table: &Table, mut leads: Vec<Lead>) -> Vec<Probe> {
     // Neighbours share a bucket. A short lead lets anything through further on, so the short ones
     // go together, and otherwise those that begin alike.
-    leads.sort_by_key(Vec::len);
+    sort_by(&mut leads, |lead| (lead.len(), 0));
     let mut allowed_by_column: Vec<Allowed> = vec![Allowed::default(); table.columns()];
     for (byte, &class) in table.classes.iter().enumerate() {
         allowed_by_column[usize::from(class)]

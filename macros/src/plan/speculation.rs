@@ -1,6 +1,7 @@
 //! What speculation needs to guess well.
 
 use super::Table;
+use crate::lists::Listed;
 use crate::random::Random;
 
 /// The random walks that measure how soon the automaton forgets, and the most steps of each.
@@ -23,7 +24,7 @@ impl Speculation {
         let likely: Vec<u32> = likely_targets(table);
         Self {
             run_up: run_up(table, &likely),
-            recovery: table.classes.iter().map(|&class| likely[usize::from(class)]).collect(),
+            recovery: table.classes.iter().map(|&class| likely[usize::from(class)]).listed(),
         }
     }
 }
@@ -49,14 +50,14 @@ fn likely_targets(table: &Table) -> Vec<u32> {
         }
         best as u32
     };
-    (0..table.columns()).map(likeliest).collect()
+    (0..table.columns()).map(likeliest).listed()
 }
 
 /// The bytes after which a wrong guess has nearly always come right.
 fn run_up(table: &Table, likely: &[u32]) -> usize {
     let (cells, height): (&[u32], usize) = (&table.cells, table.height);
-    let every_byte: Vec<usize> = table.classes.iter().map(|&class| class.into()).collect();
-    let every_column: Vec<usize> = (0..table.columns()).collect();
+    let every_byte: Vec<usize> = table.classes.iter().map(|&class| class.into()).listed();
+    let every_column: Vec<usize> = (0..table.columns()).listed();
     let mut random: Random = Random::new(0);
     let mut distances: Vec<usize> = Vec::new();
     'walks: for walk in 0..WALKS {

@@ -2,6 +2,7 @@
 
 use super::Table;
 use crate::automata::Interner;
+use crate::lists::Listed;
 
 /// Offsets are worked out in 16-bit lanes, with signed weights.
 const MOST_CELLS: usize = 1 << 16;
@@ -49,12 +50,12 @@ impl Stride {
                 table.height
             };
 
-        let mut columns: Vec<Vec<u32>> = vec![(0..table.height as u32).collect()];
+        let mut columns: Vec<Vec<u32>> = vec![(0..table.height as u32).listed()];
         for _ in 0..step {
             let extended = columns
                 .iter()
                 .flat_map(|before| (0..radix).map(|class| compose(before, table.column(class))));
-            columns = extended.collect();
+            columns = extended.listed();
         }
         columns.iter_mut().for_each(|column| column.resize(height, 0));
         // This leaves room to read the last column as a whole vector.
@@ -78,10 +79,8 @@ impl Stride {
                 return None;
             }
         }
-        let cells: Vec<u32> = (0..distinct.len() as u32)
-            .map(|column| distinct.get(column))
-            .collect::<Vec<&[u32]>>()
-            .concat();
+        let cells: Vec<u32> =
+            (0..distinct.len() as u32).map(|column| distinct.get(column)).listed().concat();
         Some(Self { starts, ..Self::classifying(table, 2, 1, cells) })
     }
 
@@ -91,8 +90,8 @@ impl Stride {
         let mixed = (0..=0xF0).step_by(16).zip(rows()).filter(|(_, row)| !is_uniform(row));
         Self {
             step,
-            uniform: rows().map(|row| if is_uniform(row) { row[0] } else { 0 }).collect(),
-            mixed: mixed.map(|(first, row)| (first, row.to_vec())).collect(),
+            uniform: rows().map(|row| if is_uniform(row) { row[0] } else { 0 }).listed(),
+            mixed: mixed.map(|(first, row)| (first, row.to_vec())).listed(),
             radix: table.columns(),
             height,
             cells,

@@ -4,6 +4,7 @@ use super::utf8::{self, Entry, Tries};
 use super::{Input, Wishes};
 use crate::automata::{Dfa, Interner, SymbolSet};
 use crate::limits::{self, Budget, Exceeded, Limited};
+use crate::lists::Listed;
 
 /// States inside characters get rows of their own until there are this many, and also more than
 /// `FLAT_GROWTH` for each state between characters. Past that the states share their tries.
@@ -52,8 +53,7 @@ impl Table {
             }
         };
         table.shortest = dfa.first_accepting().map_or(0, |state| dfa.path_to(state).len());
-        table.longest =
-            dfa.graph.longest_path(&dfa.classes.iter().map(longest_unit).collect::<Vec<usize>>());
+        table.longest = dfa.graph.longest_path(&dfa.classes.iter().map(longest_unit).listed());
         Ok(table)
     }
 
@@ -62,7 +62,7 @@ impl Table {
             return Err(Exceeded::TableMemory);
         }
         budget.spend(columns * height, 15)?;
-        let verdicts: Vec<u32> = [0].into_iter().chain(dfa.verdicts.iter().copied()).collect();
+        let verdicts: Vec<u32> = [0].into_iter().chain(dfa.verdicts.iter().copied()).listed();
         Ok(Self {
             classes: Vec::new(),
             cells: vec![0; columns * height],
@@ -88,9 +88,9 @@ impl Table {
         budget.spend(symbols.len() * dfa.classes.len(), 20)?;
         let mut table: Self = Self::blank(dfa, symbols.len(), dfa.len() + 1, budget)?;
         let columns_of = |class: &SymbolSet| -> Vec<usize> {
-            (0..symbols.len()).filter(|&column| class.contains(symbols[column])).collect()
+            (0..symbols.len()).filter(|&column| class.contains(symbols[column])).listed()
         };
-        table.fill(dfa, &dfa.classes.iter().map(columns_of).collect::<Vec<Vec<usize>>>());
+        table.fill(dfa, &dfa.classes.iter().map(columns_of).listed());
         Ok(table)
     }
 
@@ -111,7 +111,7 @@ impl Table {
                 Some(class) => descriptions.intern(class.as_slice()) as u8,
                 None => descriptions.intern(&tries.describe(byte)) as u8,
             })
-            .collect();
+            .listed();
 
         let mut table: Self =
             Self::blank(dfa, descriptions.len(), first_inner as usize + tries.inner.len(), budget)?;
@@ -133,7 +133,7 @@ impl Table {
                 None => {
                     let entries: Vec<u32> = (0..tries.leads.len() as u32)
                         .map(|lead| state_of(tries.leads.get(lead)[byte & 0x3F]))
-                        .collect();
+                        .listed();
                     tries
                         .lead_of
                         .iter()
@@ -150,15 +150,12 @@ impl Table {
     fn with_decoder(dfa: &Dfa, budget: &mut Budget) -> Limited<Self> {
         let columns: u32 = dfa.classes.len() as u32 + 1;
         let mut table: Self = Self::blank(dfa, columns as usize, dfa.len() + 1, budget)?;
-        table.fill(
-            dfa,
-            &(1..columns as usize).map(|column| vec![column]).collect::<Vec<Vec<usize>>>(),
-        );
+        table.fill(dfa, &(1..columns as usize).map(|column| vec![column]).listed());
         // Classes are in ascending order, so those with an ASCII member have the lowest numbers.
         table.classes = classes_of_bytes(dfa, 0x7F)
             .iter()
             .map(|class| class.map_or(0, |class| class as u8 + 1))
-            .collect();
+            .listed();
         table.classes.resize(256, 0);
 
         let shift: u32 = table.height.ilog2() + 1;
@@ -174,8 +171,8 @@ impl Table {
             Entry::Leaf(column) => column,
             Entry::Node(node) => columns + first_inner + node,
         });
-        let roots: Vec<u32> = [0].into_iter().chain(tries.lead_of.iter().copied()).collect();
-        Ok(Self { decoder: Some(Decoder { roots, nodes: nodes.collect(), shift }), ..table })
+        let roots: Vec<u32> = [0].into_iter().chain(tries.lead_of.iter().copied()).listed();
+        Ok(Self { decoder: Some(Decoder { roots, nodes: nodes.listed(), shift }), ..table })
     }
 
     pub fn columns(&self) -> usize {
@@ -209,7 +206,7 @@ impl Table {
 
     /// Where each byte's column starts, if columns are `height` long.
     pub fn column_starts(&self, height: usize) -> Vec<u32> {
-        self.classes.iter().map(|&class| (usize::from(class) * height) as u32).collect()
+        self.classes.iter().map(|&class| (usize::from(class) * height) as u32).listed()
     }
 }
 

@@ -7,6 +7,7 @@ use std::collections::HashMap;
 
 use crate::automata::{Dfa, Edge, Interner};
 use crate::limits::{Budget, Limited};
+use crate::lists::{Listed, sort_by};
 
 /// A node has an entry for each value of a byte's low six bits.
 const FAN_OUT: usize = 64;
@@ -48,7 +49,7 @@ impl Tries {
     pub fn describe(&self, byte: u8) -> Vec<u32> {
         let rows: &Interner = if byte < 0xC0 { &self.inner } else { &self.leads };
         let mut entries: Vec<u32> =
-            (0..rows.len() as u32).map(|row| rows.get(row)[usize::from(byte) % FAN_OUT]).collect();
+            (0..rows.len() as u32).map(|row| rows.get(row)[usize::from(byte) % FAN_OUT]).listed();
         if entries.iter().all(|&entry| entry == 0) {
             return Vec::new();
         }
@@ -64,8 +65,7 @@ pub fn tries(
     most_nodes: usize,
     budget: &mut Budget,
 ) -> Limited<Option<Tries>> {
-    let is_wide: &[bool] =
-        &dfa.classes.iter().map(|class| class.last() > Some(0x7F)).collect::<Vec<bool>>();
+    let is_wide: &[bool] = &dfa.classes.iter().map(|class| class.last() > Some(0x7F)).listed();
     let mut builder: Builder =
         Builder { tries: Tries::none(), uniform: HashMap::new(), rows_made: 0 };
     let mut shapes: Interner = Interner::new();
@@ -87,8 +87,10 @@ pub fn tries(
                     leaf: pair[1],
                 })
             });
-            let mut spans: Vec<Span> = spans.collect();
-            spans.sort_by_key(|span| span.first);
+            let mut spans: Vec<Span> = spans.listed();
+            if shape.len() > 2 {
+                sort_by(&mut spans, |span| (0, span.first));
+            }
             lead_of_shape.push(builder.lead_row(&spans));
             budget
                 .spend(10 * spans.len() + FAN_OUT * std::mem::take(&mut builder.rows_made), 15)?;
@@ -126,7 +128,7 @@ impl Builder {
                 last: span.last.min(highest),
                 ..*span
             });
-            let cut: Vec<Span> = cut.filter(|span| span.first <= span.last).collect();
+            let cut: Vec<Span> = cut.filter(|span| span.first <= span.last).listed();
             let mut rest: &[Span] = &cut;
             for lead in first_lead..=last_lead {
                 row[lead as usize % FAN_OUT] =

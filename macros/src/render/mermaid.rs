@@ -2,12 +2,13 @@
 
 use super::Diagram;
 use super::text::escape_in_context;
+use crate::lists::Listed;
 
 /// The Mermaid source of `diagram`. Nodes are known by number, so that a state may be called `end`.
 pub fn mermaid(diagram: &Diagram) -> String {
     let mut source: String = "flowchart LR\n".to_owned();
     for (index, node) in diagram.nodes.iter().enumerate() {
-        let label: String = node.lines().map(escape).collect::<Vec<_>>().join("<br>");
+        let label: String = node.lines().map(escape).listed().join("<br>");
         source += &if node.is_accepting {
             format!("    s{index}(((\"{label}\")))\n")
         } else {

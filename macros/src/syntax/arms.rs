@@ -8,6 +8,7 @@ use super::states::state_name;
 use super::token::{Kind, Token, place_of, text_of};
 use super::{Arm, Expr, ExprKind, Name, States, attributes, expression};
 use crate::diagnostic::{Diagnostics, Place, Reported};
+use crate::lists::Listed;
 use crate::wording::abridged;
 
 pub fn row_arms(
@@ -138,7 +139,8 @@ fn targets(cursor: &mut Cursor<'_>, diagnostics: &mut Diagnostics) -> Parsed<Vec
                 return Err(diagnostics.error(
                     place_of(path).unwrap_or(cursor.previous),
                     format!("expected the name of a state, found `{}`", abridged(&text_of(path))),
-                    "a target is the one word that names a row; a tag goes on its state, as `accept(tag) name {}`",
+                    "a target is the one word that names a row; a tag goes on its state, as \
+                     `accept(tag) name {}`",
                 ));
             }
             Some((Some(name), _)) => names.push(name),
@@ -146,7 +148,7 @@ fn targets(cursor: &mut Cursor<'_>, diagnostics: &mut Diagnostics) -> Parsed<Vec
                 names.extend(targets(&mut Cursor::new(inner, cursor.place()), diagnostics)?)
             }
             Some((None, Kind::Group(_, inner))) => {
-                let members: Vec<Name> = inner.iter().filter_map(state_name).collect();
+                let members: Vec<Name> = inner.iter().filter_map(state_name).listed();
                 let reported: Reported = bracketed_targets(&members, cursor.place(), diagnostics);
                 if inner.len() > 2 * members.len() {
                     return Err(reported);
@@ -176,7 +178,7 @@ fn bracketed_targets(members: &[Name], place: Place, diagnostics: &mut Diagnosti
             "leave the arm out: a state dies on a symbol that it has no arm for",
         );
     }
-    let joined: String = members.iter().map(|name| &*name.text).collect::<Vec<&str>>().join(" | ");
+    let joined: String = members.iter().map(|name| &*name.text).listed().join(" | ");
     diagnostics.error(
         place,
         "targets are joined with `|`, without brackets",

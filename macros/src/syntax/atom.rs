@@ -9,6 +9,7 @@ use super::token::{Kind, Token, stream_of, text_of};
 use super::types::{is_name, not_a, read_type};
 use super::{Expr, ExprKind, Spelling, Symbol, Type, Variant};
 use crate::diagnostic::{Place, Reported};
+use crate::lists::Listed;
 use crate::wording::abridged;
 
 const OPERAND_HELP: &str =
@@ -67,7 +68,8 @@ impl Parser<'_> {
         let help: &str = if cursor.at("..") {
             RANGE_HELP
         } else if cursor.at("~") {
-            "write `x y` for one after another, `!x` for the other symbols, or `complement(x)` for the other strings"
+            "write `x y` for one after another, `!x` for the other symbols, or `complement(x)` for \
+             the other strings"
         } else if cursor.at("/") {
             let reported: Reported = cursor.expected(
                 "an expression",
@@ -313,7 +315,7 @@ fn class_help(inner: &[Token]) -> String {
         );
     }
     let class: String = text.replace(' ', "");
-    match class.chars().collect::<Vec<char>>()[..] {
+    match class.chars().listed()[..] {
         [first, '-', last] => format!("write `{first:?}..={last:?}` or `re(\"[{class}]\")`"),
         _ => format!("write `re(\"[{class}]\")`"),
     }

@@ -8,6 +8,7 @@ use super::cursor::Cursor;
 use super::token::{Kind, Token, place_of, stream_of, text_of};
 use super::{Attributes, Explain, Options};
 use crate::diagnostic::{Diagnostics, Place};
+use crate::lists::Listed;
 use crate::wording::{abridged, name_list, near_miss};
 
 const OPTIONS: [&str; 4] = ["allow", "explain", "max_states", "optimize"];
@@ -48,7 +49,7 @@ fn condition_of(mut attribute: Cursor<'_>) -> Option<TokenStream> {
     let keyword: Place = attribute.eat_word("cfg_attr")?;
     let mut entries = entries(attribute.eat_group(Delimiter::Parenthesis)?);
     let predicate: TokenStream = stream_of(entries.next()?.rest);
-    let conditions: Vec<TokenStream> = entries.filter_map(condition_of).collect();
+    let conditions: Vec<TokenStream> = entries.filter_map(condition_of).listed();
     (!conditions.is_empty())
         .then(|| quote_spanned!(keyword.first=> cfg_attr(#predicate, #(#conditions),*)))
 }

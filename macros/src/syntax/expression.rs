@@ -41,7 +41,8 @@ impl Parser<'_> {
         }
         let help: &str = match cursor.peek().map(|token| &token.kind) {
             Some(Kind::Punct(',', _)) => {
-                "join alternatives with `|`; for one after another, write them with only a space between"
+                "join alternatives with `|`; for one after another, write them with only a space \
+                 between"
             }
             Some(Kind::Punct('=', _)) if cursor.at("=>") => {
                 "an arm belongs in a state's braces, or in `= match { ... }`"

@@ -11,8 +11,10 @@ use super::{attributes, declaration, expression};
 use crate::diagnostic::{Diagnostics, Place, Reported};
 use crate::wording::near_miss;
 
-const ITEM_HELP: &str = "write `struct Name: char { ... }`, `struct Name: char = ...;`, `let name = ...;` or `assert a == b;`";
-const ASSERT_HELP: &str = "write `assert a == b;` or `assert a in b;`; for \"no string is in both\", `assert a & b == nothing;`";
+const ITEM_HELP: &str = "write `struct Name: char { ... }`, `struct Name: char = ...;`, `let name \
+                         = ...;` or `assert a == b;`";
+const ASSERT_HELP: &str = "write `assert a == b;` or `assert a in b;`; for \"no string is in \
+                           both\", `assert a & b == nothing;`";
 
 /// Parses one item, and always moves on. It gives `None` if not even a name could be read.
 pub fn parse(cursor: &mut Cursor<'_>, diagnostics: &mut Diagnostics) -> Option<Item> {
@@ -109,7 +111,8 @@ fn foreign_item(first: &Token, next: &Token, diagnostics: &mut Diagnostics) -> O
             "write a fragment as `let name = ...;`: the macro cannot see the value of a constant"
         }
         "enum" => {
-            "declare the enum outside; a lexer is `struct Lexer: char -> Token = match { \"let\" => Token::Let };`"
+            "declare the enum outside; a lexer is `struct Lexer: char -> Token = match { \"let\" \
+             => Token::Let };`"
         }
         "fn" | "impl" | "mod" | "trait" | "type" | "use" => "move it outside",
         _ => return None,
@@ -156,7 +159,8 @@ fn fragment(cursor: &mut Cursor<'_>, diagnostics: &mut Diagnostics) -> Parsed<It
     let (name, _): (Name, Ident) = name(cursor, diagnostics)?;
     if cursor.eat("=").is_none() {
         let help: String = format!(
-            "write `let {} = ...;`: a fragment has no type, and is read in the alphabet that uses it",
+            "write `let {} = ...;`: a fragment has no type, and is read in the alphabet that uses \
+             it",
             name.text
         );
         cursor.expected("`=`", &help, diagnostics);

@@ -3,6 +3,7 @@
 use proc_macro2::{Ident, TokenStream};
 
 use crate::diagnostic::{Place, Reported};
+use crate::lists::Listed;
 
 /// The words that a `let` or a `struct` cannot take as its name.
 pub const RESERVED: [&str; 9] =
@@ -256,10 +257,10 @@ impl Item {
             ItemKind::Assert(assert) => vec![&assert.left, &assert.right],
             ItemKind::Struct(declaration) => match &declaration.body {
                 Body::States(states) => {
-                    states.rows.iter().flat_map(|row| &row.arms).map(|arm| &arm.label).collect()
+                    states.rows.iter().flat_map(|row| &row.arms).map(|arm| &arm.label).listed()
                 }
                 Body::Expr(expr) => vec![expr],
-                Body::Match(arms) => arms.iter().map(|(label, _)| label).collect(),
+                Body::Match(arms) => arms.iter().map(|(label, _)| label).listed(),
             },
         };
         let mut leaves: Vec<&Expr> = Vec::new();
