@@ -87,16 +87,22 @@ fn rebuild() -> Result<Table> {
 fn cold() -> Result<Table> {
     let mut table: Table = Table::new(
         "Cold debug build, dependencies included (s, best of 3)",
-        &["Automaton", "const-nfa", "logos", "share of logos's time"],
+        &["const-nfa comes from", "const-nfa", "logos", "share of logos's time"],
     );
-    let mut seconds: [f64; 2] = [f64::INFINITY; 2];
-    for index in [0, 1].repeat(3) {
-        let scratch: Scratch = Scratch::new(LIBRARIES[index])?;
-        scratch.forget("target")?;
-        let source: String = regex_program(LIBRARIES[index], NUMBER);
-        seconds[index] = seconds[index].min(scratch.seconds_to_build(&source)?);
+    // Cargo builds a path dependency incrementally, which costs more the first time.
+    for (name, is_incremental) in [("a registry or git", false), ("a path", true)] {
+        let mut seconds: [f64; 2] = [f64::INFINITY; 2];
+        for index in [0, 1].repeat(3) {
+            let scratch: Scratch = Scratch::new(LIBRARIES[index])?;
+            if !is_incremental {
+                scratch.build_dependencies_whole()?;
+            }
+            scratch.forget("target")?;
+            let source: String = regex_program(LIBRARIES[index], NUMBER);
+            seconds[index] = seconds[index].min(scratch.seconds_to_build(&source)?);
+        }
+        table.row(name, seconds.map(figure), &[seconds[0] / seconds[1]]);
     }
-    table.row("JSON number", seconds.map(figure), &[seconds[0] / seconds[1]]);
     Ok(table)
 }
 

@@ -58,6 +58,13 @@ impl Scratch {
         Ok(scratch)
     }
 
+    /// Builds path dependencies as Cargo builds all others: not incrementally.
+    pub fn build_dependencies_whole(&self) -> Result<()> {
+        let manifest: PathBuf = self.folder.join("Cargo.toml");
+        let profile: &str = "[profile.dev.package.\"*\"]\nincremental = false\n";
+        fs::write(&manifest, fs::read_to_string(&manifest)? + profile)
+    }
+
     /// Deletes a folder of build products, such as `target`.
     pub fn forget(&self, products: &str) -> Result<()> {
         let path: PathBuf = self.folder.join(products);
