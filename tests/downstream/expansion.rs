@@ -1,6 +1,6 @@
 //! The expansion works wherever a user may put it.
 
-use crate::support::scratch::{Scratch, library_as, run};
+use crate::support::scratch::{Scratch, artefact, library_as, run};
 
 const EVERY_FORM: &str = include_str!("crates/every_form.rs");
 const SHADOWS: &str = include_str!("crates/shadows.rs");
@@ -120,19 +120,20 @@ fn silent_under_pedantic_clippy() {
     assert_eq!((outcome.code, outcome.stderr.as_str()), (Some(0), ""));
 }
 
-/// Each build is a new process, with new seeds for any hash table in the macro.
+/// Each build is a new process, with new seeds for any hash table in the macro. A compiled library
+/// holds a hash of its expanded source, so any change in the expansion shows in its bytes.
 #[test]
 fn byte_identical_from_build_to_build() {
     let scratch = user_crate("repeatable", IMPORT);
-    let expand = || {
-        let mut command = scratch.cargo("rustc");
-        // Printing the expansion is unstable, so this one crate may use unstable options.
-        command.env("RUSTC_BOOTSTRAP", "repeatable");
-        run(command.args(["--lib", "--", "-Zunpretty=expanded"]), b"").success()
+    let library = artefact("librepeatable.rlib");
+    let build_afresh = || {
+        run(scratch.cargo("clean").args(["--package", "repeatable"]), b"").success();
+        assert!(!library.exists());
+        run(scratch.cargo("build").arg("--lib"), b"").success();
+        std::fs::read(&library).unwrap()
     };
-    let first = expand();
-    assert!(first.contains("STATE_COUNT"), "nothing was expanded:\n{first}");
+    let first = build_afresh();
     for _ in 0..2 {
-        assert!(expand() == first, "two builds gave different expansions");
+        assert!(build_afresh() == first, "two builds gave different libraries");
     }
 }

@@ -29,10 +29,13 @@ fn root() -> PathBuf {
     Path::new(env!("CARGO_TARGET_TMPDIR")).join("scratch")
 }
 
-/// Where a binary that a scratch crate has built is found.
-pub fn binary(name: &str) -> PathBuf {
-    let file = format!("{name}{}", std::env::consts::EXE_SUFFIX);
+/// Where a file that a scratch crate has built is found.
+pub fn artefact(file: &str) -> PathBuf {
     root().join("target/debug").join(file)
+}
+
+pub fn binary(name: &str) -> PathBuf {
+    artefact(&format!("{name}{}", std::env::consts::EXE_SUFFIX))
 }
 
 impl Scratch {
