@@ -6,6 +6,7 @@
 use super::Table;
 use crate::lists::{Listed, sort_by};
 
+/// The runtime counts on this, to know which places are too near the end to be forgotten.
 const DEEPEST: usize = 6;
 const MOST_LEADS: usize = 100;
 const BUCKETS: usize = 8;

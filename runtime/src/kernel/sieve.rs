@@ -11,6 +11,9 @@ use crate::table::{DEAD, Table};
 
 /// The vectors that are tested between branches.
 const VECTORS: usize = 4;
+/// A place that fails a probe is forgotten within this many bytes, so it may be passed over only
+/// if the input has that many left. The macro looks no deeper.
+const DEEPEST: usize = 6;
 
 /// A test of one nibble of the byte at a fixed distance from a place.
 pub struct Probe {
@@ -77,7 +80,7 @@ impl<const PROBES: usize, const ASCII: usize, const LOW: usize, const HIGH: usiz
     #[inline(always)]
     fn run<S: Simd>(self, simd: S) -> usize {
         let mut tables: [S::Vector; PROBES] = [simd.splat(0); PROBES];
-        let mut reach: usize = 0;
+        let mut reach: usize = DEEPEST - 1;
         for (table, probe) in tables.iter_mut().zip(self.probes) {
             (*table, reach) =
                 (simd.table(&probe.buckets), reach.max(probe.offset.max(probe.other).into()));

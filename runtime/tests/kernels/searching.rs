@@ -1,5 +1,7 @@
 //! A random walk hardly ever spells a word, so a sieve that missed one would pass the other tests.
 
+use const_nfa::__private::Automaton;
+
 use crate::at_every_level;
 use crate::inputs::Random;
 use crate::shapes::*;
@@ -36,4 +38,23 @@ fn a_word_is_found_wherever_it_stands() {
     finds::<Avoids>(&["abab", "bad", "cabbage", "to do"]);
     finds::<Accents>(&["sé", "ok!", "mañana"]);
     finds::<ManyWords>(&["amber", "dune", "fjord", "iris", "nettle", "quartz", "willow", "zinc"]);
+}
+
+/// Such a word needs no stop in the middle of a text, since the next byte undoes it.
+#[test]
+fn a_word_that_counts_only_at_the_end_is_not_passed_over() {
+    const_nfa::nfa! { struct Signed: u8 = (any* "Bye!!") - (any* "the" any*); }
+    assert!(std::any::type_name::<<Signed as Automaton>::Kernel>().contains("Sieve"));
+    at_every_level(|level| {
+        for len in 0..700 {
+            let text = "-".repeat(len) + "Bye!!";
+            assert!(Signed.accepts(&text), "{level:?}: {len}");
+            for cut in len..text.len() {
+                let mut acceptor = Signed.acceptor();
+                acceptor.feed(&text[..cut]);
+                acceptor.feed(&text[cut..]);
+                assert!(acceptor.is_accepting(), "{level:?}: {len}, cut at {cut}");
+            }
+        }
+    });
 }
