@@ -47,13 +47,14 @@ trait Stepper<const STEP: usize> {
     fn next(&self, table: &Table, state: usize, step: &[u8; STEP]) -> Option<usize>;
 
     /// Runs each of the equal lanes of `block` from its state. A lane is a group long at least.
+    /// The first state is no guess, so its death ends the work and the others no longer matter.
     #[inline(never)]
     fn in_lanes(&self, table: &Table, mut states: States, block: &[u8]) -> Option<States> {
         let lane_len: usize = block.len() / LANES;
         // With the lanes a fixed distance apart in here, one register addresses them all.
         let mut steps: [Packed; LANES] = [[0; GROUP]; LANES];
         let mut at: usize = 0;
-        while at < lane_len {
+        while at < lane_len && states[0] != DEAD as usize {
             let len: usize = next_group(lane_len - at);
             self.prepare(block.get(at..)?, lane_len, &mut steps)?;
             let mut here: States = states;
