@@ -72,10 +72,11 @@ trait Stepper<const STEP: usize> {
         let mut steps: [Packed; 1] = [[0; GROUP]];
         while STEP > 1 && state != DEAD && input.len() >= GROUP {
             self.prepare(input, 0, &mut steps)?;
-            let mut each = steps[0].as_chunks().0.iter();
+            let len: usize = next_group(input.len() / STEP * STEP);
+            let mut each = steps[0][..len].as_chunks().0.iter();
             state =
                 each.try_fold(state as usize, |state, step| self.next(table, state, step))? as u32;
-            input = &input[GROUP..];
+            input = &input[len..];
         }
         Some(run_out_of_line(table, state, input))
     }
