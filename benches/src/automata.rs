@@ -73,6 +73,9 @@ nfa! {
         ('/' (unreserved | '%' (digit | 'A'..='F'){2})*)*
         ('?' (unreserved | '=' | '&')*)? ('#' unreserved*)?;
 
+    struct RequestLine: u8 = ("GET" | "HEAD" | "POST" | "PUT" | "DELETE" | "OPTIONS" | "PATCH")
+        " /" (letter | digit | '/' | '.' | '_' | '-')* " HTTP/1." ('0' | '1');
+
     struct JsonLexer: u8 -> Json = match {
         '{' => Json::OpenBrace,
         '}' => Json::CloseBrace,
@@ -134,7 +137,7 @@ impl Entries {
         }
         by_name!(
             EndsIn01 Csv Utf8 JsonString FifthFromLast Keywords TwelfthFromLast JsonNumber Ipv4 Uuid
-            MultipleOf7 LogLines Utf8Csv UnicodeWords OneWord FiveWords Date Identifier Uri
+            MultipleOf7 LogLines Utf8Csv UnicodeWords OneWord FiveWords Date Identifier Uri RequestLine
         )
     }
 

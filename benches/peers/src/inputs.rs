@@ -10,7 +10,7 @@ use crate::workload::Workload::{self, *};
 impl Workload {
     /// Whether the strings have a natural length of a few dozen bytes at most.
     pub fn is_short(self) -> bool {
-        matches!(self, JsonNumber | Ipv4 | Uuid | Date | Identifier | Uri)
+        matches!(self, JsonNumber | Ipv4 | Uuid | Date | Identifier | Uri | RequestLine)
     }
 
     /// The least size, from 8 bytes up, at which there is always a string to make.
@@ -50,6 +50,7 @@ impl Workload {
                 Date => date(text),
                 Identifier => text.identifier(),
                 Uri => uri(text),
+                RequestLine => request_line(text),
             };
         })
     }
@@ -108,6 +109,11 @@ fn log_line(text: &mut Text) -> &mut Text {
     ipv4(text).pick(&[" GET /", " GET /", " HEAD /", " POST /", " PUT /", " DELETE /"]);
     text.list(0..=4, "/", Text::word).pick(&[" 200 ", " 200 ", " 301 ", " 404 ", " 500 "]);
     text.run(DIGITS, 1..=4).put("ms \"").list(1..=10, " ", Text::word).put("\"\n")
+}
+
+fn request_line(text: &mut Text) -> &mut Text {
+    text.pick(&["GET /", "GET /", "GET /", "POST /", "HEAD /", "PUT /", "DELETE /", "PATCH /"]);
+    text.list(0..=4, "/", Text::word).pick(&[" HTTP/1.1", " HTTP/1.1", " HTTP/1.0"])
 }
 
 fn ipv4(text: &mut Text) -> &mut Text {

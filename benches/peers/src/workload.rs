@@ -21,6 +21,7 @@ pub enum Workload {
     Date,
     Identifier,
     Uri,
+    RequestLine,
 }
 
 use Workload::*;
@@ -33,7 +34,7 @@ pub const GROUPS: [(&str, &[Workload]); 4] = [
     ),
     ("Standard short inputs", &[JsonNumber, Ipv4, Uuid]),
     ("Other long inputs", &[MultipleOf7, LogLines, Utf8Csv, UnicodeWords, OneWord, FiveWords]),
-    ("Other short inputs", &[Date, Identifier, Uri]),
+    ("Other short inputs", &[Date, Identifier, Uri, RequestLine]),
 ];
 
 const KEYWORDS: &str = "\
@@ -77,6 +78,7 @@ impl Workload {
             Date => "date",
             Identifier => "identifier",
             Uri => "URI",
+            RequestLine => "HTTP request line",
         }
     }
 
@@ -130,7 +132,8 @@ impl Workload {
             OneWord => "timeout".into(),
 FiveWords => "error|fatal|panic|denied|refused".into(),
 Date => "[0-9]{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12][0-9]|3[01])".into(),
-            Identifier => "[A-Za-z_][A-Za-z0-9_]*".into(),
+            RequestLine => r"(?:GET|HEAD|POST|PUT|DELETE|OPTIONS|PATCH) /[A-Za-z0-9/._-]* HTTP/1\.[01]".into(),
+Identifier => "[A-Za-z_][A-Za-z0-9_]*".into(),
             Uri => concat!(
                 r"[a-z][a-z0-9+.-]*://[a-z0-9-]+(?:\.[a-z0-9-]+)*(?::[0-9]{1,5})?",
                 r"(?:/(?:[A-Za-z0-9._~-]|%[0-9A-F]{2})*)*(?:\?[A-Za-z0-9._~=&-]*)?(?:#[A-Za-z0-9._~-]*)?",

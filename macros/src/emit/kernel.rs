@@ -31,10 +31,13 @@ pub fn kernel(planned: &Kernel, table: &Table, statics: &mut Statics) -> Typed {
                 statics.per_byte("FIRSTS", &table.column_starts(planned.radix * planned.height), 2);
             let seconds: TokenStream =
                 statics.per_byte("SECONDS", &table.column_starts(planned.height), 2);
-            let cells: TokenStream = statics.numbers("PAIRS", &planned.cells, 1);
+            let cells: TokenStream = statics.numbers("PAIRS", &planned.cells, table.width());
+            let (is_shared, starts): (bool, TokenStream) = starts(planned, statics);
             (
-                quote!(#private::Pairs),
-                quote!(#private::Pairs { firsts: #firsts, seconds: #seconds, cells: #cells }),
+                quote!(#private::Pairs<#width, #is_shared>),
+                quote!(#private::Pairs {
+                    firsts: #firsts, seconds: #seconds, starts: #starts, cells: #cells
+                }),
             )
         }
         Kernel::Ascii(smaller, inner) | Kernel::Utf8(smaller, inner) => {
@@ -63,11 +66,10 @@ pub fn kernel(planned: &Kernel, table: &Table, statics: &mut Statics) -> Typed {
             let (step, stride): (Literal, TokenStream) =
                 (number(planned.step), stride(planned, table, statics));
             let bytewise: TokenStream = speculation(bytewise, table, statics);
-            let (is_shared, starts): (bool, TokenStream) =
-                (!planned.starts.is_empty(), statics.numbers("STARTS", &planned.starts, 4));
+            let (is_shared, starts): (bool, TokenStream) = starts(planned, statics);
             (
                 quote!(#private::StridedSpeculation<#width, #step, #is_shared>),
-                quote!(#private::StridedSpeculation { stride: #stride, starts: (#starts).as_chunks().0, bytewise: #bytewise }),
+                quote!(#private::StridedSpeculation { stride: #stride, starts: #starts, bytewise: #bytewise }),
             )
         }
         Kernel::Skip(planned, bulk) => {
@@ -121,6 +123,15 @@ fn stride(stride: &Stride, table: &Table, statics: &mut Statics) -> TokenStream 
     let (uniform, radix, height): (TokenStream, Literal, Literal) =
         (array(&stride.uniform), number(stride.radix), number(stride.height));
     quote!(#private::Stride { uniform: #uniform, mixed: &[#(#rows),*], radix: #radix, height: #height, cells: #cells })
+}
+
+/// Whether the columns are shared, and where each starts if so.
+fn starts(stride: &Stride, statics: &mut Statics) -> (bool, TokenStream) {
+    if stride.starts.is_empty() {
+        return (false, quote!(&[]));
+    }
+    let bytes: TokenStream = statics.numbers("STARTS", &stride.starts, 4);
+    (true, quote!((#bytes).as_chunks().0))
 }
 
 fn speculation(speculation: &Speculation, table: &Table, statics: &mut Statics) -> TokenStream {

@@ -14,6 +14,8 @@ const SMALL_STRIDE_BYTES: usize = 6 << 10;
 const LARGE_STRIDE_BYTES: usize = 64 << 10;
 /// Shared columns are for automata too large for those, and only the few that input uses are hot.
 const SHARED_STRIDE_GROWTH: usize = 12;
+/// Past this, the hot ones no longer fit the first-level cache, and the gain is gone.
+const SHARED_STRIDE_BYTES: usize = 128 << 10;
 
 /// Each is the runtime's type of the same name.
 pub enum Kernel {
@@ -56,7 +58,11 @@ pub fn kernel(table: &Table, dfa: &Dfa) -> Kernel {
     let short: Kernel = match for_short_input(table) {
         // Beside the tables for valid UTF-8, pairs of every byte would take too much room.
         pairs @ Kernel::Pairs(_) if valid.is_some() => ascii_first(table).unwrap_or(pairs),
-        Kernel::Serial if has_inner_states => ascii_first(table).unwrap_or(Kernel::Serial),
+        Kernel::Serial => has_inner_states
+            .then(|| ascii_first(table))
+            .flatten()
+            .or_else(|| shared_stride(table).map(Kernel::Pairs))
+            .unwrap_or(Kernel::Serial),
         short => short,
     };
     match valid {
@@ -81,19 +87,18 @@ fn ascii_first(table: &Table) -> Option<Kernel> {
         return None;
     }
     let ascii: Table = between::for_ascii(table);
-    match for_short_input(&ascii) {
-        Kernel::Serial => None,
-        inner => Some(Kernel::Ascii(ascii, Box::new(inner))),
-    }
+    let inner: Kernel = match for_short_input(&ascii) {
+        Kernel::Serial => Kernel::Pairs(shared_stride(&ascii)?),
+        inner => inner,
+    };
+    Some(Kernel::Ascii(ascii, Box::new(inner)))
 }
 
 fn for_short_input(table: &Table) -> Kernel {
     if table.height <= SHIFT_STATES {
         return Kernel::Shift(shift_columns(table));
     }
-    let pairs: Option<Stride> =
-        (table.width() == 1).then(|| Stride::new(table, &[2], stride_bytes(table))).flatten();
-    pairs.map_or(Kernel::Serial, Kernel::Pairs)
+    Stride::new(table, &[2], stride_bytes(table)).map_or(Kernel::Serial, Kernel::Pairs)
 }
 
 fn for_long_input(table: &Table) -> Kernel {
@@ -117,13 +122,17 @@ fn for_every_byte(table: &Table) -> Kernel {
         }
         Some(stride) => Kernel::StridedSpeculation(stride, Speculation::new(table)),
         None if table.height <= SHIFT_STATES => for_short_input(table),
-        None => {
-            match Stride::with_shared_columns(table, SHARED_STRIDE_GROWTH * table.cells.len()) {
-                Some(stride) => Kernel::StridedSpeculation(stride, Speculation::new(table)),
-                None => Kernel::Speculation(Speculation::new(table)),
-            }
-        }
+        None => match shared_stride(table) {
+            Some(stride) => Kernel::StridedSpeculation(stride, Speculation::new(table)),
+            None => Kernel::Speculation(Speculation::new(table)),
+        },
     }
+}
+
+fn shared_stride(table: &Table) -> Option<Stride> {
+    let most_cells: usize =
+        (SHARED_STRIDE_GROWTH * table.cells.len()).min(SHARED_STRIDE_BYTES / table.width());
+    Stride::with_shared_columns(table, most_cells)
 }
 
 fn stride_bytes(table: &Table) -> usize {

@@ -1,4 +1,4 @@
-//! Up to 256 states and few classes: two bytes a look-up, for short inputs.
+//! Few classes, or few distinct pairs of them: two bytes a look-up, for short inputs.
 //!
 //! A short input's time goes in waiting for one load after another, and this halves the loads
 //! that wait. It needs no vectors, so it is inlined with no look at the CPU.
@@ -6,17 +6,19 @@
 use super::Kernel;
 use crate::table::{DEAD, Table, number};
 
-/// Runs two bytes a look-up.
-pub struct Pairs {
+/// Runs two bytes a look-up. The cells are `WIDTH` bytes wide.
+pub struct Pairs<const WIDTH: usize, const SHARED: bool> {
     /// What each byte adds to the start of a pair's column when it comes first.
     pub firsts: &'static [[u8; 2]; 256],
     /// The same when it comes second.
     pub seconds: &'static [[u8; 2]; 256],
-    /// The columns of the pairs, a byte a cell.
+    /// If `SHARED`, equal columns are stored once, and that sum leads here to find its column.
+    pub starts: &'static [[u8; 4]],
+    /// The columns of the pairs.
     pub cells: &'static [u8],
 }
 
-impl Kernel for Pairs {
+impl<const WIDTH: usize, const SHARED: bool> Kernel for Pairs<WIDTH, SHARED> {
     #[inline(always)]
     fn run(&self, table: &Table, state: u32, input: &[u8]) -> u32 {
         let Some(&first) = input.first() else { return state };
@@ -25,12 +27,17 @@ impl Kernel for Pairs {
         let mut state: u32 =
             core::hint::select_unpredictable(is_odd, table.next(state, first), state);
         for &[first, second] in input.as_rchunks().1 {
-            let column: u32 = number(&self.firsts[usize::from(first)])
+            let mut column: u32 = number(&self.firsts[usize::from(first)])
                 + number(&self.seconds[usize::from(second)]);
+            if SHARED {
+                let Some(start) = self.starts.get(column as usize) else { return DEAD };
+                column = number(start);
+            }
             // Slicing first keeps the addition out of the chain of loads.
-            match self.cells.get(column as usize..).and_then(|column| column.get(state as usize)) {
-                None | Some(0) => return DEAD,
-                Some(&next) => state = next.into(),
+            let cells: Option<&[[u8; WIDTH]]> = self.cells.as_chunks().0.get(column as usize..);
+            match cells.and_then(|cells| cells.get(state as usize)).map(number) {
+                None | Some(DEAD) => return DEAD,
+                Some(next) => state = next,
             }
         }
         state

@@ -72,7 +72,7 @@ macro_rules! by_step {
 macro_rules! for_each_shape {
     ($apply:ident) => {
         $apply!(EndsIn01, ends_in_01, char, "ByLength<Shift, Skip<Shift>>");
-        $apply!(TenthFromLast, tenth_from_last, char, "ByLength<Serial, Skip<Serial>>");
+        $apply!(TenthFromLast, tenth_from_last, char, "ByLength<Pairs<2, false>, Skip<Pairs<2, false>>>");
         $apply!(
             EndsInAnyScript,
             ends_in_any_script,
@@ -84,19 +84,19 @@ macro_rules! for_each_shape {
         $apply!(Utf8, utf8, char, "ByLength<Shift, Utf8<Skip<Shift>>>");
         $apply!(Columns, columns, char, "ByLength<Ascii<Shift>, Utf8<Skip<Shuffle<4, Shift>>>>");
         $apply!(Greek, greek, char, "ByLength<Shift, Shuffle<4, Shift>>");
-        $apply!(BitLines, bit_lines, u8, "ByLength<Serial, Skip<StridedSpeculation<2, 2, false>>>");
+        $apply!(BitLines, bit_lines, u8, "ByLength<Pairs<2, false>, Skip<StridedSpeculation<2, 2, false>>>");
         $apply!(
             ShortBitLines,
             short_bit_lines,
             u8,
-            "ByLength<Pairs, StridedSpeculation<1, 2, false>>"
+            "ByLength<Pairs<1, false>, StridedSpeculation<1, 2, false>>"
         );
-        $apply!(Paragraphs, paragraphs, u8, "ByLength<Serial, StridedSpeculation<2, 2, true>>");
+        $apply!(Paragraphs, paragraphs, u8, "ByLength<Pairs<2, true>, StridedSpeculation<2, 2, true>>");
         $apply!(
             Avoids,
             avoids,
             char,
-            "ByLength<Ascii<Pairs>, Utf8<Sieve<4, 2, 2, 2, Skip<StridedSpeculation<1, 2, false>>>>>"
+            "ByLength<Ascii<Pairs<1, false>>, Utf8<Sieve<4, 2, 2, 2, Skip<StridedSpeculation<1, 2, false>>>>>"
         );
         $apply!(
             OddMentions,
@@ -108,23 +108,23 @@ macro_rules! for_each_shape {
             Accents,
             accents,
             u8,
-            "ByLength<Pairs, Sieve<3, 1, 2, 3, Skip<Shuffle<2, Pairs>>>>"
+            "ByLength<Pairs<1, false>, Sieve<3, 1, 2, 3, Skip<Shuffle<2, Pairs<1, false>>>>>"
         );
         $apply!(
             ManyWords,
             many_words,
             u8,
-            "ByLength<Serial, Sieve<6, 4, 4, 4, Skip<StridedSpeculation<1, 2, true>>>>"
+            "ByLength<Pairs<1, true>, Sieve<6, 4, 4, 4, Skip<StridedSpeculation<1, 2, true>>>>"
         );
         $apply!(Parity, parity, u8, "ByLength<Shift, Shuffle<4, Shift>>");
         $apply!(ThreeLetterWords, three_letter_words, u8, "ByLength<Shift, Shuffle<4, Shift>>");
-        $apply!(CountsTo15, counts_to_15, u8, "ByLength<Pairs, Shuffle<4, Pairs>>");
-        $apply!(CountsTo40, counts_to_40, u8, "ByLength<Pairs, StridedSpeculation<1, 4, false>>");
+        $apply!(CountsTo15, counts_to_15, u8, "ByLength<Pairs<1, false>, Shuffle<4, Pairs<1, false>>>");
+        $apply!(CountsTo40, counts_to_40, u8, "ByLength<Pairs<1, false>, StridedSpeculation<1, 4, false>>");
         $apply!(
             CountsTo300,
             counts_to_300,
             u8,
-            "ByLength<Serial, StridedSpeculation<2, 2, false>>"
+            "ByLength<Pairs<2, false>, StridedSpeculation<2, 2, false>>"
         );
         $apply!(
             Contains,
@@ -136,18 +136,18 @@ macro_rules! for_each_shape {
             Pangram,
             pangram,
             u8,
-            "ByLength<Serial, Sieve<4, 3, 3, 3, Skip<StridedSpeculation<1, 2, true>>>>"
+            "ByLength<Pairs<1, true>, Sieve<4, 3, 3, 3, Skip<StridedSpeculation<1, 2, true>>>>"
         );
-        $apply!(Rotations, rotations, u8, "ByLength<Serial, StridedSpeculation<1, 2, true>>");
+        $apply!(Rotations, rotations, u8, "ByLength<Pairs<1, true>, StridedSpeculation<1, 2, true>>");
         $apply!(HighBytes, high_bytes, u8, "ByLength<Shift, Skip<Shuffle<2, Shift>>>");
-        $apply!(Records, records, char, "ByLength<Ascii<Pairs>, Utf8<Skip<Shuffle<2, Pairs>>>>");
-        $apply!(Date, date, u8, "Pairs");
+        $apply!(Records, records, char, "ByLength<Ascii<Pairs<1, false>>, Utf8<Skip<Shuffle<2, Pairs<1, false>>>>>");
+        $apply!(Date, date, u8, "Pairs<1, false>");
         $apply!(Uuid, uuid, char, "Fixed<16, 3, 3>");
         $apply!(Colour, colour, u8, "Fixed<8, 2, 3>");
         $apply!(Short, short, u8, "Shift");
         $apply!(SmallCsv, small_csv, char, "Serial");
         #[cfg(feature = "regex")]
-        $apply!(Words, words, char, "ByLength<Ascii<Pairs>, Serial>");
+        $apply!(Words, words, char, "ByLength<Ascii<Pairs<1, false>>, Serial>");
     };
 }
 pub(crate) use for_each_shape;

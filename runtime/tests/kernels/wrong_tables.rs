@@ -86,7 +86,8 @@ fn no_table_makes_a_kernel_read_out_of_bounds() {
                 bytewise: speculation(random),
             },
             &speculation(random),
-            &Pairs {
+            &Pairs::<2, true> {
+                starts: noise(random, len).as_chunks().0,
                 firsts: per_byte(noise(random, 512)),
                 seconds: per_byte(noise(random, 512)),
                 cells: noise(random, len),
