@@ -1,4 +1,5 @@
-# A boot sector that enters 64-bit mode with the AVX-512 registers on, and calls `main`.
+# A boot sector that enters 64-bit mode with the AVX-512 registers on, loads the program from the
+# sectors after it, and calls `main`.
 .section .boot, "ax"
 .code16
     cli
@@ -27,7 +28,32 @@ long_mode:
     xor %ecx, %ecx                  # XCR0: x87, SSE, AVX and the three AVX-512 states.
     mov $0xE7, %eax
     xsetbv
-    mov $0x1000000, %esp
+    mov $image_start, %edi
+    mov $1, %ebx
+read_sector:                        # Copies sector %ebx of the first ATA disk to %rdi.
+    mov $0x1F2, %dx                 # The count of sectors.
+    mov $1, %al
+    out %al, %dx
+    lea 0xE0000000(%ebx), %eax      # The sector's number and the drive, a byte a port.
+.rept 4
+    inc %edx
+    out %al, %dx
+    shr $8, %eax
+.endr
+    inc %edx
+    mov $0x20, %al                  # The command to read.
+    out %al, %dx
+await_data:
+    in %dx, %al
+    test $8, %al
+    jz await_data
+    mov $0x1F0, %dx
+    mov $256, %ecx
+    rep insw
+    inc %ebx
+    cmp $image_end, %edi
+    jb read_sector
+    mov $0x2000000, %esp            # The top of memory.
     call main
 descriptor_table:                   # The null entry doubles as the table's size and address.
     .word 15
