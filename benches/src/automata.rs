@@ -22,7 +22,8 @@ nfa! {
     }
     struct Csv: u8 = csv;
     struct Utf8: char = any*;
-    struct JsonString: u8 = '"' (!('"' | '\\' | 0x00..=0x1f) | '\\' (re(r#"["\\/bfnrt]"#) | 'u' hex{4}))* '"';
+    struct JsonString: u8 =
+        '"' (!('"' | '\\' | 0x00..=0x1f) | '\\' (re(r#"["\\/bfnrt]"#) | 'u' hex{4}))* '"';
     struct FifthFromLast: char in '0' | '1' = any* '1' any{4};
     struct Keywords: u8 = any* (
         "abandon" | "aqueduct" | "avalanche" | "balcony" | "biscuit" | "blanket" | "butterfly"
@@ -37,7 +38,8 @@ nfa! {
     ) any*;
     struct TwelfthFromLast: char in '0' | '1' = any* '1' any{11};
 
-    struct JsonNumber: u8 = '-'? ('0' | '1'..='9' digit*) ('.' digit+)? (('e' | 'E') ('+' | '-')? digit+)?;
+    struct JsonNumber: u8 =
+        '-'? ('0' | '1'..='9' digit*) ('.' digit+)? (('e' | 'E') ('+' | '-')? digit+)?;
     let octet = digit | '1'..='9' digit | '1' digit{2} | '2' '0'..='4' digit | "25" '0'..='5';
     struct Ipv4: u8 = octet ('.' octet){3};
     struct Uuid: u8 = hex{8} ('-' hex{4}){3} '-' hex{12};
@@ -69,7 +71,8 @@ nfa! {
     struct Identifier: u8 = name;
     let label = (lower | digit | '-')+;
     let unreserved = letter | digit | '.' | '_' | '~' | '-';
-    struct Uri: u8 = lower (lower | digit | '+' | '.' | '-')* "://" label ('.' label)* (':' digit{1,5})?
+    struct Uri: u8 = lower (lower | digit | '+' | '.' | '-')*
+        "://" label ('.' label)* (':' digit{1,5})?
         ('/' (unreserved | '%' (digit | 'A'..='F'){2})*)*
         ('?' (unreserved | '=' | '&')*)? ('#' unreserved*)?;
 
@@ -137,7 +140,8 @@ impl Entries {
         }
         by_name!(
             EndsIn01 Csv Utf8 JsonString FifthFromLast Keywords TwelfthFromLast JsonNumber Ipv4 Uuid
-            MultipleOf7 LogLines Utf8Csv UnicodeWords OneWord FiveWords Date Identifier Uri RequestLine
+            MultipleOf7 LogLines Utf8Csv UnicodeWords OneWord FiveWords
+            Date Identifier Uri RequestLine
         )
     }
 

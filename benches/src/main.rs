@@ -12,7 +12,7 @@ use peers::Workload;
 use sections::{Run, SECTIONS};
 
 const USAGE: &str = "\
-Usage: cargo run --release --manifest-path benches/Cargo.toml [--features hyperscan] -- [ARGUMENT...]
+Usage: cargo run --release --manifest-path benches/Cargo.toml [--features hyperscan] -- [WORD...]
 
 Sections (by default all but `build`; with only a filter, `accepts` and `tokens`):
   accepts    every workload against every peer

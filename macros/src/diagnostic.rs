@@ -1,7 +1,7 @@
 //! Gathering the faults of a literal, so that one build reports them all.
 
 use std::cmp::Ordering;
-use std::collections::HashMap;
+use std::collections::{BTreeMap, HashMap};
 use std::fmt::Display;
 
 use proc_macro2::{Ident, Span, TokenStream};
@@ -35,7 +35,7 @@ pub struct Diagnostic {
     message: String,
     /// The `cfg` attributes of the item at fault.
     gate: TokenStream,
-    /// Whether what was meant is plain, so that the item can still be compiled for its other faults.
+    /// Whether what was meant is plain, so that the item is still compiled for its other faults.
     is_understood: bool,
 }
 
@@ -77,7 +77,7 @@ struct Raised {
 #[derive(Default)]
 pub struct Diagnostics {
     reported: Vec<Diagnostic>,
-    raised: HashMap<(usize, String), Raised>,
+    raised: BTreeMap<(usize, String), Raised>,
     /// The `cfg` attributes of the item in hand.
     pub gate: TokenStream,
     /// The report that the budget is spent, which stands for all that is left undone.
@@ -131,13 +131,12 @@ impl Diagnostics {
         let (error, gate_text): (TokenStream, String) = (diagnostic.invocation(), gate.to_string());
         if diagnostic.gate.to_string() == gate_text {
             self.raised.entry(diagnostic.identity()).or_insert_with(|| {
-let constant: Ident = format_ident!("__NFA_ERROR_{}", reported.0);
-Raised {
-gate: gate_text.clone(),
-item: quote!(#gate impl #name { const #constant: ::core::primitive::usize = #error; }),
-path: quote!(#name::#constant),
-}
-});
+                let constant: Ident = format_ident!("__NFA_ERROR_{}", reported.0);
+                let item: TokenStream = quote! {
+                    #gate impl #name { const #constant: ::core::primitive::usize = #error; }
+                };
+                Raised { gate: gate_text.clone(), item, path: quote!(#name::#constant) }
+            });
         }
         let length: &TokenStream = match self.raised.get(&diagnostic.identity()) {
             Some(raised) if raised.gate.is_empty() || raised.gate == gate_text => &raised.path,
@@ -156,7 +155,7 @@ path: quote!(#name::#constant),
         });
         let mut counts: HashMap<String, usize> = HashMap::new();
         let item = |diagnostic: &Diagnostic| -> Option<TokenStream> {
-            // Each `cfg` has its own count, so that errors that are off cannot crowd out the others.
+            // Each `cfg` has its own count, so that errors that are off crowd out no others.
             let gate: String = diagnostic.gate.to_string();
             let is_raised: bool =
                 self.raised.get(&diagnostic.identity()).is_some_and(|raised| raised.gate == gate);

@@ -88,7 +88,8 @@ fn side_by_side(page: &str) -> String {
         };
         let drawing = rest.split_once('>').unwrap().1.split_once("</svg>").unwrap().0;
         body += &format!(
-            "<text x=\"{}\" y=\"28\" font-family=\"sans-serif\" font-weight=\"bold\">{title}</text>\n\
+            "<text x=\"{}\" y=\"28\" font-family=\"sans-serif\" \
+             font-weight=\"bold\">{title}</text>\n\
              <g transform=\"translate({} {})\">{drawing}</g>\n",
             left + 6,
             left - x,
@@ -99,7 +100,8 @@ fn side_by_side(page: &str) -> String {
     }
     format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{left}\" height=\"{height}\" \
-         viewBox=\"0 0 {left} {height}\" color=\"#1f2328\" fill=\"currentColor\" font-size=\"15\">\n\
+         viewBox=\"0 0 {left} {height}\" color=\"#1f2328\" fill=\"currentColor\" \
+         font-size=\"15\">\n\
          <title>The NFA and the minimal DFA of the binary strings that end in 01</title>\n\
          <rect width=\"100%\" height=\"100%\" rx=\"8\" fill=\"#f6f8fa\"/>\n{body}</svg>\n"
     )

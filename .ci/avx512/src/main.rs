@@ -76,6 +76,18 @@ fn agrees<X: Shape>(seed: &mut u64) {
     }
 }
 
+/// Plants a word at every place of a text, since a walk hardly ever spells one.
+fn finds<X: Shape>(words: &[&str], seed: &mut u64) {
+    let (table, start): (&Table, u32) = (X::TABLE, X::TABLE.start());
+    let filler: [u8; 700] = core::array::from_fn(|_| FILLER[below(seed, FILLER.len())]);
+    for at in 0..filler.len() {
+        let word: &[u8] = words[below(seed, words.len())].as_bytes();
+        let mut input: [u8; 700] = filler;
+        input[at..].iter_mut().zip(word).for_each(|(slot, byte)| *slot = *byte);
+        assert_eq!(X::KERNEL.run(table, start, &input), table.run(start, &input), "word at {at}");
+    }
+}
+
 #[unsafe(no_mangle)]
 extern "C" fn main() -> ! {
     assert_eq!(Level::supported().last(), Some(Level::Avx512));
@@ -87,5 +99,12 @@ extern "C" fn main() -> ! {
         };
     }
     for_each_shape!(test);
+    macro_rules! search {
+        ($automaton:ident, $words:expr) => {
+            let _ = writeln!({ CONSOLE }, "testing words in {:?}", $automaton);
+            finds::<$automaton>(&$words, &mut seed);
+        };
+    }
+    for_each_search!(search);
     finish("all agree")
 }

@@ -48,7 +48,8 @@ pub fn svg(title: &str, groups: &[Group]) -> String {
             let (top, width): (f64, f64) = (y - 12.0, right - left);
             rows += &text(28.0, y, "", label);
             rows += &format!(
-                "<rect class=\"{class}\" x=\"{left}\" y=\"{top}\" width=\"{width}\" height=\"15\"/>\n"
+                "<rect class=\"{class}\" x=\"{left}\" y=\"{top}\" width=\"{width}\" \
+                 height=\"15\"/>\n"
             );
             rows += &text(right + 6.0, y, "", &(figure(ratio) + "×"));
         }
@@ -64,7 +65,8 @@ pub fn svg(title: &str, groups: &[Group]) -> String {
         axis += &text(x, PLOT_TOP - 8.0, r#"text-anchor="middle""#, &format!("{ratio}×"));
     }
     format!(
-        r#"<svg xmlns="http://www.w3.org/2000/svg" width="{WIDTH}" height="{height}" viewBox="0 0 {WIDTH} {height}" role="img">
+        r#"<svg xmlns="http://www.w3.org/2000/svg" width="{WIDTH}" height="{height}"
+ viewBox="0 0 {WIDTH} {height}" role="img">
 <title>{title}</title>
 <style>
 {STYLE}

@@ -121,7 +121,8 @@ impl Workload {
             LogLines => concat!(
                 r"(?:[0-9]{4}-[0-9]{2}-[0-9]{2}T[0-9]{2}:[0-9]{2}:[0-9]{2}\.[0-9]{3}Z ",
                 r"(?:TRACE|DEBUG|INFO|WARN|ERROR) [0-9]{1,3}(?:\.[0-9]{1,3}){3} ",
-                r#"(?:GET|HEAD|POST|PUT|DELETE) /[a-z0-9/._-]* [1-5][0-9]{2} [0-9]+ms "[ !#-~]*"\n)+"#,
+                r"(?:GET|HEAD|POST|PUT|DELETE) /[a-z0-9/._-]* ",
+                r#"[1-5][0-9]{2} [0-9]+ms "[ !#-~]*"\n)+"#,
             )
             .into(),
             Utf8Csv => csv(
@@ -130,13 +131,18 @@ impl Workload {
             ),
             UnicodeWords => r"\p{L}+(?:[,.]?[ \n]\p{L}+)*".into(),
             OneWord => "timeout".into(),
-FiveWords => "error|fatal|panic|denied|refused".into(),
-Date => "[0-9]{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12][0-9]|3[01])".into(),
-            RequestLine => r"(?:GET|HEAD|POST|PUT|DELETE|OPTIONS|PATCH) /[A-Za-z0-9/._-]* HTTP/1\.[01]".into(),
-Identifier => "[A-Za-z_][A-Za-z0-9_]*".into(),
+            FiveWords => "error|fatal|panic|denied|refused".into(),
+            Date => "[0-9]{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12][0-9]|3[01])".into(),
+            RequestLine => concat!(
+                r"(?:GET|HEAD|POST|PUT|DELETE|OPTIONS|PATCH) ",
+                r"/[A-Za-z0-9/._-]* HTTP/1\.[01]"
+            )
+            .into(),
+            Identifier => "[A-Za-z_][A-Za-z0-9_]*".into(),
             Uri => concat!(
                 r"[a-z][a-z0-9+.-]*://[a-z0-9-]+(?:\.[a-z0-9-]+)*(?::[0-9]{1,5})?",
-                r"(?:/(?:[A-Za-z0-9._~-]|%[0-9A-F]{2})*)*(?:\?[A-Za-z0-9._~=&-]*)?(?:#[A-Za-z0-9._~-]*)?",
+                r"(?:/(?:[A-Za-z0-9._~-]|%[0-9A-F]{2})*)*",
+                r"(?:\?[A-Za-z0-9._~=&-]*)?(?:#[A-Za-z0-9._~-]*)?",
             )
             .into(),
         }

@@ -193,7 +193,7 @@ fn with_caret(pattern: &str, span: Span) -> String {
     let columns = |letters: &[char]| -> usize {
         // East Asian characters and emoji take two columns of a terminal.
         let is_wide = |letter: &&char| -> bool {
-            matches!(**letter, '\u{2E80}'..='\u{D7A3}' | '\u{FF01}'..='\u{FF60}' | '\u{1F300}'..='\u{3FFFD}')
+            matches!(u32::from(**letter), 0x2E80..=0xD7A3 | 0xFF01..=0xFF60 | 0x1_F300..=0x3_FFFD)
         };
         letters.len() + letters.iter().filter(is_wide).count()
     };

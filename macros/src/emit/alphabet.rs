@@ -65,7 +65,9 @@ impl Output<'_> {
                     .map(|&code| spelling::symbol(kind, &self.part.variants, code));
                 Typed {
                     of_type: quote!(#private::Variants<fn(&#of) -> ::core::primitive::u32>),
-                    value: quote!(#private::Variants { code_of: |__symbol| #column, names: &[#(#names),*] }),
+                    value: quote! {
+                        #private::Variants { code_of: |__symbol| #column, names: &[#(#names),*] }
+                    },
                 }
             }
         }

@@ -48,8 +48,10 @@ impl Output<'_> {
                 const ALPHABET: Self::Alphabet = #alphabet;
                 const TABLE: &'static #private::Table = #table;
                 const KERNEL: &'static Self::Kernel = &#kernel;
-                const TAGS: &'static [::core::option::Option<Self::Output>] = &[::core::option::Option::None, #(#tags),*];
-                const RESTARTING: ::core::option::Option<&'static #private::Restarting> = #restarting;
+                const TAGS: &'static [::core::option::Option<Self::Output>] =
+                    &[::core::option::Option::None, #(#tags),*];
+                const RESTARTING: ::core::option::Option<&'static #private::Restarting> =
+                    #restarting;
                 const ACYCLIC_REWIND: ::core::primitive::usize = #acyclic;
             }
         }
@@ -68,10 +70,14 @@ pub fn table(table: &Table, statics: &mut Statics) -> TokenStream {
     let [height, state_count, shortest, columns]: [Literal; 4] =
         [table.height, table.state_count(), table.shortest, table.columns()].map(number);
     let longest: TokenStream = option(table.longest.map(number).map(|longest| quote!(#longest)));
-    let decoder: TokenStream = option(table.decoder.as_ref().map(|Decoder { roots, nodes, shift }| {
-        let (roots, nodes): (TokenStream, TokenStream) = (statics.cells("ROOTS", roots), statics.cells("NODES", nodes));
-        quote!(&#private::Decoder { roots: #roots, nodes: #nodes, columns: #columns, shift: #shift })
-    }));
+    let decoder = |Decoder { roots, nodes, shift }: &Decoder| -> TokenStream {
+        let roots: TokenStream = statics.cells("ROOTS", roots);
+        let nodes: TokenStream = statics.cells("NODES", nodes);
+        quote! {
+            &#private::Decoder { roots: #roots, nodes: #nodes, columns: #columns, shift: #shift }
+        }
+    };
+    let decoder: TokenStream = option(table.decoder.as_ref().map(decoder));
     quote! {
         &#private::Table {
             classes: #classes,

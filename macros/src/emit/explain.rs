@@ -41,15 +41,20 @@ impl Output<'_> {
             (statics.cells("RUN_COLUMNS", run_columns), statics.cells("SUBSET_CELLS", cells));
         let names = names.iter().map(|names| quote!(&[#(#names),*]));
         statics.items.extend(quote! {
-            static __NFA_SUBSETS: #private::Subsets =
-                #private::Subsets { run_starts: &[#(#run_starts),*], run_columns: #run_columns, cells: #cells, names: &[#(#names),*] };
+            static __NFA_SUBSETS: #private::Subsets = #private::Subsets {
+                run_starts: &[#(#run_starts),*],
+                run_columns: #run_columns,
+                cells: #cells,
+                names: &[#(#names),*]
+            };
         });
         let Keeping { generics, input, arguments, bound } = self.keeping();
         let items: TokenStream = quote! {
             #(#constants)*
 
             /// The named NFA states alive at the start of `input` and after each of its symbols.
-            pub fn trace<#generics>(self, input: #input) -> #runtime::Trace<#arguments> where #bound {
+            pub fn trace<#generics>(self, input: #input) -> #runtime::Trace<#arguments>
+            where #bound {
                 #private::trace(&__NFA_SUBSETS, input)
             }
         };

@@ -69,7 +69,9 @@ pub fn kernel(planned: &Kernel, table: &Table, statics: &mut Statics) -> Typed {
             let (is_shared, starts): (bool, TokenStream) = starts(planned, statics);
             (
                 quote!(#private::StridedSpeculation<#width, #step, #is_shared>),
-                quote!(#private::StridedSpeculation { stride: #stride, starts: #starts, bytewise: #bytewise }),
+                quote!(#private::StridedSpeculation {
+                    stride: #stride, starts: #starts, bytewise: #bytewise
+                }),
             )
         }
         Kernel::Skip(planned, bulk) => {
@@ -122,7 +124,9 @@ fn stride(stride: &Stride, table: &Table, statics: &mut Statics) -> TokenStream 
     });
     let (uniform, radix, height): (TokenStream, Literal, Literal) =
         (array(&stride.uniform), number(stride.radix), number(stride.height));
-    quote!(#private::Stride { uniform: #uniform, mixed: &[#(#rows),*], radix: #radix, height: #height, cells: #cells })
+    quote!(#private::Stride {
+        uniform: #uniform, mixed: &[#(#rows),*], radix: #radix, height: #height, cells: #cells
+    })
 }
 
 /// Whether the columns are shared, and where each starts if so.
@@ -165,7 +169,11 @@ fn regions(regions: &Regions, statics: &mut Statics) -> TokenStream {
     let each = regions.regions.iter().map(|Region { low, high, memory, anchor, is_total }| {
         let (low, high, memory): (TokenStream, TokenStream, Literal) =
             (array(low), array(high), number(*memory));
-        quote!(#private::Region { low: #low, high: #high, memory: #memory, anchor: #anchor, is_total: #is_total })
+        quote!(#private::Region {
+            low: #low, high: #high, memory: #memory, anchor: #anchor, is_total: #is_total
+        })
     });
-    quote!(#private::Regions { regions: &[#(#each),*], region_of: #region_of, membership: #membership })
+    quote!(#private::Regions {
+        regions: &[#(#each),*], region_of: #region_of, membership: #membership
+    })
 }

@@ -100,7 +100,8 @@ impl Output<'_> {
                 ///
                 /// If `input` is not in the language.
                 #[inline]
-                pub fn check(self, input: #input) -> ::core::result::Result<(), #runtime::Rejected<Self>> {
+                pub fn check(self, input: #input)
+                -> ::core::result::Result<(), #runtime::Rejected<Self>> {
                     #runtime::Dfa::check(self, input)
                 }
 
@@ -121,7 +122,8 @@ impl Output<'_> {
                 /// The state after `symbol`.
                 #[inline]
                 #[must_use]
-                pub const fn step(state: #runtime::State<Self>, symbol: #symbol) -> #runtime::State<Self> {
+                pub const fn step(state: #runtime::State<Self>, symbol: #symbol)
+                -> #runtime::State<Self> {
                     #step
                 }
 
@@ -187,7 +189,8 @@ impl Output<'_> {
 
             /// Cuts `input` into tokens by longest match, in time linear in its length.
             #[inline]
-            pub fn tokens<#generics>(self, input: #kept_input) -> #runtime::Tokens<#arguments> where #bound {
+            pub fn tokens<#generics>(self, input: #kept_input) -> #runtime::Tokens<#arguments>
+            where #bound {
                 #private::tokens(input)
             }
         }

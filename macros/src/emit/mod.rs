@@ -46,8 +46,8 @@ pub struct Output<'a> {
     pub explanation: Option<&'a Explanation>,
     /// Markdown to add to the struct's docs.
     pub summary: Option<&'a str>,
-    /// For a stub, an expression that its error spoils. Where it takes the place of the table, rustc
-    /// evaluates nothing that depends on it, and so raises no second wave of errors.
+    /// For a stub, an expression that its error spoils. Where it takes the place of the table,
+    /// rustc evaluates nothing that depends on it, and so raises no second wave of errors.
     pub error: Option<TokenStream>,
     /// Likewise in place of a tag type that could not be read.
     pub tag_type: Option<TokenStream>,

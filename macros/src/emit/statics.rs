@@ -54,7 +54,10 @@ impl Statics {
             self.items.extend(quote!(static #name: [::core::primitive::u8; #len] = #value;));
             quote!(&#name)
         } else {
-            self.items.extend(quote!(static #name: #private::Aligned<[::core::primitive::u8; #len]> = #private::Aligned(#value);));
+            self.items.extend(quote! {
+                static #name: #private::Aligned<[::core::primitive::u8; #len]> =
+                    #private::Aligned(#value);
+            });
             quote!(&#name.0)
         };
         self.declared.push((bytes.to_vec(), reference.clone()));

@@ -12,7 +12,7 @@ use crate::automata::{Dfa, SymbolSet};
 use crate::check::{Kind, UNNAMED_VARIANT};
 use crate::lists::Listed;
 
-/// rustc's time on a `match` grows faster than the `match`. Past either size `step` reads the table.
+/// rustc's time on a `match` grows faster than the `match`. Past these, `step` reads the table.
 const MOST_STATES: usize = 1_000;
 const MOST_PATTERNS: usize = 16_000;
 /// A set of more ranges than this is a function of its own, written once for all states.

@@ -56,7 +56,7 @@ impl Regions {
                 let live = (0..sizes.len())
                     .filter(|column| table.cells[column * table.height + state as usize] != 0);
                 let live: usize = live.map(|column| sizes[column]).sum();
-                // The broader set has the longer runs, and one of half the live bytes has short ones.
+                // A broader set has longer runs; one of half the live bytes has short ones.
                 let candidates = shared.clone().into_iter().chain(candidate(table, &[state]));
                 let best: Option<Candidate> =
                     candidates.max_by_key(breadth).filter(|best| 2 * breadth(best) > live);

@@ -61,7 +61,7 @@ fn run_up(table: &Table, likely: &[u32]) -> usize {
     let mut random: Random = Random::new(0);
     let mut distances: Vec<usize> = Vec::new();
     'walks: for walk in 0..WALKS {
-        // Picking among columns visits many states; picking among bytes lingers in loops, as text does.
+        // Picks among columns visit many states; picks among bytes linger in loops, as text does.
         let choices: &[usize] = if walk % 2 == 0 { &every_column } else { &every_byte };
         // The guess stays where the walk was some bytes ago, and must catch up.
         let (mut state, mut guess): (u32, u32) = (1, 1);

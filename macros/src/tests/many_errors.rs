@@ -20,7 +20,8 @@ fn errors_that_a_cfg_switches_off_crowd_out_no_others() {
 /// Cargo hides the copies of an error, but counts them in its last line.
 #[test]
 fn stubs_do_not_repeat_their_error() {
-    let shared = "let x = 0; #[nfa(explain)] struct A: char = x; struct B: char in 'a' = x; struct C: char = A;";
+    let shared = "let x = 0; #[nfa(explain)] struct A: char = x;
+        struct B: char in 'a' = x; struct C: char = A;";
     assert_eq!(errors(shared).len(), 1);
     assert_eq!(errors("struct A: char = match { 'a' => 1 };").len(), 1);
 }

@@ -49,8 +49,10 @@ pub const VALID: &[&str] = &[
     r#"struct Comment: char = "/*" complement(any* "*/" any*) "*/";
        #[nfa(optimize = "size")] struct Back: char = reverse(Comment) & !'x'* - '-' | eps;"#,
     r#"#[nfa(allow(unreachable_tag))]
-       struct Signs: u8 -> fn(i8) -> i8 = match { '-' => |x| -x, "-" => { i8::abs } b'+'+ => |x: i8| x };"#,
-    "struct Count: char -> [i32; 2] = match { | 'a' | 'b' => [-1, 1 << 2], 'c' => [b'c' as i32; 2] };",
+       struct Signs: u8 -> fn(i8) -> i8 =
+           match { '-' => |x| -x, "-" => { i8::abs } b'+'+ => |x: i8| x };"#,
+    "struct Count: char -> [i32; 2] =
+        match { | 'a' | 'b' => [-1, 1 << 2], 'c' => [b'c' as i32; 2] };",
     "assert 'a'..='c' in 'a'..='z'; assert !'a' & 'b'..='b' == 'b'; assert E::<A, B>::V in any;",
     "struct Generic: E<A, { 1 }> -> &dyn Tr<Item = fn() -> u8> = match { E::<A, 1>::V => &X };",
     "struct Tight: char { start s{'a'*=>s|t,'b'..='c'+=>t,!'d'?=>t,_=>t} accept t{} }",
@@ -59,7 +61,8 @@ pub const VALID: &[&str] = &[
     #[cfg(feature = "regex")]
     r#"let word = re(r"\p{Greek}[\w--\d]?");
        struct Text: char = word | re("(?i)^straße$|\\Aa{2,3}?\\z") | re("[^a-c]|(?s:.)x");
-       struct Raw: u8 -> bool = match { re(r"\xFF+(?u:é)") => true, re("[[:alpha:]]*") => false };"#,
+       struct Raw: u8 -> bool =
+           match { re(r"\xFF+(?u:é)") => true, re("[[:alpha:]]*") => false };"#,
 ];
 
 #[test]

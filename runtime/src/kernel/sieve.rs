@@ -30,9 +30,9 @@ pub struct Sieve<const PROBES: usize, const ASCII: usize, const LOW: usize, cons
 {
     /// The state in which a place that fails a probe can be passed over.
     pub home: u32,
-    /// Those before `LOW` test a low nibble, and those before `ASCII` also rule out non-ASCII bytes,
-    /// which takes less work. The next, up to `HIGH`, test a high nibble. The rest test the low
-    /// nibbles of two bytes combined, since many words need more probes than they have bytes.
+    /// Those before `LOW` test a low nibble, and those before `ASCII` also rule out non-ASCII
+    /// bytes, which takes less work. The next, up to `HIGH`, test a high nibble. The rest test the
+    /// low nibbles of two bytes combined, since many words need more probes than they have bytes.
     pub probes: [Probe; PROBES],
     /// For everything else.
     pub bulk: Bulk,

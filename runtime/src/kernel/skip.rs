@@ -128,7 +128,7 @@ impl Regions {
         let mut credit: Credit = Credit::new();
         while credit.is_left() && state != DEAD && input.len() >= WIDEST_VECTOR {
             let bit: u8 = self.region_of.get(state as usize).copied().unwrap_or(0);
-            // With a search and not an index, the CPU can start on the run before the state is known.
+            // A search, unlike an index, lets the CPU start on the run before the state is known.
             let mut each = self.regions.iter().enumerate();
             if let Some((_, region)) =
                 each.find(|(index, _)| bit.wrapping_shr(*index as u32) & 1 == 1)

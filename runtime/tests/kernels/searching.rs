@@ -9,7 +9,7 @@ use crate::shapes::*;
 /// Plants each word, whole and cut short, at every place of a text in which few words begin.
 fn finds<X: Shape>(words: &[&str]) {
     let random = &mut Random(9);
-    let filler: Vec<u8> = (0..420).map(|_| b"XYZ .0189-jqxz"[random.below(14)]).collect();
+    let filler: Vec<u8> = (0..420).map(|_| FILLER[random.below(FILLER.len())]).collect();
     let mut cases = Vec::new();
     for at in 0..=filler.len() {
         let word = words[random.below(words.len())].as_bytes();
@@ -33,11 +33,12 @@ fn finds<X: Shape>(words: &[&str]) {
 
 #[test]
 fn a_word_is_found_wherever_it_stands() {
-    finds::<Contains>(&["needle"]);
-    finds::<OddMentions>(&["the"]);
-    finds::<Avoids>(&["abab", "bad", "cabbage", "to do"]);
-    finds::<Accents>(&["sé", "ok!", "mañana"]);
-    finds::<ManyWords>(&["amber", "dune", "fjord", "iris", "nettle", "quartz", "willow", "zinc"]);
+    macro_rules! test {
+        ($automaton:ident, $words:expr) => {
+            finds::<$automaton>(&$words)
+        };
+    }
+    for_each_search!(test);
 }
 
 /// Such a word needs no stop in the middle of a text, since the next byte undoes it.

@@ -6,10 +6,11 @@ nfa! {
     let bit = '0' | '1';
     let hex = '0'..='9' | 'a'..='f' | 'A'..='F';
     let letter = 'a'..='z';
-    let rotation = "ab" | "cd" | "ef" | "gh" | "ij" | "kl" | "mn" | "op" | "qr" | "st" | "uv" | "wx" | "yz";
+    let rotation =
+        "ab" | "cd" | "ef" | "gh" | "ij" | "kl" | "mn" | "op" | "qr" | "st" | "uv" | "wx" | "yz";
     let without = complement(any* "the" any*);
-let until = (any* "the") - (any* "the" any+);
- let field = (!('"' | ',' | '\n'))* | '"' (!'"' | "\"\"")* '"';
+    let until = (any* "the") - (any* "the" any+);
+    let field = (!('"' | ',' | '\n'))* | '"' (!'"' | "\"\"")* '"';
     let csv = (field (',' field)* '\n')*;
 
     pub struct EndsIn01: char in '0' | '1' = any* "01";
@@ -24,18 +25,21 @@ let until = (any* "the") - (any* "the" any+);
     pub struct ShortBitLines: u8 = (bit* '1' bit{3} ('\n' | "\r\n"))*;
     pub struct Paragraphs: u8 = (rotation{22} '\n')*;
     pub struct Avoids: char = complement(any* ("abab" | "bad" | "cabbage" | "to do") any*);
- pub struct OddMentions: u8 = until (until until)* without;
+    pub struct OddMentions: u8 = until (until until)* without;
     pub struct Accents: u8 = complement(any* ("sé" | "ok!" | "mañana") any*);
     pub struct ManyWords: u8 = complement(any* (
-"amber" | "basil" | "cedar" | "dune" | "ember" | "fjord" | "grove" | "heath" | "iris" | "jade" | "kelp" | "larch" | "moss" | "nettle" | "pine" | "quartz" | "reed" | "sage" | "thyme" | "umber" | "vine" | "willow" | "zinc"
-) any*);
+        "amber" | "basil" | "cedar" | "dune" | "ember" | "fjord" | "grove" | "heath"
+        | "iris" | "jade" | "kelp" | "larch" | "moss" | "nettle" | "pine" | "quartz"
+        | "reed" | "sage" | "thyme" | "umber" | "vine" | "willow" | "zinc"
+    ) any*);
     pub struct Parity: u8 = (b'a' b'b'* b'a' | b'b')*;
     pub struct ThreeLetterWords: u8 = (letter{3} ' ')*;
     pub struct CountsTo15: u8 = (any{15})*;
     pub struct CountsTo40: u8 = (bit{40})*;
     pub struct CountsTo300: u8 = (bit{299} 'x')*;
     pub struct Contains: u8 = any* "needle" any*;
-    pub struct Pangram: u8 = any* ("the quick" | "brown fox" | "jumps over" | "a lazy dog") '!' bit*;
+    pub struct Pangram: u8 =
+        any* ("the quick" | "brown fox" | "jumps over" | "a lazy dog") '!' bit*;
     pub struct Rotations: u8 = rotation*;
     pub struct HighBytes: u8 = (0x83 (0x95 | 0xA0..=0xA7)* 0xFF | 0x00 0xC1 | 0x7F..=0x80)*;
     pub struct Records: char = (hex{8} '-' letter+ '=' '"' (!'"')* '"' '\n')*;
@@ -69,78 +73,51 @@ macro_rules! by_step {
 }
 
 /// Calls `$apply!` with each automaton, a name for its test, its alphabet and its kernels.
+#[rustfmt::skip]
 macro_rules! for_each_shape {
     ($apply:ident) => {
         $apply!(EndsIn01, ends_in_01, char, "ByLength<Shift, Skip<Shift>>");
-        $apply!(TenthFromLast, tenth_from_last, char, "ByLength<Pairs<2, false>, Skip<Pairs<2, false>>>");
-        $apply!(
-            EndsInAnyScript,
-            ends_in_any_script,
-            char,
-            "ByLength<Ascii<Shift>, Utf8<Skip<Shift>>>"
-        );
+        $apply!(TenthFromLast, tenth_from_last, char,
+            "ByLength<Pairs<2, false>, Skip<Pairs<2, false>>>");
+        $apply!(EndsInAnyScript, ends_in_any_script, char,
+            "ByLength<Ascii<Shift>, Utf8<Skip<Shift>>>");
         $apply!(Csv, csv, u8, "ByLength<Shift, Skip<Shuffle<4, Shift>>>");
         $apply!(TextCsv, text_csv, char, "ByLength<Ascii<Shift>, Utf8<Skip<Shuffle<4, Shift>>>>");
         $apply!(Utf8, utf8, char, "ByLength<Shift, Utf8<Skip<Shift>>>");
         $apply!(Columns, columns, char, "ByLength<Ascii<Shift>, Utf8<Skip<Shuffle<4, Shift>>>>");
         $apply!(Greek, greek, char, "ByLength<Shift, Shuffle<4, Shift>>");
-        $apply!(BitLines, bit_lines, u8, "ByLength<Pairs<2, false>, Skip<StridedSpeculation<2, 2, false>>>");
-        $apply!(
-            ShortBitLines,
-            short_bit_lines,
-            u8,
-            "ByLength<Pairs<1, false>, StridedSpeculation<1, 2, false>>"
-        );
-        $apply!(Paragraphs, paragraphs, u8, "ByLength<Pairs<2, true>, StridedSpeculation<2, 2, true>>");
-        $apply!(
-            Avoids,
-            avoids,
-            char,
-            "ByLength<Ascii<Pairs<1, false>>, Utf8<Sieve<4, 2, 2, 2, Skip<StridedSpeculation<1, 2, false>>>>>"
-        );
-        $apply!(
-            OddMentions,
-            odd_mentions,
-            u8,
-            "ByLength<Shift, Sieve<4, 3, 3, 3, Skip<Shuffle<4, Shift>>>>"
-        );
-        $apply!(
-            Accents,
-            accents,
-            u8,
-            "ByLength<Pairs<1, false>, Sieve<3, 1, 2, 3, Skip<Shuffle<2, Pairs<1, false>>>>>"
-        );
-        $apply!(
-            ManyWords,
-            many_words,
-            u8,
-            "ByLength<Pairs<1, true>, Sieve<6, 4, 4, 4, Skip<StridedSpeculation<1, 2, true>>>>"
-        );
+        $apply!(BitLines, bit_lines, u8,
+            "ByLength<Pairs<2, false>, Skip<StridedSpeculation<2, 2, false>>>");
+        $apply!(ShortBitLines, short_bit_lines, u8,
+            "ByLength<Pairs<1, false>, StridedSpeculation<1, 2, false>>");
+        $apply!(Paragraphs, paragraphs, u8,
+            "ByLength<Pairs<2, true>, StridedSpeculation<2, 2, true>>");
+        $apply!(Avoids, avoids, char,
+            "ByLength<Ascii<Pairs<1, false>>, \
+             Utf8<Sieve<4, 2, 2, 2, Skip<StridedSpeculation<1, 2, false>>>>>");
+        $apply!(OddMentions, odd_mentions, u8,
+            "ByLength<Shift, Sieve<4, 3, 3, 3, Skip<Shuffle<4, Shift>>>>");
+        $apply!(Accents, accents, u8,
+            "ByLength<Pairs<1, false>, Sieve<3, 1, 2, 3, Skip<Shuffle<2, Pairs<1, false>>>>>");
+        $apply!(ManyWords, many_words, u8,
+            "ByLength<Pairs<1, true>, Sieve<6, 4, 4, 4, Skip<StridedSpeculation<1, 2, true>>>>");
         $apply!(Parity, parity, u8, "ByLength<Shift, Shuffle<4, Shift>>");
         $apply!(ThreeLetterWords, three_letter_words, u8, "ByLength<Shift, Shuffle<4, Shift>>");
-        $apply!(CountsTo15, counts_to_15, u8, "ByLength<Pairs<1, false>, Shuffle<4, Pairs<1, false>>>");
-        $apply!(CountsTo40, counts_to_40, u8, "ByLength<Pairs<1, false>, StridedSpeculation<1, 4, false>>");
-        $apply!(
-            CountsTo300,
-            counts_to_300,
-            u8,
-            "ByLength<Pairs<2, false>, StridedSpeculation<2, 2, false>>"
-        );
-        $apply!(
-            Contains,
-            contains,
-            u8,
-            "ByLength<Shift, Sieve<3, 3, 3, 3, Skip<Shuffle<4, Shift>>>>"
-        );
-        $apply!(
-            Pangram,
-            pangram,
-            u8,
-            "ByLength<Pairs<1, true>, Sieve<4, 3, 3, 3, Skip<StridedSpeculation<1, 2, true>>>>"
-        );
-        $apply!(Rotations, rotations, u8, "ByLength<Pairs<1, true>, StridedSpeculation<1, 2, true>>");
+        $apply!(CountsTo15, counts_to_15, u8,
+            "ByLength<Pairs<1, false>, Shuffle<4, Pairs<1, false>>>");
+        $apply!(CountsTo40, counts_to_40, u8,
+            "ByLength<Pairs<1, false>, StridedSpeculation<1, 4, false>>");
+        $apply!(CountsTo300, counts_to_300, u8,
+            "ByLength<Pairs<2, false>, StridedSpeculation<2, 2, false>>");
+        $apply!(Contains, contains, u8,
+            "ByLength<Shift, Sieve<3, 3, 3, 3, Skip<Shuffle<4, Shift>>>>");
+        $apply!(Pangram, pangram, u8,
+            "ByLength<Pairs<1, true>, Sieve<4, 3, 3, 3, Skip<StridedSpeculation<1, 2, true>>>>");
+        $apply!(Rotations, rotations, u8,
+            "ByLength<Pairs<1, true>, StridedSpeculation<1, 2, true>>");
         $apply!(HighBytes, high_bytes, u8, "ByLength<Shift, Skip<Shuffle<2, Shift>>>");
-        $apply!(Records, records, char, "ByLength<Ascii<Pairs<1, false>>, Utf8<Skip<Shuffle<2, Pairs<1, false>>>>>");
+        $apply!(Records, records, char,
+            "ByLength<Ascii<Pairs<1, false>>, Utf8<Skip<Shuffle<2, Pairs<1, false>>>>>");
         $apply!(Date, date, u8, "Pairs<1, false>");
         $apply!(Uuid, uuid, char, "Fixed<16, 3, 3>");
         $apply!(Colour, colour, u8, "Fixed<8, 2, 3>");
@@ -164,3 +141,18 @@ macro_rules! implement_shape {
     };
 }
 for_each_shape!(implement_shape);
+
+/// Calls `$apply!` with each automaton that searches, and words that it must stop for.
+macro_rules! for_each_search {
+    ($apply:ident) => {
+        $apply!(Contains, ["needle"]);
+        $apply!(OddMentions, ["the"]);
+        $apply!(Avoids, ["abab", "bad", "cabbage", "to do"]);
+        $apply!(Accents, ["sé", "ok!", "mañana"]);
+        $apply!(ManyWords, ["amber", "dune", "fjord", "iris", "moss", "quartz", "willow", "zinc"]);
+    };
+}
+pub(crate) use for_each_search;
+
+/// Bytes with which few of those words begin.
+pub const FILLER: &[u8] = b"XYZ .0189-jqxz";

@@ -25,7 +25,8 @@ pub fn draw(scene: &Scene, title: &str) -> Picture {
         "<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" aria-label=\"{}\" \
          width=\"{}\" height=\"{}\" viewBox=\"{} {}\" fill=\"currentColor\" \
          style=\"max-width:100%;height:auto\">\
-         <g fill=\"none\" stroke=\"currentColor\" stroke-width=\"1.3\">{outlines}{shafts}</g>{heads}\
+         <g fill=\"none\" stroke=\"currentColor\" stroke-width=\"1.3\">{outlines}{shafts}</g>\
+         {heads}\
          <g font-family=\"Source Code Pro,monospace\" font-size=\"{FONT_SIZE}\" \
          text-anchor=\"middle\">{names}{labels}</g></svg>",
         escape(title),

@@ -41,7 +41,9 @@ impl Simd for Neon {
             if zeros == 0 { None } else { Some(zeros.trailing_zeros() as usize / 4) }
         }
         fn table(table: &[u8; 16]) -> uint8x16_t { vld1q_u8(table.as_ptr()) }
-        fn look_up(table: uint8x16_t, indices: uint8x16_t) -> uint8x16_t { vqtbl1q_u8(table, indices) }
+        fn look_up(table: uint8x16_t, indices: uint8x16_t) -> uint8x16_t {
+            vqtbl1q_u8(table, indices)
+        }
         fn look_up_ascii(table: uint8x16_t, bytes: uint8x16_t) -> uint8x16_t {
             vqtbl1q_u8(table, vandq_u8(bytes, vdupq_n_u8(0x8F)))
         }
@@ -67,7 +69,9 @@ impl Simd for Neon {
         }
         fn column(states: &[u8; 16]) -> uint8x16_t { vld1q_u8(states.as_ptr()) }
         fn states(column: uint8x16_t) -> [u8; 16] { transmute::<uint8x16_t, [u8; 16]>(column) }
-        fn compose(first: uint8x16_t, second: uint8x16_t) -> uint8x16_t { vqtbl1q_u8(second, first) }
+        fn compose(first: uint8x16_t, second: uint8x16_t) -> uint8x16_t {
+            vqtbl1q_u8(second, first)
+        }
         fn is_all_dead(column: uint8x16_t) -> bool { vmaxvq_u8(column) == 0 }
     }
 }

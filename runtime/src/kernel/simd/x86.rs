@@ -32,7 +32,9 @@ macro_rules! column_operations {
         intrinsics! {
             fn column(states: &[u8; 16]) -> __m128i { _mm_loadu_si128(states.as_ptr().cast()) }
             fn states(column: __m128i) -> [u8; 16] { transmute::<__m128i, [u8; 16]>(column) }
-            fn compose(first: __m128i, second: __m128i) -> __m128i { _mm_shuffle_epi8(second, first) }
+            fn compose(first: __m128i, second: __m128i) -> __m128i {
+                _mm_shuffle_epi8(second, first)
+            }
             fn is_all_dead(column: __m128i) -> bool { _mm_testz_si128(column, column) != 0 }
         }
     };
@@ -74,8 +76,12 @@ impl Simd for Avx2 {
         fn table(table: &[u8; 16]) -> __m256i {
             _mm256_broadcastsi128_si256(_mm_loadu_si128(table.as_ptr().cast()))
         }
-        fn look_up(table: __m256i, indices: __m256i) -> __m256i { _mm256_shuffle_epi8(table, indices) }
-        fn look_up_ascii(table: __m256i, bytes: __m256i) -> __m256i { _mm256_shuffle_epi8(table, bytes) }
+        fn look_up(table: __m256i, indices: __m256i) -> __m256i {
+            _mm256_shuffle_epi8(table, indices)
+        }
+        fn look_up_ascii(table: __m256i, bytes: __m256i) -> __m256i {
+            _mm256_shuffle_epi8(table, bytes)
+        }
         fn look_up_or_zero(table: __m256i, indices: __m256i) -> __m256i {
             _mm256_shuffle_epi8(table, _mm256_adds_epu8(indices, _mm256_set1_epi8(PAST_TABLE)))
         }
@@ -83,7 +89,8 @@ impl Simd for Avx2 {
             _mm256_maddubs_epi16(bytes, _mm256_set1_epi16(i16::from_le_bytes([radix, 1])))
         }
         fn join_words(words: __m256i, weights: [u16; 2]) -> __m256i {
-            _mm256_madd_epi16(words, _mm256_set1_epi32(i32::from(weights[1]) << 16 | i32::from(weights[0])))
+            let packed: i32 = i32::from(weights[1]) << 16 | i32::from(weights[0]);
+            _mm256_madd_epi16(words, _mm256_set1_epi32(packed))
         }
         fn scale_words(words: __m256i, factor: u16) -> __m256i {
             _mm256_mullo_epi16(words, _mm256_set1_epi16(factor as i16))
@@ -130,8 +137,12 @@ impl Simd for Avx512 {
         fn table(table: &[u8; 16]) -> __m512i {
             _mm512_broadcast_i32x4(_mm_loadu_si128(table.as_ptr().cast()))
         }
-        fn look_up(table: __m512i, indices: __m512i) -> __m512i { _mm512_shuffle_epi8(table, indices) }
-        fn look_up_ascii(table: __m512i, bytes: __m512i) -> __m512i { _mm512_shuffle_epi8(table, bytes) }
+        fn look_up(table: __m512i, indices: __m512i) -> __m512i {
+            _mm512_shuffle_epi8(table, indices)
+        }
+        fn look_up_ascii(table: __m512i, bytes: __m512i) -> __m512i {
+            _mm512_shuffle_epi8(table, bytes)
+        }
         fn look_up_or_zero(table: __m512i, indices: __m512i) -> __m512i {
             _mm512_shuffle_epi8(table, _mm512_adds_epu8(indices, _mm512_set1_epi8(PAST_TABLE)))
         }
@@ -139,7 +150,8 @@ impl Simd for Avx512 {
             _mm512_maddubs_epi16(bytes, _mm512_set1_epi16(i16::from_le_bytes([radix, 1])))
         }
         fn join_words(words: __m512i, weights: [u16; 2]) -> __m512i {
-            _mm512_madd_epi16(words, _mm512_set1_epi32(i32::from(weights[1]) << 16 | i32::from(weights[0])))
+            let packed: i32 = i32::from(weights[1]) << 16 | i32::from(weights[0]);
+            _mm512_madd_epi16(words, _mm512_set1_epi32(packed))
         }
         fn scale_words(words: __m512i, factor: u16) -> __m512i {
             _mm512_mullo_epi16(words, _mm512_set1_epi16(factor as i16))
