@@ -18,8 +18,16 @@ const CHARACTERS: [u32; 15] = [
     0x1_F600, 0x10_FFFF,
 ];
 
+#[derive(Clone, Copy, PartialEq)]
+enum Kind {
+    Char,
+    Byte,
+    /// The tests' `Event`, with a byte standing for each element of an input.
+    Enum,
+}
+
 pub struct Alphabet {
-    pub is_char: bool,
+    kind: Kind,
     /// All symbols in ascending order: a class for each named symbol, and one for each gap.
     classes: Vec<RangeInclusive<u32>>,
     /// The classes of the symbols that the literal may name.
@@ -35,11 +43,17 @@ pub fn classes_between(first: usize, last: usize) -> Classes {
 }
 
 impl Alphabet {
-    pub fn random(random: &mut Random, max_named: usize) -> Self {
-        let (is_char, pool): (bool, &[u32]) = match random.below(4) {
-            0 => (false, &BYTES),
-            1 => (true, &ASCII),
-            _ => (true, &CHARACTERS),
+    /// Every sixth case is over an enum.
+    pub fn for_case(seed: u64, random: &mut Random, max_named: usize) -> Self {
+        let make = if seed.is_multiple_of(6) { Self::of_enum } else { Self::of_text };
+        make(random, max_named)
+    }
+
+    fn of_text(random: &mut Random, max_named: usize) -> Self {
+        let (kind, pool): (Kind, &[u32]) = match random.below(4) {
+            0 => (Kind::Byte, &BYTES),
+            1 => (Kind::Char, &ASCII),
+            _ => (Kind::Char, &CHARACTERS),
         };
         let mut symbols = std::collections::BTreeSet::new();
         let count = random.within(2..max_named + 1);
@@ -56,14 +70,29 @@ impl Alphabet {
             classes.push(symbol..=symbol);
             next = if symbol == 0xD7FF { 0xE000 } else { symbol + 1 };
         }
-        let max = if is_char { 0x10_FFFF } else { 0xFF };
+        let max = if kind == Kind::Char { 0x10_FFFF } else { 0xFF };
         classes.extend((next <= max).then_some(next..=max));
 
         let mut alphabet = Self {
-            is_char,
+            kind,
             declared: classes_between(0, classes.len() - 1),
             classes,
             named,
+            narrowing: String::new(),
+        };
+        alphabet.narrow(random);
+        alphabet
+    }
+
+    /// The first few variants are named, and the others make up one class.
+    fn of_enum(random: &mut Random, max_named: usize) -> Self {
+        let count = random.within(2..max_named + 1);
+        let named = (0..count as u32).map(|variant| variant..=variant);
+        let mut alphabet = Self {
+            kind: Kind::Enum,
+            classes: named.chain([count as u32..=0xFF]).collect(),
+            named: (0..count).collect(),
+            declared: classes_between(0, count),
             narrowing: String::new(),
         };
         alphabet.narrow(random);
@@ -79,7 +108,7 @@ impl Alphabet {
                 self.declared = self.named.iter().map(|class| 1 << class).sum();
             }
             1 => {
-                self.narrowing = format!(" in {}..={}", self.spell(first), self.spell(last));
+                self.narrowing = format!(" in {}", self.spell_range(first, last));
                 self.declared = classes_between(first, last);
             }
             _ => {}
@@ -87,7 +116,11 @@ impl Alphabet {
     }
 
     pub fn name(&self) -> &'static str {
-        if self.is_char { "char" } else { "u8" }
+        match self.kind {
+            Kind::Char => "char",
+            Kind::Byte => "u8",
+            Kind::Enum => "Event<'_>",
+        }
     }
 
     pub fn class_count(&self) -> usize {
@@ -97,16 +130,29 @@ impl Alphabet {
     /// The literal for a named symbol.
     pub fn spell(&self, class: usize) -> String {
         match *self.classes[class].start() {
-            symbol if self.is_char => format!("{:?}", char::from_u32(symbol).unwrap()),
+            symbol if self.kind == Kind::Char => format!("{:?}", char::from_u32(symbol).unwrap()),
+            symbol if self.kind == Kind::Enum => format!("Event::V{symbol}"),
             symbol => format!("0x{symbol:02X}"),
         }
+    }
+
+    /// The symbols from one named symbol to another. An enum has no ranges.
+    pub fn spell_range(&self, first: usize, last: usize) -> String {
+        if self.kind != Kind::Enum {
+            return format!("{}..={}", self.spell(first), self.spell(last));
+        }
+        let variants: Vec<_> = (first..=last).map(|class| self.spell(class)).collect();
+        format!("({})", variants.join(" | "))
     }
 
     /// The string literal for a series of named symbols.
     pub fn spell_text(&self, classes: &[usize]) -> String {
         let symbols = classes.iter().map(|&class| *self.classes[class].start());
-        if self.is_char {
+        if self.kind == Kind::Char {
             format!("{:?}", String::from_iter(symbols.flat_map(char::from_u32)))
+        } else if self.kind == Kind::Enum {
+            let variants: Vec<_> = classes.iter().map(|&class| self.spell(class)).collect();
+            format!("({})", variants.join(" "))
         } else {
             let bytes: Vec<u8> = symbols.map(|symbol| symbol as u8).collect();
             format!("b\"{}\"", bytes.escape_ascii())
@@ -118,7 +164,7 @@ impl Alphabet {
         let (low, high) = self.classes[class].clone().into_inner();
         let inner = low + random.below((high - low + 1) as usize) as u32;
         let symbol = random.pick(&[low, high, inner]);
-        if self.is_char {
+        if self.kind == Kind::Char {
             let character = char::from_u32(symbol).or(char::from_u32(low)).unwrap();
             input.extend_from_slice(character.encode_utf8(&mut [0; 4]).as_bytes());
         } else {
@@ -141,7 +187,7 @@ impl Alphabet {
             symbols.push((class, offset..offset + len));
             offset += len;
         };
-        if self.is_char {
+        if self.kind == Kind::Char {
             for chunk in input.utf8_chunks() {
                 for character in chunk.valid().chars() {
                     add(Some(character.into()), character.len_utf8());

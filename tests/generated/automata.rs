@@ -11,7 +11,7 @@ use crate::support::subject::fact;
 /// A case and its minimal size, or `None` if it comes out too large for a quick test.
 fn random_case(seed: u64) -> Option<(Case, usize)> {
     let random = &mut Random::new(seed);
-    let alphabet = Alphabet::random(random, 4);
+    let alphabet = Alphabet::for_case(seed, random, 4);
     let (states, wiring) = random_states(random, &alphabet, false);
     let reference = Reference::new(alphabet, wiring)?;
     let size = reference.minimal_states(300)?;
@@ -28,7 +28,7 @@ fn random_case(seed: u64) -> Option<(Case, usize)> {
 
 #[test]
 fn random_nfas_agree_with_direct_simulation() {
-    let (cases, sizes): (Vec<Case>, Vec<usize>) = (0..).filter_map(random_case).take(300).unzip();
+    let (cases, sizes): (Vec<Case>, Vec<usize>) = (0..).filter_map(random_case).take(360).unzip();
 
     // The choice of kernel follows the size, so each band must be well represented.
     for band in [1..10, 10..16, 16..64, 64..300] {

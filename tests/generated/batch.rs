@@ -8,7 +8,7 @@ pub type Query = (Vec<u8>, Vec<String>);
 
 /// One automaton and what is asked of it.
 pub struct Case {
-    /// `char` or `u8`.
+    /// `char`, `u8` or `Event<'_>`.
     pub alphabet: &'static str,
     pub tagged: bool,
     /// The literal from the end of the alphabet's name on, with any items that it needs.
@@ -39,7 +39,8 @@ impl Batch {
             subjects += &format!("    subject!(A{index}: {alphabet}{tag}),\n");
         }
         let automata = format!(
-            "{}\npub static SUBJECTS: &[crate::support::subject::Subject] = &[\n{subjects}];\n",
+            "use crate::support::subject::Event;\n\
+             {}\npub static SUBJECTS: &[crate::support::subject::Subject] = &[\n{subjects}];\n",
             literals.join("\n"),
         );
         let scratch = Scratch::new(name)

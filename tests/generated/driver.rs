@@ -1,7 +1,7 @@
 // The `main.rs` of a batch's scratch crate. It reads queries, each an automaton's index, a length
 // and that many bytes of input, and prints one line of facts for each.
 
-#![allow(dead_code)]
+#![allow(dead_code, unused_imports)]
 
 use std::io::{BufWriter, Read, Write};
 

@@ -55,9 +55,7 @@ impl Expression {
         match random.below(10) {
             0 => Self::any(alphabet),
             1 => Set(alphabet.declared & !(1 << one), format!("!{}", alphabet.spell(one))),
-            2 | 3 if range & !alphabet.declared == 0 => {
-                Set(range, format!("{}..={}", alphabet.spell(low), alphabet.spell(high)))
-            }
+            2 | 3 if range & !alphabet.declared == 0 => Set(range, alphabet.spell_range(low, high)),
             4 => Text((0..random.below(4)).map(|_| random.pick(&alphabet.named)).collect()),
             _ => Self::symbol(random, alphabet),
         }

@@ -10,7 +10,7 @@ use crate::support::subject::fact;
 /// `None` if the expression lacks the algebra that is under test here.
 fn random_case(seed: u64) -> Option<Case> {
     let random = &mut Random::new(seed);
-    let alphabet = Alphabet::random(random, 3);
+    let alphabet = Alphabet::for_case(seed, random, 3);
     let depth = random.within(2..5);
     let expression = Expression::random(random, &alphabet, depth, Forms::All);
     let spelt = expression.spell(&alphabet);
@@ -45,7 +45,7 @@ fn random_case(seed: u64) -> Option<Case> {
 
 #[test]
 fn random_expressions_agree_with_brute_force() {
-    let cases = (2_000_000..).filter_map(random_case).take(150).collect();
+    let cases = (2_000_000..).filter_map(random_case).take(180).collect();
     let batch = Batch::new("random_expressions", cases);
     assert!(batch.count(true, 0) >= 3000 && batch.count(false, 0) >= 3000);
     batch.verify();

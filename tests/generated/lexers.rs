@@ -35,7 +35,7 @@ fn random_rules(random: &mut Random, alphabet: &Alphabet) -> (String, Wiring) {
 
 fn random_case(seed: u64) -> Option<Case> {
     let random = &mut Random::new(seed);
-    let alphabet = Alphabet::random(random, 6);
+    let alphabet = Alphabet::for_case(seed, random, 6);
     let (body, wiring) = match random.one_in(5) {
         true => random_states(random, &alphabet, true),
         false => random_rules(random, &alphabet),
@@ -52,6 +52,6 @@ fn random_case(seed: u64) -> Option<Case> {
 
 #[test]
 fn random_lexers_agree_with_naive_longest_match() {
-    let cases = (1_000_000..).filter_map(random_case).take(100).collect();
+    let cases = (1_000_000..).filter_map(random_case).take(120).collect();
     Batch::new("random_lexers", cases).verify();
 }

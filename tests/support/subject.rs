@@ -37,68 +37,101 @@ pub struct Lexer {
     pub tokens: fn(&[u8], &mut Vec<Token>),
 }
 
-/// `subject!(Name: char)`, `subject!(Name: u8)`, or either with `-> u8` if it has tags.
+/// An enum alphabet that borrows, derives nothing, and has every shape of variant.
+pub enum Event<'a> {
+    V0,
+    V1(u8),
+    V2 { byte: &'a u8 },
+    V3(),
+    V4 {},
+    V5,
+    Other(&'a u8),
+}
+
+impl<'a> Event<'a> {
+    pub fn new(byte: &'a u8) -> Self {
+        match byte {
+            0 => Self::V0,
+            1 => Self::V1(*byte),
+            2 => Self::V2 { byte },
+            3 => Self::V3(),
+            4 => Self::V4 {},
+            5 => Self::V5,
+            _ => Self::Other(byte),
+        }
+    }
+
+    pub fn all(bytes: &'a [u8]) -> Vec<Self> {
+        bytes.iter().map(Self::new).collect()
+    }
+}
+
+/// `subject!(Name: char)`, `subject!(Name: u8)`, `subject!(Name: Event<'_>)`, or any of them with
+/// `-> u8` if it has tags.
 #[allow(unused_macros, reason = "not every test binary declares automata")]
 macro_rules! subject {
-    ($name:ident: char) => {
-        subject!(@ $name: char, true, |input| {
-            Some($name.accepts_const(str::from_utf8(input).ok()?))
-        })
+    ($name:ident: char $(-> $tag:ident)?) => {
+        subject!(@whole $name $($tag)?, true, |bytes| bytes, |code| char::from_u32(code).unwrap(),
+            str::from_utf8(bytes).ok()?)
     };
-    ($name:ident: u8) => {
-        subject!(@ $name: u8, false, |input| Some($name.accepts_const(input)))
+    ($name:ident: u8 $(-> $tag:ident)?) => {
+        subject!(@whole $name $($tag)?, false, |bytes| bytes, |code| code as u8, bytes)
     };
-    ($name:ident: $alphabet:ident -> u8) => {
-        $crate::support::subject::Subject {
-            lexer: Some($crate::support::subject::Lexer {
-                classify: |input| $name.classify(input),
-                tokens: |input, tokens| {
-                    for token in $name.tokens(input) {
-                        tokens.push(match token {
-                            Ok(lexeme) => (Some(lexeme.tag), lexeme.span),
-                            Err(unmatched) => (None, unmatched.span),
-                        });
-                    }
-                },
-            }),
-            ..subject!($name: $alphabet)
-        }
+    ($name:ident: Event<'_> $(-> $tag:ident)?) => {
+        subject!(@whole $name $($tag)?, false, |bytes| &Event::all(bytes)[..],
+            |code| &Event::new(&(code as u8)), &Event::all(bytes))
     };
-    (@ $name:ident: $symbol:ty, $reads_utf8:expr, $accepts_const:expr) => {
+    // The expressions turn the checks' bytes and codes into what the automaton reads.
+    (@whole $name:ident $($tag:ident)?, $reads_utf8:expr, |$bytes:ident| $input:expr,
+        |$code:ident| $symbol:expr, $const_input:expr) => {
         $crate::support::subject::Subject {
             name: stringify!($name),
             reads_utf8: $reads_utf8,
             state_count: $name::STATE_COUNT,
-            accepts: |input| $name.accepts(input),
-            accepts_const: $accepts_const,
-            rejection: |input| match $name.check(input) {
+            accepts: |$bytes| $name.accepts($input),
+            accepts_const: |$bytes| Some($name.accepts_const($const_input)),
+            rejection: |$bytes| match $name.check($input) {
                 Ok(()) => None,
                 Err(rejected) => Some((rejected.offset(), format!("{rejected}"))),
             },
-            longest_prefix: |input| $name.longest_prefix(input),
+            longest_prefix: |$bytes| $name.longest_prefix($input),
             feed: |chunks| {
                 let mut acceptor = $name.acceptor();
-                for &chunk in chunks {
-                    acceptor.feed(chunk);
+                for &$bytes in chunks {
+                    acceptor.feed($input);
                 }
                 acceptor.status()
             },
-            push: |symbols| {
+            push: |codes| {
                 let mut acceptor = $name.acceptor();
-                for &symbol in symbols {
-                    acceptor.push(<$symbol>::try_from(symbol).unwrap());
+                for &$code in codes {
+                    acceptor.push($symbol);
                 }
                 acceptor.status()
             },
-            step: |symbols| {
+            step: |codes| {
                 let mut state = $name::START;
-                for &symbol in symbols {
-                    state = $name::step(state, <$symbol>::try_from(symbol).unwrap());
+                for &$code in codes {
+                    state = $name::step(state, $symbol);
                 }
                 ($name::is_accepting(state), $name::is_dead(state))
             },
-            lexer: None,
+            lexer: subject!(@lexer $name $($tag)?, |$bytes| $input),
         }
+    };
+    (@lexer $name:ident, |$bytes:ident| $input:expr) => { None };
+    (@lexer $name:ident u8, |$bytes:ident| $input:expr) => {
+        Some($crate::support::subject::Lexer {
+            classify: |$bytes| $name.classify($input),
+            tokens: |$bytes, tokens| {
+                for token in $name.tokens($input) {
+                    tokens.push(match token {
+                        Ok(lexeme) => (Some(lexeme.tag), lexeme.span),
+                        Err(unmatched) => (None, unmatched.span),
+                    });
+                }
+            },
+        })
     };
 }
 
