@@ -50,7 +50,7 @@ pub enum Status {
 /// An acceptor that has read nothing.
 #[inline]
 pub const fn acceptor<X: Automaton>() -> Acceptor<X> {
-    Acceptor { state: state_from(X::TABLE.start()) }
+    Acceptor { state: state_from(X::__TABLE.start()) }
 }
 
 impl<X: Automaton> Acceptor<X> {
@@ -108,7 +108,7 @@ impl<X: Automaton> Acceptor<X> {
     #[inline]
     #[must_use]
     pub const fn is_accepting(&self) -> bool {
-        X::TABLE.is_accepting(state_number(self.state))
+        X::__TABLE.is_accepting(state_number(self.state))
     }
 
     /// Whether the input so far is accepted, could still be, or cannot be.

@@ -9,30 +9,32 @@ use crate::lexer::Restarting;
 use crate::table::Table;
 
 /// A compiled automaton. The macro implements this, and [`Dfa`](crate::Dfa) follows from it.
+///
+/// A user's `D: Dfa` brings these items into scope, so their names keep clear of the user's own.
 pub trait Automaton: Copy + Debug + Default + Eq + Hash + Send + Sync + 'static {
     /// How input becomes symbols.
-    type Alphabet: Alphabet;
+    type __Alphabet: Alphabet;
     /// The type of the tags: `()` if there are none.
-    type Output: Copy + 'static;
+    type __Output: Copy + 'static;
     /// What runs long stretches of bytes.
-    type Kernel: Kernel;
-    /// Room for one batch of lexing; empty without [`Self::RESTARTING`].
-    type BatchRoom: Room<u16>;
+    type __Kernel: Kernel;
+    /// Room for one batch of lexing; empty without [`Self::__RESTARTING`].
+    type __BatchRoom: Room<u16>;
     /// Room for two sets of failed states; empty if the lexer's rewinding is bounded.
-    type FailureRoom: Room<u32>;
+    type __FailureRoom: Room<u32>;
 
     /// The alphabet's data.
-    const ALPHABET: Self::Alphabet;
+    const __ALPHABET: Self::__Alphabet;
     /// The transitions and verdicts.
-    const TABLE: &'static Table;
+    const __TABLE: &'static Table;
     /// The kernel's data.
-    const KERNEL: &'static Self::Kernel;
+    const __KERNEL: &'static Self::__Kernel;
     /// The tag of each verdict. It is `None` for verdict 0, which rejects, and for `skip`.
-    const TAGS: &'static [Option<Self::Output>];
+    const __TAGS: &'static [Option<Self::__Output>];
     /// The transitions for lexing in batches, if the automaton is worth it.
-    const RESTARTING: Option<&'static Restarting>;
+    const __RESTARTING: Option<&'static Restarting>;
     /// A scan that goes on for more units than this without accepting has been round a cycle.
-    const ACYCLIC_REWIND: usize;
+    const __ACYCLIC_REWIND: usize;
 }
 
 /// An array whose length the macro chose.

@@ -29,8 +29,8 @@ use crate::table::DEAD;
 /// ```
 pub trait Dfa<Unit = u8>:
     Automaton<
-        Alphabet: Reads<Unit, Letter = <Self as Dfa<Unit>>::Symbol>,
-        Output = <Self as Dfa<Unit>>::Tag,
+        __Alphabet: Reads<Unit, Letter = <Self as Dfa<Unit>>::Symbol>,
+        __Output = <Self as Dfa<Unit>>::Tag,
     >
 {
     /// One symbol: `char`, `u8` or the enum.
@@ -63,7 +63,7 @@ pub trait Dfa<Unit = u8>:
     /// const_nfa::nfa! { struct Maybe: char = 'a'?; }
     /// assert!(Maybe::is_accepting(Maybe::START));
     /// ```
-    const START: State<Self> = state_from(Self::TABLE.start());
+    const START: State<Self> = state_from(Self::__TABLE.start());
 
     /// The states of the minimal DFA over the declared alphabet, the dead state not counted.
     ///
@@ -71,7 +71,7 @@ pub trait Dfa<Unit = u8>:
     /// const_nfa::nfa! { struct ThirdLast: char in '0' | '1' = any* '1' any any; }
     /// assert_eq!(ThirdLast::STATE_COUNT, 8);
     /// ```
-    const STATE_COUNT: usize = Self::TABLE.state_count as usize;
+    const STATE_COUNT: usize = Self::__TABLE.state_count as usize;
 
     /// Whether the whole of `input` is in the language.
     ///
@@ -83,7 +83,7 @@ pub trait Dfa<Unit = u8>:
     #[inline]
     #[must_use]
     fn accepts(self, input: impl AsRef<[Unit]>) -> bool {
-        Self::TABLE.is_accepting(scan::judge::<Self, Unit>(input.as_ref()))
+        Self::__TABLE.is_accepting(scan::judge::<Self, Unit>(input.as_ref()))
     }
 
     /// Like [`accepts`](Self::accepts), but says where and why an input is refused.
@@ -163,8 +163,8 @@ pub trait Dfa<Unit = u8>:
     #[inline]
     #[must_use]
     fn step(state: State<Self>, symbol: impl Borrow<Self::Symbol>) -> State<Self> {
-        let code: u32 = Self::ALPHABET.code(symbol.borrow());
-        state_from(Self::ALPHABET.step(Self::TABLE, state_number(state), code))
+        let code: u32 = Self::__ALPHABET.code(symbol.borrow());
+        state_from(Self::__ALPHABET.step(Self::__TABLE, state_number(state), code))
     }
 
     /// Whether the input that led to `state` is in the language.
@@ -176,7 +176,7 @@ pub trait Dfa<Unit = u8>:
     #[inline]
     #[must_use]
     fn is_accepting(state: State<Self>) -> bool {
-        Self::TABLE.is_accepting(state_number(state))
+        Self::__TABLE.is_accepting(state_number(state))
     }
 
     /// Whether no continuation from `state` is accepted.
@@ -206,7 +206,7 @@ pub trait Dfa<Unit = u8>:
 
 #[doc(hidden)]
 #[diagnostic::do_not_recommend]
-impl<X: Automaton<Alphabet: Reads<Unit>>, Unit> Dfa<Unit> for X {
-    type Symbol = <X::Alphabet as Reads<Unit>>::Letter;
-    type Tag = X::Output;
+impl<X: Automaton<__Alphabet: Reads<Unit>>, Unit> Dfa<Unit> for X {
+    type Symbol = <X::__Alphabet as Reads<Unit>>::Letter;
+    type Tag = X::__Output;
 }

@@ -2,7 +2,7 @@
 
 use core::fmt::{self, Debug, Display, Formatter};
 use core::iter;
-use core::ops::RangeInclusive;
+use core::ops::{Range, RangeInclusive};
 
 use crate::alphabet::Alphabet;
 use crate::automaton::Automaton;
@@ -26,14 +26,25 @@ pub struct Expected<X> {
     pub(crate) state: State<X>,
 }
 
+/// Parts digits or letters from a few marks beside them, as in `'/'..='9'`. Some parts are empty.
+fn parted(first: u32, last: u32) -> [Range<u32>; 3] {
+    const MOST_MARKS: u32 = 3;
+    let groups = [(b'0', b'9'), (b'A', b'Z'), (b'a', b'z')].into_iter();
+    let (start, end): (u32, u32) = groups
+        .map(|(low, high)| (first.max(low.into()), last.min(high.into()) + 1))
+        .find(|&(start, end)| start < end && (start - first).max(last + 1 - end) <= MOST_MARKS)
+        .unwrap_or((first, first));
+    [first..start, start..end, end..last + 1]
+}
+
 /// The longest ranges of codes on which `state` lives, with a range of two given as two.
 fn live_ranges<X: Automaton>(
-    alphabet: &X::Alphabet,
+    alphabet: &X::__Alphabet,
     state: u32,
 ) -> impl Iterator<Item = RangeInclusive<u32>> {
     let mut runs = alphabet
         .runs()
-        .filter(move |run| alphabet.step(X::TABLE, state, *run.start()) != DEAD)
+        .filter(move |run| alphabet.step(X::__TABLE, state, *run.start()) != DEAD)
         .peekable();
     let joined = iter::from_fn(move || {
         let (first, mut last): (u32, u32) = runs.next()?.into_inner();
@@ -48,19 +59,21 @@ fn live_ranges<X: Automaton>(
         Some((first, last))
     });
     joined
-        .flat_map(|(first, last)| match last - first {
-            1 => [Some(first..=first), Some(last..=last)],
-            _ => [Some(first..=last), None],
+        .flat_map(|(first, last)| parted(first, last))
+        .flat_map(|Range { start, end }| match end - start {
+            0 => [None, None],
+            2 => [Some(start..=start), Some(end - 1..=end - 1)],
+            _ => [Some(start..=end - 1), None],
         })
         .flatten()
 }
 
 impl<X: Automaton> Display for Expected<X> {
     fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
-        let alphabet: &X::Alphabet = &X::ALPHABET;
+        let alphabet: &X::__Alphabet = &X::__ALPHABET;
         let state: u32 = state_number(self.state);
         let ranges: usize = live_ranges::<X>(alphabet, state).take(MOST_LISTED + 1).count();
-        let may_end: bool = X::TABLE.is_accepting(state);
+        let may_end: bool = X::__TABLE.is_accepting(state);
         let items: usize = ranges + usize::from(may_end);
         let separator = |item: usize| -> &str {
             match item {

@@ -49,8 +49,8 @@ pub trait ParallelDfa: Dfa {
     #[must_use]
     fn par_accepts(self, input: impl AsRef<[u8]>) -> bool {
         let input: &[u8] = input.as_ref();
-        Self::TABLE.admits_length(input.len())
-            && Self::TABLE.is_accepting(run(Self::TABLE, Self::KERNEL, input))
+        Self::__TABLE.admits_length(input.len())
+            && Self::__TABLE.is_accepting(run(Self::__TABLE, Self::__KERNEL, input))
     }
 }
 

@@ -30,14 +30,14 @@ impl<X: Automaton> Rejected<X> {
     #[cold]
     pub(crate) fn locate<Unit>(input: &[Unit]) -> Self
     where
-        X::Alphabet: Reads<Unit>,
+        X::__Alphabet: Reads<Unit>,
     {
         let Place { offset, state } = scan::last_live_place::<X, Unit>(input);
         let rest: &[Unit] = input.get(offset..).unwrap_or_default();
         Self {
             offset,
             expected: Expected { state: state_from(state) },
-            found: X::ALPHABET.first_symbol(rest).map(|(code, _)| code),
+            found: X::__ALPHABET.first_symbol(rest).map(|(code, _)| code),
         }
     }
 
@@ -70,7 +70,7 @@ impl<X: Automaton> Display for Rejected<X> {
     fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
         write!(out, "expected {} at offset {}, found ", self.expected, self.offset)?;
         match self.found {
-            Some(code) => X::ALPHABET.spell(code, out),
+            Some(code) => X::__ALPHABET.spell(code, out),
             None => out.write_str(END_OF_INPUT),
         }
     }

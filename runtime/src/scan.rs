@@ -19,15 +19,15 @@ pub(crate) struct Place {
 
 /// The state after `input`, by the fastest means.
 #[inline(always)]
-pub(crate) fn run<X: Automaton<Alphabet: Reads<Unit>>, Unit>(
+pub(crate) fn run<X: Automaton<__Alphabet: Reads<Unit>>, Unit>(
     mut state: u32,
     input: &[Unit],
 ) -> u32 {
-    if let Some(bytes) = X::Alphabet::as_bytes(input) {
-        return X::KERNEL.run(X::TABLE, state, bytes);
+    if let Some(bytes) = X::__Alphabet::as_bytes(input) {
+        return X::__KERNEL.run(X::__TABLE, state, bytes);
     }
     for unit in input {
-        state = X::ALPHABET.next(X::TABLE, state, unit);
+        state = X::__ALPHABET.next(X::__TABLE, state, unit);
         if state == DEAD {
             break;
         }
@@ -37,18 +37,18 @@ pub(crate) fn run<X: Automaton<Alphabet: Reads<Unit>>, Unit>(
 
 /// A state with the verdict on the whole of `input`.
 #[inline(always)]
-pub(crate) fn judge<X: Automaton<Alphabet: Reads<Unit>>, Unit>(input: &[Unit]) -> u32 {
-    match X::Alphabet::as_bytes(input) {
-        _ if !X::TABLE.admits_length(input.len()) => DEAD,
-        Some(bytes) => X::KERNEL.judge(X::TABLE, bytes),
-        None => run::<X, Unit>(X::TABLE.start(), input),
+pub(crate) fn judge<X: Automaton<__Alphabet: Reads<Unit>>, Unit>(input: &[Unit]) -> u32 {
+    match X::__Alphabet::as_bytes(input) {
+        _ if !X::__TABLE.admits_length(input.len()) => DEAD,
+        Some(bytes) => X::__KERNEL.judge(X::__TABLE, bytes),
+        None => run::<X, Unit>(X::__TABLE.start(), input),
     }
 }
 
 /// Walks from `from` to the end of `input` or of the live states. Gives the last place passed
 /// whose state is `wanted`, and the state at the end.
 #[inline(always)]
-fn walk<X: Automaton<Alphabet: Reads<Unit>>, Unit>(
+fn walk<X: Automaton<__Alphabet: Reads<Unit>>, Unit>(
     from: Place,
     input: &[Unit],
     wanted: impl Fn(u32) -> bool,
@@ -56,7 +56,7 @@ fn walk<X: Automaton<Alphabet: Reads<Unit>>, Unit>(
     let mut found: Option<Place> = wanted(from.state).then_some(from);
     let mut here: Place = from;
     for unit in input.get(from.offset..).unwrap_or_default() {
-        here.state = X::ALPHABET.next(X::TABLE, here.state, unit);
+        here.state = X::__ALPHABET.next(X::__TABLE, here.state, unit);
         here.offset += 1;
         if here.state == DEAD {
             break;
@@ -69,14 +69,14 @@ fn walk<X: Automaton<Alphabet: Reads<Unit>>, Unit>(
 }
 
 /// A live place at most one leap before the input ends or goes wrong.
-fn approach_end<X: Automaton<Alphabet: Reads<Unit>>, Unit>(input: &[Unit]) -> Place {
-    let mut place: Place = Place { offset: 0, state: X::TABLE.start() };
+fn approach_end<X: Automaton<__Alphabet: Reads<Unit>>, Unit>(input: &[Unit]) -> Place {
+    let mut place: Place = Place { offset: 0, state: X::__TABLE.start() };
     while let Some(leap) = input.get(place.offset..).and_then(|rest| rest.get(..LEAP)) {
         let mut next: Place =
             Place { offset: place.offset + LEAP, state: run::<X, Unit>(place.state, leap) };
-        while X::TABLE.is_inside_symbol(next.state) {
+        while X::__TABLE.is_inside_symbol(next.state) {
             let Some(unit) = input.get(next.offset) else { return place };
-            next.state = X::ALPHABET.next(X::TABLE, next.state, unit);
+            next.state = X::__ALPHABET.next(X::__TABLE, next.state, unit);
             next.offset += 1;
         }
         if next.state == DEAD {
@@ -88,14 +88,16 @@ fn approach_end<X: Automaton<Alphabet: Reads<Unit>>, Unit>(input: &[Unit]) -> Pl
 }
 
 /// The last place from which some continuation is accepted, or the start if there is none.
-pub(crate) fn last_live_place<X: Automaton<Alphabet: Reads<Unit>>, Unit>(input: &[Unit]) -> Place {
+pub(crate) fn last_live_place<X: Automaton<__Alphabet: Reads<Unit>>, Unit>(
+    input: &[Unit],
+) -> Place {
     let last_live = |from: Place, end: usize| -> (Place, u32) {
-        let is_between_symbols = |state: u32| -> bool { !X::TABLE.is_inside_symbol(state) };
+        let is_between_symbols = |state: u32| -> bool { !X::__TABLE.is_inside_symbol(state) };
         let (found, state): (Option<Place>, u32) =
             walk::<X, Unit>(from, input.get(..end).unwrap_or(input), is_between_symbols);
         (found.unwrap_or(from), state)
     };
-    match last_live(Place { offset: 0, state: X::TABLE.start() }, FIRST_STEPS) {
+    match last_live(Place { offset: 0, state: X::__TABLE.start() }, FIRST_STEPS) {
         (_, state) if state != DEAD && input.len() > FIRST_STEPS => {
             last_live(approach_end::<X, Unit>(input), input.len()).0
         }
@@ -104,15 +106,15 @@ pub(crate) fn last_live_place<X: Automaton<Alphabet: Reads<Unit>>, Unit>(input: 
 }
 
 #[inline]
-pub(crate) fn longest_prefix<X: Automaton<Alphabet: Reads<Unit>>, Unit>(
+pub(crate) fn longest_prefix<X: Automaton<__Alphabet: Reads<Unit>>, Unit>(
     input: &[Unit],
 ) -> Option<usize> {
     let last_accepted = |from: Place, end: usize| -> (Option<Place>, u32) {
         walk::<X, Unit>(from, input.get(..end).unwrap_or(input), |state| {
-            X::TABLE.is_accepting(state)
+            X::__TABLE.is_accepting(state)
         })
     };
-    let start: Place = Place { offset: 0, state: X::TABLE.start() };
+    let start: Place = Place { offset: 0, state: X::__TABLE.start() };
     // Most prefixes are short. A long one usually ends close to where the input goes wrong.
     let (mut found, state): (Option<Place>, u32) = last_accepted(start, FIRST_STEPS);
     if state != DEAD && input.len() > FIRST_STEPS {

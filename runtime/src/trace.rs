@@ -65,7 +65,7 @@ impl<X: Dfa<Unit>, I: AsRef<[Unit]>, Unit> Iterator for Trace<X, I, Unit> {
     fn next(&mut self) -> Option<Self::Item> {
         let subset: usize = self.subset?;
         let rest: &[Unit] = self.input.as_ref().get(self.offset..).unwrap_or_default();
-        self.subset = X::ALPHABET.first_symbol(rest).map(|(code, len)| {
+        self.subset = X::__ALPHABET.first_symbol(rest).map(|(code, len)| {
             self.offset += len;
             self.subsets.next(subset, code)
         });

@@ -104,6 +104,28 @@ mod the_lexer_is_linear {
         expect_single_bytes(spans(X.tokens(&"ab".repeat(MILLION / 2))), Some(0));
     }
 
+    /// Stepping every failed state beside every scan would take some 10^10 steps.
+    #[test]
+    fn when_many_candidates_fail_at_once() {
+        nfa! {
+            struct X: u8 -> u8 = match {
+                'a' => 0,
+                'a'{6}* 'b' | 'a'{5}* 'c' | 'a'{7}* 'd' | 'a'{11}* 'e' => 1,
+            };
+        }
+        let input = "a".repeat(4000) + "e";
+        let singles = (0..4000 % 11).map(|start| (Some(0), start..start + 1));
+        assert!(spans(X.tokens(&input)).into_iter().eq(singles.chain([(Some(1), 7..4001)])));
+        assert!(X.tokens(&input[..4000]).flatten().map(|token| token.span.end).eq(1..=4000));
+    }
+
+    #[test]
+    fn in_an_iterator_that_fits_a_stack() {
+        nfa! { struct X: u8 -> u8 = match { 'a'{20000}* 'b' => 0 }; }
+        assert!(size_of_val(&X.tokens("")) < 40 << 10);
+        assert_eq!(spans(X.tokens("ab")), [(None, 0..1), (Some(0), 1..2)]);
+    }
+
     #[test]
     fn over_an_enum() {
         #[derive(Clone)]

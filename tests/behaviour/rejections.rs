@@ -67,6 +67,9 @@ fn three_neighbours_make_a_range() {
     assert_eq!(expected(nfa!('0' | '1' | '2')), "'0'..='2'");
     assert_eq!(expected(nfa!("0a" | "1b" | "2c")), "'0'..='2'");
     assert_eq!(expected(nfa!(0x80..=0xBF)), "0x80..=0xBF");
+    assert_eq!(expected(nfa!('/' | '0'..='3')), "'/' or '0'..='3'");
+    assert_eq!(expected(nfa!('@'..='[')), "'@', 'A'..='Z' or '['");
+    assert_eq!(expected(nfa!(' '..='~')), "' '..='~'");
 }
 
 #[test]

@@ -114,6 +114,23 @@ mod generic {
     }
 
     #[test]
+    fn the_bound_leaves_common_names_to_the_user() {
+        trait Parser: Dfa {
+            type Output: From<bool>;
+            type Alphabet;
+            const TABLE: bool = true;
+        }
+        impl Parser for Magic {
+            type Output = u8;
+            type Alphabet = ();
+        }
+        fn parse<P: Parser>(parser: P, _: P::Alphabet) -> P::Output {
+            (P::TABLE && parser.accepts(b"\x7FELF")).into()
+        }
+        assert_eq!(parse(Magic, ()), 1);
+    }
+
+    #[test]
     fn the_trait_offers_tags() {
         fn expect<D: Dfa<Tag = u8>>(automaton: D) {
             assert_eq!(automaton.classify("111"), Some(1));

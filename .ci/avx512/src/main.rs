@@ -59,7 +59,7 @@ fn walk(table: &Table, seed: &mut u64, input: &mut [u8]) {
 }
 
 fn agrees<X: Shape>(seed: &mut u64) {
-    let (table, start): (&Table, u32) = (X::TABLE, X::TABLE.start());
+    let (table, start): (&Table, u32) = (X::__TABLE, X::__TABLE.start());
     let mut memory: [u8; 10_000] = [0; 10_000];
     walk(table, seed, &mut memory);
     for len in (0..600).chain((4_090..4_110).chain([9_000])) {
@@ -67,10 +67,10 @@ fn agrees<X: Shape>(seed: &mut u64) {
         let offset: usize = below(seed, 128);
         let state: u32 = table.run(start, &memory[..offset]);
         let input: &mut [u8] = &mut memory[offset..][..len];
-        assert_eq!(X::KERNEL.run(table, state, input), table.run(state, input), "{len} bytes");
+        assert_eq!(X::__KERNEL.run(table, state, input), table.run(state, input), "{len} bytes");
         if let Some(at) = len.checked_sub(1 + below(seed, len + 1)) {
             let kept: u8 = core::mem::replace(&mut input[at], below(seed, 256) as u8);
-            assert_eq!(X::KERNEL.run(table, state, input), table.run(state, input), "byte {at}");
+            assert_eq!(X::__KERNEL.run(table, state, input), table.run(state, input), "byte {at}");
             input[at] = kept;
         }
     }
@@ -78,13 +78,13 @@ fn agrees<X: Shape>(seed: &mut u64) {
 
 /// Plants a word at every place of a text, since a walk hardly ever spells one.
 fn finds<X: Shape>(words: &[&str], seed: &mut u64) {
-    let (table, start): (&Table, u32) = (X::TABLE, X::TABLE.start());
+    let (table, start): (&Table, u32) = (X::__TABLE, X::__TABLE.start());
     let filler: [u8; 700] = core::array::from_fn(|_| FILLER[below(seed, FILLER.len())]);
     for at in 0..filler.len() {
         let word: &[u8] = words[below(seed, words.len())].as_bytes();
         let mut input: [u8; 700] = filler;
         input[at..].iter_mut().zip(word).for_each(|(slot, byte)| *slot = *byte);
-        assert_eq!(X::KERNEL.run(table, start, &input), table.run(start, &input), "word at {at}");
+        assert_eq!(X::__KERNEL.run(table, start, &input), table.run(start, &input), "word at {at}");
     }
 }
 

@@ -39,20 +39,21 @@ impl Output<'_> {
         let statics: TokenStream = statics.items;
         quote! {
             #statics
+            #[doc(hidden)]
             impl #private::Automaton for #name {
-                type Alphabet = #alphabet_type;
-                type Output = #tag_type;
-                type Kernel = #kernel_type;
-                type BatchRoom = [::core::primitive::u16; #batch_room];
-                type FailureRoom = [::core::primitive::u32; #failure_room];
-                const ALPHABET: Self::Alphabet = #alphabet;
-                const TABLE: &'static #private::Table = #table;
-                const KERNEL: &'static Self::Kernel = &#kernel;
-                const TAGS: &'static [::core::option::Option<Self::Output>] =
+                type __Alphabet = #alphabet_type;
+                type __Output = #tag_type;
+                type __Kernel = #kernel_type;
+                type __BatchRoom = [::core::primitive::u16; #batch_room];
+                type __FailureRoom = [::core::primitive::u32; #failure_room];
+                const __ALPHABET: Self::__Alphabet = #alphabet;
+                const __TABLE: &'static #private::Table = #table;
+                const __KERNEL: &'static Self::__Kernel = &#kernel;
+                const __TAGS: &'static [::core::option::Option<Self::__Output>] =
                     &[::core::option::Option::None, #(#tags),*];
-                const RESTARTING: ::core::option::Option<&'static #private::Restarting> =
+                const __RESTARTING: ::core::option::Option<&'static #private::Restarting> =
                     #restarting;
-                const ACYCLIC_REWIND: ::core::primitive::usize = #acyclic;
+                const __ACYCLIC_REWIND: ::core::primitive::usize = #acyclic;
             }
         }
     }

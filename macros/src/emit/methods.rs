@@ -63,7 +63,7 @@ impl Output<'_> {
         let (name, runtime, private): (Ident, &TokenStream, TokenStream) =
             (self.name(), self.runtime, self.private());
         let (input, symbol): (TokenStream, TokenStream) = (self.input_type(), self.symbol_type());
-        let table: TokenStream = quote!(<Self as #private::Automaton>::TABLE);
+        let table: TokenStream = quote!(<Self as #private::Automaton>::__TABLE);
         let (bool, usize): (TokenStream, TokenStream) =
             (quote!(::core::primitive::bool), quote!(::core::primitive::usize));
         let (step, accepts_const): (TokenStream, TokenStream) =

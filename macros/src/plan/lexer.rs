@@ -11,6 +11,8 @@ const EMITS: u32 = 1 << 14;
 const MOST_CELLS: usize = 300_000;
 /// A failure after fewer units than this is cheaper to repeat than to remember.
 const CHEAP_REWIND: usize = 32;
+/// The iterator holds the failed states, and must fit on a stack.
+const MOST_FAILED_STATES: usize = 4_096;
 
 /// How far a lexer can read past the end of a token.
 pub struct Rewind {
@@ -33,16 +35,13 @@ impl Rewind {
         let acyclic: Graph = graph.among(&cyclic.iter().map(|cyclic| !cyclic).listed());
         let symbols: usize =
             acyclic.longest_path(&vec![1; dfa.classes.len()]).unwrap_or(dfa.len()) + 2;
+        let units: usize = if matches!(input, Input::Utf8) { char::MAX.len_utf8() } else { 1 };
+        let near_cycles: usize =
+            after.iter().zip(&before).filter(|&(after, before)| *after || *before).count();
         Self {
-            acyclic: CHEAP_REWIND
-                .max(symbols * if matches!(input, Input::Utf8) { char::MAX.len_utf8() } else { 1 }),
+            acyclic: CHEAP_REWIND.max(symbols * units),
             // A failed scan is first remembered in the accepting or start state that it left from.
-            failed_states: after
-                .iter()
-                .zip(&before)
-                .filter(|&(after, before)| *after || *before)
-                .count()
-                + 2,
+            failed_states: MOST_FAILED_STATES.min(near_cycles + 2),
         }
     }
 }

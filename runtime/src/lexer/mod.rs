@@ -77,8 +77,8 @@ pub struct Tokens<X: Automaton, I, Unit = u8> {
     input: I,
     /// Where the next token starts, while the batch is paused.
     offset: usize,
-    batch: Batch<X::BatchRoom>,
-    rewinder: Rewinder<X::FailureRoom>,
+    batch: Batch<X::__BatchRoom>,
+    rewinder: Rewinder<X::__FailureRoom>,
     unit: PhantomData<fn(&Unit)>,
 }
 
@@ -104,7 +104,7 @@ impl<X: Dfa<Unit>, I: AsRef<[Unit]>, Unit> Tokens<X, I, Unit> {
     fn next_slowly(&mut self) -> Option<<Self as Iterator>::Item> {
         loop {
             if let (Some(restarting), Some(bytes)) =
-                (X::RESTARTING, X::Alphabet::as_bytes(self.input.as_ref()))
+                (X::__RESTARTING, X::__Alphabet::as_bytes(self.input.as_ref()))
                 && (self.batch.is_running() || self.batch.resume(restarting, bytes, self.offset))
             {
                 let candidate: Candidate = self.batch.advance(restarting, bytes);
@@ -118,7 +118,7 @@ impl<X: Dfa<Unit>, I: AsRef<[Unit]>, Unit> Tokens<X, I, Unit> {
             let start: usize = self.offset;
             let rest: &[Unit] = input.get(start..).filter(|rest| !rest.is_empty())?;
             let Some(end) = self.rewinder.longest_match::<X, Unit>(input, start) else {
-                self.offset += X::ALPHABET.first_symbol(rest)?.1;
+                self.offset += X::__ALPHABET.first_symbol(rest)?.1;
                 return Some(Err(Unmatched { span: start..self.offset }));
             };
             self.offset = end.offset;
@@ -134,7 +134,7 @@ impl<X: Dfa<Unit>, I: AsRef<[Unit]>, Unit> Iterator for Tokens<X, I, Unit> {
 
     #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
-        if X::RESTARTING.is_some()
+        if X::__RESTARTING.is_some()
             && let Some(candidate) = self.batch.pop()
             && let Some(lexeme) = self.confirm(candidate)
         {

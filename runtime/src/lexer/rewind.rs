@@ -3,6 +3,9 @@
 //! With tokens `'a'` and `'a'* 'b'`, a run of `a` makes every scan read to the end in vain. So a
 //! scan that failed is remembered, as the state that it was in, and is stepped along beside later
 //! scans. One that comes to the same state at the same offset would fail too, and stops.
+//!
+//! Many failed states are slow to step, so they trail behind the scan and take no more steps than
+//! it does. Remembering thus never costs much more than the rewinding that it replaces.
 
 use crate::alphabet::Reads;
 use crate::automaton::{Automaton, Room};
@@ -16,17 +19,19 @@ pub(super) struct Rewinder<R> {
     room: R,
     count: usize,
     offset: usize,
+    /// The units read in vain since repeats were last dropped, which pay for dropping them again.
+    wasted: usize,
 }
 
 impl<R: Room<u32>> Rewinder<R> {
     #[inline]
     pub(super) fn new() -> Self {
-        Self { room: R::ZEROED, count: 0, offset: 0 }
+        Self { room: R::ZEROED, count: 0, offset: 0, wasted: 0 }
     }
 
     /// The end of the longest token at `start` that is not empty.
     #[inline]
-    pub(super) fn longest_match<X: Automaton<Alphabet: Reads<Unit>>, Unit>(
+    pub(super) fn longest_match<X: Automaton<__Alphabet: Reads<Unit>>, Unit>(
         &mut self,
         input: &[Unit],
         start: usize,
@@ -37,26 +42,41 @@ impl<R: Room<u32>> Rewinder<R> {
         let mut failed: &mut [u32] = &mut spare[..self.count.min(kept.len())];
         failed.copy_from_slice(&kept[..failed.len()]);
 
-        let mut here: Place = Place { offset: start, state: X::TABLE.start() };
+        let mut here: Place = Place { offset: start, state: X::__TABLE.start() };
         let mut best: Place = here;
+        // Where `failed` has come to, with the state that this scan had there.
+        let mut trailing: Place = here;
+        let mut steps_owed: usize = 0;
         for unit in input.get(start..).unwrap_or_default() {
-            here.state = X::ALPHABET.next(X::TABLE, here.state, unit);
+            here.state = X::__ALPHABET.next(X::__TABLE, here.state, unit);
             here.offset += 1;
             if here.state == DEAD {
                 break;
             }
-            if X::TABLE.is_accepting(here.state) {
+            if X::__TABLE.is_accepting(here.state) {
                 best = here;
             }
-            if !failed.is_empty() {
+            if failed.is_empty() {
+                continue;
+            }
+            steps_owed += 1;
+            if steps_owed >= failed.len()
+                && let Some(unit) = input.get(trailing.offset)
+            {
+                steps_owed = 0;
                 failed = step_all::<X, Unit>(failed, unit);
-                if failed.contains(&here.state) {
+                trailing.state = X::__ALPHABET.next(X::__TABLE, trailing.state, unit);
+                trailing.offset += 1;
+                if failed.contains(&trailing.state) {
+                    here = trailing;
                     break;
                 }
             }
         }
 
-        if !kept.is_empty() && here.offset - best.offset > X::ACYCLIC_REWIND {
+        let wasted: usize = here.offset.saturating_sub(best.offset);
+        if !kept.is_empty() && wasted > X::__ACYCLIC_REWIND {
+            self.wasted = self.wasted.saturating_add(wasted);
             self.remember::<X, Unit>(input, best);
         }
         (best.offset > start).then_some(best)
@@ -64,7 +84,7 @@ impl<R: Room<u32>> Rewinder<R> {
 
     /// Steps the failed states on to `offset`.
     #[inline]
-    fn catch_up<X: Automaton<Alphabet: Reads<Unit>>, Unit>(
+    fn catch_up<X: Automaton<__Alphabet: Reads<Unit>>, Unit>(
         &mut self,
         input: &[Unit],
         offset: usize,
@@ -80,7 +100,7 @@ impl<R: Room<u32>> Rewinder<R> {
     }
 
     #[cold]
-    fn remember<X: Automaton<Alphabet: Reads<Unit>>, Unit>(
+    fn remember<X: Automaton<__Alphabet: Reads<Unit>>, Unit>(
         &mut self,
         input: &[Unit],
         failure: Place,
@@ -88,29 +108,31 @@ impl<R: Room<u32>> Rewinder<R> {
         self.catch_up::<X, Unit>(input, failure.offset);
         let room: &mut [u32] = self.room.as_mut();
         // Scans merge as they go. Without the repeats they fit the room that the macro counted.
-        let mut distinct: usize = 0;
-        for index in 0..self.count {
-            if !room[..distinct].contains(&room[index]) {
-                room[distinct] = room[index];
-                distinct += 1;
+        if self.wasted >= self.count * self.count {
+            let mut distinct: usize = 0;
+            for index in 0..self.count {
+                if !room[..distinct].contains(&room[index]) {
+                    room[distinct] = room[index];
+                    distinct += 1;
+                }
             }
+            (self.count, self.wasted) = (distinct, 0);
         }
-        if distinct < room.len() / 2 {
-            room[distinct] = failure.state;
-            distinct += 1;
+        if self.count < room.len() / 2 {
+            room[self.count] = failure.state;
+            self.count += 1;
         }
-        self.count = distinct;
     }
 }
 
 /// Steps each of `states` over `unit`, and gives those that live.
-fn step_all<'a, X: Automaton<Alphabet: Reads<Unit>>, Unit>(
+fn step_all<'a, X: Automaton<__Alphabet: Reads<Unit>>, Unit>(
     states: &'a mut [u32],
     unit: &Unit,
 ) -> &'a mut [u32] {
     let mut alive: usize = 0;
     for index in 0..states.len() {
-        states[alive] = X::ALPHABET.next(X::TABLE, states[index], unit);
+        states[alive] = X::__ALPHABET.next(X::__TABLE, states[index], unit);
         alive += usize::from(states[alive] != DEAD);
     }
     &mut states[..alive]

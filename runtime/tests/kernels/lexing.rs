@@ -26,7 +26,7 @@ lexer!(
 
 #[test]
 fn batches_agree_with_lexing_one_token_at_a_time() {
-    assert!(InBatches::RESTARTING.is_some() && OneByOne::RESTARTING.is_none());
+    assert!(InBatches::__RESTARTING.is_some() && OneByOne::__RESTARTING.is_none());
     let common = ["word", "x", " ", "   ", "12", "3.5", "7.", "\"é x\"", "# a \"note\n"];
     let rare = ["\"", "#", "é", "??", "\n"];
     let random = &mut Random(5);

@@ -5,7 +5,7 @@ use crate::inputs::{Random, walk};
 use crate::shapes::*;
 
 fn agrees<X: Shape>() {
-    let (table, random) = (X::TABLE, &mut Random(7));
+    let (table, random) = (X::__TABLE, &mut Random(7));
     let pool = rayon::ThreadPoolBuilder::new().num_threads(2 + X::STATE_COUNT % 2).build().unwrap();
     let mut input = walk(table, random, 480_000, 2);
     let mut state = table.start();
