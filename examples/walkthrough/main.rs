@@ -34,7 +34,7 @@ fn print_aligned<Cell: AsRef<str>>(rows: &[Vec<Cell>]) {
 
 fn trace_rows(word: &str) -> Vec<Vec<String>> {
     std::iter::once("start".to_owned())
-        .chain(word.chars().map(|symbol| format!("read {symbol}")))
+        .chain(word.chars().map(|symbol| format!("read {}", symbol.escape_debug())))
         .zip(Automaton.trace(word))
         .map(|(step, alive)| match alive {
             [] => vec![step, "∅".to_owned()],
@@ -44,7 +44,8 @@ fn trace_rows(word: &str) -> Vec<Vec<String>> {
 }
 
 fn main() {
-    let word: String = std::env::args().nth(1).unwrap_or("010110".to_owned());
+    let word: String =
+        std::env::args_os().nth(1).map_or("010110".to_owned(), |word| word.display().to_string());
 
     println!("1. The NFA\n");
     for line in include_str!("automaton.rs").lines() {

@@ -45,6 +45,10 @@ pub fn expand(runtime: &TokenStream, literal: TokenStream) -> TokenStream {
         }
     }
 
+    // Bare text that does not parse may have been meant as an item or as a value.
+    if literal.is_expression && literal.items.iter().any(|item| item.fault.is_some()) {
+        return diagnostics.into_one_invocation();
+    }
     let errors: TokenStream = diagnostics.into_items();
     let value: Ident = emit::anonymous();
     if literal.is_expression { quote!({ #errors #items #value }) } else { quote!(#errors #items) }
@@ -65,7 +69,7 @@ impl Source<'_> {
         compiler: &mut Compiler<'_>,
     ) -> Option<TokenStream> {
         let items: Result<TokenStream, Reported> = compiled?.and_then(|automaton| {
-            automaton.losing_tag.map_or(Ok(()), Err)?;
+            automaton.idle_ending.map_or(Ok(()), Err)?;
             let view: View<'_> =
                 View { part: self.part, machine: self.machine, automaton: &automaton };
             let (plan, explanation): (Plan, Option<Explanation>) =

@@ -188,3 +188,35 @@ fn max_states_may_be_met_exactly() {
     }
     assert_eq!(X::STATE_COUNT, 8);
 }
+
+#[test]
+fn doc_comments_may_stand_anywhere() {
+    nfa! {
+        /// A fragment.
+        let sign = '+' | '-';
+        struct X: char =
+            /// The sign.
+            sign?
+            /// The digits.
+            ('0'..='9')+;
+    }
+    assert!(X.accepts("-12") && !X.accepts("-"));
+}
+
+#[test]
+#[deny(deprecated)]
+fn an_allowed_lint_covers_the_tags_and_variants() {
+    enum Event {
+        #[deprecated]
+        Old,
+    }
+    #[deprecated]
+    const OLD: u8 = 7;
+    nfa! {
+        #[allow(deprecated)]
+        struct X: Event -> u8 = match { Event::Old => OLD };
+    }
+    #[allow(deprecated)]
+    let input = [Event::Old];
+    assert_eq!(X.classify(&input), Some(7));
+}

@@ -153,3 +153,34 @@ fn minimisation_keeps_different_tags_apart() {
     }
     assert_eq!([Tagged::STATE_COUNT, Plain::STATE_COUNT], [5, 3]);
 }
+
+#[test]
+fn a_tag_ends_where_rust_would_end_it() {
+    struct Pair<const A: u8, const B: u8>;
+    impl<const A: u8, const B: u8> Pair<A, B> {
+        const SUM: u8 = A + B;
+    }
+    // In a `macro_rules!` body, rustc forgets that `::` touches `<`, and `+=` touches `>`.
+    macro_rules! declare {
+        () => {
+            nfa! {
+                struct X: char -> u8 = match {
+                    'a' => Pair::<1, 2>::SUM,
+                    'b' => 1 + <Pair<1, 2>>::SUM,
+                    'c' => if 1 < Pair::<1, 2>::SUM { 5 } else { 0 }
+                    'd'+=>3 << 1,
+                };
+            }
+        };
+    }
+    declare!();
+    assert_eq!(["a", "b", "c", "dd"].map(|input| X.classify(input)), [3, 4, 5, 6].map(Some));
+}
+
+#[test]
+fn a_tag_type_may_elide_its_lifetimes() {
+    #[derive(Clone, Copy)]
+    struct Label<'a>(&'a str);
+    nfa! { struct X: char -> Label<'_> = match { 'a' => Label("first") }; }
+    assert_eq!(X.classify("a").unwrap().0, "first");
+}

@@ -32,5 +32,10 @@ const_nfa::nfa! {
     */
     pub struct Commented: char = "`[x]<b>\nhttp://example.com";
 
+    /// Ends in code:
+    ///
+    ///     assert!(documented::EndsInCode.accepts("a"));
+    pub struct EndsInCode: char = 'a';
+
     pub struct Uncommented: u8 = 0xFF;
 }

@@ -8,12 +8,16 @@ use crate::support::checkout;
 use crate::support::scratch::{Scratch, library_as, run};
 use crate::{AWKWARD_TEXTS, contents, texts_of};
 
-/// The directory of the pages of `documented.rs`, which denies every warning.
-static PAGES: LazyLock<PathBuf> = LazyLock::new(|| {
-    let mut doc = Scratch::new("documented")
+fn with_diagrams(name: &str) -> Scratch {
+    Scratch::new(name)
         .dependencies(&library_as("const-nfa", "features = [\"diagrams\"]"))
         // The outer build has no use for the layout library, so it may not have fetched it.
         .fetching()
+}
+
+/// The directory of the pages of `documented.rs`, which denies every warning.
+static PAGES: LazyLock<PathBuf> = LazyLock::new(|| {
+    let mut doc = with_diagrams("documented")
         .file("src/lib.rs", include_str!("documented.rs"))
         .file("src/awkward.rs", include_str!("awkward.rs"))
         .cargo("doc");
@@ -74,6 +78,24 @@ fn the_users_own_docs_are_left_as_they_were() {
     assert!(page.starts_with("<p>Indented prose.</p>"), "{page}");
     assert!(page.contains("<p>An automaton with"), "{page}");
     assert!(description("Uncommented").starts_with("<p>An automaton with 2 states"));
+    assert_eq!(contents(&description("EndsInCode"), "svg").len(), 2);
+}
+
+#[test]
+fn the_plumbing_is_not_on_the_page() {
+    let page = fs::read_to_string(PAGES.join("struct.EndsIn01.html")).unwrap();
+    assert!(page.contains("STATE_COUNT") && !page.contains("KERNEL"));
+}
+
+#[test]
+fn rustdoc_still_lints_the_users_own_docs() {
+    let source = "const_nfa::nfa! {\n/// See [`Nowhere`].\npub struct X: char = 'a';\n}";
+    let scratch = with_diagrams("linted").file("src/lib.rs", source);
+    let warnings = run(scratch.cargo("doc").arg("--no-deps"), b"").stderr;
+    assert!(
+        warnings.contains("unresolved link") && warnings.contains("src/lib.rs:2"),
+        "{warnings}"
+    );
 }
 
 /// The two pictures side by side, on a card of their own so that any page can show them.

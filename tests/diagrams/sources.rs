@@ -37,7 +37,8 @@ fn mermaid_labels_are_plain_words_and_character_codes() {
             decoded.extend(char::from_u32(code.parse().unwrap()));
             decoded += rest;
         }
-        decoded
+        // A word joiner is not seen.
+        decoded.replace('\u{2060}', "")
     };
     let quoted = Awkward::NFA_MERMAID.split('"').skip(1).step_by(2);
     let labels = quoted.filter(|label| *label != " ");
@@ -50,4 +51,22 @@ fn mermaid_labels_are_plain_words_and_character_codes() {
 fn a_trace_has_the_names_unescaped() {
     let trace: Vec<&[&str]> = Awkward.trace("<]>").collect();
     assert_eq!(trace, [&["end"][..], &["_x_"], &[], &["状態"]]);
+}
+
+#[test]
+fn a_written_epsilon_loop_is_drawn() {
+    const_nfa::nfa! { #[nfa(explain)] struct X: char { start accept q { eps => q } } }
+    assert!(X::NFA_DOT.contains("s0 -> s0 [label=\"ε\"]"), "{}", X::NFA_DOT);
+}
+
+#[test]
+fn marks_at_the_ends_of_a_range_are_quoted() {
+    const_nfa::nfa! { #[nfa(explain)] struct X: char = '/'..='9' | '\''; }
+    assert!(X::SUBSET_TABLE.contains(r"| '\\'', '/'-9 |"), "{}", X::SUBSET_TABLE);
+}
+
+#[test]
+fn an_escaped_newline_in_a_tag_does_not_break_a_mermaid_line() {
+    const_nfa::nfa! { #[nfa(explain)] struct X: char -> char = match { 'a' => '\n' }; }
+    assert!(X::DFA_MERMAID.contains("#39;#92;#8288;n#39;"), "{}", X::DFA_MERMAID);
 }

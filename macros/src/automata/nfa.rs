@@ -75,7 +75,8 @@ impl Nfa {
                 self.moves.push(Edge { from, label, to });
             }
             Term::Concat(parts) => match parts.split_last() {
-                None => self.epsilon(from, to),
+                // One that the user wrote is kept even as a loop, for the diagrams.
+                None => self.epsilons.push(Edge { from, label: 0, to }),
                 Some((last, others)) => {
                     let before_last: u32 =
                         others.iter().fold(from, |state, part| self.lay_onward(state, part));

@@ -113,10 +113,14 @@ pub fn of_struct(
                 }
                 ExprKind::Faulty => None,
                 _ => {
+                    let example: String = match &alphabet.kind {
+                        Kind::Enum(Type { name, .. }) => format!("{name} in {name}::A | {name}::B"),
+                        kind => format!("{} in '0'..='9' | '.'", kind.name()),
+                    };
                     diagnostics.error(
                         member.place,
                         "an alphabet is narrowed by symbols and ranges only",
-                        "join them with `|`: `char in '0'..='9' | '.'`",
+                        format!("join them with `|`: `{example}`"),
                     );
                     None
                 }

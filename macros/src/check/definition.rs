@@ -66,7 +66,11 @@ impl Subject {
         match self {
             Self::Struct(_) => format!("put `#[nfa({option})]` on the struct"),
             Self::Fragment(_) => format!("put `#[nfa({option})]` on the struct that uses it"),
-            Self::Assertion => format!("put `#[nfa({option})]` on a struct that it names"),
+            Self::Assertion => {
+                format!(
+                    "put `#[nfa({option})]` on a struct that it names, or make one side a struct"
+                )
+            }
             Self::Expression => format!(
                 "use the item form, which takes options: `#[nfa({option})] struct Name: char ...`"
             ),
@@ -137,6 +141,19 @@ pub enum Pattern {
 impl Pattern {
     pub fn nothing() -> Self {
         Self::Set(SymbolSet::empty())
+    }
+
+    /// Whether it takes no DFA to see that some string of it is not one symbol long.
+    pub fn is_plainly_no_set(&self) -> bool {
+        let is_symbol = |part: &Self| -> bool { matches!(part, Self::Set(set) if !set.is_empty()) };
+        match self {
+            Self::Concat(parts) => parts.len() != 1 && parts.iter().all(is_symbol),
+            Self::Union(options) => options.iter().any(Self::is_plainly_no_set),
+            Self::Repeat(inner, Bounds { min, max }, _) => {
+                *min == 0 || (*max != Some(1) && is_symbol(inner))
+            }
+            _ => false,
+        }
     }
 }
 

@@ -17,6 +17,7 @@ use std::rc::Rc;
 use proc_macro2::TokenStream;
 
 pub use definition::*;
+pub use pattern::not_a_set;
 
 use crate::automata::SymbolSet;
 use crate::diagnostic::{Diagnostics, Place, Reported};

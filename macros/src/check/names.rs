@@ -182,14 +182,18 @@ fn declare<'a>(
 }
 
 fn help_for_unknown(name: &str, user: &Item, items: &[Item]) -> String {
-    let declared = items.iter().filter_map(Item::name).map(|name| &*name.text);
+    // An item cannot use itself.
+    let others = items.iter().filter(|&item| !std::ptr::eq(item, user));
+    let declared = others.filter_map(Item::name).map(|name| &*name.text);
     let built_in: Option<&str> = match &*name.to_lowercase() {
         "epsilon" | "lambda" | "empty" | "ϵ" => {
-            return "write `eps`, `ε` or `\"\"` for the empty string".to_owned();
+            return "write `eps` or `\"\"` for the empty string".to_owned();
         }
         "regex" | "regexp" => Some("re"),
         "σ" | "sigma" => Some("any"),
         "not" => Some("complement"),
+        "and" => Some("&"),
+        "or" => Some("|"),
         "none" | "never" => Some("nothing"),
         "other" | "otherwise" | "else" | "default" => Some("_"),
         _ => None,
@@ -204,6 +208,7 @@ fn help_for_unknown(name: &str, user: &Item, items: &[Item]) -> String {
     let name: String = abridged(name);
     let declare: String = format!("declare it with `let {name} = ...;`");
     match (alphabet.filter(|name| !matches!(*name, "char" | "u8")), name.parse::<char>()) {
+        (Some(owner), _) if name == owner => format!("a variant is written `{owner}::Variant`"),
         (Some(owner), _) if name.starts_with(char::is_uppercase) => {
             format!("for the variant, write `{owner}::{name}`")
         }

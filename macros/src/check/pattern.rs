@@ -12,6 +12,15 @@ use crate::lists::Listed;
 use crate::spelling;
 use crate::syntax::{Expr, ExprKind};
 
+/// Reports a `!` whose operand has a string that is not one symbol long.
+pub fn not_a_set(place: Place, diagnostics: &mut Diagnostics) -> Reported {
+    diagnostics.error(
+        place,
+        "`!` takes a set of single symbols, but this has strings of another length",
+        "for all other strings, write `complement(...)`",
+    )
+}
+
 pub struct Reader<'a, 'r> {
     pub context: &'r Context,
     pub names: &'r Names<'a>,
@@ -45,7 +54,13 @@ impl Reader<'_, '_> {
             ExprKind::Repeat(inner, bounds, operator) => {
                 Pattern::Repeat(Box::new(self.read(inner)), *bounds, *operator)
             }
-            ExprKind::Not(inner) => Pattern::Not(Box::new(self.read(inner)), place),
+            ExprKind::Not(inner) => match self.read(inner) {
+                inner if inner.is_plainly_no_set() => {
+                    self.inherited_fault.get_or_insert(not_a_set(place, self.diagnostics));
+                    Pattern::nothing()
+                }
+                inner => Pattern::Not(Box::new(inner), place),
+            },
             ExprKind::Complement(inner) => Pattern::Complement(Box::new(self.read(inner)), place),
             ExprKind::Reverse(inner) => Pattern::Reverse(Box::new(self.read(inner)), place),
             ExprKind::Chain(first, links) => Pattern::Chain(

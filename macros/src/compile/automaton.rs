@@ -18,8 +18,9 @@ pub struct Automaton {
     pub nfa: Nfa,
     pub subsets: Subsets,
     pub dfa: Rc<Dfa>,
-    /// An error that spoils its tags but not its language, which others can still use.
-    pub losing_tag: Option<Reported>,
+    /// The error for a tag that never wins or an accepting state that is never entered. Others can
+    /// still use the language.
+    pub idle_ending: Option<Reported>,
 }
 
 /// What the subset construction learnt of one accepting state.
@@ -100,13 +101,17 @@ impl Compiler<'_> {
                 help,
             ));
         }
-        let mut losing_tag: Option<Reported> = None;
-        if declaration.is_tagged() && !options.allow_unreachable_tag && !dfa.is_empty() {
-            let mark: usize = self.diagnostics.mark();
+
+        let mark: usize = self.diagnostics.mark();
+        let may_lose: bool = declaration.is_tagged() && options.allow_unreachable_tag;
+        if declaration.is_tagged() && !may_lose && !dfa.is_empty() {
             self.report_losing_tags(part, machine, &contests, &subsets.dfa);
-            losing_tag = self.diagnostics.since(mark);
         }
-        Ok(Automaton { nfa, subsets, dfa: Rc::new(dfa), losing_tag })
+        if !options.allow_unreachable_state && !may_lose && !dfa.is_empty() {
+            self.report_unentered(part, machine, &contests);
+        }
+        let idle_ending: Option<Reported> = self.diagnostics.since(mark);
+        Ok(Automaton { nfa, subsets, dfa: Rc::new(dfa), idle_ending })
     }
 
     /// The term of each arm.
@@ -125,6 +130,26 @@ impl Compiler<'_> {
             if arm.label.is_some() { terms.next() } else { rests.next() }
         };
         Ok(machine.arms.iter().filter_map(term_of).listed())
+    }
+
+    /// Reports the accepting states that arms lead to, but only arms that match nothing.
+    fn report_unentered(&mut self, part: &Part<'_>, machine: &Machine<'_>, contests: &[Contest]) {
+        for (state, contest) in machine.states.iter().zip(contests) {
+            if let (Some(_), Some(ending), None) = (&state.name, &state.ending, contest.first_entry)
+            {
+                self.diagnostics.error(
+                    ending.place,
+                    format!(
+                        "{} is unreachable: every way to it has an arm that matches nothing",
+                        ending.text
+                    ),
+                    format!(
+                        "check each `_`, `&` and `-` on the way, or remove it; to keep it, {}",
+                        part.subject.how_to_set("allow(unreachable_state)")
+                    ),
+                );
+            }
+        }
     }
 
     fn report_losing_tags(

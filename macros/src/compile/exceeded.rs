@@ -57,8 +57,8 @@ impl Compiler<'_> {
             ),
             Exceeded::Repetition => (
                 format!("the repetition limit of {} transitions", grouped(limits::REPETITION)),
-                "nested counts multiply; lower them, or repeat with `*` and check the length in \
-                 Rust"
+                "a count multiplies all that is inside it, other counts and the UTF-8 of a class \
+                 over `u8` included; lower it, or repeat with `*` and check the length in Rust"
                     .to_owned(),
             ),
             Exceeded::ExplainedCells => (

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::{Compiler, Language};
 use crate::automata::{Algebra, Dfa, Term};
-use crate::check::{Part, Pattern};
+use crate::check::{Part, Pattern, not_a_set};
 use crate::diagnostic::{Place, Reported};
 use crate::limits::{self, Exceeded, Limited};
 use crate::lists::Listed;
@@ -101,11 +101,7 @@ impl Compiler<'_> {
             set @ Term::Set(_) => self.limited(part, Some(("`!`", place)), |algebra| {
                 algebra.difference(Term::Set(part.alphabet.symbols.clone()), set)
             }),
-            _ => Err(self.diagnostics.error(
-                place,
-                "`!` takes a set of single symbols, but this has strings of another length",
-                "for all other strings, write `complement(...)`",
-            )),
+            _ => Err(not_a_set(place, self.diagnostics)),
         }
     }
 

@@ -1,21 +1,25 @@
 //! The alphabet's data, and the patterns for an enum's variants.
 
 use proc_macro2::{Literal, TokenStream};
-use quote::quote;
+use quote::{quote, quote_spanned};
 
-use super::Output;
 use super::kernel::Typed;
 use super::statics::{Statics, number};
+use super::{Output, located_at};
 use crate::automata::SymbolSet;
 use crate::check::{Kind, Part};
 use crate::lists::Listed;
 use crate::spelling;
+use crate::syntax::Variant;
 
 /// A pattern for the variant `code`, whatever its payload. It has every spelling that the user
 /// gave, so that a wrong one is rustc's error on the user's token.
 pub fn variant_pattern(part: &Part<'_>, code: u32) -> TokenStream {
-    let paths = part.variants[&code].values().map(|variant| &variant.path);
-    quote!(#(#paths { .. })|*)
+    let patterns = part.variants[&code].values().map(|variant| {
+        let Variant { path, owner, .. } = &**variant;
+        quote_spanned!(located_at(owner.place.first)=> #path { .. })
+    });
+    quote!(#(#patterns)|*)
 }
 
 /// An expression that gives the column of the variant that `symbol` refers to.

@@ -1,11 +1,11 @@
 //! The implementation of the runtime's `Automaton` trait, which holds all of a struct's data.
 
 use proc_macro2::{Ident, Literal, TokenStream};
-use quote::quote;
+use quote::{quote, quote_spanned};
 
-use super::Output;
 use super::kernel::{Typed, kernel};
 use super::statics::{Statics, number};
+use super::{Output, located_at};
 use crate::lists::Listed;
 use crate::plan::{Decoder, Restarting, Table};
 
@@ -36,13 +36,17 @@ impl Output<'_> {
             Some(_) => self.machine.tags.iter().map(|tag| option(tag.value.clone())).listed(),
             None => vec![option(Some(quote!(())))],
         };
+        // rustc's error for a type that is less visible than the struct points at these.
+        let user_types: TokenStream = quote_spanned! {located_at(self.part.place.first)=>
+            type __Alphabet = #alphabet_type;
+            type __Output = #tag_type;
+        };
         let statics: TokenStream = statics.items;
         quote! {
             #statics
             #[doc(hidden)]
             impl #private::Automaton for #name {
-                type __Alphabet = #alphabet_type;
-                type __Output = #tag_type;
+                #user_types
                 type __Kernel = #kernel_type;
                 type __BatchRoom = [::core::primitive::u16; #batch_room];
                 type __FailureRoom = [::core::primitive::u32; #failure_room];

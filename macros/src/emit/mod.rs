@@ -12,8 +12,8 @@ mod methods;
 mod statics;
 mod step;
 
-use proc_macro2::{Ident, Span, TokenStream};
-use quote::{format_ident, quote};
+use proc_macro2::{Ident, Literal, Span, TokenStream};
+use quote::{format_ident, quote, quote_spanned};
 
 pub use alphabet::variant_check;
 pub use step::match_cost;
@@ -58,6 +58,11 @@ pub fn anonymous() -> Ident {
     format_ident!("__Nfa")
 }
 
+/// The macro's span, which lints pass over, at the user's token, where errors belong.
+fn located_at(span: Span) -> Span {
+    Span::call_site().located_at(span)
+}
+
 impl Output<'_> {
     pub fn to_items(&self) -> TokenStream {
         let Struct { attributes, visibility, .. } = self.declaration;
@@ -71,9 +76,9 @@ impl Output<'_> {
                     (Ident::new(module, Span::call_site()), Ident::new(name, Span::call_site()));
                 quote!(::core::#module::#name)
             });
-        let summary: Option<TokenStream> = self.summary.map(|summary| quote!(#[doc = #summary]));
-        let allow: Option<TokenStream> =
-            attributes.is_deprecated.then(|| quote!(#[allow(deprecated)]));
+        let summary: Option<TokenStream> = self.summary.map(|summary| self.more_docs(summary));
+        let mut allow: TokenStream = attributes.allowed_lints.clone();
+        allow.extend(attributes.is_deprecated.then(|| quote!(#[allow(deprecated)])));
         let (data, methods): (TokenStream, TokenStream) = (self.data(), self.methods());
         // `let _` counts as a use, for a struct that only an `assert` or another struct names.
         quote! {
@@ -91,6 +96,18 @@ impl Output<'_> {
             #gate #allow
             const _: () = { #methods };
         }
+    }
+
+    /// An attribute that adds `markdown` to the user's docs.
+    fn more_docs(&self, markdown: &str) -> TokenStream {
+        // rustdoc strips the indentation that all lines share, and reads any more than that as code.
+        let margin: String = " ".repeat(self.declaration.attributes.doc_margin.unwrap_or(0));
+        let text: String = markdown.lines().map(|line| format!("{margin}{line}\n")).collect();
+        // On the macro's span, rustdoc would neither lint the user's docs nor find their doctests.
+        let span: Span = self.declaration.name.place.first;
+        let mut text: Literal = Literal::string(&text);
+        text.set_span(span);
+        quote_spanned!(span=> #[doc = #text])
     }
 
     fn name(&self) -> Ident {

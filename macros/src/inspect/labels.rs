@@ -85,7 +85,10 @@ impl View<'_> {
             return codes.map(|code| spelling::symbol(kind, &self.part.variants, code)).listed();
         }
         let bound = |symbol: u32| -> String {
-            if symbol == u32::from('-') { "'-'".to_owned() } else { spell(kind, symbol) }
+            match u8::try_from(symbol) {
+                Ok(mark) if mark.is_ascii_punctuation() => format!("{:?}", char::from(mark)),
+                _ => spell(kind, symbol),
+            }
         };
         let items = |&(first, last): &(u32, u32)| -> Vec<String> {
             match last - first {
@@ -103,6 +106,7 @@ fn spell(kind: &Kind, symbol: u32) -> String {
     let character: char = char::from_u32(symbol).unwrap_or(char::REPLACEMENT_CHARACTER);
     match (kind, character) {
         (_, ' ' | ',' | 'ε' | '…') => format!("'{character}'"),
+        (_, '\'') => r"'\''".to_owned(),
         (_, '!'..='~') => character.to_string(),
         (Kind::Char, _) | (_, '\t' | '\n' | '\r') => character.escape_debug().to_string(),
         _ => format!("{symbol:#04X}"),

@@ -8,7 +8,9 @@ use crate::lists::Listed;
 pub fn mermaid(diagram: &Diagram) -> String {
     let mut source: String = "flowchart LR\n".to_owned();
     for (index, node) in diagram.nodes.iter().enumerate() {
-        let label: String = node.lines().map(escape).listed().join("<br>");
+        // In a node, Mermaid breaks the line at `\n` however it is spelt. A word joiner parts them.
+        let label: String =
+            node.lines().map(escape).listed().join("<br>").replace("#92;n", "#92;#8288;n");
         source += &if node.is_accepting {
             format!("    s{index}(((\"{label}\")))\n")
         } else {

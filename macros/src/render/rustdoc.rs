@@ -4,9 +4,6 @@ use super::Diagram;
 use super::picture::{Picture, picture};
 use super::text::visible;
 
-/// More than any doc comment is indented by.
-const INDENT: usize = 120;
-
 /// A picture shrinks this far to fit the page, and then scrolls, so that its labels stay legible.
 const MIN_SCALE: f64 = 0.6;
 
@@ -29,12 +26,8 @@ pub fn rustdoc(summary: &Summary) -> String {
         Some(shortest) => format!("A shortest accepted string is {}.", code_span(shortest)),
         None => "It accepts nothing.".to_owned(),
     };
-    // rustdoc strips the indentation that all the lines of an item's docs share, so one line at the
-    // margin would turn the user's indented `/** */` comment into a code block. Hence this is one
-    // deeply indented line to rustdoc, broken by carriage returns, which only Markdown heeds.
     let mut page: String = format!(
-        "{:INDENT$}\r\rAn automaton with {} in its NFA and {} in its minimal DFA. {example}\r\r",
-        "",
+        "\n\nAn automaton with {} in its NFA and {} in its minimal DFA. {example}\n\n",
         count_states(summary.nfa_states),
         summary.dfa_states,
     );
@@ -99,7 +92,7 @@ mod tests {
         let mut word = samples::tagged_word();
         word.edges[0].label = "\n\n```\n</svg>".to_owned();
         let page = rustdoc(&summary(None, Some(word)));
-        let figure = page.split(['\r', '\n']).next_back().unwrap();
+        let figure = page.lines().next_back().unwrap();
         assert!(figure.starts_with("<figure") && figure.ends_with("</figure>"));
         assert_eq!(page.matches("</svg>").count(), 1);
     }

@@ -18,7 +18,7 @@ pub fn row_arms(
 ) -> Vec<Arm> {
     let mut arms: Vec<Arm> = Vec::new();
     loop {
-        attributes::skip_comments(&mut cursor, "an arm", diagnostics);
+        attributes::refuse_all(&mut cursor, "an arm", diagnostics);
         if cursor.is_empty() {
             return arms;
         }
@@ -88,10 +88,11 @@ pub fn label(
     diagnostics: &mut Diagnostics,
 ) -> Option<Expr> {
     let start: Cursor<'_> = *cursor;
-    let at_arrow =
-        |cursor: &Cursor<'_>| -> bool { cursor.at("=") || cursor.at("->") || cursor.at(":") };
+    let at_arrow = |cursor: &Cursor<'_>| -> bool {
+        ["=", "->", "-->", ":"].iter().any(|arrow| cursor.at(arrow))
+    };
     let tokens: &[Token] = cursor.take_expression(|cursor| at_arrow(cursor) || cursor.at(","));
-    match cursor.eat_any(&["=>", "->", "=", ":"]) {
+    match cursor.eat_any(&["=>", "->", "==>", "-->", "=", ":"]) {
         Some(("=>", _)) => {}
         Some((arrow, place)) => {
             diagnostics.understood(
@@ -164,7 +165,9 @@ fn targets(cursor: &mut Cursor<'_>, diagnostics: &mut Diagnostics) -> Parsed<Vec
             }
         }
         cursor.bump();
-        if cursor.eat("|").is_none() {
+        if let Some(place) = cursor.eat("||") {
+            diagnostics.understood(place, "targets are joined with one `|`", "write `|`");
+        } else if cursor.eat("|").is_none() {
             return Ok(names);
         }
     }

@@ -3,13 +3,13 @@
 use proc_macro2::Delimiter;
 use syn::Lit;
 
+use super::class::class_help;
 use super::cursor::{Cursor, Parsed};
 use super::expression::Parser;
 use super::token::{Kind, Token, stream_of, text_of};
 use super::types::{is_name, not_a, read_type};
 use super::{Expr, ExprKind, Spelling, Symbol, Type, Variant};
 use crate::diagnostic::{Place, Reported};
-use crate::lists::Listed;
 use crate::wording::abridged;
 
 const OPERAND_HELP: &str =
@@ -147,6 +147,11 @@ impl Parser<'_> {
                 ));
             }
             _ if cursor.at("@") => self.stray_mark(cursor)?,
+            "true" | "false" => self.slip(
+                place,
+                format!("`{word}` is not a symbol"),
+                format!("write `\"{word}\"` for the text; for flags, use an enum as the alphabet"),
+            ),
             name => ExprKind::Name(name.trim_start_matches("r#").to_owned()),
         })
     }
@@ -199,12 +204,28 @@ impl Parser<'_> {
             return Err(reported);
         };
         cursor.bump();
-        let (first, last): (Symbol, Symbol) = (self.symbol(token)?, self.symbol(end)?);
+        let (first, mut last): (Symbol, Symbol) = (self.symbol(token)?, self.symbol(end)?);
         if operator != "..=" {
+            // `'a'..'z'` means to include `'z'`, but `0..128` does not mean to include 128.
+            let stops_short: bool = operator == ".."
+                && matches!(end.kind, Kind::Literal(Lit::Int(_)))
+                && last.value > first.value;
+            let note: String = if stops_short {
+                format!(" to stop before `{}`", last.text)
+            } else {
+                String::new()
+            };
+            if stops_short {
+                last.value -= 1;
+                last.text = match last.spelling {
+                    Spelling::Decimal => last.value.to_string(),
+                    _ => format!("{:#04X}", last.value),
+                };
+            }
             self.diagnostics.understood(
                 place,
                 "a range includes its last symbol, and is written with `..=`",
-                format!("write `{}..={}`", first.text, last.text),
+                format!("write `{}..={}`{note}", first.text, last.text),
             );
         }
         Ok(ExprKind::Range(first, last))
@@ -265,6 +286,10 @@ impl Parser<'_> {
         if owner.is_empty() {
             return Err(cursor.expected("`::`", HELP, self.diagnostics));
         }
+        if let Some((fault, help)) = not_a_variant(owner, name) {
+            cursor.eat_group(Delimiter::Parenthesis);
+            return Ok(self.slip(start.place().to(cursor.previous), fault, help));
+        }
         let owner: Type = read_type(owner, cursor, "the name of an enum", HELP, self.diagnostics)?;
         if !owner.is_path {
             return Err(not_a(
@@ -299,24 +324,26 @@ impl Parser<'_> {
     }
 }
 
+/// The fault and the mend, if `owner::name` is a path that people try in place of a variant.
+fn not_a_variant(owner: &[Token], name: &str) -> Option<(&'static str, &'static str)> {
+    match owner {
+        [first, ..] if first.is_word("Self") => {
+            Some(("`Self` cannot name an enum inside `nfa!`", "write the enum's own name"))
+        }
+        [.., last] if last.is_word("Regex") && name == "new" => {
+            Some(("the macro cannot call a function", "write the pattern as `re(r\"[a-z]+\")`"))
+        }
+        [only] if matches!(only.word(), Some("char" | "u8")) => Some((
+            "the macro cannot call a function or see a constant",
+            "list the symbols, as in `'a'..='z'`, or name a class, as in `re(r\"\\p{Alphabetic}\")`",
+        )),
+        _ => None,
+    }
+}
+
 pub fn at_path(mut cursor: Cursor<'_>) -> bool {
     if cursor.peek().is_some_and(|token| token.word().is_some()) {
         cursor.bump();
     }
     cursor.at("::")
-}
-
-fn class_help(inner: &[Token]) -> String {
-    let text: String = abridged(&text_of(inner));
-    if text.contains(['\'', '"']) {
-        return format!(
-            "join symbols with `|`: `{}`",
-            text.replace(", ", " | ").replace(" - ", "..=")
-        );
-    }
-    let class: String = text.replace(' ', "");
-    match class.chars().listed()[..] {
-        [first, '-', last] => format!("write `{first:?}..={last:?}` or `re(\"[{class}]\")`"),
-        _ => format!("write `re(\"[{class}]\")`"),
-    }
 }

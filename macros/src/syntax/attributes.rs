@@ -32,57 +32,59 @@ fn tokens_of(attribute: &Cursor<'_>) -> TokenStream {
     quote_spanned!(attribute.previous.first=> #[#inside])
 }
 
-/// The `cfg` attributes among `attributes`.
-pub fn gate_of(attributes: &[Cursor<'_>]) -> TokenStream {
+/// The attributes called `name` among `attributes`, each under the `cfg_attr` that it was under.
+pub fn named(attributes: &[Cursor<'_>], name: &str) -> TokenStream {
     attributes
         .iter()
-        .filter_map(|attribute| Some((attribute.previous.first, condition_of(*attribute)?)))
-        .map(|(span, condition)| quote_spanned!(span=> #[#condition]))
+        .filter_map(|attribute| Some((attribute.previous.first, part_named(*attribute, name)?)))
+        .map(|(span, part)| quote_spanned!(span=> #[#part]))
         .collect()
 }
 
-/// The part of an attribute that can switch its item off: a `cfg`, perhaps inside `cfg_attr`.
-fn condition_of(mut attribute: Cursor<'_>) -> Option<TokenStream> {
-    if attribute.at_word("cfg") {
+fn part_named(mut attribute: Cursor<'_>, name: &str) -> Option<TokenStream> {
+    if attribute.at_word(name) {
         return Some(stream_of(attribute.rest));
     }
     let keyword: Place = attribute.eat_word("cfg_attr")?;
     let mut entries = entries(attribute.eat_group(Delimiter::Parenthesis)?);
     let predicate: TokenStream = stream_of(entries.next()?.rest);
-    let conditions: Vec<TokenStream> = entries.filter_map(condition_of).listed();
-    (!conditions.is_empty())
-        .then(|| quote_spanned!(keyword.first=> cfg_attr(#predicate, #(#conditions),*)))
+    let parts: Vec<TokenStream> = entries.filter_map(|entry| part_named(entry, name)).listed();
+    (!parts.is_empty()).then(|| quote_spanned!(keyword.first=> cfg_attr(#predicate, #(#parts),*)))
 }
 
-/// Passes over doc comments, and refuses other attributes.
-pub fn skip_comments(cursor: &mut Cursor<'_>, owner: &str, diagnostics: &mut Diagnostics) {
-    for attribute in take(cursor).iter().filter(|attribute| !attribute.at_word("doc")) {
-        refuse(attribute, owner, diagnostics);
-    }
+/// Passes over the attributes of an `owner` that takes none, and says whether there were any.
+pub fn refuse_all(cursor: &mut Cursor<'_>, owner: &str, diagnostics: &mut Diagnostics) -> bool {
+    let attributes: Vec<Cursor<'_>> = take(cursor);
+    refuse_for(&attributes, owner, &[], diagnostics);
+    attributes.iter().any(|attribute| !attribute.at_word("doc"))
 }
 
-/// Refuses the attributes that mean nothing on a `let` or an `assert`.
-pub fn refuse_for(attributes: &[Cursor<'_>], keyword: &str, diagnostics: &mut Diagnostics) {
+/// Refuses all but doc comments and the `meaningful` attributes.
+pub fn refuse_for(
+    attributes: &[Cursor<'_>],
+    owner: &str,
+    meaningful: &[&str],
+    diagnostics: &mut Diagnostics,
+) {
     for attribute in attributes {
-        let is_meaningful: bool =
-            attribute.at_word("doc") || (keyword == "assert" && attribute.at_word("cfg"));
-        if !is_meaningful {
-            refuse(attribute, &format!("`{keyword}`"), diagnostics);
-        }
+        let name: &str = attribute.peek().and_then(Token::word).unwrap_or_default();
+        let help: String = match name {
+            _ if name == "doc" || meaningful.contains(&name) => continue,
+            "start" | "accept" => format!("write `{name}` before a state's name, without `#[]`"),
+            _ => "remove it, or put it on a struct: `#[...] struct Name: char ...`".to_owned(),
+        };
+        let text: String = abridged(&text_of(attribute.rest));
+        diagnostics.error(
+            place_of(attribute.rest).unwrap_or(attribute.previous),
+            format!("{owner} does not take the attribute `#[{text}]`"),
+            help,
+        );
     }
-}
-
-fn refuse(attribute: &Cursor<'_>, owner: &str, diagnostics: &mut Diagnostics) {
-    let text: String = abridged(&text_of(attribute.rest));
-    diagnostics.error(
-        place_of(attribute.rest).unwrap_or(attribute.previous),
-        format!("{owner} does not take the attribute `#[{text}]`"),
-        "remove it, or put it on a struct: `#[...] struct Name: char ...`",
-    );
 }
 
 pub fn for_struct(attributes: &[Cursor<'_>], diagnostics: &mut Diagnostics) -> Attributes {
-    let mut read: Attributes = Attributes::default();
+    let mut read: Attributes =
+        Attributes { allowed_lints: named(attributes, "allow"), ..Attributes::default() };
     for attribute in attributes {
         let mut inside: Cursor<'_> = *attribute;
         let name: Option<&str> = inside.bump().and_then(Token::word);
@@ -104,6 +106,30 @@ pub fn for_struct(attributes: &[Cursor<'_>], diagnostics: &mut Diagnostics) -> A
                 );
             }
             (Some("deprecated"), _) => read.is_deprecated = true,
+            (Some("doc"), _) => read.doc_margin = margin(inside, read.doc_margin),
+            (Some(option @ ("explain" | "max_states" | "optimize")), _) => {
+                diagnostics.error(
+                    attribute.place(),
+                    format!("`{option}` is an option, not an attribute"),
+                    format!("write `#[nfa({})]`", abridged(&text_of(attribute.rest))),
+                );
+                assume(option, &mut read.options);
+                continue;
+            }
+            (Some("cfg_attr"), Some(parts)) if part_named(*attribute, "nfa").is_some() => {
+                diagnostics.error(
+                    attribute.place(),
+                    "an option cannot stand in `cfg_attr`: the macro cannot tell whether it holds",
+                    "declare the struct twice, under opposite `cfg`s",
+                );
+                let lists =
+                    entries(parts).flat_map(|part| part.rest.last()?.group(Delimiter::Parenthesis));
+                lists
+                    .flatten()
+                    .filter_map(Token::word)
+                    .for_each(|option| assume(option, &mut read.options));
+                continue;
+            }
             _ => {}
         }
         if name != Some("nfa") {
@@ -111,6 +137,18 @@ pub fn for_struct(attributes: &[Cursor<'_>], diagnostics: &mut Diagnostics) -> A
         }
     }
     read
+}
+
+/// The least indentation of the docs so far, given what follows a `doc`.
+fn margin(value: Cursor<'_>, so_far: Option<usize>) -> Option<usize> {
+    let text: String = match value.rest {
+        [_, Token { kind: Kind::Literal(Lit::Str(text)), .. }] => text.value(),
+        // An included file starts at the margin.
+        [_, ..] => return Some(0),
+        [] => return so_far,
+    };
+    let indents = text.lines().filter_map(|line| line.find(|letter| !matches!(letter, ' ' | '\t')));
+    indents.chain(so_far).min()
 }
 
 /// The entries of a list with commas between them.
@@ -203,6 +241,10 @@ fn unknown(
         Some(allowance) => format!("write `allow({allowance})`"),
         None => format!("the choices are {}", name_list(known.iter().copied())),
     };
-    diagnostics.error(entry.place(), format!("unknown {kind} `{name}`"), help);
+    let fault: String = format!("unknown {kind} `{name}`");
+    match meant {
+        None | Some("allow" | "max_states") => _ = diagnostics.error(entry.place(), fault, help),
+        Some(_) => diagnostics.understood(entry.place(), fault, help),
+    }
     meant.unwrap_or_default()
 }

@@ -5,7 +5,7 @@ use proc_macro2::{Delimiter, Ident, TokenStream};
 use super::cursor::{Cursor, Parsed};
 use super::item::{name, until_semicolon};
 use super::literal::at_item;
-use super::token::{Token, text_of};
+use super::token::{Kind, Token, text_of};
 use super::types::{read_type, with_static_references};
 use super::{Attributes, Body, Expr, ExprKind, ItemKind, Name, Struct, TagType, Type};
 use super::{expression, states, tags};
@@ -32,15 +32,17 @@ pub fn parse(
     let alphabet: Option<Type> = if cursor.eat(":").is_some() {
         alphabet(cursor, diagnostics).ok()
     } else {
-        let help: String =
-            format!("write `struct {}: char`; the alphabet may also be `u8` or an enum", name.text);
+        let help: String = format!(
+            "write `struct {0}: char` for text, `struct {0}: u8` for bytes, or name an enum",
+            name.text
+        );
         diagnostics.error(name.place, format!("`{}` has no alphabet", name.text), help);
         cursor.take_until(after_alphabet);
         None
     };
     let narrowing: Option<Expr> =
         cursor.eat_word("in").map(|keyword| narrowing(cursor, keyword, diagnostics));
-    let tag_type: Option<Parsed<Type>> = cursor.eat("->").map(|_| {
+    let tag_type: Option<Parsed<Type>> = eat_arrow(cursor, diagnostics).then(|| {
         read_type(
             cursor.take_type(at_body),
             cursor,
@@ -82,6 +84,24 @@ pub fn parse(
         tag_type,
         body,
     })))
+}
+
+/// Eats the `->` before a tag type, or with an error a `=>` or a comma in its place.
+fn eat_arrow(cursor: &mut Cursor<'_>, diagnostics: &mut Diagnostics) -> bool {
+    let mut ahead: Cursor<'_> = *cursor;
+    let Some((arrow, place)) = ahead.eat_any(&["->", "=>", ","]) else { return false };
+    if arrow != "->" {
+        let mut after_type: Cursor<'_> = ahead;
+        if after_type.take_type(at_body).is_empty()
+            || !(after_type.at("=") || after_type.at_brace())
+        {
+            return false;
+        }
+        let fault: String = format!("expected `->`, found `{arrow}`");
+        diagnostics.understood(place, fault, "the type of the tags follows `->`");
+    }
+    *cursor = ahead;
+    true
 }
 
 fn alphabet(cursor: &mut Cursor<'_>, diagnostics: &mut Diagnostics) -> Parsed<Type> {
@@ -127,8 +147,29 @@ fn narrowing(cursor: &mut Cursor<'_>, keyword: Place, diagnostics: &mut Diagnost
     expression::whole(Cursor::new(tokens, keyword), diagnostics)
 }
 
+/// Whether a struct's braces hold symbols, and nothing that belongs to a state.
+fn is_expression(tokens: &[Token]) -> bool {
+    let is_operand = |token: &Token| -> bool {
+        matches!(token.kind, Kind::Literal(_) | Kind::Group(Delimiter::Parenthesis, _))
+    };
+    let is_of_a_state = |token: &Token| -> bool {
+        matches!(token.kind, Kind::Punct('>' | '=' | ':', _))
+            || matches!(token.word(), Some("start" | "accept"))
+            || states::is_row_body(token)
+    };
+    tokens.iter().any(is_operand) && !tokens.iter().any(is_of_a_state)
+}
+
 fn body(cursor: &mut Cursor<'_>, header_is_faulty: bool, diagnostics: &mut Diagnostics) -> Body {
     if let Some(rows) = cursor.eat_group(Delimiter::Brace) {
+        if is_expression(rows.rest) {
+            diagnostics.error(
+                rows.previous,
+                "braces hold states, but this is an expression",
+                format!("write `= {};`", abridged(&text_of(rows.rest))),
+            );
+            return Body::Expr(Expr::new(ExprKind::Faulty, rows.previous));
+        }
         return Body::States(states::parse(rows, diagnostics));
     }
     if cursor.eat("=").is_none() {

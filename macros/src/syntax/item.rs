@@ -5,7 +5,7 @@ use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
 use super::cursor::{Cursor, Parsed};
 use super::literal::at_item;
 use super::token::{Token, place_of, stream_of};
-use super::types::is_name;
+use super::types::{is_capitalised, is_name};
 use super::{Assert, Attributes, Expr, ExprKind, Item, ItemKind, Name, Relation};
 use super::{attributes, declaration, expression};
 use crate::diagnostic::{Diagnostics, Place, Reported};
@@ -20,7 +20,7 @@ const ASSERT_HELP: &str = "write `assert a == b;` or `assert a in b;`; for \"no 
 pub fn parse(cursor: &mut Cursor<'_>, diagnostics: &mut Diagnostics) -> Option<Item> {
     let mark: usize = diagnostics.mark();
     let leading: Vec<Cursor<'_>> = attributes::take(cursor);
-    let gate: TokenStream = attributes::gate_of(&leading);
+    let mut gate: TokenStream = attributes::named(&leading, "cfg");
     diagnostics.gate = gate.clone();
     let visibility: &[Token] = visibility(cursor);
 
@@ -31,13 +31,19 @@ pub fn parse(cursor: &mut Cursor<'_>, diagnostics: &mut Diagnostics) -> Option<I
         cursor.bump();
         return None;
     }
-    let kind: Parsed<ItemKind> = match keyword(cursor, diagnostics) {
+    let kind: Parsed<ItemKind> = match keyword(cursor, !visibility.is_empty(), diagnostics) {
         Ok("struct") => {
             let attributes: Attributes = attributes::for_struct(&leading, diagnostics);
             declaration::parse(cursor, attributes, stream_of(visibility), diagnostics)
         }
         Ok(keyword) => {
-            attributes::refuse_for(&leading, keyword, diagnostics);
+            let meaningful: &[&str] = if keyword == "assert" { &["cfg"] } else { &[] };
+            if keyword == "let" {
+                // A `cfg` that is refused must not switch off its own refusal.
+                gate = TokenStream::new();
+                diagnostics.gate = TokenStream::new();
+            }
+            attributes::refuse_for(&leading, &format!("`{keyword}`"), meaningful, diagnostics);
             if let Some(place) = place_of(visibility) {
                 diagnostics.understood(
                     place,
@@ -68,17 +74,26 @@ fn visibility<'a>(cursor: &mut Cursor<'a>) -> &'a [Token] {
     cursor.since(start)
 }
 
-fn keyword(cursor: &mut Cursor<'_>, diagnostics: &mut Diagnostics) -> Parsed<&'static str> {
+fn keyword(
+    cursor: &mut Cursor<'_>,
+    is_public: bool,
+    diagnostics: &mut Diagnostics,
+) -> Parsed<&'static str> {
     const KEYWORDS: [&str; 3] = ["struct", "let", "assert"];
     if let Some(keyword) = KEYWORDS.into_iter().find(|keyword| cursor.eat_word(keyword).is_some()) {
         return Ok(keyword);
     }
 
+    let follows_struct_name = |next: &Token| -> bool { next.is_punct(':') || next.is_brace() };
     let meant: Option<(&str, usize)> = match cursor.rest {
-        [name, colon, ..] if name.word().is_some() && colon.is_punct(':') => Some(("struct", 0)),
-        [name, equals, ..] if name.word().is_some() && equals.is_punct('=') => Some(("let", 0)),
-        [word, name, colon, ..]
-            if word.word().is_some() && name.word().is_some() && colon.is_punct(':') =>
+        [name, next, ..] if name.word().is_some() && follows_struct_name(next) => {
+            Some(("struct", 0))
+        }
+        [name, equals, ..] if name.word().is_some() && equals.is_punct('=') => {
+            Some((if is_public || is_capitalised(name) { "struct" } else { "let" }, 0))
+        }
+        [word, name, next, ..]
+            if word.word().is_some() && name.word().is_some() && follows_struct_name(next) =>
         {
             Some(("struct", 1))
         }
@@ -88,8 +103,13 @@ fn keyword(cursor: &mut Cursor<'_>, diagnostics: &mut Diagnostics) -> Parsed<&'s
         [] => None,
     };
     let Some((keyword, misspelt)) = meant else {
-        let reported: Reported =
-            cursor.expected("`struct`, `let` or `assert`", ITEM_HELP, diagnostics);
+        let help: &str = if cursor.rest.iter().any(|token| token.is_punct(';') || token.is_brace())
+        {
+            ITEM_HELP
+        } else {
+            "a bare expression cannot follow items: name it, as `struct Name: char = ...;`"
+        };
+        let reported: Reported = cursor.expected("`struct`, `let` or `assert`", help, diagnostics);
         cursor.bump();
         return Err(reported);
     };
@@ -145,9 +165,15 @@ pub fn name(cursor: &mut Cursor<'_>, diagnostics: &mut Diagnostics) -> Parsed<(N
 /// Takes the rest of an item, and its `;`.
 pub fn until_semicolon<'a>(cursor: &mut Cursor<'a>, diagnostics: &mut Diagnostics) -> Cursor<'a> {
     let before: Place = cursor.previous;
-    let tokens: &[Token] = cursor.take_until(|cursor| cursor.at(";") || at_item(cursor));
-    if cursor.eat(";").is_none() && !tokens.is_empty() {
-        diagnostics.understood(cursor.previous, "expected `;` after this", "end the item with `;`");
+    let mut tokens: &[Token] = cursor.take_until(|cursor| cursor.at(";") || at_item(cursor));
+    if let (None, [others @ .., last]) = (cursor.eat(";"), tokens) {
+        let fault: &str = if last.is_punct(',') {
+            tokens = others;
+            "expected `;`, found `,`"
+        } else {
+            "expected `;` after this"
+        };
+        diagnostics.understood(last.place, fault, "end the item with `;`");
     }
     Cursor::new(tokens, before)
 }
@@ -157,6 +183,15 @@ fn fragment(cursor: &mut Cursor<'_>, diagnostics: &mut Diagnostics) -> Parsed<It
         diagnostics.understood(place, "a fragment never changes", "remove `mut`");
     }
     let (name, _): (Name, Ident) = name(cursor, diagnostics)?;
+    if let Some(parameters) = cursor.eat_group(Delimiter::Parenthesis) {
+        diagnostics.error(
+            parameters.previous,
+            "a fragment takes no parameters",
+            "write it out for each argument, or put the `nfa!` inside a `macro_rules!`",
+        );
+        until_semicolon(cursor, diagnostics);
+        return Ok(ItemKind::Let { value: Expr::new(ExprKind::Faulty, name.place), name });
+    }
     if cursor.eat("=").is_none() {
         let help: String = format!(
             "write `let {} = ...;`: a fragment has no type, and is read in the alphabet that uses \

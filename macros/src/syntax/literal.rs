@@ -3,7 +3,8 @@
 use proc_macro2::{Delimiter, TokenStream};
 
 use super::cursor::Cursor;
-use super::token::{Token, place_of, tokenise};
+use super::token::{Kind, Token, place_of, tokenise};
+use super::types::is_capitalised;
 use super::{Attributes, Body, Item, ItemKind, Literal, Name, Struct, TagType};
 use super::{attributes, declaration, expression, item, states, tags};
 use crate::diagnostic::{Diagnostics, Place};
@@ -21,7 +22,9 @@ pub fn parse(stream: TokenStream, diagnostics: &mut Diagnostics) -> Literal {
     }
     let mut items: Vec<Item> = Vec::new();
     while !cursor.is_empty() {
-        if cursor.eat(";").is_none() {
+        if let Some(comma) = cursor.eat(",") {
+            diagnostics.understood(comma, "nothing stands between items", "remove the `,`");
+        } else if cursor.eat(";").is_none() {
             items.extend(item::parse(&mut cursor, diagnostics));
         }
     }
@@ -40,25 +43,41 @@ pub fn at_item(cursor: &Cursor<'_>) -> bool {
     }
 }
 
+/// Whether an item that lacks its keyword begins at `cursor`.
+fn at_bare_header(cursor: &Cursor<'_>) -> bool {
+    let [name, next, rest @ ..] = cursor.rest else { return false };
+    let after: Option<&Token> = rest.first();
+    match next.kind {
+        _ if name.word().is_none() => false,
+        // `Name: Event`, but not `start: q0`.
+        Kind::Punct(':', false) => after.is_some_and(|alphabet| {
+            is_capitalised(name) && alphabet.word().is_some()
+                || matches!(alphabet.word(), Some("char" | "u8"))
+        }),
+        Kind::Punct('=', false) => rest.last().is_some_and(|last| last.is_punct(';')),
+        Kind::Group(Delimiter::Brace, ref rows) => {
+            rows.first().is_some_and(|first| first.word().is_some())
+                && !rows.iter().any(|token| token.is_punct('>'))
+                && rows.iter().any(states::is_row_body)
+        }
+        _ => false,
+    }
+}
+
 fn has_items(mut cursor: Cursor<'_>) -> bool {
-    // `Name: char ...` is an item that lacks its `struct`.
-    let at_header = |cursor: &Cursor<'_>| -> bool {
-        matches!(cursor.rest, [name, colon, next, ..]
-            if name.word().is_some() && colon.is_punct(':') && next.word().is_some())
-    };
     if cursor.is_empty()
         || matches!(cursor.rest, [only] if matches!(only.word(), Some("pub" | "struct" | "let")))
     {
         return true;
     }
-    cursor.take_until(|cursor| (at_item(cursor) && !cursor.at("#")) || at_header(cursor));
+    cursor.take_until(|cursor| (at_item(cursor) && !cursor.at("#")) || at_bare_header(cursor));
     !cursor.is_empty()
 }
 
 /// The expression form, as a struct with no name.
 fn bare(mut cursor: Cursor<'_>, diagnostics: &mut Diagnostics) -> Item {
     let mark: usize = diagnostics.mark();
-    attributes::skip_comments(&mut cursor, "the expression form", diagnostics);
+    attributes::refuse_all(&mut cursor, "the expression form", diagnostics);
     let place: Place = place_of(cursor.rest).unwrap_or(cursor.previous);
     let is_marked: bool = cursor.at_word("start") || cursor.at_word("accept");
     let body: Body = if let [keyword, arms] = cursor.rest

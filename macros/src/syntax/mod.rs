@@ -7,6 +7,7 @@
 mod arms;
 mod atom;
 mod attributes;
+mod class;
 mod cursor;
 mod declaration;
 mod expression;

@@ -25,13 +25,12 @@ pub fn parse(mut cursor: Cursor<'_>, diagnostics: &mut Diagnostics) -> States {
     let mut states: States = States { rows: Vec::new(), lost_rows: false, lost_targets: false };
     let mut braceless: Vec<Row> = Vec::new();
     loop {
-        attributes::skip_comments(&mut cursor, "a state", diagnostics);
+        states.lost_rows |= attributes::refuse_all(&mut cursor, "a state", diagnostics);
         if cursor.is_empty() {
             add_braceless(braceless, &mut states.rows, diagnostics);
             return states;
         }
-        let head: &[Token] =
-            cursor.take_until(|cursor| cursor.at_brace() || cursor.at(";") || cursor.at(","));
+        let head: &[Token] = take_head(&mut cursor);
         let arms: Option<Cursor<'_>> = cursor.eat_group(Delimiter::Brace);
         match row_head(head, cursor.previous, arms.is_some(), &mut states, diagnostics) {
             Ok(mut row) => {
@@ -61,6 +60,20 @@ pub fn parse(mut cursor: Cursor<'_>, diagnostics: &mut Diagnostics) -> States {
             }
         }
     }
+}
+
+/// Takes the marks and the name of a row. The comma of `start, accept q0` does not end them.
+fn take_head<'a>(cursor: &mut Cursor<'a>) -> &'a [Token] {
+    let start: Cursor<'a> = *cursor;
+    if matches!(cursor.rest, [mark, comma, ..] if is_mark(mark) && comma.is_punct(',')) {
+        cursor.take(2);
+    }
+    cursor.take_until(|cursor| cursor.at_brace() || cursor.at(";") || cursor.at(","));
+    cursor.since(start)
+}
+
+fn is_mark(token: &Token) -> bool {
+    matches!(token.word(), Some("start" | "accept"))
 }
 
 /// Reports rows like `accept q1;`, which either lack their `{}` or mark a state of another row.
@@ -212,9 +225,7 @@ fn meaning_of_mark(
         other => near_miss(other, ["start", "accept"]),
     };
     let help: String = match meant {
-        Some("") => {
-            "remove it: a state that neither starts nor accepts has only its name".to_owned()
-        }
+        Some("") => "remove it: only `start` and `accept` stand before a state's name".to_owned(),
         Some(meant) => format!("write `{meant}`"),
         None if state_name(mark).is_some() => {
             format!("if `{written}` is a state, give it braces: `{written} {{}}`")

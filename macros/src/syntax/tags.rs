@@ -14,7 +14,7 @@ const HELP: &str = "give a constant of the tag type, or `skip`";
 pub fn match_arms(mut cursor: Cursor<'_>, diagnostics: &mut Diagnostics) -> Vec<(Expr, Tag)> {
     let mut arms: Vec<(Expr, Tag)> = Vec::new();
     loop {
-        attributes::skip_comments(&mut cursor, "an arm", diagnostics);
+        attributes::refuse_all(&mut cursor, "an arm", diagnostics);
         if cursor.is_empty() {
             return arms;
         }
@@ -22,12 +22,17 @@ pub fn match_arms(mut cursor: Cursor<'_>, diagnostics: &mut Diagnostics) -> Vec<
             .and_then(|label| Some((label, tag(&mut cursor, diagnostics)?)));
         match &arm {
             // As in Rust's `match`, a block needs no comma.
-            Some((_, tag)) if tag.text.starts_with('{') && !cursor.at(",") => {}
+            Some((_, tag)) if is_block(&tag.text) && !cursor.at(",") => {}
             Some(_) => _ = end_of_arm(&mut cursor, diagnostics),
             None => skip_arm(&mut cursor),
         }
         arms.extend(arm);
     }
+}
+
+fn is_block(tag: &str) -> bool {
+    let openings: [&str; 6] = ["{", "if ", "if(", "match ", "match(", "const{"];
+    tag.ends_with('}') && openings.iter().any(|opening| tag.starts_with(opening))
 }
 
 pub fn in_parentheses(mut inside: Cursor<'_>, diagnostics: &mut Diagnostics) -> Tag {
@@ -52,6 +57,13 @@ fn tag(cursor: &mut Cursor<'_>, diagnostics: &mut Diagnostics) -> Option<Tag> {
         return None;
     }
     let text: String = text_of(tokens);
+    if let [.., Token { kind: Kind::Punct(mark, _), place, .. }] = tokens
+        && !matches!(mark, '>' | '?')
+        && !text.ends_with("..")
+    {
+        diagnostics.error(*place, "this tag is unfinished", HELP);
+        return None;
+    }
     Some(Tag {
         value: (text != "skip").then(|| keep_fragments_whole(stream_of(tokens))),
         text,
@@ -83,13 +95,17 @@ fn expression_len(mut cursor: Cursor<'_>) -> usize {
     if cursor.eat("|").is_some() {
         cursor.take_until(|cursor| cursor.at("|"));
     }
-    let mut open_angles: usize = usize::from(cursor.eat("<").is_some());
+    let mut open_angles: usize = 0;
     while !cursor.is_empty()
         && !cursor.at("=>")
         && !cursor.at(";")
         && (open_angles > 0 || !cursor.at(","))
     {
-        if cursor.eat("::<").is_some() || (open_angles > 0 && cursor.eat("<").is_some()) {
+        // Where an operand is due, a `<` begins a path and compares nothing.
+        let wants_operand: bool = cursor.since(start).last().is_none_or(|last| {
+            matches!(last.kind, Kind::Punct(mark, joint) if mark != '>' && !(mark == '<' && joint))
+        });
+        if (wants_operand || open_angles > 0) && cursor.eat("<").is_some() {
             open_angles += 1;
         } else if cursor.eat("->").is_none()
             && cursor.bump().is_some_and(|token| token.is_punct('>'))
@@ -98,15 +114,26 @@ fn expression_len(mut cursor: Cursor<'_>) -> usize {
         }
     }
     let tokens: &[Token] = cursor.since(start);
-    if !cursor.at("=>") {
-        return tokens.len();
-    }
-    // The next arm has begun without a comma: probably where two operands meet.
-    let meet = |pair: &[Token]| -> bool {
-        let ends_operand: bool = !matches!(pair[0].kind, Kind::Punct(..)) && !pair[0].is_word("as");
-        let begins_operand: bool =
-            matches!(pair[1].kind, Kind::Word(_) | Kind::Literal(_)) && !pair[1].is_word("as");
-        pair[0].is_brace() || (ends_operand && begins_operand)
+    if cursor.at("=>") { start_of_label(tokens).unwrap_or(tokens.len()) } else { tokens.len() }
+}
+
+/// Where the next arm most likely begins, among the tokens of a tag that lacks its comma.
+fn start_of_label(tokens: &[Token]) -> Option<usize> {
+    let is_operand = |token: &Token| -> bool {
+        !matches!(token.kind, Kind::Punct(..))
+            && !matches!(token.word(), Some("as" | "if" | "else" | "match" | "const"))
     };
-    tokens.windows(2).position(meet).map_or(tokens.len(), |before| before + 1)
+    let could_be_a_call = |pair: &[Token]| -> bool {
+        pair[1].is_punct('!')
+            || (pair[0].word().is_some() && matches!(pair[1].kind, Kind::Group(..)))
+    };
+    let meet = |pair: &[Token]| -> bool {
+        is_operand(&pair[0])
+            && !pair[1].is_brace()
+            && (is_operand(&pair[1]) || pair[1].is_punct('!'))
+    };
+    let surely = |pair: &[Token]| -> bool { meet(pair) && !could_be_a_call(pair) };
+    let before: Option<usize> =
+        tokens.windows(2).position(surely).or_else(|| tokens.windows(2).position(meet));
+    before.map(|before| before + 1)
 }

@@ -60,7 +60,45 @@ fn read(stream: TokenStream, depth: usize, count: &mut usize) -> Vec<Token> {
         };
         tokens.push(Token { kind, tree, place });
     }
-    tokens
+    join_operators(&mut tokens);
+    without_comments(tokens)
+}
+
+/// rustc reads `::<` as `::` and `<`, and `+=>` as `+=` and `>`. In the body of a `macro_rules!` it
+/// forgets that they touch.
+fn join_operators(tokens: &mut [Token]) {
+    for middle in 1..tokens.len().saturating_sub(1) {
+        if let [before, Token { kind: Kind::Punct(mark, joint), .. }, after] =
+            &mut tokens[middle - 1..=middle + 1]
+            && matches!(before.kind, Kind::Punct(_, true))
+        {
+            *joint |=
+                (*mark == ':' && after.is_punct('<')) || (*mark == '=' && after.is_punct('>'));
+        }
+    }
+}
+
+/// Drops the doc comments that document no struct, so that they can stand anywhere.
+fn without_comments(mut tokens: Vec<Token>) -> Vec<Token> {
+    let mut kept: Vec<Token> = Vec::with_capacity(tokens.len());
+    let mut precedes_struct: bool = false;
+    while let Some(token) = tokens.pop() {
+        let attribute: Option<&[Token]> = token
+            .group(Delimiter::Bracket)
+            .filter(|_| tokens.last().is_some_and(|hash| hash.is_punct('#')));
+        let Some(inside) = attribute else {
+            precedes_struct = matches!(token.word(), Some("pub" | "struct"));
+            kept.push(token);
+            continue;
+        };
+        let hash: Option<Token> = tokens.pop();
+        if precedes_struct || !inside.first().is_some_and(|name| name.is_word("doc")) {
+            kept.push(token);
+            kept.extend(hash);
+        }
+    }
+    kept.reverse();
+    kept
 }
 
 fn is_compound(tokens: &[Token]) -> bool {

@@ -55,6 +55,10 @@ pub struct Attributes {
     pub kept: TokenStream,
     /// The last segment of each path in a `derive`.
     pub derived: Vec<String>,
+    /// Its `allow` attributes, to cover the tags and variants too.
+    pub allowed_lints: TokenStream,
+    /// The least indentation of a line of its docs.
+    pub doc_margin: Option<usize>,
     pub is_deprecated: bool,
     pub options: Options,
 }

@@ -69,7 +69,11 @@ pub fn is_name(token: &Token) -> bool {
     })
 }
 
-/// Gives each `&` the lifetime that it would have in a `const`: an associated type elides none.
+pub fn is_capitalised(token: &Token) -> bool {
+    token.word().is_some_and(|word| word.starts_with(char::is_uppercase))
+}
+
+/// Gives each `&` and `'_` the lifetime that it has in a `const`: an associated type elides none.
 pub fn with_static_references(tokens: TokenStream) -> TokenStream {
     let mut trees = tokens.into_iter().peekable();
     let mut output: TokenStream = TokenStream::new();
@@ -83,6 +87,12 @@ pub fn with_static_references(tokens: TokenStream) -> TokenStream {
         output.extend(match tree {
             _ if is_exempt => tree.into(),
             TokenTree::Punct(mark) if mark.as_char() == '&' && !has_lifetime => quote!(&'static),
+            TokenTree::Punct(mark)
+                if mark.as_char() == '\''
+                    && trees.next_if(|name| name.to_string() == "_").is_some() =>
+            {
+                quote!('static)
+            }
             TokenTree::Group(group) if group.delimiter() != Delimiter::Brace => {
                 let span: Span = group.span();
                 let mut patched: Group =
