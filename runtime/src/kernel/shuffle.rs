@@ -2,8 +2,8 @@
 
 use super::Kernel;
 use super::simd::{Job, Simd, dispatch};
-use super::stride::{GROUP, Packed, Stride, next_group, offset};
-use crate::table::Table;
+use super::stride::{GROUP, Packed, Stride, next_group, offset, room_to_pack};
+use crate::table::{Aligned, Table};
 
 /// The columns that are composed with each other first, so that one shuffle in this many waits for
 /// the state.
@@ -69,7 +69,8 @@ impl<const STEP: usize> Job for Compose<'_, STEP> {
         let mut states: S::Column = simd.column(states);
 
         // Each turn packs one group and runs the one before, so that the two overlap in the CPU.
-        let [mut filling, mut running]: [&mut Packed; 2] = [&mut [0; GROUP], &mut [0; GROUP]];
+        let mut room: Aligned<[Packed; 2]> = room_to_pack();
+        let [mut filling, mut running]: [&mut Packed; 2] = room.0.each_mut();
         let mut filled: usize = 0;
         loop {
             core::mem::swap(&mut filling, &mut running);

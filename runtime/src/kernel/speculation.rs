@@ -6,7 +6,7 @@
 //! is given up for a while.
 
 use super::simd::{Job, Simd, dispatch};
-use super::stride::{GROUP, Packed, Stride, next_group, offset};
+use super::stride::{GROUP, Packed, Stride, next_group, offset, room_to_pack};
 use super::{Kernel, Level, look_up, run_out_of_line};
 use crate::table::{DEAD, Table, number};
 
@@ -52,14 +52,14 @@ trait Stepper<const STEP: usize> {
     fn in_lanes(&self, table: &Table, mut states: States, block: &[u8]) -> Option<States> {
         let lane_len: usize = block.len() / LANES;
         // With the lanes a fixed distance apart in here, one register addresses them all.
-        let mut steps: [Packed; LANES] = [[0; GROUP]; LANES];
+        let steps: &mut [Packed; LANES] = &mut room_to_pack().0;
         let mut at: usize = 0;
         while at < lane_len && states[0] != DEAD as usize {
             let len: usize = next_group(lane_len - at);
-            self.prepare(block.get(at..)?, lane_len, &mut steps)?;
+            self.prepare(block.get(at..)?, lane_len, steps)?;
             let mut here: States = states;
             for step in 0..len.min(GROUP) / STEP {
-                for (state, lane) in here.iter_mut().zip(&steps) {
+                for (state, lane) in here.iter_mut().zip(&*steps) {
                     *state = self.next(table, *state, &lane.as_chunks().0[step])?;
                 }
             }
@@ -69,9 +69,9 @@ trait Stepper<const STEP: usize> {
     }
 
     fn serially(&self, table: &Table, mut state: u32, mut input: &[u8]) -> Option<u32> {
-        let mut steps: [Packed; 1] = [[0; GROUP]];
+        let steps: &mut [Packed; 1] = &mut room_to_pack().0;
         while STEP > 1 && state != DEAD && input.len() >= GROUP {
-            self.prepare(input, 0, &mut steps)?;
+            self.prepare(input, 0, steps)?;
             let len: usize = next_group(input.len() / STEP * STEP);
             let mut each = steps[0][..len].as_chunks().0.iter();
             state =

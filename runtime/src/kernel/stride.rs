@@ -4,6 +4,7 @@
 //! number, pick a column of a table whose transitions are `STEP` transitions composed.
 
 use super::simd::Simd;
+use crate::table::Aligned;
 
 /// The bytes that are classified together: a whole number of vectors of any width.
 pub(super) const GROUP: usize = 128;
@@ -32,6 +33,12 @@ pub struct Stride<const STEP: usize> {
 
 /// What [`Stride::pack`] makes of a group: `STEP` bytes become `STEP` bytes that hold an offset.
 pub(super) type Packed = [u8; GROUP];
+
+/// Unaligned, it would straddle a page at some depths of the stack, and slow every store there.
+#[inline(always)]
+pub(super) fn room_to_pack<const GROUPS: usize>() -> Aligned<[Packed; GROUPS]> {
+    Aligned([[0; GROUP]; GROUPS])
+}
 
 /// How many bytes of the next group to use, with `left` to go. The odd bytes are taken first, so
 /// that no group reaches past the end.
