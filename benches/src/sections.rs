@@ -1,5 +1,7 @@
 //! The timed sections, a function each.
 
+use std::cell::Cell;
+
 use const_nfa::__private::Level;
 use harness::chart::Group;
 use harness::contender::{Contender, READ, READ_IN_PARALLEL, cross_check};
@@ -181,18 +183,24 @@ fn levels(run: &mut Run) {
         }
         table.with_means().print();
     }
+    switch_to(Level::supported().last().expect("the portable level is always supported"));
+}
+
+/// Imposing a level asks the CPU what it has, which takes microseconds on a virtual machine.
+fn switch_to(level: Level) {
+    thread_local!(static IMPOSED: Cell<Option<Level>> = const { Cell::new(None) });
+    if IMPOSED.replace(Some(level)) != Some(level) {
+        level.impose();
+    }
 }
 
 /// Holds the runtime to `level` for each batch, so that the levels can take turns.
 fn at_level(level: Level, contender: Contender) -> Contender {
-    let best: Level = Level::supported().last().expect("the portable level is always supported");
     Contender {
         name: format!("{level:?}"),
         run: Box::new(move |inputs| {
-            level.impose();
-            let answer: u64 = (contender.run)(inputs);
-            best.impose();
-            answer
+            switch_to(level);
+            (contender.run)(inputs)
         }),
     }
 }

@@ -1,7 +1,7 @@
 //! Gathering the faults of a literal, so that one build reports them all.
 
 use std::cmp::Ordering;
-use std::collections::{BTreeMap, HashMap};
+use std::collections::HashMap;
 use std::fmt::Display;
 
 use proc_macro2::{Ident, Span, TokenStream};
@@ -77,7 +77,7 @@ struct Raised {
 #[derive(Default)]
 pub struct Diagnostics {
     reported: Vec<Diagnostic>,
-    raised: BTreeMap<(usize, String), Raised>,
+    raised: HashMap<(usize, String), Raised>,
     /// The `cfg` attributes of the item in hand.
     pub gate: TokenStream,
     /// The report that the budget is spent, which stands for all that is left undone.
@@ -189,7 +189,12 @@ impl Diagnostics {
             }
         };
         let mut items: Vec<TokenStream> = sorted.into_iter().filter_map(item).listed();
-        items.extend(self.raised.into_values().map(|raised| raised.item));
+        // A stub may refer to an error that lies past the limit.
+        for diagnostic in &self.reported {
+            if let Some(raised) = self.raised.remove(&diagnostic.identity()) {
+                items.push(raised.item);
+            }
+        }
         items
     }
 }
