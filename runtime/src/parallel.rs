@@ -23,6 +23,9 @@ const PIECE: usize = 512 << 10;
 const HEAD: usize = 16 << 10;
 /// With several parts each, a thread that starts late or runs slowly does not hold up the rest.
 const PARTS_PER_THREAD: usize = 8;
+/// A part begins by trying every state, which takes little of its time if it has this many bytes
+/// for each.
+const BYTES_PER_STATE: usize = 4 << 10;
 /// The bytes at the head of a part in which states may merge.
 const MERGING: usize = 1 << 10;
 
@@ -72,7 +75,9 @@ fn run(table: &Table, kernel: &impl Kernel, input: &[u8]) -> u32 {
     }
 
     let threads: usize = rayon::current_num_threads();
-    let parts: Vec<&[u8]> = split(rest, PARTS_PER_THREAD * threads);
+    let affordable: usize = rest.len() / BYTES_PER_STATE / (table.state_count as usize).max(1);
+    let parts: Vec<&[u8]> =
+        split(rest, threads * affordable.div_ceil(threads).clamp(1, PARTS_PER_THREAD));
     let rejected: AtomicBool = AtomicBool::new(false);
     let run_from = |state: u32, part: &[u8]| -> u32 {
         part.chunks(PIECE).fold(state, |state, piece| match rejected.load(Ordering::Relaxed) {

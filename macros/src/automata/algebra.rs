@@ -60,7 +60,7 @@ impl Algebra<'_> {
             Term::Set(set) => Some(set),
             _ => None,
         });
-        self.budget.spend(sets.map(|set| set.ranges().len()).sum(), 40)?;
+        self.budget.spend(sets.map(|set| set.ranges().len()).sum(), 150)?;
         Ok(Term::union(options))
     }
 
