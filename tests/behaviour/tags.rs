@@ -178,6 +178,19 @@ fn a_tag_ends_where_rust_would_end_it() {
 }
 
 #[test]
+fn a_block_needs_no_comma_whatever_follows() {
+    nfa! { struct X: char -> u8 = match { 'a' => { 1 } !'a' 'b' => { 2 } ('c') => 3 }; }
+    assert_eq!(["a", "xb", "c"].map(|input| X.classify(input)), [1, 2, 3].map(Some));
+}
+
+#[test]
+fn a_tag_may_end_in_the_never_type() {
+    use std::process::abort;
+    nfa! { struct X: char -> fn() -> ! = match { 'a' => abort as fn() -> !, 'b' => skip }; }
+    assert!(X.classify("a").is_some());
+}
+
+#[test]
 fn a_tag_type_may_elide_its_lifetimes() {
     #[derive(Clone, Copy)]
     struct Label<'a>(&'a str);

@@ -37,5 +37,14 @@ const_nfa::nfa! {
     ///     assert!(documented::EndsInCode.accepts("a"));
     pub struct EndsInCode: char = 'a';
 
+    #[cfg_attr(all(), doc = "Conditional.")]
+    /**
+       Indented.
+    */
+    pub struct Conditional: char = 'a';
+
+    #[doc = concat!("    Computed", " prose.")]
+    pub struct Computed: char = 'a';
+
     pub struct Uncommented: u8 = 0xFF;
 }

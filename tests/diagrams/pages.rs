@@ -78,7 +78,10 @@ fn the_users_own_docs_are_left_as_they_were() {
     assert!(page.starts_with("<p>Indented prose.</p>"), "{page}");
     assert!(page.contains("<p>An automaton with"), "{page}");
     assert!(description("Uncommented").starts_with("<p>An automaton with 2 states"));
-    assert_eq!(contents(&description("EndsInCode"), "svg").len(), 2);
+    assert!(description("Computed").starts_with("<p>Computed prose.</p>"));
+    for name in ["EndsInCode", "Conditional", "Computed"] {
+        assert_eq!(contents(&description(name), "svg").len(), 2, "{name}");
+    }
 }
 
 #[test]

@@ -34,6 +34,9 @@ const DERIVES: [(&str, &str); 7] = [
     ("hash", "Hash"),
 ];
 
+/// More than any doc comment is indented by.
+const DEEPEST_MARGIN: usize = 120;
+
 /// All that is emitted for one struct.
 pub struct Output<'a> {
     /// The path of the runtime crate.
@@ -101,8 +104,12 @@ impl Output<'_> {
     /// An attribute that adds `markdown` to the user's docs.
     fn more_docs(&self, markdown: &str) -> TokenStream {
         // rustdoc strips the indentation that all lines share, and reads any more than that as code.
-        let margin: String = " ".repeat(self.declaration.attributes.doc_margin.unwrap_or(0));
-        let text: String = markdown.lines().map(|line| format!("{margin}{line}\n")).collect();
+        let text: String = match self.declaration.attributes.doc_margin {
+            Some(margin) => markdown.replace('\n', &format!("\n{:margin$}", "")),
+            // One deep line to rustdoc, with breaks that only Markdown heeds. That suits any margin,
+            // but is lost after an indented code block.
+            None => " ".repeat(DEEPEST_MARGIN) + &markdown.replace('\n', "\r"),
+        };
         // On the macro's span, rustdoc would neither lint the user's docs nor find their doctests.
         let span: Span = self.declaration.name.place.first;
         let mut text: Literal = Literal::string(&text);

@@ -83,8 +83,11 @@ pub fn refuse_for(
 }
 
 pub fn for_struct(attributes: &[Cursor<'_>], diagnostics: &mut Diagnostics) -> Attributes {
-    let mut read: Attributes =
-        Attributes { allowed_lints: named(attributes, "allow"), ..Attributes::default() };
+    let mut read: Attributes = Attributes {
+        allowed_lints: named(attributes, "allow"),
+        doc_margin: doc_margin(attributes),
+        ..Attributes::default()
+    };
     for attribute in attributes {
         let mut inside: Cursor<'_> = *attribute;
         let name: Option<&str> = inside.bump().and_then(Token::word);
@@ -106,7 +109,6 @@ pub fn for_struct(attributes: &[Cursor<'_>], diagnostics: &mut Diagnostics) -> A
                 );
             }
             (Some("deprecated"), _) => read.is_deprecated = true,
-            (Some("doc"), _) => read.doc_margin = margin(inside, read.doc_margin),
             (Some(option @ ("explain" | "max_states" | "optimize")), _) => {
                 diagnostics.error(
                     attribute.place(),
@@ -139,16 +141,20 @@ pub fn for_struct(attributes: &[Cursor<'_>], diagnostics: &mut Diagnostics) -> A
     read
 }
 
-/// The least indentation of the docs so far, given what follows a `doc`.
-fn margin(value: Cursor<'_>, so_far: Option<usize>) -> Option<usize> {
-    let text: String = match value.rest {
-        [_, Token { kind: Kind::Literal(Lit::Str(text)), .. }] => text.value(),
-        // An included file starts at the margin.
-        [_, ..] => return Some(0),
-        [] => return so_far,
-    };
-    let indents = text.lines().filter_map(|line| line.find(|letter| !matches!(letter, ' ' | '\t')));
-    indents.chain(so_far).min()
+/// The least indentation of a line of the docs, if they are all plain to see.
+fn doc_margin(attributes: &[Cursor<'_>]) -> Option<usize> {
+    let mut docs: String = String::new();
+    for attribute in attributes.iter().filter(|&&attribute| part_named(attribute, "doc").is_some())
+    {
+        match attribute.rest {
+            [_, _, Token { kind: Kind::Literal(Lit::Str(text)), .. }] => {
+                docs += &(text.value() + "\n")
+            }
+            [name, _] if name.is_word("doc") => {}
+            _ => return None,
+        }
+    }
+    docs.lines().filter_map(|line| line.find(|letter| !matches!(letter, ' ' | '\t'))).min()
 }
 
 /// The entries of a list with commas between them.

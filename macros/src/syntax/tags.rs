@@ -58,7 +58,7 @@ fn tag(cursor: &mut Cursor<'_>, diagnostics: &mut Diagnostics) -> Option<Tag> {
     }
     let text: String = text_of(tokens);
     if let [.., Token { kind: Kind::Punct(mark, _), place, .. }] = tokens
-        && !matches!(mark, '>' | '?')
+        && !matches!(mark, '>' | '?' | '!')
         && !text.ends_with("..")
     {
         diagnostics.error(*place, "this tag is unfinished", HELP);
@@ -132,7 +132,9 @@ fn start_of_label(tokens: &[Token]) -> Option<usize> {
             && !pair[1].is_brace()
             && (is_operand(&pair[1]) || pair[1].is_punct('!'))
     };
-    let surely = |pair: &[Token]| -> bool { meet(pair) && !could_be_a_call(pair) };
+    let surely = |pair: &[Token]| -> bool {
+        (pair[0].is_brace() && !pair[1].is_word("else")) || (meet(pair) && !could_be_a_call(pair))
+    };
     let before: Option<usize> =
         tokens.windows(2).position(surely).or_else(|| tokens.windows(2).position(meet));
     before.map(|before| before + 1)

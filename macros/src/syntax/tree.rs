@@ -57,7 +57,7 @@ pub struct Attributes {
     pub derived: Vec<String>,
     /// Its `allow` attributes, to cover the tags and variants too.
     pub allowed_lints: TokenStream,
-    /// The least indentation of a line of its docs.
+    /// The least indentation of a line of its docs, if that is known.
     pub doc_margin: Option<usize>,
     pub is_deprecated: bool,
     pub options: Options,
