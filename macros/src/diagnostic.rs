@@ -145,20 +145,9 @@ impl Diagnostics {
         quote!([(); #length])
     }
 
-    /// All errors in one macro call, which can stand for an item or an expression alike.
-    pub fn into_one_invocation(mut self) -> TokenStream {
-        self.raised.clear();
-        let errors: Vec<TokenStream> = self.into_list();
-        quote!(::core::compile_error! { ::core::concat!(#(#errors),*) })
-    }
-
-    pub fn into_items(self) -> TokenStream {
-        self.into_list().into_iter().collect()
-    }
-
     /// All errors as items, in the order of the source. A fragment that is read in several
     /// alphabets can show one fault several times; it is reported once.
-    fn into_list(mut self) -> Vec<TokenStream> {
+    pub fn into_items(mut self) -> Vec<TokenStream> {
         let mut sorted: Vec<&Diagnostic> = self.reported.iter().listed();
         sort_by(&mut sorted, |diagnostic| (diagnostic.place.order, 0));
         sorted.dedup_by(|a, b| {

@@ -20,6 +20,12 @@ pub fn expand(runtime: &TokenStream, literal: TokenStream) -> TokenStream {
     let literal: Literal = syntax::parse(literal, &mut diagnostics);
     let mut budget: Budget = Budget::new();
     let parts: Vec<Part<'_>> = check::check(&literal, &mut diagnostics, &mut budget);
+    // Bare text that does not parse may have been meant as an item or as a value, and one macro
+    // call can stand for either.
+    if literal.is_expression && literal.items.iter().any(|item| item.fault.is_some()) {
+        let errors: Vec<TokenStream> = diagnostics.into_items();
+        return quote!(::core::compile_error! { ::core::concat!(#(#errors),*) });
+    }
 
     let mut compiler: Compiler<'_> = Compiler::new(&mut diagnostics, budget);
     let mut items: TokenStream = TokenStream::new();
@@ -45,13 +51,13 @@ pub fn expand(runtime: &TokenStream, literal: TokenStream) -> TokenStream {
         }
     }
 
-    // Bare text that does not parse may have been meant as an item or as a value.
-    if literal.is_expression && literal.items.iter().any(|item| item.fault.is_some()) {
-        return diagnostics.into_one_invocation();
-    }
-    let errors: TokenStream = diagnostics.into_items();
+    let errors: Vec<TokenStream> = diagnostics.into_items();
     let value: Ident = emit::anonymous();
-    if literal.is_expression { quote!({ #errors #items #value }) } else { quote!(#errors #items) }
+    if literal.is_expression {
+        quote!({ #(#errors)* #items #value })
+    } else {
+        quote!(#(#errors)* #items)
+    }
 }
 
 /// A struct as the user wrote it.

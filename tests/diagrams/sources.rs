@@ -37,8 +37,8 @@ fn mermaid_labels_are_plain_words_and_character_codes() {
             decoded.extend(char::from_u32(code.parse().unwrap()));
             decoded += rest;
         }
-        // A word joiner is not seen.
-        decoded.replace('\u{2060}', "")
+        // The one unseen character that may be added keeps `\n` from breaking the line.
+        decoded.replace("\\\u{2060}n", "\\n")
     };
     let quoted = Awkward::NFA_MERMAID.split('"').skip(1).step_by(2);
     let labels = quoted.filter(|label| *label != " ");

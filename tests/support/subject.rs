@@ -75,11 +75,12 @@ macro_rules! subject {
             str::from_utf8(bytes).ok()?)
     };
     ($name:ident: u8 $(-> $tag:ident)?) => {
-        subject!(@whole $name $($tag)?, false, |bytes| bytes, |code| code as u8, bytes)
+        subject!(@whole $name $($tag)?, false, |bytes| bytes, |code| u8::try_from(code).unwrap(),
+            bytes)
     };
     ($name:ident: Event<'_> $(-> $tag:ident)?) => {
         subject!(@whole $name $($tag)?, false, |bytes| &Event::all(bytes)[..],
-            |code| &Event::new(&(code as u8)), &Event::all(bytes))
+            |code| &Event::new(&u8::try_from(code).unwrap()), &Event::all(bytes))
     };
     // The expressions turn the checks' bytes and codes into what the automaton reads.
     (@whole $name:ident $($tag:ident)?, $reads_utf8:expr, |$bytes:ident| $input:expr,

@@ -56,7 +56,7 @@ impl Reader<'_, '_> {
             }
             ExprKind::Not(inner) => match self.read(inner) {
                 inner if inner.is_plainly_no_set() => {
-                    self.inherited_fault.get_or_insert(not_a_set(place, self.diagnostics));
+                    not_a_set(place, self.diagnostics);
                     Pattern::nothing()
                 }
                 inner => Pattern::Not(Box::new(inner), place),

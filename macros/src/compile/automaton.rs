@@ -104,11 +104,13 @@ impl Compiler<'_> {
 
         let mark: usize = self.diagnostics.mark();
         let may_lose: bool = declaration.is_tagged() && options.allow_unreachable_tag;
-        if declaration.is_tagged() && !may_lose && !dfa.is_empty() {
-            self.report_losing_tags(part, machine, &contests, &subsets.dfa);
-        }
-        if !options.allow_unreachable_state && !may_lose && !dfa.is_empty() {
-            self.report_unentered(part, machine, &contests);
+        if !may_lose && !dfa.is_empty() {
+            if declaration.is_tagged() {
+                self.report_losing_tags(part, machine, &contests, &subsets.dfa);
+            }
+            if !options.allow_unreachable_state {
+                self.report_unentered(part, machine, &contests);
+            }
         }
         let idle_ending: Option<Reported> = self.diagnostics.since(mark);
         Ok(Automaton { nfa, subsets, dfa: Rc::new(dfa), idle_ending })

@@ -210,12 +210,9 @@ impl Parser<'_> {
             let stops_short: bool = operator == ".."
                 && matches!(end.kind, Kind::Literal(Lit::Int(_)))
                 && last.value > first.value;
-            let note: String = if stops_short {
-                format!(" to stop before `{}`", last.text)
-            } else {
-                String::new()
-            };
+            let mut note: String = String::new();
             if stops_short {
+                note = format!(" to stop before `{}`", last.text);
                 last.value -= 1;
                 last.text = match last.spelling {
                     Spelling::Decimal => last.value.to_string(),

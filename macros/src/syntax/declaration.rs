@@ -154,7 +154,7 @@ fn is_expression(tokens: &[Token]) -> bool {
     };
     let is_of_a_state = |token: &Token| -> bool {
         matches!(token.kind, Kind::Punct('>' | '=' | ':', _))
-            || matches!(token.word(), Some("start" | "accept"))
+            || states::is_mark(token)
             || states::is_row_body(token)
     };
     tokens.iter().any(is_operand) && !tokens.iter().any(is_of_a_state)

@@ -37,13 +37,14 @@ pub fn parse(cursor: &mut Cursor<'_>, diagnostics: &mut Diagnostics) -> Option<I
             declaration::parse(cursor, attributes, stream_of(visibility), diagnostics)
         }
         Ok(keyword) => {
-            let meaningful: &[&str] = if keyword == "assert" { &["cfg"] } else { &[] };
             if keyword == "let" {
                 // A `cfg` that is refused must not switch off its own refusal.
                 gate = TokenStream::new();
                 diagnostics.gate = TokenStream::new();
+                attributes::refuse_for(&leading, "`let`", &[], diagnostics);
+            } else {
+                attributes::refuse_for(&leading, "`assert`", &["cfg"], diagnostics);
             }
-            attributes::refuse_for(&leading, &format!("`{keyword}`"), meaningful, diagnostics);
             if let Some(place) = place_of(visibility) {
                 diagnostics.understood(
                     place,

@@ -79,7 +79,7 @@ fn bare(mut cursor: Cursor<'_>, diagnostics: &mut Diagnostics) -> Item {
     let mark: usize = diagnostics.mark();
     attributes::refuse_all(&mut cursor, "the expression form", diagnostics);
     let place: Place = place_of(cursor.rest).unwrap_or(cursor.previous);
-    let is_marked: bool = cursor.at_word("start") || cursor.at_word("accept");
+    let is_marked: bool = cursor.peek().is_some_and(states::is_mark);
     let body: Body = if let [keyword, arms] = cursor.rest
         && keyword.is_word("match")
         && let Some(inside) = arms.group(Delimiter::Brace)

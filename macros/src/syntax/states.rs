@@ -72,7 +72,7 @@ fn take_head<'a>(cursor: &mut Cursor<'a>) -> &'a [Token] {
     cursor.since(start)
 }
 
-fn is_mark(token: &Token) -> bool {
+pub fn is_mark(token: &Token) -> bool {
     matches!(token.word(), Some("start" | "accept"))
 }
 

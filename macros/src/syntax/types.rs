@@ -63,10 +63,8 @@ fn marks_in(tokens: &[Token]) -> usize {
 /// Whether `token` is an identifier, and no keyword.
 pub fn is_name(token: &Token) -> bool {
     // The test spares syn the many names that cannot be keywords.
-    token.word().is_some_and(|word| {
-        (word.starts_with(char::is_uppercase) && word != "Self")
-            || syn::parse2::<Ident>(token.tree.clone().into()).is_ok()
-    })
+    (is_capitalised(token) && !token.is_word("Self"))
+        || (token.word().is_some() && syn::parse2::<Ident>(token.tree.clone().into()).is_ok())
 }
 
 pub fn is_capitalised(token: &Token) -> bool {

@@ -143,13 +143,15 @@ macro_rules! implement_shape {
 for_each_shape!(implement_shape);
 
 /// Calls `$apply!` with each automaton that searches, and words that it must stop for.
+#[rustfmt::skip]
 macro_rules! for_each_search {
     ($apply:ident) => {
         $apply!(Contains, ["needle"]);
         $apply!(OddMentions, ["the"]);
         $apply!(Avoids, ["abab", "bad", "cabbage", "to do"]);
         $apply!(Accents, ["sé", "ok!", "mañana"]);
-        $apply!(ManyWords, ["amber", "dune", "fjord", "iris", "moss", "quartz", "willow", "zinc"]);
+        $apply!(ManyWords,
+            ["amber", "dune", "fjord", "iris", "nettle", "quartz", "willow", "zinc"]);
     };
 }
 pub(crate) use for_each_search;
