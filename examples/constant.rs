@@ -35,7 +35,7 @@ const BACKGROUND: Colour<'static> = Colour::new("#1e1e2e");
 
 fn main() -> ExitCode {
     println!("background: {};", BACKGROUND.0);
-    let mut exit_code: ExitCode = ExitCode::SUCCESS;
+    let mut exit_code = ExitCode::SUCCESS;
     for argument in std::env::args().skip(1) {
         match Colour::parse(&argument) {
             Ok(colour) => println!("color: {};", colour.0),

@@ -48,20 +48,20 @@ const SAMPLE: &str =
     r#"{"name": "caf\u00e9 ☕", "sizes": [1, -2.5e3], "open": true, "owner": null}"#;
 
 fn main() -> ExitCode {
-    let text: String = std::env::args().nth(1).unwrap_or(SAMPLE.to_owned());
-    let mut exit_code: ExitCode = ExitCode::SUCCESS;
+    let text = std::env::args().nth(1).unwrap_or(SAMPLE.to_owned());
+    let mut exit_code = ExitCode::SUCCESS;
     for token in Json.tokens(&text) {
         match token {
             Ok(lexeme) => match lexeme.tag {
                 Token::Number | Token::String => {
-                    let source: &str = &text[lexeme.span.clone()];
+                    let source = &text[lexeme.span.clone()];
                     println!("{:?}\t{:?} {source}", lexeme.span, lexeme.tag);
                 }
                 Token::Bool(value) => println!("{:?}\tBool {value}", lexeme.span),
                 other => println!("{:?}\t{other:?}", lexeme.span),
             },
             Err(unmatched) => {
-                let source: &str = &text[unmatched.span.clone()];
+                let source = &text[unmatched.span.clone()];
                 println!("{:?}\tunexpected {source:?}", unmatched.span);
                 exit_code = ExitCode::FAILURE;
             }

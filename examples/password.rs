@@ -25,7 +25,7 @@ nfa! {
 
 /// What to change. Only a refused candidate pays for running the rules one by one.
 fn advice(candidate: &str) -> Vec<&'static str> {
-    let rules: [(bool, &str); 4] = [
+    let rules = [
         (Length.accepts(candidate), "use 10 to 64 characters"),
         (MixedCase.accepts(candidate), "mix upper and lower case"),
         (HasDigit.accepts(candidate), "add a digit"),
@@ -36,7 +36,7 @@ fn advice(candidate: &str) -> Vec<&'static str> {
 
 /// Prints the verdict on `candidate`, and returns whether it is accepted.
 fn report(candidate: &str) -> bool {
-    let accepted: bool = Policy.accepts(candidate);
+    let accepted = Policy.accepts(candidate);
     if accepted {
         println!("accepted  {candidate}");
     } else {
@@ -52,6 +52,6 @@ fn main() -> ExitCode {
             report(sample);
         }
     }
-    let refused: usize = candidates.iter().filter(|word| !report(word)).count();
+    let refused = candidates.iter().filter(|word| !report(word)).count();
     ExitCode::from(u8::from(refused > 0))
 }

@@ -9,7 +9,7 @@
 
 use std::process::ExitCode;
 
-use const_nfa::{Acceptor, Status, nfa};
+use const_nfa::{Status, nfa};
 
 /// The automaton looks only at the variant, so the enum may borrow and needs no derive.
 enum Command<'line> {
@@ -69,9 +69,9 @@ fn main() -> ExitCode {
     let commands: Vec<Command<'_>> = lines.iter().map(|line| Command::parse(line)).collect();
 
     // A server sees one command at a time. It tries each on a copy, to refuse it and stay in step.
-    let mut session: Acceptor<Session> = Session.acceptor();
+    let mut session = Session.acceptor();
     for (line, command) in lines.iter().zip(&commands) {
-        let mut next: Acceptor<Session> = session;
+        let mut next = session;
         next.push(command);
         if next.status() == Status::Dead {
             println!("{line}: refused");

@@ -27,12 +27,12 @@ fn logos(workload: Workload) -> Option<String> {
     if workload == Workload::TwelfthFromLast {
         return None;
     }
-    let flags: &str = if workload.is_unicode() { "u" } else { "-u" };
-    let mut pattern: String = workload.pattern();
+    let flags = if workload.is_unicode() { "u" } else { "-u" };
+    let mut pattern = workload.pattern();
     if workload.is_search() {
         pattern = format!(".*(?:{pattern}).*");
     }
-    let pattern: String = format!("(?s{flags}:{pattern})");
+    let pattern = format!("(?s{flags}:{pattern})");
     Some(format!(
         "{{
             #[derive(logos::Logos)]
@@ -50,7 +50,7 @@ fn proc_macro_regex(workload: Workload) -> Option<String> {
         return None;
     }
     // Its `*` lets a loop leak into its neighbours and so accepts too much; its `+` is sound.
-    let pattern: String = workload.anchored("$").replace('*', "+{0,1}");
+    let pattern = workload.anchored("$").replace('*', "+{0,1}");
     // The last argument lifts the limit past which its fast table gives way to a binary search.
     Some(format!(
         "{{

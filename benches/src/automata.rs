@@ -158,7 +158,7 @@ impl Entries {
 }
 
 fn fed<D: Dfa>(input: &[u8]) -> Acceptor<D> {
-    let mut acceptor: Acceptor<D> = D::default().acceptor();
+    let mut acceptor = D::default().acceptor();
     for chunk in input.chunks(4096) {
         acceptor.feed(chunk);
     }

@@ -39,9 +39,9 @@ fn main() -> ExitCode {
 }
 
 fn benchmark(mut arguments: impl Iterator<Item = String>) -> Result<(), Box<dyn Error>> {
-    let mut run: Run = Run::default();
+    let mut run = Run::default();
     let mut chosen: Vec<String> = Vec::new();
-    let mut svg: Option<String> = None;
+    let mut svg = None;
     while let Some(argument) = arguments.next() {
         match argument.as_str() {
             "-h" | "--help" => {
@@ -61,7 +61,7 @@ fn benchmark(mut arguments: impl Iterator<Item = String>) -> Result<(), Box<dyn 
         }
     }
     if chosen.is_empty() {
-        let count: usize = if run.filters.is_empty() { SECTIONS.len() } else { 2 };
+        let count = if run.filters.is_empty() { SECTIONS.len() } else { 2 };
         chosen.extend(SECTIONS[..count].iter().map(|section| section.0.to_owned()));
     }
 
@@ -78,7 +78,7 @@ fn benchmark(mut arguments: impl Iterator<Item = String>) -> Result<(), Box<dyn 
         if run.chart.iter().all(|group| group.bars.is_empty()) {
             return Err("nothing to draw: --svg needs a workload of `accepts` or `tokens`".into());
         }
-        let title: &str = "Speed of const-nfa relative to the fastest peer (log scale)";
+        let title = "Speed of const-nfa relative to the fastest peer (log scale)";
         fs::write(&path, chart::svg(title, &run.chart))
             .map_err(|error| format!("{path}: {error}"))?;
     }

@@ -68,13 +68,13 @@ fn field(workload: Workload, mut contenders: Vec<Contender>) -> Vec<Contender> {
 
 /// Races on 1 MiB, or on many short strings.
 fn usual_race(workload: Workload, contenders: &[Contender]) -> Results {
-    let count: usize = if workload.is_short() { SHORT_STRINGS } else { 1 };
+    let count = if workload.is_short() { SHORT_STRINGS } else { 1 };
     race_on(workload.name(), contenders, workload.inputs(count, MIB).collect())
 }
 
 fn race_on(name: &str, contenders: &[Contender], batch: Batch) -> Results {
-    let inputs: Vec<&[u8]> = batch.inputs();
-    let results: Results = race(name, contenders, &[Contender::reading()], &inputs);
+    let inputs = batch.inputs();
+    let results = race(name, contenders, &[Contender::reading()], &inputs);
     assert!(results.answer >= inputs.len() as u64, "{name}: an input was rejected");
     results
 }
@@ -84,20 +84,17 @@ fn speeds(results: &Results, names: &[&str]) -> Vec<String> {
 }
 
 fn accepts(run: &mut Run) {
-    let columns: Vec<&str> = [&[OURS], NAMES, &[READ]].concat();
-    let header: Vec<&str> =
+    let columns = [&[OURS], NAMES, &[READ]].concat();
+    let header =
         [&["Workload", "states"], &columns[..], &["vs fastest", "vs regex, logos"]].concat();
     for (heading, workloads) in GROUPS {
-        let mut table: Table = Table::new(&format!("{heading} (GB/s)"), &header);
+        let mut table = Table::new(&format!("{heading} (GB/s)"), &header);
         let mut bars: Vec<(&str, f64)> = Vec::new();
         for workload in run.among(workloads) {
-            let entries: Entries = Entries::of(workload);
-            let results: Results =
-                usual_race(workload, &field(workload, vec![(entries.accepts)()]));
-            let ratios: [f64; 2] =
-                [results.ratio(OURS, NAMES), results.ratio(OURS, &[REGEX, LOGOS])];
-            let cells: Vec<String> =
-                [vec![entries.states.to_string()], speeds(&results, &columns)].concat();
+            let entries = Entries::of(workload);
+            let results = usual_race(workload, &field(workload, vec![(entries.accepts)()]));
+            let ratios = [results.ratio(OURS, NAMES), results.ratio(OURS, &[REGEX, LOGOS])];
+            let cells = [vec![entries.states.to_string()], speeds(&results, &columns)].concat();
             table.row(workload.name(), cells, &ratios);
             bars.push((workload.name(), ratios[0]));
         }
@@ -107,14 +104,14 @@ fn accepts(run: &mut Run) {
 }
 
 fn tokens(run: &mut Run) {
-    let mut table: Table =
+    let mut table =
         Table::new("`tokens` on 1 MiB (GB/s)", &["Workload", OURS, LOGOS, READ, "vs logos"]);
     let mut bars: Vec<(&str, f64)> = Vec::new();
     for (lexing, ours) in automata::lexers().into_iter().filter(|lexer| run.wants(lexer.0.name)) {
-        let contenders: [Contender; 2] = [ours, (lexing.logos)()];
+        let contenders = [ours, (lexing.logos)()];
         cross_check(lexing.name, &contenders, &lexing.inputs(300, 500).collect::<Vec<_>>());
-        let results: Results = race_on(lexing.name, &contenders, lexing.inputs(1, MIB).collect());
-        let ratio: f64 = results.ratio(OURS, &[LOGOS]);
+        let results = race_on(lexing.name, &contenders, lexing.inputs(1, MIB).collect());
+        let ratio = results.ratio(OURS, &[LOGOS]);
         table.row(lexing.name, speeds(&results, &[OURS, LOGOS, READ]), &[ratio]);
         bars.push((lexing.name, ratio));
     }
@@ -123,22 +120,21 @@ fn tokens(run: &mut Run) {
 }
 
 fn reject(run: &mut Run) {
-    let columns: Vec<&str> = [&[OURS, CHECK], NAMES].concat();
-    let header: Vec<&str> = [&["Workload", "dies at"], &columns[..], &["vs fastest"]].concat();
-    let mut table: Table = Table::new("Early rejection of 64 MiB (ns per call)", &header);
+    let columns = [&[OURS, CHECK], NAMES].concat();
+    let header = [&["Workload", "dies at"], &columns[..], &["vs fastest"]].concat();
+    let mut table = Table::new("Early rejection of 64 MiB (ns per call)", &header);
     for workload in run.long_workloads().into_iter().filter(|workload| !workload.is_search()) {
-        let entries: Entries = Entries::of(workload);
-        let mut input: Vec<u8> = workload.inputs(1, MIB).flatten().collect::<Vec<u8>>().repeat(64);
-        let (offset, poison): (usize, u8) = (4..32)
+        let entries = Entries::of(workload);
+        let mut input = workload.inputs(1, MIB).flatten().collect::<Vec<u8>>().repeat(64);
+        let (offset, poison) = (4..32)
             .flat_map(|offset| [0xff, b'"', b'\n'].map(|poison| (offset, poison)))
             .find(|&(offset, poison)| {
                 (entries.is_dead_after)(&[&input[..offset], &[poison]].concat())
             })
             .expect("some early byte is fatal");
         input[offset] = poison;
-        let contenders: Vec<Contender> =
-            field(workload, vec![(entries.accepts)(), (entries.check)()]);
-        let results: Results = race(workload.name(), &contenders, &[], &[&input]);
+        let contenders = field(workload, vec![(entries.accepts)(), (entries.check)()]);
+        let results = race(workload.name(), &contenders, &[], &[&input]);
         let times = columns.iter().map(|name| figure_or_dash(results.nanoseconds_per_call(name)));
         table.row(
             workload.name(),
@@ -150,16 +146,15 @@ fn reject(run: &mut Run) {
 }
 
 fn feed(run: &mut Run) {
-    let mut table: Table = Table::new(
+    let mut table = Table::new(
         "`feed` in 4 KiB chunks, and `check` (GB/s)",
         &["Workload", "accepts", FEED, CHECK, "feed vs accepts", "check vs accepts"],
     );
     for workload in Workload::all().filter(|workload| run.wants(workload.name())) {
-        let entries: Entries = Entries::of(workload);
-        let all: Vec<Contender> =
-            field(workload, vec![(entries.accepts)(), (entries.feed)(), (entries.check)()]);
-        let results: Results = usual_race(workload, &all[..3]);
-        let ratios: [f64; 2] = [FEED, CHECK].map(|name| results.ratio(name, &[OURS]));
+        let entries = Entries::of(workload);
+        let all = field(workload, vec![(entries.accepts)(), (entries.feed)(), (entries.check)()]);
+        let results = usual_race(workload, &all[..3]);
+        let ratios = [FEED, CHECK].map(|name| results.ratio(name, &[OURS]));
         table.row(workload.name(), speeds(&results, &[OURS, FEED, CHECK]), &ratios);
     }
     table.with_means().print();
@@ -169,15 +164,14 @@ fn levels(run: &mut Run) {
     let names: Vec<String> = Level::supported().map(|level| format!("{level:?}")).collect();
     let names: Vec<&str> = names.iter().map(String::as_str).collect();
     let versus: Vec<String> = names.iter().map(|name| format!("{name} vs fastest peer")).collect();
-    let mut header: Vec<&str> = [&["Workload"], &names[..]].concat();
+    let mut header = [&["Workload"], &names[..]].concat();
     header.extend(versus.iter().map(String::as_str));
     for (heading, workloads) in GROUPS {
-        let mut table: Table =
-            Table::new(&format!("{heading} at each instruction level (GB/s)"), &header);
+        let mut table = Table::new(&format!("{heading} at each instruction level (GB/s)"), &header);
         for workload in run.among(workloads) {
             let ours =
                 Level::supported().map(|level| at_level(level, (Entries::of(workload).accepts)()));
-            let results: Results = usual_race(workload, &field(workload, ours.collect()));
+            let results = usual_race(workload, &field(workload, ours.collect()));
             let ratios: Vec<f64> = names.iter().map(|name| results.ratio(name, NAMES)).collect();
             table.row(workload.name(), speeds(&results, &names), &ratios);
         }
@@ -206,19 +200,19 @@ fn at_level(level: Level, contender: Contender) -> Contender {
 }
 
 fn parallel(run: &mut Run) {
-    let mut table: Table = Table::new(
+    let mut table = Table::new(
         "`par_accepts` on 64 MiB (GB/s)",
         &["Workload", "accepts", PARALLEL, READ, READ_IN_PARALLEL, "vs accepts"],
     );
     for workload in run.long_workloads() {
-        let entries: Entries = Entries::of(workload);
-        let contenders: [Contender; 2] = [(entries.accepts)(), (entries.par_accepts)()];
+        let entries = Entries::of(workload);
+        let contenders = [(entries.accepts)(), (entries.par_accepts)()];
         cross_check(workload.name(), &contenders, &workload.inputs(12, MIB).collect::<Vec<_>>());
-        let baselines: [Contender; 2] = [Contender::reading(), Contender::reading_in_parallel()];
+        let baselines = [Contender::reading(), Contender::reading_in_parallel()];
         let batch: Batch = workload.inputs(1, 64 * MIB).collect();
-        let results: Results = race(workload.name(), &contenders, &baselines, &batch.inputs());
+        let results = race(workload.name(), &contenders, &baselines, &batch.inputs());
         assert_eq!(results.answer, 1, "{workload:?}: the input was rejected");
-        let cells: Vec<String> = speeds(&results, &[OURS, PARALLEL, READ, READ_IN_PARALLEL]);
+        let cells = speeds(&results, &[OURS, PARALLEL, READ, READ_IN_PARALLEL]);
         table.row(workload.name(), cells, &[results.ratio(PARALLEL, &[OURS])]);
     }
     table.with_means().print();
@@ -227,20 +221,20 @@ fn parallel(run: &mut Run) {
 fn sweep(run: &mut Run) {
     const SIZES: [usize; 10] =
         [8, 32, 128, 512, 4 * KIB, 32 * KIB, 256 * KIB, MIB, 8 * MIB, 64 * MIB];
-    let columns: Vec<&str> = [&[OURS], NAMES, &[READ]].concat();
-    let header: Vec<&str> = [&["Size"], &columns[..], &["vs fastest"]].concat();
-    let workloads: Vec<Workload> = if run.filters.is_empty() {
+    let columns = [&[OURS], NAMES, &[READ]].concat();
+    let header = [&["Size"], &columns[..], &["vs fastest"]].concat();
+    let workloads = if run.filters.is_empty() {
         vec![Workload::EndsIn01, Workload::Csv]
     } else {
         run.long_workloads()
     };
     for workload in workloads {
-        let mut table: Table = Table::new(&format!("By size: {} (GB/s)", workload.name()), &header);
-        let contenders: Vec<Contender> = field(workload, vec![(Entries::of(workload).accepts)()]);
+        let mut table = Table::new(&format!("By size: {} (GB/s)", workload.name()), &header);
+        let contenders = field(workload, vec![(Entries::of(workload).accepts)()]);
         for size in SIZES.into_iter().filter(|&size| size >= workload.least_size()) {
             let batch: Batch = workload.inputs((256 * KIB).div_ceil(size), size).collect();
-            let results: Results = race_on(workload.name(), &contenders, batch);
-            let label: String = match size {
+            let results = race_on(workload.name(), &contenders, batch);
+            let label = match size {
                 ..KIB => format!("{size} B"),
                 KIB..MIB => format!("{} KiB", size / KIB),
                 _ => format!("{} MiB", size / MIB),

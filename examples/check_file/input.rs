@@ -3,7 +3,7 @@
 use std::ffi::OsStr;
 use std::fs::File;
 use std::io::{self, BufRead, IsTerminal, Read};
-use std::sync::mpsc::{self, Receiver, Sender};
+use std::sync::mpsc::{self};
 use std::thread;
 use std::time::Duration;
 
@@ -28,7 +28,7 @@ impl Input {
     pub fn open(argument: Option<&OsStr>) -> io::Result<Self> {
         match argument {
             Some(path) if path != "-" => {
-                let name: String = path.display().to_string();
+                let name = path.display().to_string();
                 match File::open(path) {
                     Ok(file) => Ok(Self::new(&name, file)),
                     Err(error) => Err(io::Error::other(format!("cannot open {name}: {error}"))),
@@ -51,8 +51,7 @@ fn has_piped_data() -> io::Result<bool> {
     if io::stdin().is_terminal() {
         return Ok(false);
     }
-    let (sender, receiver): (Sender<io::Result<bool>>, Receiver<io::Result<bool>>) =
-        mpsc::channel();
+    let (sender, receiver) = mpsc::channel();
     // `fill_buf` consumes nothing: what it reads stays in the buffer that every `Stdin` shares.
     thread::spawn(move || sender.send(io::stdin().lock().fill_buf().map(|data| !data.is_empty())));
     receiver.recv_timeout(PATIENCE).unwrap_or(Ok(false))

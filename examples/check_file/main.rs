@@ -66,13 +66,13 @@ impl<D: Dfa> Checker<D> {
         }
         // An acceptor is a few bytes and `Copy`: run the whole chunk at full speed, and go back
         // to the saved copy for the exact byte only if that fails.
-        let mut replay: Acceptor<D> = self.acceptor;
+        let mut replay = self.acceptor;
         self.acceptor.feed(chunk);
         if self.acceptor.status() != Status::Dead {
             return;
         }
         self.fault = chunk.iter().enumerate().find_map(|(index, &byte)| {
-            let was_complete: bool = replay.is_accepting();
+            let was_complete = replay.is_accepting();
             replay.feed([byte]);
             (replay.status() == Status::Dead).then(|| Fault {
                 position: chunk_start.after(&chunk[..index]),
@@ -83,7 +83,7 @@ impl<D: Dfa> Checker<D> {
     }
 
     fn finish(self, end: Position) -> Option<Fault> {
-        let cut_short: Option<Fault> = (!self.acceptor.is_accepting()).then_some(Fault {
+        let cut_short = (!self.acceptor.is_accepting()).then_some(Fault {
             position: end,
             found: None,
             was_complete: false,
@@ -102,7 +102,7 @@ fn describe_utf8(fault: Fault) -> String {
 }
 
 fn describe_csv(fault: Fault) -> String {
-    let problem: &str = match fault.found {
+    let problem = match fault.found {
         None => "the input ends inside a quoted field or a line end",
         Some(_) if !fault.was_complete => "a carriage return needs a line feed after it",
         Some(b'"') => "a quote inside an unquoted field",
@@ -113,10 +113,10 @@ fn describe_csv(fault: Fault) -> String {
 
 /// Prints both verdicts, and returns whether both are good.
 fn check(mut input: Input) -> io::Result<bool> {
-    let mut utf8: Checker<Utf8> = Checker::new(Utf8);
-    let mut csv: Checker<Csv> = Checker::new(Csv);
-    let mut position: Position = Position::START;
-    let mut chunk: Vec<u8> = Vec::new();
+    let mut utf8 = Checker::new(Utf8);
+    let mut csv = Checker::new(Csv);
+    let mut position = Position::START;
+    let mut chunk = Vec::new();
 
     while utf8.fault.is_none() || csv.fault.is_none() {
         chunk.clear();
@@ -128,7 +128,7 @@ fn check(mut input: Input) -> io::Result<bool> {
         position = position.after(&chunk);
     }
 
-    let verdicts: [(&str, Option<String>); 2] = [
+    let verdicts = [
         ("UTF-8", utf8.finish(position).map(describe_utf8)),
         ("CSV", csv.finish(position).map(describe_csv)),
     ];

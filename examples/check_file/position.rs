@@ -19,7 +19,7 @@ impl Position {
         if let Some(index) = bytes.iter().rposition(|&byte| begins_character(byte)) {
             self.last_character_offset = self.offset + index as u64;
         }
-        let mut last_line: &[u8] = bytes;
+        let mut last_line = bytes;
         if let Some(index) = bytes.iter().rposition(|&byte| byte == b'\n') {
             self.line += count(bytes, |byte| byte == b'\n');
             self.column = 1;

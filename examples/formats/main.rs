@@ -43,7 +43,7 @@ const FORMATS: [Format; 8] = [
 
 /// Prints the verdict on `value`, and returns whether it is valid.
 fn report<D: Dfa + Default>(value: &[u8]) -> bool {
-    let shown: String = String::from_utf8_lossy(value).into_owned();
+    let shown = String::from_utf8_lossy(value).into_owned();
     D::default()
         .check(value)
         .inspect(|()| println!("valid    {shown}"))
@@ -66,13 +66,13 @@ fn main() -> ExitCode {
         show_samples();
         return ExitCode::SUCCESS;
     };
-    let format: Option<&Format> = FORMATS.iter().find(|format| name == format.name);
+    let format = FORMATS.iter().find(|format| name == format.name);
     let (Some(format), false) = (format, values.is_empty()) else {
-        let names: [&str; 8] = FORMATS.map(|format| format.name);
+        let names = FORMATS.map(|format| format.name);
         eprintln!("usage: formats [<{}> VALUE...]", names.join(" | "));
         return ExitCode::from(2);
     };
-    let mut all_valid: bool = true;
+    let mut all_valid = true;
     for value in values {
         all_valid &= (format.report)(value.as_encoded_bytes());
     }

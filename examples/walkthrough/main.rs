@@ -44,7 +44,7 @@ fn trace_rows(word: &str) -> Vec<Vec<String>> {
 }
 
 fn main() {
-    let word: String =
+    let word =
         std::env::args_os().nth(1).map_or("010110".to_owned(), |word| word.display().to_string());
 
     println!("1. The NFA\n");
@@ -53,10 +53,10 @@ fn main() {
     }
 
     println!("\n2. The subset construction (→ starts, * accepts)\n");
-    let table: Vec<Vec<&str>> = cells(Automaton::SUBSET_TABLE);
+    let table = cells(Automaton::SUBSET_TABLE);
     print_aligned(&table);
 
-    let subsets: usize = table[1..].iter().filter(|row| row[0] != "∅").count();
+    let subsets = table[1..].iter().filter(|row| row[0] != "∅").count();
     println!("\n3. Minimisation\n");
     println!("    {subsets} subsets become {} states.", Automaton::STATE_COUNT);
 

@@ -8,7 +8,6 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 
 use crate::limits;
-use crate::lists::{Listed, sort_by};
 
 /// A stretch of the user's tokens. Stable Rust cannot join spans, so it keeps both ends.
 #[derive(Clone, Copy, Debug)]
@@ -46,14 +45,14 @@ impl Diagnostic {
 
     /// The error, in a form that can stand for an item or an expression.
     fn invocation(&self) -> TokenStream {
-        let message: &str = &self.message;
+        let message = &self.message;
         // rustc underlines from the first token of the invocation to the last.
-        let body: TokenStream = quote_spanned!(self.place.last=> { #message });
+        let body = quote_spanned!(self.place.last=> { #message });
         quote_spanned!(self.place.first=> ::core::compile_error! #body)
     }
 
     pub fn item_under(&self, gate: &TokenStream) -> TokenStream {
-        let invocation: TokenStream = self.invocation();
+        let invocation = self.invocation();
         quote!(#gate #invocation)
     }
 
@@ -87,7 +86,7 @@ pub struct Diagnostics {
 impl Diagnostics {
     /// Reports what is wrong at `place`, and how to mend it.
     pub fn error(&mut self, place: Place, fault: impl Display, help: impl Display) -> Reported {
-        let message: String = format!("{fault}\nhelp: {help}");
+        let message = format!("{fault}\nhelp: {help}");
         self.reported.push(Diagnostic {
             place,
             message,
@@ -127,18 +126,18 @@ impl Diagnostics {
         name: &Ident,
         gate: &TokenStream,
     ) -> TokenStream {
-        let diagnostic: &Diagnostic = &self.reported[reported.0];
-        let (error, gate_text): (TokenStream, String) = (diagnostic.invocation(), gate.to_string());
+        let diagnostic = &self.reported[reported.0];
+        let (error, gate_text) = (diagnostic.invocation(), gate.to_string());
         if diagnostic.gate.to_string() == gate_text {
             self.raised.entry(diagnostic.identity()).or_insert_with(|| {
-                let constant: Ident = format_ident!("__NFA_ERROR_{}", reported.0);
-                let item: TokenStream = quote! {
+                let constant = format_ident!("__NFA_ERROR_{}", reported.0);
+                let item = quote! {
                     #gate impl #name { const #constant: ::core::primitive::usize = #error; }
                 };
                 Raised { gate: gate_text.clone(), item, path: quote!(#name::#constant) }
             });
         }
-        let length: &TokenStream = match self.raised.get(&diagnostic.identity()) {
+        let length = match self.raised.get(&diagnostic.identity()) {
             Some(raised) if raised.gate.is_empty() || raised.gate == gate_text => &raised.path,
             _ => &error,
         };
@@ -148,18 +147,18 @@ impl Diagnostics {
     /// All errors as items, in the order of the source. A fragment that is read in several
     /// alphabets can show one fault several times; it is reported once.
     pub fn into_items(mut self) -> Vec<TokenStream> {
-        let mut sorted: Vec<&Diagnostic> = self.reported.iter().listed();
-        sort_by(&mut sorted, |diagnostic| (diagnostic.place.order, 0));
+        let mut sorted: Vec<&Diagnostic> = self.reported.iter().collect();
+        sorted.sort_by_key(|diagnostic| diagnostic.place.order);
         sorted.dedup_by(|a, b| {
             (a.place.order, &a.message) == (b.place.order, &b.message) && b.gate.is_empty()
         });
         let mut counts: HashMap<String, usize> = HashMap::new();
         let item = |diagnostic: &Diagnostic| -> Option<TokenStream> {
             // Each `cfg` has its own count, so that errors that are off crowd out no others.
-            let gate: String = diagnostic.gate.to_string();
-            let is_raised: bool =
+            let gate = diagnostic.gate.to_string();
+            let is_raised =
                 self.raised.get(&diagnostic.identity()).is_some_and(|raised| raised.gate == gate);
-            let count: &mut usize = counts.entry(gate).or_default();
+            let count = counts.entry(gate).or_default();
             *count += 1;
             match (*count).cmp(&(limits::ERRORS + 1)) {
                 Ordering::Less if is_raised => {
@@ -167,7 +166,7 @@ impl Diagnostics {
                 }
                 Ordering::Less => Some(diagnostic.item_under(&diagnostic.gate)),
                 Ordering::Equal => {
-                    let message: String = format!(
+                    let message = format!(
                         "there are more errors from here on, past the limit of {} that one `nfa!` \
                          lists\nhelp: mend those above, and build again",
                         limits::ERRORS
@@ -177,7 +176,7 @@ impl Diagnostics {
                 Ordering::Greater => None,
             }
         };
-        let mut items: Vec<TokenStream> = sorted.into_iter().filter_map(item).listed();
+        let mut items: Vec<TokenStream> = sorted.into_iter().filter_map(item).collect();
         // A stub may refer to an error that lies past the limit.
         for diagnostic in &self.reported {
             if let Some(raised) = self.raised.remove(&diagnostic.identity()) {

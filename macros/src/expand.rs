@@ -1,46 +1,44 @@
 //! The pipeline, pass by pass.
 
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::TokenStream;
 use quote::quote;
 
 use crate::automata::Dfa;
 use crate::check::{self, Kind, Machine, Part, Role, UNNAMED_VARIANT};
 use crate::compile::{Automaton, Compiler};
-use crate::diagnostic::{Diagnostic, Diagnostics, Reported};
+use crate::diagnostic::{Diagnostics, Reported};
 use crate::emit::{self, Output};
 use crate::inspect::{Explanation, View};
 use crate::limits::{Budget, Limited};
-use crate::lists::Listed;
 use crate::plan::{self, Input, Plan, Wishes};
-use crate::syntax::{self, Literal, Options, Struct, TagType};
+use crate::syntax::{self, Options, Struct, TagType};
 
 /// Expands `literal`. `runtime` is the path of the runtime crate.
 pub fn expand(runtime: &TokenStream, literal: TokenStream) -> TokenStream {
-    let mut diagnostics: Diagnostics = Diagnostics::default();
-    let literal: Literal = syntax::parse(literal, &mut diagnostics);
-    let mut budget: Budget = Budget::new();
-    let parts: Vec<Part<'_>> = check::check(&literal, &mut diagnostics, &mut budget);
+    let mut diagnostics = Diagnostics::default();
+    let literal = syntax::parse(literal, &mut diagnostics);
+    let mut budget = Budget::new();
+    let parts = check::check(&literal, &mut diagnostics, &mut budget);
     // Bare text that does not parse may have been meant as an item or as a value, and one macro
     // call can stand for either.
     if literal.is_expression && literal.items.iter().any(|item| item.fault.is_some()) {
-        let errors: Vec<TokenStream> = diagnostics.into_items();
+        let errors = diagnostics.into_items();
         return quote!(::core::compile_error! { ::core::concat!(#(#errors),*) });
     }
 
-    let mut compiler: Compiler<'_> = Compiler::new(&mut diagnostics, budget);
-    let mut items: TokenStream = TokenStream::new();
+    let mut compiler = Compiler::new(&mut diagnostics, budget);
+    let mut items = TokenStream::new();
     for part in &parts {
-        let compiled: Result<Option<Automaton>, Reported> = compiler.compile(part);
+        let compiled = compiler.compile(part);
         match &part.role {
             Role::Automaton(declaration, machine) => {
-                let source: Source<'_> = Source { runtime, part, declaration, machine };
+                let source = Source { runtime, part, declaration, machine };
                 items.extend(source.expand(compiled.transpose(), &mut compiler));
             }
             Role::Assertion(..) => {
                 items.extend(emit::variant_check(part));
                 // What kept it from being proved may have been reported under a `cfg` that is off.
-                let cause: Option<&Diagnostic> =
-                    compiled.err().map(|reported| compiler.diagnostics.get(reported));
+                let cause = compiled.err().map(|reported| compiler.diagnostics.get(reported));
                 items.extend(
                     cause
                         .filter(|cause| cause.is_gated())
@@ -51,8 +49,8 @@ pub fn expand(runtime: &TokenStream, literal: TokenStream) -> TokenStream {
         }
     }
 
-    let errors: Vec<TokenStream> = diagnostics.into_items();
-    let value: Ident = emit::anonymous();
+    let errors = diagnostics.into_items();
+    let value = emit::anonymous();
     if literal.is_expression {
         quote!({ #(#errors)* #items #value })
     } else {
@@ -74,23 +72,20 @@ impl Source<'_> {
         compiled: Option<Result<Automaton, Reported>>,
         compiler: &mut Compiler<'_>,
     ) -> Option<TokenStream> {
-        let items: Result<TokenStream, Reported> = compiled?.and_then(|automaton| {
+        let items = compiled?.and_then(|automaton| {
             automaton.idle_ending.map_or(Ok(()), Err)?;
-            let view: View<'_> =
-                View { part: self.part, machine: self.machine, automaton: &automaton };
-            let (plan, explanation): (Plan, Option<Explanation>) =
-                compiler.limited(self.part, None, |algebra| {
-                    let explanation: Option<Explanation> = self
-                        .options()
-                        .explain
-                        .map(|explain| view.explain(explain, algebra.budget))
-                        .transpose()?;
-                    algebra.budget.spend(emit::match_cost(&automaton.dfa), 1)?;
-                    Ok((self.plan(&automaton.dfa, algebra.budget)?, explanation))
-                })?;
-            let summary: Option<String> =
-                self.declaration.ident.as_ref().and_then(|_| view.summary());
-            let output: Output<'_> = self.output(&automaton.dfa, &plan, compiler.diagnostics);
+            let view = View { part: self.part, machine: self.machine, automaton: &automaton };
+            let (plan, explanation) = compiler.limited(self.part, None, |algebra| {
+                let explanation = self
+                    .options()
+                    .explain
+                    .map(|explain| view.explain(explain, algebra.budget))
+                    .transpose()?;
+                algebra.budget.spend(emit::match_cost(&automaton.dfa), 1)?;
+                Ok((self.plan(&automaton.dfa, algebra.budget)?, explanation))
+            })?;
+            let summary = self.declaration.ident.as_ref().and_then(|_| view.summary());
+            let output = self.output(&automaton.dfa, &plan, compiler.diagnostics);
             Ok(Output { explanation: explanation.as_ref(), summary: summary.as_deref(), ..output }
                 .to_items())
         });
@@ -99,13 +94,11 @@ impl Source<'_> {
 
     /// A struct with every item that it would have had, so that its uses raise no errors.
     fn stub(&self, reported: Reported, diagnostics: &mut Diagnostics) -> Option<TokenStream> {
-        let dfa: Dfa = Dfa::empty();
-        let plan: Plan = self.plan(&dfa, &mut Budget::new()).ok()?;
-        let explanation: Option<Explanation> =
-            self.options().explain.map(|_| Explanation::default());
-        let spoilt: TokenStream = self.spoilt_type(reported, diagnostics);
-        let error: Option<TokenStream> =
-            Some(quote!({ let _: #spoilt = []; ::core::unreachable!() }));
+        let dfa = Dfa::empty();
+        let plan = self.plan(&dfa, &mut Budget::new()).ok()?;
+        let explanation = self.options().explain.map(|_| Explanation::default());
+        let spoilt = self.spoilt_type(reported, diagnostics);
+        let error = Some(quote!({ let _: #spoilt = []; ::core::unreachable!() }));
         Some(
             Output {
                 explanation: explanation.as_ref(),
@@ -117,7 +110,7 @@ impl Source<'_> {
     }
 
     fn spoilt_type(&self, reported: Reported, diagnostics: &mut Diagnostics) -> TokenStream {
-        let name: Ident = self.declaration.ident.clone().unwrap_or_else(emit::anonymous);
+        let name = self.declaration.ident.clone().unwrap_or_else(emit::anonymous);
         diagnostics.spoilt_type(reported, &name, &self.part.gate)
     }
 
@@ -127,12 +120,12 @@ impl Source<'_> {
 
     fn plan(&self, dfa: &Dfa, budget: &mut Budget) -> Limited<Plan> {
         let variants: Vec<u32> =
-            self.part.variants.keys().copied().chain([UNNAMED_VARIANT]).listed();
+            self.part.variants.keys().copied().chain([UNNAMED_VARIANT]).collect();
         let skipped: Vec<bool> = [false]
             .into_iter()
             .chain(self.machine.tags.iter().map(|tag| tag.value.is_none()))
-            .listed();
-        let wishes: Wishes<'_> = Wishes {
+            .collect();
+        let wishes = Wishes {
             input: match self.part.alphabet.kind {
                 Kind::Char => Input::Utf8,
                 Kind::Byte => Input::Bytes,
@@ -151,7 +144,7 @@ impl Source<'_> {
         diagnostics: &mut Diagnostics,
     ) -> Output<'o> {
         let Self { runtime, part, declaration, machine } = *self;
-        let tag_type: Option<TokenStream> = match &declaration.tag_type {
+        let tag_type = match &declaration.tag_type {
             TagType::Untagged => None,
             TagType::Given(tokens) => Some(tokens.clone()),
             TagType::Faulty(reported) => Some(self.spoilt_type(*reported, diagnostics)),

@@ -16,7 +16,6 @@ mod emit;
 mod expand;
 mod inspect;
 mod limits;
-mod lists;
 mod plan;
 mod random;
 mod render;

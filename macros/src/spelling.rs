@@ -2,7 +2,6 @@
 
 use crate::automata::SymbolSet;
 use crate::check::{Kind, Variants};
-use crate::lists::Listed;
 
 /// The most symbols of a string that are shown.
 const LONGEST_STRING: usize = 200;
@@ -22,8 +21,8 @@ pub fn symbol(kind: &Kind, variants: &Variants, code: u32) -> String {
 
 /// A string with one symbol from each of `classes`, chosen to be easy to read.
 pub fn example(kind: &Kind, variants: &Variants, classes: &[&SymbolSet]) -> String {
-    let shown: &[&SymbolSet] = &classes[..classes.len().min(LONGEST_STRING)];
-    let text: String = match kind {
+    let shown = &classes[..classes.len().min(LONGEST_STRING)];
+    let text = match kind {
         Kind::Char => format!(
             "{:?}",
             shown
@@ -33,7 +32,7 @@ pub fn example(kind: &Kind, variants: &Variants, classes: &[&SymbolSet]) -> Stri
         ),
         Kind::Byte => format!(
             "b\"{}\"",
-            shown.iter().map(|class| most_readable(class) as u8).listed().escape_ascii()
+            shown.iter().map(|class| most_readable(class) as u8).collect::<Vec<_>>().escape_ascii()
         ),
         Kind::Enum(_) => {
             let named = |class: &SymbolSet| -> u32 {
@@ -41,7 +40,11 @@ pub fn example(kind: &Kind, variants: &Variants, classes: &[&SymbolSet]) -> Stri
             };
             format!(
                 "[{}]",
-                shown.iter().map(|class| symbol(kind, variants, named(class))).listed().join(", ")
+                shown
+                    .iter()
+                    .map(|class| symbol(kind, variants, named(class)))
+                    .collect::<Vec<_>>()
+                    .join(", ")
             )
         }
     };

@@ -1,7 +1,5 @@
 //! Small parts of error messages.
 
-use crate::lists::Listed;
-
 /// The longest piece of the user's text that a message quotes whole.
 const LONGEST_QUOTE: usize = 60;
 /// Bounds the time spent on suggestions, which is the product of two counts of names.
@@ -9,14 +7,14 @@ const MOST_CANDIDATES: usize = 2_000;
 
 /// The candidate that `name` is most likely a misspelling of.
 pub fn near_miss<'a>(name: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
-    let name: Vec<char> = name.to_lowercase().chars().listed();
+    let name: Vec<char> = name.to_lowercase().chars().collect();
     if name.len() > LONGEST_QUOTE {
         return None;
     }
     // Any two single letters are one edit apart, so those may differ only in case.
-    let tolerance: usize = if name.len() == 1 { 0 } else { (name.len() / 3).max(1) };
+    let tolerance = if name.len() == 1 { 0 } else { (name.len() / 3).max(1) };
     let distances = candidates.into_iter().take(MOST_CANDIDATES).filter_map(|candidate| {
-        let letters: Vec<char> = candidate.to_lowercase().chars().listed();
+        let letters: Vec<char> = candidate.to_lowercase().chars().collect();
         (letters.len().abs_diff(name.len()) <= tolerance)
             .then(|| (edit_distance(&name, &letters), candidate))
     });
@@ -28,11 +26,11 @@ pub fn near_miss<'a>(name: &str, candidates: impl IntoIterator<Item = &'a str>) 
 
 /// The fewest insertions, deletions, substitutions and swaps of neighbours that make `a` into `b`.
 fn edit_distance(a: &[char], b: &[char]) -> usize {
-    let mut rows: Vec<Vec<usize>> = vec![(0..=b.len()).listed()];
+    let mut rows: Vec<Vec<usize>> = vec![(0..=b.len()).collect()];
     for i in 1..=a.len() {
-        let mut row: Vec<usize> = vec![i];
+        let mut row = vec![i];
         for j in 1..=b.len() {
-            let mut best: usize = (rows[i - 1][j - 1] + usize::from(a[i - 1] != b[j - 1]))
+            let mut best = (rows[i - 1][j - 1] + usize::from(a[i - 1] != b[j - 1]))
                 .min(rows[i - 1][j] + 1)
                 .min(row[j - 1] + 1);
             if i > 1 && j > 1 && (a[i - 1], a[i - 2]) == (b[j - 2], b[j - 1]) {
@@ -47,7 +45,7 @@ fn edit_distance(a: &[char], b: &[char]) -> usize {
 
 /// `text`, with its middle left out if it is long.
 pub fn abridged(text: &str) -> String {
-    let letters: Vec<char> = text.chars().listed();
+    let letters: Vec<char> = text.chars().collect();
     if letters.len() <= LONGEST_QUOTE {
         return text.to_owned();
     }
@@ -59,9 +57,9 @@ pub fn abridged(text: &str) -> String {
 /// Names in backticks, with commas between and a count in place of the rest of a long list.
 pub fn name_list<'a>(names: impl ExactSizeIterator<Item = &'a str>) -> String {
     const MOST_LISTED: usize = 6;
-    let left_out: usize = names.len().saturating_sub(MOST_LISTED);
-    let listed: String =
-        names.take(MOST_LISTED).map(|name| format!("`{name}`")).listed().join(", ");
+    let left_out = names.len().saturating_sub(MOST_LISTED);
+    let listed =
+        names.take(MOST_LISTED).map(|name| format!("`{name}`")).collect::<Vec<_>>().join(", ");
     if left_out == 0 { listed } else { format!("{listed} and {left_out} more") }
 }
 

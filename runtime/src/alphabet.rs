@@ -61,7 +61,7 @@ impl Alphabet for Chars {
     fn runs(&self) -> impl Iterator<Item = RangeInclusive<u32>> {
         (0..self.run_starts.len()).map(|run| {
             // Past the last run the read gives 0, which wraps round to the top.
-            let last: u32 = self.run_starts.get(run + 1).wrapping_sub(1);
+            let last = self.run_starts.get(run + 1).wrapping_sub(1);
             self.run_starts.get(run)..=last.min(char::MAX.into())
         })
     }
@@ -89,8 +89,7 @@ impl Reads<u8> for Chars {
 
     fn first_symbol(&self, input: &[u8]) -> Option<(u32, usize)> {
         // `utf8_chunks` would validate all the input, and a symbol has four bytes at most.
-        let chunk: core::str::Utf8Chunk<'_> =
-            input.get(..4).unwrap_or(input).utf8_chunks().next()?;
+        let chunk = input.get(..4).unwrap_or(input).utf8_chunks().next()?;
         Some(match chunk.valid().chars().next() {
             Some(symbol) => (symbol.into(), symbol.len_utf8()),
             None => (INVALID_UTF8, chunk.invalid().len()),

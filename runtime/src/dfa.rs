@@ -99,7 +99,7 @@ pub trait Dfa<Unit = u8>:
     /// If `input` is not in the language.
     #[inline]
     fn check(self, input: impl AsRef<[Unit]>) -> Result<(), Rejected<Self>> {
-        let input: &[Unit] = input.as_ref();
+        let input = input.as_ref();
         if self.accepts(input) { Ok(()) } else { Err(Rejected::locate(input)) }
     }
 
@@ -163,7 +163,7 @@ pub trait Dfa<Unit = u8>:
     #[inline]
     #[must_use]
     fn step(state: State<Self>, symbol: impl Borrow<Self::Symbol>) -> State<Self> {
-        let code: u32 = Self::__ALPHABET.code(symbol.borrow());
+        let code = Self::__ALPHABET.code(symbol.borrow());
         state_from(Self::__ALPHABET.step(Self::__TABLE, state_number(state), code))
     }
 

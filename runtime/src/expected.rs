@@ -30,7 +30,7 @@ pub struct Expected<X> {
 fn parted(first: u32, last: u32) -> [Range<u32>; 3] {
     const MOST_MARKS: u32 = 3;
     let groups = [(b'0', b'9'), (b'A', b'Z'), (b'a', b'z')].into_iter();
-    let (start, end): (u32, u32) = groups
+    let (start, end) = groups
         .map(|(low, high)| (first.max(low.into()), last.min(high.into()) + 1))
         .find(|&(start, end)| start < end && (start - first).max(last + 1 - end) <= MOST_MARKS)
         .unwrap_or((first, first));
@@ -47,7 +47,7 @@ fn live_ranges<X: Automaton>(
         .filter(move |run| alphabet.step(X::__TABLE, state, *run.start()) != DEAD)
         .peekable();
     let joined = iter::from_fn(move || {
-        let (first, mut last): (u32, u32) = runs.next()?.into_inner();
+        let (first, mut last) = runs.next()?.into_inner();
         // No character lies in the gap of the surrogates.
         let follows =
             |last: u32, next: u32| -> bool { next == last + 1 || (last, next) == (0xD7FF, 0xE000) };
@@ -70,11 +70,11 @@ fn live_ranges<X: Automaton>(
 
 impl<X: Automaton> Display for Expected<X> {
     fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
-        let alphabet: &X::__Alphabet = &X::__ALPHABET;
-        let state: u32 = state_number(self.state);
-        let ranges: usize = live_ranges::<X>(alphabet, state).take(MOST_LISTED + 1).count();
-        let may_end: bool = X::__TABLE.is_accepting(state);
-        let items: usize = ranges + usize::from(may_end);
+        let alphabet = &X::__ALPHABET;
+        let state = state_number(self.state);
+        let ranges = live_ranges::<X>(alphabet, state).take(MOST_LISTED + 1).count();
+        let may_end = X::__TABLE.is_accepting(state);
+        let items = ranges + usize::from(may_end);
         let separator = |item: usize| -> &str {
             match item {
                 0 => "",

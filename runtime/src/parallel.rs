@@ -51,7 +51,7 @@ pub trait ParallelDfa: Dfa {
     /// ```
     #[must_use]
     fn par_accepts(self, input: impl AsRef<[u8]>) -> bool {
-        let input: &[u8] = input.as_ref();
+        let input = input.as_ref();
         Self::__TABLE.admits_length(input.len())
             && Self::__TABLE.is_accepting(run(Self::__TABLE, Self::__KERNEL, input))
     }
@@ -68,17 +68,16 @@ enum Effect {
 }
 
 fn run(table: &Table, kernel: &impl Kernel, input: &[u8]) -> u32 {
-    let (head, rest): (&[u8], &[u8]) = input.split_at(input.len().min(HEAD));
-    let entry: u32 = kernel.run(table, table.start(), head);
+    let (head, rest) = input.split_at(input.len().min(HEAD));
+    let entry = kernel.run(table, table.start(), head);
     if entry == DEAD || rest.len() < 2 * SMALLEST_PART {
         return kernel.run(table, entry, rest);
     }
 
-    let threads: usize = rayon::current_num_threads();
-    let affordable: usize = rest.len() / BYTES_PER_STATE / (table.state_count as usize).max(1);
-    let parts: Vec<&[u8]> =
-        split(rest, threads * affordable.div_ceil(threads).clamp(1, PARTS_PER_THREAD));
-    let rejected: AtomicBool = AtomicBool::new(false);
+    let threads = rayon::current_num_threads();
+    let affordable = rest.len() / BYTES_PER_STATE / (table.state_count as usize).max(1);
+    let parts = split(rest, threads * affordable.div_ceil(threads).clamp(1, PARTS_PER_THREAD));
+    let rejected = AtomicBool::new(false);
     let run_from = |state: u32, part: &[u8]| -> u32 {
         part.chunks(PIECE).fold(state, |state, piece| match rejected.load(Ordering::Relaxed) {
             true => DEAD,
@@ -86,16 +85,16 @@ fn run(table: &Table, kernel: &impl Kernel, input: &[u8]) -> u32 {
         })
     };
     let effect_of = |(index, part): (usize, &&[u8])| -> Option<Effect> {
-        let (head, tail): (&[u8], &[u8]) = part.split_at(part.len().min(MERGING));
+        let (head, tail) = part.split_at(part.len().min(MERGING));
         // A later part begins between characters, or else the input is invalid and dies there.
-        let alive: Option<Vec<u32>> = match index {
+        let alive = match index {
             0 => survivors(table, [entry].into(), head),
             _ => survivors(table, (1..=table.state_count).collect(), head),
         };
         // A state that no text can leave, as after a search has found its word, is skipped over.
         let is_costly =
             |&&state: &&u32| -> bool { (0..0x80).any(|byte| table.next(state, byte) != state) };
-        let passes: usize =
+        let passes =
             alive.as_ref().map_or(usize::MAX, |alive| alive.iter().filter(is_costly).count());
         if passes > 1
             && let Some(states) = kernel.run_from_all(table, part)
@@ -103,7 +102,7 @@ fn run(table: &Table, kernel: &impl Kernel, input: &[u8]) -> u32 {
             return Some(Effect::Everywhere(states));
         }
         // With as many passes as threads, waiting for the true state is no slower.
-        let alive: Vec<u32> = alive.filter(|_| passes < threads.max(2))?;
+        let alive = alive.filter(|_| passes < threads.max(2))?;
         let ends: Vec<(u32, u32)> =
             alive.iter().map(|&state| (state, run_from(state, tail))).collect();
         if ends.iter().all(|&(_, end)| end == DEAD) {
@@ -122,7 +121,7 @@ fn run(table: &Table, kernel: &impl Kernel, input: &[u8]) -> u32 {
             states.get(state as usize).map_or(DEAD, |&end| end.into())
         }
         Some(Effect::Survivors(ends)) => {
-            let merged: u32 = table.run(state, &part[..part.len().min(MERGING)]);
+            let merged = table.run(state, &part[..part.len().min(MERGING)]);
             ends.iter().find(|&&(from, _)| from == merged).map_or(DEAD, |&(_, end)| end)
         }
         None => kernel.run(table, state, part),
@@ -135,10 +134,10 @@ fn is_continuation(byte: &u8) -> bool {
 
 /// Cuts `input` into at most `count` parts, between characters if it is valid UTF-8.
 fn split(mut input: &[u8], count: usize) -> Vec<&[u8]> {
-    let size: usize = input.len().div_ceil(count).max(SMALLEST_PART);
-    let mut parts: Vec<&[u8]> = Vec::new();
+    let size = input.len().div_ceil(count).max(SMALLEST_PART);
+    let mut parts = Vec::new();
     while !input.is_empty() {
-        let spill: usize =
+        let spill =
             input.iter().skip(size).take(3).take_while(|byte| is_continuation(byte)).count();
         let part: &[u8];
         (part, input) = input.split_at(input.len().min(size + spill));
@@ -149,7 +148,7 @@ fn split(mut input: &[u8], count: usize) -> Vec<&[u8]> {
 
 /// The distinct live states that `states` come to after `input`; `None` if they merge too slowly.
 fn survivors(table: &Table, mut states: Vec<u32>, mut input: &[u8]) -> Option<Vec<u32>> {
-    let mut steps_left: usize = SMALLEST_PART + 32 * states.len();
+    let mut steps_left = SMALLEST_PART + 32 * states.len();
     while !input.is_empty() {
         // Most merging happens in the first few bytes, while there are many states to step.
         let piece: &[u8];

@@ -33,7 +33,7 @@ impl<X: Automaton> Rejected<X> {
         X::__Alphabet: Reads<Unit>,
     {
         let Place { offset, state } = scan::last_live_place::<X, Unit>(input);
-        let rest: &[Unit] = input.get(offset..).unwrap_or_default();
+        let rest = input.get(offset..).unwrap_or_default();
         Self {
             offset,
             expected: Expected { state: state_from(state) },

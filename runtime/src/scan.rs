@@ -53,8 +53,8 @@ fn walk<X: Automaton<__Alphabet: Reads<Unit>>, Unit>(
     input: &[Unit],
     wanted: impl Fn(u32) -> bool,
 ) -> (Option<Place>, u32) {
-    let mut found: Option<Place> = wanted(from.state).then_some(from);
-    let mut here: Place = from;
+    let mut found = wanted(from.state).then_some(from);
+    let mut here = from;
     for unit in input.get(from.offset..).unwrap_or_default() {
         here.state = X::__ALPHABET.next(X::__TABLE, here.state, unit);
         here.offset += 1;
@@ -70,9 +70,9 @@ fn walk<X: Automaton<__Alphabet: Reads<Unit>>, Unit>(
 
 /// A live place at most one leap before the input ends or goes wrong.
 fn approach_end<X: Automaton<__Alphabet: Reads<Unit>>, Unit>(input: &[Unit]) -> Place {
-    let mut place: Place = Place { offset: 0, state: X::__TABLE.start() };
+    let mut place = Place { offset: 0, state: X::__TABLE.start() };
     while let Some(leap) = input.get(place.offset..).and_then(|rest| rest.get(..LEAP)) {
-        let mut next: Place =
+        let mut next =
             Place { offset: place.offset + LEAP, state: run::<X, Unit>(place.state, leap) };
         while X::__TABLE.is_inside_symbol(next.state) {
             let Some(unit) = input.get(next.offset) else { return place };
@@ -93,7 +93,7 @@ pub(crate) fn last_live_place<X: Automaton<__Alphabet: Reads<Unit>>, Unit>(
 ) -> Place {
     let last_live = |from: Place, end: usize| -> (Place, u32) {
         let is_between_symbols = |state: u32| -> bool { !X::__TABLE.is_inside_symbol(state) };
-        let (found, state): (Option<Place>, u32) =
+        let (found, state) =
             walk::<X, Unit>(from, input.get(..end).unwrap_or(input), is_between_symbols);
         (found.unwrap_or(from), state)
     };
@@ -114,11 +114,11 @@ pub(crate) fn longest_prefix<X: Automaton<__Alphabet: Reads<Unit>>, Unit>(
             X::__TABLE.is_accepting(state)
         })
     };
-    let start: Place = Place { offset: 0, state: X::__TABLE.start() };
+    let start = Place { offset: 0, state: X::__TABLE.start() };
     // Most prefixes are short. A long one usually ends close to where the input goes wrong.
-    let (mut found, state): (Option<Place>, u32) = last_accepted(start, FIRST_STEPS);
+    let (mut found, state) = last_accepted(start, FIRST_STEPS);
     if state != DEAD && input.len() > FIRST_STEPS {
-        let near: Place = approach_end::<X, Unit>(input);
+        let near = approach_end::<X, Unit>(input);
         found = last_accepted(near, input.len()).0.or_else(|| last_accepted(start, near.offset).0);
     }
     found.map(|place| place.offset)

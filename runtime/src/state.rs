@@ -52,6 +52,6 @@ pub const fn state_number<X>(state: State<X>) -> u32 {
 /// The tag of the state with this number.
 #[inline(always)]
 pub const fn tag_of<X: Automaton>(number: u32) -> Option<X::__Output> {
-    let verdict: usize = X::__TABLE.verdict(number) as usize;
+    let verdict = X::__TABLE.verdict(number) as usize;
     if verdict < X::__TAGS.len() { X::__TAGS[verdict] } else { None }
 }

@@ -23,12 +23,12 @@ impl Cells {
     /// It calls as little as it can, since rustc's limit on a constant counts calls.
     #[inline(always)]
     pub(crate) const fn get(&self, index: usize) -> u32 {
-        let (bytes, len): (&[u8], usize) = (self.bytes, self.bytes.len());
+        let (bytes, len) = (self.bytes, self.bytes.len());
         match self.width {
             1 if index < len => bytes[index] as u32,
             2 if index < len / 2 => bytes[2 * index] as u32 | (bytes[2 * index + 1] as u32) << 8,
             4 if index < len / 4 => {
-                let low: u32 = bytes[4 * index] as u32 | (bytes[4 * index + 1] as u32) << 8;
+                let low = bytes[4 * index] as u32 | (bytes[4 * index + 1] as u32) << 8;
                 low | (bytes[4 * index + 2] as u32) << 16 | (bytes[4 * index + 3] as u32) << 24
             }
             _ => 0,
@@ -111,13 +111,13 @@ impl Table {
 
     #[inline]
     const fn decode(&self, decoder: &Decoder, state: u32, byte: u8) -> u32 {
-        let before: u32 = state & !u32::MAX.wrapping_shl(decoder.shift);
-        let node: u32 = match (state.wrapping_shr(decoder.shift), byte) {
+        let before = state & !u32::MAX.wrapping_shl(decoder.shift);
+        let node = match (state.wrapping_shr(decoder.shift), byte) {
             (0, 0xC0..) => decoder.roots.get(before as usize),
             (node @ 1.., 0x80..0xC0) => node,
             _ => return DEAD,
         };
-        let entry: u32 = decoder.nodes.get((node as usize) << 6 | (byte & 0x3F) as usize);
+        let entry = decoder.nodes.get((node as usize) << 6 | (byte & 0x3F) as usize);
         match entry.checked_sub(decoder.columns) {
             Some(inner) => inner.wrapping_shl(decoder.shift) | before,
             None => self.follow(before, entry),
@@ -146,16 +146,16 @@ impl Table {
     /// Whether `input` is accepted, at the least cost to rustc's evaluator.
     #[inline]
     pub const fn accepts_const(&self, mut input: &[u8]) -> bool {
-        let mut state: u32 = self.start();
+        let mut state = self.start();
         if self.decoder.is_some() || self.cells.width > 2 {
             return self.is_accepting(self.run(state, input));
         }
         // The evaluator's limit counts calls and turns of a loop, so this loop calls nothing.
         let Cells { bytes, width } = self.cells;
-        let len: u64 = bytes.len() as u64;
+        let len = bytes.len() as u64;
         while let ([byte, rest @ ..], 1..) = (input, state) {
-            let column: u64 = self.classes[*byte as usize] as u64;
-            let at: u64 = (column * self.height as u64 + state as u64) * width as u64;
+            let column = self.classes[*byte as usize] as u64;
+            let at = (column * self.height as u64 + state as u64) * width as u64;
             state = match width {
                 1 if at < len => bytes[at as usize] as u32,
                 2 if at + 1 < len => {

@@ -22,7 +22,7 @@ pub struct Subsets {
 
 impl Subsets {
     fn next(&self, subset: usize, code: u32) -> usize {
-        let run: usize = self.run_starts.partition_point(|&start| start <= code).wrapping_sub(1);
+        let run = self.run_starts.partition_point(|&start| start <= code).wrapping_sub(1);
         self.cells.get(self.run_columns.get(run) as usize * self.names.len() + subset) as usize
     }
 }
@@ -63,8 +63,8 @@ impl<X: Dfa<Unit>, I: AsRef<[Unit]>, Unit> Iterator for Trace<X, I, Unit> {
     type Item = &'static [&'static str];
 
     fn next(&mut self) -> Option<Self::Item> {
-        let subset: usize = self.subset?;
-        let rest: &[Unit] = self.input.as_ref().get(self.offset..).unwrap_or_default();
+        let subset = self.subset?;
+        let rest = self.input.as_ref().get(self.offset..).unwrap_or_default();
         self.subset = X::__ALPHABET.first_symbol(rest).map(|(code, len)| {
             self.offset += len;
             self.subsets.next(subset, code)

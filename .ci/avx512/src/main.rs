@@ -49,9 +49,9 @@ fn below(seed: &mut u64, bound: usize) -> usize {
 
 /// Fills `input` with bytes that keep the automaton alive, while there are any.
 fn walk(table: &Table, seed: &mut u64, input: &mut [u8]) {
-    let mut state: u32 = table.start();
+    let mut state = table.start();
     for slot in input {
-        let (first, odd): (usize, usize) = (below(seed, 256), 2 * below(seed, 128) + 1);
+        let (first, odd) = (below(seed, 256), 2 * below(seed, 128) + 1);
         let mut bytes = (0..256).map(|turn| (first + turn * odd) as u8);
         *slot = bytes.find(|&byte| table.next(state, byte) != 0).unwrap_or(0);
         state = table.next(state, *slot);
@@ -59,17 +59,17 @@ fn walk(table: &Table, seed: &mut u64, input: &mut [u8]) {
 }
 
 fn agrees<X: Shape>(seed: &mut u64) {
-    let (table, start): (&Table, u32) = (X::__TABLE, X::__TABLE.start());
+    let (table, start) = (X::__TABLE, X::__TABLE.start());
     let mut memory: [u8; 10_000] = [0; 10_000];
     walk(table, seed, &mut memory);
     for len in (0..600).chain((4_090..4_110).chain([9_000])) {
         // Starting later in the walk changes both the alignment and the state.
-        let offset: usize = below(seed, 128);
-        let state: u32 = table.run(start, &memory[..offset]);
-        let input: &mut [u8] = &mut memory[offset..][..len];
+        let offset = below(seed, 128);
+        let state = table.run(start, &memory[..offset]);
+        let input = &mut memory[offset..][..len];
         assert_eq!(X::__KERNEL.run(table, state, input), table.run(state, input), "{len} bytes");
         if let Some(at) = len.checked_sub(1 + below(seed, len + 1)) {
-            let kept: u8 = core::mem::replace(&mut input[at], below(seed, 256) as u8);
+            let kept = core::mem::replace(&mut input[at], below(seed, 256) as u8);
             assert_eq!(X::__KERNEL.run(table, state, input), table.run(state, input), "byte {at}");
             input[at] = kept;
         }
@@ -78,11 +78,11 @@ fn agrees<X: Shape>(seed: &mut u64) {
 
 /// Plants a word at every place of a text, since a walk hardly ever spells one.
 fn finds<X: Shape>(words: &[&str], seed: &mut u64) {
-    let (table, start): (&Table, u32) = (X::__TABLE, X::__TABLE.start());
-    let filler: [u8; 700] = core::array::from_fn(|_| FILLER[below(seed, FILLER.len())]);
+    let (table, start) = (X::__TABLE, X::__TABLE.start());
+    let filler = core::array::from_fn(|_| FILLER[below(seed, FILLER.len())]);
     for at in 0..filler.len() {
-        let word: &[u8] = words[below(seed, words.len())].as_bytes();
-        let mut input: [u8; 700] = filler;
+        let word = words[below(seed, words.len())].as_bytes();
+        let mut input = filler;
         input[at..].iter_mut().zip(word).for_each(|(slot, byte)| *slot = *byte);
         assert_eq!(X::__KERNEL.run(table, start, &input), table.run(start, &input), "word at {at}");
     }

@@ -29,23 +29,23 @@ text { stroke: var(--paper); stroke-width: 4px; stroke-linejoin: round; paint-or
 /// Bars start at 1x: to the right for a lead, to the left for a loss.
 pub fn svg(title: &str, groups: &[Group]) -> String {
     let doublings = || groups.iter().flat_map(|group| &group.bars).map(|bar| bar.1.log2());
-    let lowest: f64 = doublings().fold(0.0, f64::min).floor();
-    let highest: f64 = doublings().fold(1.0, f64::max).ceil();
+    let lowest = doublings().fold(0.0, f64::min).floor();
+    let highest = doublings().fold(1.0, f64::max).ceil();
     let x_of = |ratio: f64| -> f64 {
         (PLOT_LEFT + (ratio.log2() - lowest) / (highest - lowest) * (PLOT_RIGHT - PLOT_LEFT))
             .round()
     };
 
-    let mut rows: String = String::new();
-    let mut y: f64 = PLOT_TOP - 8.0;
+    let mut rows = String::new();
+    let mut y = PLOT_TOP - 8.0;
     for group in groups.iter().filter(|group| !group.bars.is_empty()) {
         y += ROW + 6.0;
         rows += &text(16.0, y, r#"class="heading""#, group.heading);
         for &(label, ratio) in &group.bars {
             y += ROW;
-            let (left, right): (f64, f64) = (x_of(ratio.min(1.0)), x_of(ratio.max(1.0)));
-            let class: &str = if ratio < 1.0 { "slower" } else { "faster" };
-            let (top, width): (f64, f64) = (y - 12.0, right - left);
+            let (left, right) = (x_of(ratio.min(1.0)), x_of(ratio.max(1.0)));
+            let class = if ratio < 1.0 { "slower" } else { "faster" };
+            let (top, width) = (y - 12.0, right - left);
             rows += &text(28.0, y, "", label);
             rows += &format!(
                 "<rect class=\"{class}\" x=\"{left}\" y=\"{top}\" width=\"{width}\" \
@@ -55,12 +55,12 @@ pub fn svg(title: &str, groups: &[Group]) -> String {
         }
     }
 
-    let (bottom, height): (f64, f64) = (y + 10.0, y + 24.0);
-    let mut axis: String = text(16.0, 28.0, r#"class="heading""#, title);
+    let (bottom, height) = (y + 10.0, y + 24.0);
+    let mut axis = text(16.0, 28.0, r#"class="heading""#, title);
     for doubling in lowest as i32..=highest as i32 {
-        let ratio: f64 = 2f64.powi(doubling);
-        let x: f64 = x_of(ratio);
-        let class: &str = if doubling == 0 { "par" } else { "grid" };
+        let ratio = 2f64.powi(doubling);
+        let x = x_of(ratio);
+        let class = if doubling == 0 { "par" } else { "grid" };
         axis += &format!("<path class=\"{class}\" d=\"M{x} {PLOT_TOP}V{bottom}\"/>\n");
         axis += &text(x, PLOT_TOP - 8.0, r#"text-anchor="middle""#, &format!("{ratio}×"));
     }

@@ -33,7 +33,7 @@ impl Contender {
 
     /// Reads a share of the input on each core: the ceiling that memory bandwidth sets.
     pub fn reading_in_parallel() -> Self {
-        let cores: usize = thread::available_parallelism().map_or(1, usize::from);
+        let cores = thread::available_parallelism().map_or(1, usize::from);
         Self::new(READ_IN_PARALLEL, move |input| {
             thread::scope(|scope| {
                 for share in input.chunks(input.len().div_ceil(cores)) {
@@ -81,10 +81,10 @@ pub fn agreed_answer(workload: &str, contenders: &[Contender], inputs: &[&[u8]])
 /// # Panics
 /// If they do not, or if no damage led to a rejection.
 pub fn cross_check(workload: &str, contenders: &[Contender], samples: &[Vec<u8>]) {
-    let mut rng: Rng = Rng::with_seed(1);
-    let mut rejections: usize = 0;
+    let mut rng = Rng::with_seed(1);
+    let mut rejections = 0;
     for sample in samples {
-        let answer: u64 = agreed_answer(workload, contenders, &[sample]);
+        let answer = agreed_answer(workload, contenders, &[sample]);
         assert!(answer != 0, "{workload}: a sample was rejected");
         for damaged in damaged_copies(&mut rng, sample) {
             rejections += usize::from(agreed_answer(workload, contenders, &[&damaged]) == 0);
@@ -95,8 +95,8 @@ pub fn cross_check(workload: &str, contenders: &[Contender], samples: &[Vec<u8>]
 
 /// The sample with a byte replaced, with one of its own bytes inserted, and cut short.
 fn damaged_copies(rng: &mut Rng, sample: &[u8]) -> [Vec<u8>; 3] {
-    let at: usize = rng.usize(..sample.len());
-    let (before, after): (&[u8], &[u8]) = sample.split_at(at);
+    let at = rng.usize(..sample.len());
+    let (before, after) = sample.split_at(at);
     [
         [before, &[rng.u8(..)], &after[1..]].concat(),
         [before, &[sample[rng.usize(..sample.len())]], after].concat(),

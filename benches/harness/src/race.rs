@@ -27,9 +27,9 @@ impl Batch {
 
 impl FromIterator<Vec<u8>> for Batch {
     fn from_iter<I: IntoIterator<Item = Vec<u8>>>(inputs: I) -> Self {
-        let mut batch: Self = Self::default();
+        let mut batch = Self::default();
         for input in inputs {
-            let start: usize = batch.bytes.len();
+            let start = batch.bytes.len();
             batch.bytes.extend(input);
             batch.spans.push(start..batch.bytes.len());
         }
@@ -61,12 +61,12 @@ impl Results {
     /// # Panics
     /// If `name` did not run, or none of `others` did.
     pub fn ratio(&self, name: &str, others: &[&str]) -> f64 {
-        let best: Option<f64> = others.iter().filter_map(|other| self.time(other)).reduce(f64::min);
+        let best = others.iter().filter_map(|other| self.time(other)).reduce(f64::min);
         best.expect("a rival ran") / self.time(name).expect("the contender ran")
     }
 
     fn time(&self, name: &str) -> Option<f64> {
-        let entry: &(String, f64) = self.nanoseconds.iter().find(|entry| entry.0 == name)?;
+        let entry = self.nanoseconds.iter().find(|entry| entry.0 == name)?;
         Some(entry.1)
     }
 }
@@ -78,17 +78,17 @@ pub fn race(
     baselines: &[Contender],
     inputs: &[&[u8]],
 ) -> Results {
-    let answer: u64 = agreed_answer(workload, contenders, inputs);
+    let answer = agreed_answer(workload, contenders, inputs);
     let field: Vec<&Contender> = contenders.iter().chain(baselines).collect();
-    let mut best: Vec<f64> = vec![f64::INFINITY; field.len()];
-    let started: Instant = Instant::now();
+    let mut best = vec![f64::INFINITY; field.len()];
+    let started = Instant::now();
     for round in 0..MAX_ROUNDS {
         if round >= MIN_ROUNDS && started.elapsed() > BUDGET {
             break;
         }
         for (contender, best) in field.iter().zip(&mut best) {
-            let repeats: u32 = (TURN.as_nanos() as f64 / *best) as u32 + 1;
-            let turn: Instant = Instant::now();
+            let repeats = (TURN.as_nanos() as f64 / *best) as u32 + 1;
+            let turn = Instant::now();
             for _ in 0..repeats {
                 black_box((contender.run)(black_box(inputs)));
             }

@@ -48,7 +48,7 @@ impl Table {
         if self.rows.is_empty() {
             return;
         }
-        let mut lines: Vec<Vec<String>> = vec![self.header];
+        let mut lines = vec![self.header];
         for row in self.rows {
             let ratios = row.ratios.iter().map(|&ratio| figure(ratio) + "x");
             lines.push([row.label].into_iter().chain(row.cells).chain(ratios).collect());
@@ -76,7 +76,7 @@ impl Table {
 
 /// About three significant digits.
 pub fn figure(value: f64) -> String {
-    let decimals: usize = usize::from(value < 99.95) + usize::from(value < 9.995);
+    let decimals = usize::from(value < 99.95) + usize::from(value < 9.995);
     format!("{value:.decimals$}")
 }
 

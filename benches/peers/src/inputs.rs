@@ -25,7 +25,7 @@ impl Workload {
     /// Accepted strings of `size` bytes. Log lines stop at the last whole line, and short
     /// workloads keep their natural length.
     pub fn inputs(self, count: usize, size: usize) -> impl Iterator<Item = Vec<u8>> {
-        let words: OnceCell<Regex> = OnceCell::new();
+        let words = OnceCell::new();
         Text::many(count, move |text| {
             match self {
                 EndsIn01 => text.pad(size - 2, "01").put("01"),
@@ -72,7 +72,7 @@ fn csv(text: &mut Text, size: usize, word: fn(&mut Text) -> &mut Text) -> &mut T
 }
 
 fn prose(text: &mut Text, size: usize) -> &mut Text {
-    let gaps: [&str; 8] = [" ", " ", " ", " ", " ", ", ", ". ", ".\n"];
+    let gaps = [" ", " ", " ", " ", " ", ", ", ". ", ".\n"];
     text.fill(size - 1, |text| text.word_of_any_script().pick(&gaps)).pad(size, LETTERS)
 }
 
@@ -87,8 +87,8 @@ fn json_string(text: &mut Text, size: usize) -> &mut Text {
 /// The only keyword ends the text, so that no search can stop early.
 fn keyword_at_the_end<'a>(text: &'a mut Text, size: usize, any: &Regex) -> &'a mut Text {
     let words: Vec<&str> = any.as_str().split('|').filter(|word| word.len() <= size).collect();
-    let keyword: &str = words[text.rng.usize(..words.len())];
-    let filler: usize = size - keyword.len();
+    let keyword = words[text.rng.usize(..words.len())];
+    let filler = size - keyword.len();
     text.fill(filler, |text| text.word().put(" ")).pad(filler, " ");
     text.out = any.replace_all(&text.out, |found: &Captures| found[0].to_uppercase()).into_owned();
     text.put(keyword)
@@ -97,7 +97,7 @@ fn keyword_at_the_end<'a>(text: &'a mut Text, size: usize, any: &Regex) -> &'a m
 fn multiple_of_7(text: &mut Text, size: usize) -> &mut Text {
     text.pad(size - 3, "01");
     let bits = text.out.bytes().map(|digit| digit - b'0');
-    let remainder: u8 = bits.fold(0, |remainder, bit| (2 * remainder + bit) % 7);
+    let remainder = bits.fold(0, |remainder, bit| (2 * remainder + bit) % 7);
     // Three more bits multiply by 8, which leaves the remainder as it is.
     text.put(&format!("{:03b}", 7 - remainder))
 }

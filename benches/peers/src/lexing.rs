@@ -109,7 +109,7 @@ pub fn digest(tokens: impl Iterator<Item = Option<(u64, Range<usize>)>>) -> u64 
     let mut digest: u64 = 0;
     for token in tokens {
         let Some((tag, span)) = token else { return 0 };
-        let packed: u64 = tag + ((span.start as u64) << 8) + ((span.end as u64) << 32);
+        let packed = tag + ((span.start as u64) << 8) + ((span.end as u64) << 32);
         digest = digest.rotate_left(7).wrapping_add(packed);
     }
     digest

@@ -1,8 +1,8 @@
 //! Each peer, set up as a user who cared for speed would.
 
 use harness::contender::Contender;
-use logos::{Lexer, Logos};
-use regex::bytes::{Regex, RegexBuilder};
+use logos::Logos;
+use regex::bytes::RegexBuilder;
 use regex_automata::dfa::{Automaton, StartKind, dense};
 use regex_automata::util::syntax;
 use regex_automata::{Anchored, Input};
@@ -29,7 +29,7 @@ pub const NAMES: &[&str] = &[
 
 /// The peers that can run the workload. Each says why, where it cannot.
 pub fn contenders(workload: Workload) -> Vec<Contender> {
-    let mut all: Vec<Contender> = include!(concat!(env!("OUT_DIR"), "/compiled.rs"));
+    let mut all = include!(concat!(env!("OUT_DIR"), "/compiled.rs"));
     all.extend([regex(workload), dense(workload)]);
     all.extend(by_hand::contender(workload));
     #[cfg(feature = "hyperscan")]
@@ -41,12 +41,12 @@ fn is_one_token<T>(input: &[u8]) -> bool
 where
     T: for<'input> Logos<'input, Source = [u8], Extras = ()>,
 {
-    let mut lexer: Lexer<T> = T::lexer(input);
+    let mut lexer = T::lexer(input);
     matches!(lexer.next(), Some(Ok(_))) && lexer.span().end == input.len()
 }
 
 fn regex(workload: Workload) -> Contender {
-    let regex: Regex = RegexBuilder::new(&workload.anchored("$"))
+    let regex = RegexBuilder::new(&workload.anchored("$"))
         .unicode(workload.is_unicode())
         // Room for every state, so that the lazy DFA never starts over.
         .dfa_size_limit(64 << 20)
@@ -56,19 +56,19 @@ fn regex(workload: Workload) -> Contender {
 }
 
 fn dense(workload: Workload) -> Contender {
-    let (start, anchored): (StartKind, Anchored) = if workload.is_search() {
+    let (start, anchored) = if workload.is_search() {
         (StartKind::Unanchored, Anchored::No)
     } else {
         (StartKind::Anchored, Anchored::Yes)
     };
-    let dfa: dense::DFA<Vec<u32>> = dense::Builder::new()
+    let dfa = dense::Builder::new()
         .syntax(syntax::Config::new().unicode(workload.is_unicode()).utf8(false))
         .thompson(regex_automata::nfa::thompson::Config::new().utf8(false))
         .configure(dense::Config::new().start_kind(start))
         .build(&workload.anchored("$"))
         .expect("regex-automata takes the pattern");
     Contender::new(DENSE, move |input| {
-        let search: Input = Input::new(input).anchored(anchored).earliest(true);
+        let search = Input::new(input).anchored(anchored).earliest(true);
         matches!(dfa.try_search_fwd(&search), Ok(Some(_)))
     })
 }

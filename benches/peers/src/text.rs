@@ -30,9 +30,9 @@ pub struct Text {
 impl Text {
     /// `count` distinct texts, the same on every run.
     pub fn many(count: usize, write: impl Fn(&mut Self)) -> impl Iterator<Item = Vec<u8>> {
-        let mut rng: Rng = Rng::with_seed(0x5eed);
+        let mut rng = Rng::with_seed(0x5eed);
         (0..count).map(move |_| {
-            let mut text: Self = Self { rng: rng.fork(), out: String::new() };
+            let mut text = Self { rng: rng.fork(), out: String::new() };
             write(&mut text);
             text.out.into_bytes()
         })
@@ -44,7 +44,7 @@ impl Text {
     }
 
     pub fn pick(&mut self, pieces: &[&str]) -> &mut Self {
-        let index: usize = self.rng.usize(..pieces.len());
+        let index = self.rng.usize(..pieces.len());
         self.put(pieces[index])
     }
 
@@ -58,7 +58,7 @@ impl Text {
 
     /// A number, padded with zeros to `width`.
     pub fn number(&mut self, range: RangeInclusive<u32>, width: usize) -> &mut Self {
-        let value: u32 = self.rng.u32(range);
+        let value = self.rng.u32(range);
         self.put(&format!("{value:0width$}"))
     }
 
@@ -67,7 +67,7 @@ impl Text {
     }
 
     pub fn word_of_any_script(&mut self) -> &mut Self {
-        let script: &RangeInclusive<char> = &SCRIPTS[self.rng.usize(..SCRIPTS.len())];
+        let script = &SCRIPTS[self.rng.usize(..SCRIPTS.len())];
         for _ in 0..self.rng.usize(1..=9) {
             self.out.push(self.rng.char(script.clone()));
         }
@@ -93,7 +93,7 @@ impl Text {
     /// Writes whole pieces until one would take the text past `size` bytes.
     pub fn fill(&mut self, size: usize, write: impl Fn(&mut Self) -> &mut Self) -> &mut Self {
         loop {
-            let before: usize = self.out.len();
+            let before = self.out.len();
             if write(self).out.len() > size {
                 self.out.truncate(before);
                 return self;
@@ -103,7 +103,7 @@ impl Text {
 
     /// Takes the text to exactly `size` bytes with characters from `alphabet`.
     pub fn pad(&mut self, size: usize, alphabet: &str) -> &mut Self {
-        let missing: usize = size - self.out.len();
+        let missing = size - self.out.len();
         self.run(alphabet, missing..=missing)
     }
 

@@ -109,13 +109,13 @@ impl Workload {
             TwelfthFromLast => "[01]*1[01]{11}".into(),
             JsonNumber => r"-?(?:0|[1-9][0-9]*)(?:\.[0-9]+)?(?:[eE][+-]?[0-9]+)?".into(),
             Ipv4 => {
-                let octet: &str = "(?:25[0-5]|2[0-4][0-9]|1[0-9][0-9]|[1-9]?[0-9])";
+                let octet = "(?:25[0-5]|2[0-4][0-9]|1[0-9][0-9]|[1-9]?[0-9])";
                 format!(r"{octet}(?:\.{octet}){{3}}")
             }
             Uuid => "[0-9a-fA-F]{8}(?:-[0-9a-fA-F]{4}){3}-[0-9a-fA-F]{12}".into(),
             MultipleOf7 => {
                 // What eliminating the remainders 1 to 6 from the automaton leaves.
-                let detour: &str = "(?:(?:1|00)(?:0|11))*(?:01|(?:1|00)10)";
+                let detour = "(?:(?:1|00)(?:0|11))*(?:01|(?:1|00)10)";
                 format!("(?:0|(?:11|1010|10(?:0|11){detour})(?:01*(?:00|01{detour}))*1)+")
             }
             LogLines => concat!(
@@ -151,7 +151,7 @@ impl Workload {
 
 /// CSV, given the symbols allowed inside and outside quotes.
 fn csv(quoted: &str, bare: &str) -> String {
-    let field: String = format!(r#"(?:"(?:{quoted}|"")*"|(?:{bare})+)"#);
-    let separator: &str = r"(?:,|\r?\n)";
+    let field = format!(r#"(?:"(?:{quoted}|"")*"|(?:{bare})+)"#);
+    let separator = r"(?:,|\r?\n)";
     format!("(?:{field}|{separator}{field}?)(?:{separator}{field}?)*")
 }

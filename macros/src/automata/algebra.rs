@@ -4,7 +4,6 @@ use std::rc::Rc;
 
 use super::{Dfa, Nfa, SymbolSet, Term, determinise, minimise};
 use crate::limits::{Budget, Limited};
-use crate::lists::Listed;
 
 /// Operations over one alphabet, under one set of limits.
 pub struct Algebra<'a> {
@@ -34,8 +33,8 @@ impl Algebra<'_> {
     /// The strings of `dfa` that are in the alphabet, without their tags.
     pub fn import(&mut self, dfa: &Rc<Dfa>) -> Limited<Term> {
         self.budget.spend(dfa.classes.iter().map(|class| class.ranges().len() + 5).sum(), 30)?;
-        let term: Term = Term::from_dfa(Rc::clone(dfa));
-        let fits: bool = dfa.classes.iter().all(|class| class.is_subset(self.alphabet));
+        let term = Term::from_dfa(Rc::clone(dfa));
+        let fits = dfa.classes.iter().all(|class| class.is_subset(self.alphabet));
         if fits { Ok(term) } else { self.intersection(term, self.everything()) }
     }
 
@@ -66,13 +65,13 @@ impl Algebra<'_> {
 
     /// The symbols with which no string of `terms` can begin.
     pub fn other_beginnings(&mut self, terms: &[&Term]) -> Limited<Term> {
-        let mut sets: Vec<SymbolSet> = Vec::new();
+        let mut sets = Vec::new();
         for term in terms {
-            let before: usize = sets.len();
+            let before = sets.len();
             term.first_symbols(&mut sets);
             self.budget.spend(sets.len() - before + 1, 50)?;
         }
-        let taken: Term = self.union(sets.into_iter().map(Term::Set).listed())?;
+        let taken = self.union(sets.into_iter().map(Term::Set).collect())?;
         self.difference(Term::Set(self.alphabet.clone()), taken)
     }
 
@@ -88,10 +87,10 @@ impl Algebra<'_> {
         verdict: &dyn Fn(bool, bool) -> u32,
     ) -> Limited<Dfa> {
         // With each side deterministic, a subset is a pair of states.
-        let mut nfa: Nfa = Nfa::new(self.alphabet, 3);
+        let mut nfa = Nfa::new(self.alphabet, 3);
         nfa.starts.push(2);
         for (end, side) in [(0, left), (1, right)] {
-            let side: Term = self.settle(side)?;
+            let side = self.settle(side)?;
             nfa.add(2, &side, &[end], self.budget)?;
         }
         let mut judge = |ends: &[u32]| -> u32 { verdict(ends.contains(&0), ends.contains(&1)) };
@@ -118,14 +117,14 @@ impl Algebra<'_> {
         right: Term,
         accepts: fn(bool, bool) -> bool,
     ) -> Limited<Term> {
-        let product: Dfa = self.product(left, right, &|left, right| accepts(left, right).into())?;
+        let product = self.product(left, right, &|left, right| accepts(left, right).into())?;
         self.minimal_term(&product)
     }
 
     fn rebuild(&mut self, term: &Term, direction: Direction) -> Limited<Term> {
-        let mut nfa: Nfa = Nfa::new(self.alphabet, 2);
+        let mut nfa = Nfa::new(self.alphabet, 2);
         nfa.add(0, term, &[1], self.budget)?;
-        let (start, end): (u32, u32) = match direction {
+        let (start, end) = match direction {
             Direction::Forward => (0, 1),
             Direction::Backward => {
                 nfa.reverse();
@@ -133,7 +132,7 @@ impl Algebra<'_> {
             }
         };
         nfa.starts.push(start);
-        let dfa: Dfa = determinise(
+        let dfa = determinise(
             &nfa,
             &[true; 2],
             &mut |ends| ends.contains(&end).into(),

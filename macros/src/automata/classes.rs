@@ -2,7 +2,6 @@
 
 use super::SymbolSet;
 use crate::limits::{Budget, Limited};
-use crate::lists::Listed;
 
 pub struct Partition {
     /// Disjoint, in the order of their lowest symbols.
@@ -18,26 +17,26 @@ pub fn partition(sets: &[SymbolSet], budget: &mut Budget) -> Limited<Partition> 
         .iter()
         .flat_map(SymbolSet::ranges)
         .flat_map(|&(first, last)| [first, last + 1])
-        .listed();
+        .collect();
     budget.spend(cuts.len(), 150)?;
     cuts.sort_unstable();
     cuts.dedup();
     let piece_at = |symbol: u32| -> usize { cuts.partition_point(|&cut| cut < symbol) };
-    let mut pieces_of: Vec<Vec<usize>> = Vec::with_capacity(sets.len());
+    let mut pieces_of = Vec::with_capacity(sets.len());
 
     // Each set moves its pieces out of their groups. Group 0 is what no set holds.
-    let mut group_of: Vec<usize> = vec![0; cuts.len()];
-    let mut moved_to: Vec<usize> = vec![0];
+    let mut group_of = vec![0; cuts.len()];
+    let mut moved_to = vec![0];
     for set in sets {
         let pieces: Vec<usize> = set
             .ranges()
             .iter()
             .flat_map(|&(first, last)| piece_at(first)..piece_at(last + 1))
-            .listed();
+            .collect();
         budget.spend(pieces.len(), 30)?;
-        let first_new: usize = moved_to.len();
+        let first_new = moved_to.len();
         for &piece in &pieces {
-            let group: usize = group_of[piece];
+            let group = group_of[piece];
             if moved_to[group] < first_new {
                 moved_to[group] = moved_to.len();
                 moved_to.push(0);
@@ -47,12 +46,12 @@ pub fn partition(sets: &[SymbolSet], budget: &mut Budget) -> Limited<Partition> 
         pieces_of.push(pieces);
     }
 
-    let mut class_of_group: Vec<Option<u32>> = vec![None; moved_to.len()];
-    let mut ranges: Vec<Vec<(u32, u32)>> = Vec::new();
+    let mut class_of_group = vec![None; moved_to.len()];
+    let mut ranges = Vec::new();
     // A class is listed for a set by way of its first piece, and so only once.
-    let mut class_led_by: Vec<Option<u32>> = vec![None; cuts.len()];
+    let mut class_led_by = vec![None; cuts.len()];
     for (piece, &group) in group_of.iter().enumerate().filter(|&(_, &group)| group != 0) {
-        let class: u32 = *class_of_group[group].get_or_insert_with(|| {
+        let class = *class_of_group[group].get_or_insert_with(|| {
             class_led_by[piece] = Some(ranges.len() as u32);
             ranges.push(Vec::new());
             ranges.len() as u32 - 1
@@ -60,10 +59,10 @@ pub fn partition(sets: &[SymbolSet], budget: &mut Budget) -> Limited<Partition> 
         ranges[class as usize].push((cuts[piece], cuts[piece + 1] - 1));
     }
     Ok(Partition {
-        classes: ranges.into_iter().map(SymbolSet::from_ranges).listed(),
+        classes: ranges.into_iter().map(SymbolSet::from_ranges).collect(),
         classes_of: pieces_of
             .iter()
-            .map(|pieces| pieces.iter().filter_map(|&piece| class_led_by[piece]).listed())
-            .listed(),
+            .map(|pieces| pieces.iter().filter_map(|&piece| class_led_by[piece]).collect())
+            .collect(),
     })
 }

@@ -1,7 +1,6 @@
 //! Deterministic automata.
 
 use super::{Edge, Graph, SymbolSet};
-use crate::lists::{Listed, sort_by};
 
 /// A partial DFA: a missing edge leads to the dead state, which is not stored.
 ///
@@ -31,17 +30,17 @@ impl Dfa {
     }
 
     pub fn accepting(&self) -> Vec<bool> {
-        self.verdicts.iter().map(|&verdict| verdict != 0).listed()
+        self.verdicts.iter().map(|&verdict| verdict != 0).collect()
     }
 
     /// The classes of a shortest string that leads to `state`.
     pub fn path_to(&self, mut state: u32) -> Vec<&SymbolSet> {
         // In breadth-first order, the first edge into a state is on a shortest path to it.
-        let mut first_into: Vec<Option<&Edge>> = vec![None; self.len()];
+        let mut first_into = vec![None; self.len()];
         for edge in self.graph.edges.iter().rev() {
             first_into[edge.to as usize] = Some(edge);
         }
-        let mut path: Vec<&SymbolSet> = Vec::new();
+        let mut path = Vec::new();
         while let (1.., Some(edge)) = (state, first_into[state as usize]) {
             path.push(&self.classes[edge.label as usize]);
             state = edge.from;
@@ -57,14 +56,14 @@ impl Dfa {
 
     /// The classes that take `state` to each of its targets, in the order of their lowest symbols.
     pub fn classes_by_target(&self, state: u32) -> Vec<(u32, Vec<u32>)> {
-        let mut edges: Vec<Edge> = self.graph.row(state).to_vec();
-        sort_by(&mut edges, |edge| (0, edge.to));
+        let mut edges = self.graph.row(state).to_vec();
+        edges.sort_by_key(|edge| edge.to);
         let group = |edges: &[Edge]| -> (u32, Vec<u32>) {
-            (edges[0].to, edges.iter().map(|edge| edge.label).listed())
+            (edges[0].to, edges.iter().map(|edge| edge.label).collect())
         };
         let mut groups: Vec<(u32, Vec<u32>)> =
-            edges.chunk_by(|a, b| a.to == b.to).map(group).listed();
-        sort_by(&mut groups, |(_, classes)| (0, classes[0]));
+            edges.chunk_by(|a, b| a.to == b.to).map(group).collect();
+        groups.sort_by_key(|(_, classes)| classes[0]);
         groups
     }
 

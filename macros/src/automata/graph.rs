@@ -1,7 +1,5 @@
 //! Directed graphs with labelled edges, and the walks that several passes need.
 
-use crate::lists::Listed;
-
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Edge {
     pub from: u32,
@@ -20,7 +18,7 @@ pub struct Graph {
 impl Graph {
     /// The edges from each node keep their order.
     pub fn new(len: usize, unsorted: &[Edge]) -> Self {
-        let mut graph: Self = Self { rows: vec![0; len + 2], edges: unsorted.to_vec() };
+        let mut graph = Self { rows: vec![0; len + 2], edges: unsorted.to_vec() };
         let (rows, edges): (&mut [usize], &mut [Edge]) = (&mut graph.rows, &mut graph.edges);
         for edge in unsorted {
             rows[edge.from as usize + 2] += 1;
@@ -46,7 +44,7 @@ impl Graph {
     }
 
     pub fn reversed(&self) -> Self {
-        let mut edges: Vec<Edge> = self.edges.clone();
+        let mut edges = self.edges.clone();
         for edge in &mut edges {
             (edge.from, edge.to) = (edge.to, edge.from);
         }
@@ -55,17 +53,17 @@ impl Graph {
 
     /// The graph without the edges that touch a node that is not kept.
     pub fn among(&self, kept: &[bool]) -> Self {
-        let mut edges: Vec<Edge> = self.edges.clone();
+        let mut edges = self.edges.clone();
         edges.retain(|edge| kept[edge.from as usize] && kept[edge.to as usize]);
         Self::new(self.len(), &edges)
     }
 
     /// For each node, whether a path leads to it from one of `sources`.
     pub fn reachable_from(&self, sources: &[bool]) -> Vec<bool> {
-        let mut reached: Vec<bool> = sources.to_vec();
+        let mut reached = sources.to_vec();
         let marks: &mut [bool] = &mut reached;
         let mut pending: Vec<u32> =
-            (0..self.len() as u32).filter(|&node| sources[node as usize]).listed();
+            (0..self.len() as u32).filter(|&node| sources[node as usize]).collect();
         while let Some(node) = pending.pop() {
             for edge in self.row(node) {
                 if !marks[edge.to as usize] {
@@ -81,16 +79,16 @@ impl Graph {
     /// components leads to the one with the lower number.
     pub fn components(&self) -> Vec<u32> {
         const UNSEEN: u32 = u32::MAX;
-        let mut components: Vec<u32> = vec![UNSEEN; self.len()];
+        let mut components = vec![UNSEEN; self.len()];
         let component: &mut [u32] = &mut components;
         // The lowest place on `open` that the node is known to reach.
-        let low: &mut [u32] = &mut vec![UNSEEN; self.len()];
-        let mut open: Vec<u32> = Vec::new();
-        let mut path: Vec<(u32, u32, &[Edge])> = Vec::new();
+        let low = &mut vec![UNSEEN; self.len()];
+        let mut open = Vec::new();
+        let mut path = Vec::new();
         let mut count: u32 = 0;
 
         for root in 0..self.len() as u32 {
-            let mut entering: Option<u32> = (low[root as usize] == UNSEEN).then_some(root);
+            let mut entering = (low[root as usize] == UNSEEN).then_some(root);
             loop {
                 if let Some(node) = entering.take() {
                     low[node as usize] = open.len() as u32;
@@ -126,7 +124,7 @@ impl Graph {
     /// For each node, whether a cycle passes through it.
     pub fn on_cycle(&self) -> Vec<bool> {
         let component: &[u32] = &self.components();
-        let mut cyclic: Vec<bool> = vec![false; self.len()];
+        let mut cyclic = vec![false; self.len()];
         for edge in &self.edges {
             if component[edge.from as usize] == component[edge.to as usize] {
                 cyclic[edge.from as usize] = true;
@@ -142,13 +140,13 @@ impl Graph {
             waiting_for[edge.to as usize] += 1;
         }
         let mut ready: Vec<u32> =
-            (0..self.len() as u32).filter(|&node| waiting_for[node as usize] == 0).listed();
-        let mut distance: Vec<usize> = vec![0; self.len()];
-        let mut done: usize = 0;
+            (0..self.len() as u32).filter(|&node| waiting_for[node as usize] == 0).collect();
+        let mut distance = vec![0; self.len()];
+        let mut done = 0;
         while let Some(node) = ready.pop() {
             done += 1;
             for edge in self.row(node) {
-                let to: usize = edge.to as usize;
+                let to = edge.to as usize;
                 distance[to] =
                     distance[to].max(distance[node as usize] + weights[edge.label as usize]);
                 waiting_for[to] -= 1;

@@ -15,7 +15,7 @@ pub struct Interner {
 /// Spreads the bits of `value`.
 #[inline(always)]
 pub fn scramble(value: u64) -> u64 {
-    let product: u128 = (value ^ 0x2545_F491_4F6C_DD1D) as u128 * 0x9E37_79B9_7F4A_7C15;
+    let product = (value ^ 0x2545_F491_4F6C_DD1D) as u128 * 0x9E37_79B9_7F4A_7C15;
     product as u64 ^ (product >> 64) as u64
 }
 
@@ -40,7 +40,7 @@ impl Interner {
 
     pub fn intern(&mut self, list: &[u32]) -> u32 {
         let mut hash: u64 = 0;
-        let mut rest: &[u32] = list;
+        let mut rest = list;
         while let [item, tail @ ..] = rest {
             hash = scramble(hash ^ *item as u64);
             rest = tail;
@@ -51,8 +51,8 @@ impl Interner {
     /// Interns `list` under the caller's own idea of equality, with which `hash` must agree.
     pub fn intern_by(&mut self, list: &[u32], hash: u64, is_same: impl Fn(&[u32]) -> bool) -> u32 {
         let (slots, hashes): (&[u32], &[u64]) = (&self.slots, &self.hashes);
-        let mask: usize = slots.len() - 1;
-        let mut slot: usize = hash as usize & mask;
+        let mask = slots.len() - 1;
+        let mut slot = hash as usize & mask;
         while slots[slot] != VACANT {
             if hashes[slots[slot] as usize] == hash && is_same(self.get(slots[slot])) {
                 return slots[slot];
@@ -60,7 +60,7 @@ impl Interner {
             slot = (slot + 1) & mask;
         }
 
-        let number: u32 = hashes.len() as u32;
+        let number = hashes.len() as u32;
         self.slots[slot] = number;
         self.hashes.push(hash);
         self.items.extend_from_slice(list);
@@ -73,9 +73,9 @@ impl Interner {
 
     fn grow(&mut self) {
         self.slots = vec![VACANT; 4 * self.slots.len()];
-        let mask: usize = self.slots.len() - 1;
+        let mask = self.slots.len() - 1;
         for (number, &hash) in self.hashes.iter().enumerate() {
-            let mut slot: usize = hash as usize & mask;
+            let mut slot = hash as usize & mask;
             while self.slots[slot] != VACANT {
                 slot = (slot + 1) & mask;
             }

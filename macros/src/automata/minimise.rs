@@ -2,21 +2,19 @@
 
 use super::{Dfa, Edge, Graph, Interner, SymbolSet};
 use crate::limits::{Budget, Limited};
-use crate::lists::Listed;
 
 /// The minimal DFA with the verdicts of `dfa`, and with the fewest classes.
 pub fn minimise(dfa: &Dfa, budget: &mut Budget) -> Limited<Dfa> {
     budget.spend(dfa.graph.edges.len() + 2 * dfa.len(), 50)?;
-    let backward: Graph = dfa.graph.reversed();
+    let backward = dfa.graph.reversed();
     // A state that cannot accept must count as a missing edge, or equal states would stay apart.
-    let live: Vec<bool> = backward.reachable_from(&dfa.accepting());
+    let live = backward.reachable_from(&dfa.accepting());
     if live.first() != Some(&true) {
         return Ok(Dfa::empty());
     }
 
-    let mut blocks: Blocks = Blocks::new(&live);
-    let mut groups: Vec<Vec<u32>> =
-        vec![Vec::new(); dfa.verdicts.iter().max().map_or(0, |&max| max as usize + 1)];
+    let mut blocks = Blocks::new(&live);
+    let mut groups = vec![Vec::new(); dfa.verdicts.iter().max().map_or(0, |&max| max as usize + 1)];
     for &state in &blocks.states {
         groups[dfa.verdicts[state as usize] as usize].push(state);
     }
@@ -24,13 +22,13 @@ pub fn minimise(dfa: &Dfa, budget: &mut Budget) -> Limited<Dfa> {
 
     // With edges missing, every first block must split the others. After that a new block, being
     // the smaller half, is enough. So each block is taken once, in the order made.
-    let sources: &mut [Vec<u32>] = &mut vec![Vec::new(); dfa.classes.len()];
-    let mut labels: Vec<u32> = Vec::new();
-    let mut splitter: usize = 0;
+    let sources = &mut vec![Vec::new(); dfa.classes.len()];
+    let mut labels = Vec::new();
+    let mut splitter = 0;
     while splitter < blocks.spans.len() {
         let Span { start, end, .. } = blocks.spans[splitter];
         for &state in &blocks.states[start..end] {
-            let mut edges: &[Edge] = backward.row(state);
+            let mut edges = backward.row(state);
             budget.spend(edges.len() + 1, 10)?;
             while let [edge, rest @ ..] = edges {
                 if sources[edge.label as usize].is_empty() {
@@ -75,7 +73,7 @@ impl Blocks {
         for (place, &state) in states.iter().enumerate() {
             place_of[state as usize] = place;
         }
-        let spans: Vec<Span> = vec![Span { start: 0, marked: 0, end: states.len() }];
+        let spans = vec![Span { start: 0, marked: 0, end: states.len() }];
         Self { states, place_of, block_of: vec![0; live.len()].into(), spans, touched: Vec::new() }
     }
 
@@ -83,13 +81,12 @@ impl Blocks {
     fn split_off(&mut self, mut chosen: &[u32]) {
         let spans: &mut [Span] = &mut self.spans;
         while let [state, rest @ ..] = chosen {
-            let (block, place): (usize, usize) =
-                (self.block_of[*state as usize], self.place_of[*state as usize]);
-            let front: usize = spans[block].marked;
+            let (block, place) = (self.block_of[*state as usize], self.place_of[*state as usize]);
+            let front = spans[block].marked;
             if front == spans[block].start {
                 self.touched.push(block);
             }
-            let displaced: u32 = self.states[front];
+            let displaced = self.states[front];
             (self.states[front], self.states[place]) = (*state, displaced);
             (self.place_of[displaced as usize], self.place_of[*state as usize]) = (place, front);
             spans[block].marked += 1;
@@ -97,10 +94,10 @@ impl Blocks {
         }
 
         while let Some(block) = self.touched.pop() {
-            let span: &mut Span = &mut self.spans[block];
+            let span = &mut self.spans[block];
             let Span { start, marked, end } = *span;
-            let front: Span = Span { start, marked: start, end: marked };
-            let back: Span = Span { start: marked, marked, end };
+            let front = Span { start, marked: start, end: marked };
+            let back = Span { start: marked, marked, end };
             let smaller: Span;
             (smaller, *span) =
                 if marked - start <= end - marked { (front, back) } else { (back, front) };
@@ -117,15 +114,15 @@ impl Blocks {
 /// The DFA whose states are the blocks, numbered breadth-first.
 fn quotient(dfa: &Dfa, live: &[bool], blocks: &Blocks) -> Dfa {
     const UNSEEN: u32 = u32::MAX;
-    let number_of: &mut [u32] = &mut vec![UNSEEN; blocks.spans.len()];
+    let number_of = &mut vec![UNSEEN; blocks.spans.len()];
     number_of[blocks.block_of[0]] = 0;
     let mut representatives: Vec<u32> = vec![0];
-    let mut graph: Graph = Graph { rows: vec![0], edges: Vec::new() };
+    let mut graph = Graph { rows: vec![0], edges: Vec::new() };
     while let Some(&state) = representatives.get(graph.len()) {
-        let from: u32 = graph.len() as u32;
+        let from = graph.len() as u32;
         for edge in dfa.graph.row(state) {
             if live[edge.to as usize] {
-                let to: &mut u32 = &mut number_of[blocks.block_of[edge.to as usize]];
+                let to = &mut number_of[blocks.block_of[edge.to as usize]];
                 if *to == UNSEEN {
                     *to = representatives.len() as u32;
                     representatives.push(edge.to);
@@ -136,23 +133,23 @@ fn quotient(dfa: &Dfa, live: &[bool], blocks: &Blocks) -> Dfa {
         graph.rows.push(graph.edges.len());
     }
     let verdicts: Vec<u32> =
-        representatives.iter().map(|&state| dfa.verdicts[state as usize]).listed();
+        representatives.iter().map(|&state| dfa.verdicts[state as usize]).collect();
     Dfa { classes: dfa.classes.clone(), graph, verdicts }
 }
 
 /// Joins the classes that every state treats alike, and drops those that no state lives on.
 fn merge_classes(dfa: Dfa) -> Dfa {
-    let columns: &mut [Vec<u32>] = &mut vec![Vec::new(); dfa.classes.len()];
+    let columns = &mut vec![Vec::new(); dfa.classes.len()];
     for edge in &dfa.graph.edges {
         columns[edge.label as usize].push(edge.from);
         columns[edge.label as usize].push(edge.to);
     }
-    let mut distinct: Interner = Interner::new();
-    let mut merged: Vec<Vec<&SymbolSet>> = Vec::new();
+    let mut distinct = Interner::new();
+    let mut merged = Vec::new();
     // Only the first class of each group keeps its edges.
-    let mut new_label: Vec<Option<u32>> = vec![None; columns.len()];
+    let mut new_label = vec![None; columns.len()];
     for (class, column) in columns.iter().enumerate().filter(|(_, column)| !column.is_empty()) {
-        let group: u32 = distinct.intern(column);
+        let group = distinct.intern(column);
         if group as usize == merged.len() {
             merged.push(Vec::new());
             new_label[class] = Some(group);
@@ -167,9 +164,9 @@ fn merge_classes(dfa: Dfa) -> Dfa {
         .edges
         .iter()
         .filter_map(|edge| Some(Edge { label: new_label[edge.label as usize]?, ..*edge }))
-        .listed();
+        .collect();
     Dfa {
-        classes: merged.into_iter().map(SymbolSet::union).listed(),
+        classes: merged.into_iter().map(SymbolSet::union).collect(),
         graph: Graph::new(dfa.len(), &edges),
         verdicts: dfa.verdicts,
     }

@@ -4,7 +4,6 @@ use std::collections::HashMap;
 
 use super::{Dfa, Edge, SymbolSet, Term};
 use crate::limits::{Budget, Limited};
-use crate::lists::Listed;
 
 pub struct Nfa {
     /// The labels of `moves`. Set 0 is the whole alphabet.
@@ -20,7 +19,7 @@ pub struct Nfa {
 impl Nfa {
     /// An NFA with `len` states and no moves.
     pub fn new(alphabet: &SymbolSet, len: usize) -> Self {
-        let mut nfa: Self = Self {
+        let mut nfa = Self {
             sets: Vec::new(),
             moves: Vec::new(),
             epsilons: Vec::new(),
@@ -46,12 +45,12 @@ impl Nfa {
     ) -> Limited<()> {
         budget.spend(usize::try_from(term.size()).unwrap_or(usize::MAX), 150)?;
         budget.spend(targets.len(), 100)?;
-        let is_one_move: bool =
+        let is_one_move =
             matches!(term, Term::Set(_)) || matches!(term, Term::Concat(parts) if parts.is_empty());
         if is_one_move || targets.len() == 1 {
             targets.iter().for_each(|&to| self.lay(from, term, to));
         } else {
-            let end: u32 = self.fresh_state();
+            let end = self.fresh_state();
             self.lay(from, term, end);
             targets.iter().for_each(|&to| self.epsilon(end, to));
         }
@@ -71,14 +70,14 @@ impl Nfa {
         match term {
             Term::Set(set) if set.is_empty() => {}
             Term::Set(set) => {
-                let label: u32 = self.set_number(set);
+                let label = self.set_number(set);
                 self.moves.push(Edge { from, label, to });
             }
             Term::Concat(parts) => match parts.split_last() {
                 // One that the user wrote is kept even as a loop, for the diagrams.
                 None => self.epsilons.push(Edge { from, label: 0, to }),
                 Some((last, others)) => {
-                    let before_last: u32 =
+                    let before_last =
                         others.iter().fold(from, |state, part| self.lay_onward(state, part));
                     self.lay(before_last, last, to);
                 }
@@ -91,13 +90,13 @@ impl Nfa {
 
     /// Lays `term` from `from` to a new state, and gives that state.
     fn lay_onward(&mut self, from: u32, term: &Term) -> u32 {
-        let to: u32 = self.fresh_state();
+        let to = self.fresh_state();
         self.lay(from, term, to);
         to
     }
 
     fn lay_repeat(&mut self, from: u32, inner: &Term, (min, max): (u32, Option<u32>), to: u32) {
-        let mut state: u32 = from;
+        let mut state = from;
         for copy in 0..max.unwrap_or(min).max(1) - 1 {
             if copy >= min {
                 self.epsilon(state, to);
@@ -110,18 +109,18 @@ impl Nfa {
             }
             return self.lay(state, inner, to);
         }
-        let head: u32 = self.fresh_state();
+        let head = self.fresh_state();
         self.epsilon(state, head);
-        let tail: u32 = if min == 0 { head } else { self.fresh_state() };
+        let tail = if min == 0 { head } else { self.fresh_state() };
         self.lay(head, inner, tail);
         self.epsilon(tail, head);
         self.epsilon(tail, to);
     }
 
     fn lay_dfa(&mut self, from: u32, dfa: &Dfa, to: u32) {
-        let base: u32 = self.len;
+        let base = self.len;
         self.len += dfa.len() as u32;
-        let labels: Vec<u32> = dfa.classes.iter().map(|class| self.set_number(class)).listed();
+        let labels: Vec<u32> = dfa.classes.iter().map(|class| self.set_number(class)).collect();
         self.epsilon(from, base);
         for edge in &dfa.graph.edges {
             self.moves.push(Edge {

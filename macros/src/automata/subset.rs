@@ -4,7 +4,6 @@ use super::classes::{Partition, partition};
 use super::interner::scramble;
 use super::{Dfa, Edge, Graph, Interner, Nfa};
 use crate::limits::{self, Budget, Exceeded, Limited};
-use crate::lists::Listed;
 
 /// The subsets whose members an error looks at, to say which part blew up.
 const CROWD_SUBSETS: usize = 32;
@@ -26,21 +25,21 @@ pub fn determinise(
 ) -> Limited<Subsets> {
     let Partition { classes, classes_of } = partition(&nfa.sets, budget)?;
     budget.spend(nfa.len() + 60, 50)?;
-    let classes_of: &[&[u32]] = &classes_of.iter().map(Vec::as_slice).listed();
-    let moves: Graph = Graph::new(nfa.len(), &nfa.moves);
-    let mut closer: Closer = Closer::new(nfa);
-    let mut targets: Targets = Targets::new(classes.len());
-    let mut graph: Graph = Graph { rows: vec![0], edges: Vec::new() };
-    let mut verdicts: Vec<u32> = Vec::new();
-    let mut deciders: Vec<u32> = Vec::new();
+    let classes_of: &[&[u32]] = &classes_of.iter().map(Vec::as_slice).collect::<Vec<_>>();
+    let moves = Graph::new(nfa.len(), &nfa.moves);
+    let mut closer = Closer::new(nfa);
+    let mut targets = Targets::new(classes.len());
+    let mut graph = Graph { rows: vec![0], edges: Vec::new() };
+    let mut verdicts = Vec::new();
+    let mut deciders = Vec::new();
 
     closer.subset_of(&nfa.starts);
     while verdicts.len() < closer.subsets.len() {
-        let from: u32 = verdicts.len() as u32;
-        let members: &[u32] = closer.subsets.get(from);
+        let from = verdicts.len() as u32;
+        let members = closer.subsets.get(from);
         budget.spend(members.len() + 50, 4)?;
         deciders.clear();
-        let mut rest: &[u32] = members;
+        let mut rest = members;
         while let [state, tail @ ..] = rest {
             if (*state as usize) < accepting.len() && accepting[*state as usize] {
                 deciders.push(*state);
@@ -51,7 +50,7 @@ pub fn determinise(
 
         targets.gather(members, &moves, classes_of, budget)?;
         for &label in &targets.classes {
-            let to: u32 = closer.subset_of(targets.of(label));
+            let to = closer.subset_of(targets.of(label));
             graph.edges.push(Edge { from, label, to });
             budget.spend(std::mem::take(&mut closer.steps) + 20, 3)?;
             if closer.subsets.total_len() > limits::SUBSET_MEMBERS {
@@ -62,7 +61,7 @@ pub fn determinise(
         if closer.subsets.len() > max_states {
             let last = (0..closer.subsets.len() as u32).rev().take(CROWD_SUBSETS);
             let crowd: Vec<u32> =
-                last.flat_map(|subset| closer.subsets.get(subset)).copied().listed();
+                last.flat_map(|subset| closer.subsets.get(subset)).copied().collect();
             return Err(Exceeded::Subsets { limit: max_states, crowd });
         }
     }
@@ -83,7 +82,7 @@ impl Targets {
     }
 
     fn of(&self, class: u32) -> &[u32] {
-        let (room, len): &(Box<[u32]>, usize) = &self.buckets[class as usize];
+        let (room, len) = &self.buckets[class as usize];
         &room[..*len]
     }
 
@@ -100,11 +99,11 @@ impl Targets {
         }
         let (rows, edges): (&[usize], &[Edge]) = (&moves.rows, &moves.edges);
         while let [state, other_members @ ..] = members {
-            let mut at: usize = rows[*state as usize];
+            let mut at = rows[*state as usize];
             while at < rows[*state as usize + 1] {
-                let mut classes: &[u32] = classes_of[edges[at].label as usize];
+                let mut classes = classes_of[edges[at].label as usize];
                 while let [class, other_classes @ ..] = classes {
-                    let (room, len): &mut (Box<[u32]>, usize) = &mut buckets[*class as usize];
+                    let (room, len) = &mut buckets[*class as usize];
                     if *len == 0 {
                         self.classes.push(*class);
                     }
@@ -156,10 +155,10 @@ impl Closer {
     fn subset_of(&mut self, mut seeds: &[u32]) -> u32 {
         self.round += 1;
         self.steps += seeds.len();
-        let round: u32 = self.round;
+        let round = self.round;
         let (marks, closure): (&mut [u32], &mut [u32]) = (&mut self.marks, &mut self.closure);
         let (rows, edges): (&[usize], &[Edge]) = (&self.epsilons.rows, &self.epsilons.edges);
-        let mut len: usize = 0;
+        let mut len = 0;
         while let [state, rest @ ..] = seeds {
             if marks[*state as usize] != round {
                 (marks[*state as usize], closure[len]) = (round, *state);
@@ -170,11 +169,11 @@ impl Closer {
 
         let (mut done, mut sum): (usize, u64) = (0, 0);
         while done < len {
-            let state: usize = closure[done] as usize;
+            let state = closure[done] as usize;
             sum += self.keys[state] as u64;
-            let mut at: usize = rows[state];
+            let mut at = rows[state];
             while at < rows[state + 1] {
-                let to: u32 = edges[at].to;
+                let to = edges[at].to;
                 if marks[to as usize] != round {
                     (marks[to as usize], closure[len]) = (round, to);
                     len += 1;
@@ -186,7 +185,7 @@ impl Closer {
         }
 
         self.subsets.intern_by(&closure[..len], scramble(sum), |mut known| {
-            let same_len: bool = known.len() == len;
+            let same_len = known.len() == len;
             while let [state, rest @ ..] = known
                 && marks[*state as usize] == round
             {

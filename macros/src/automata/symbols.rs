@@ -3,8 +3,6 @@
 use std::hash::{Hash, Hasher};
 use std::rc::Rc;
 
-use crate::lists::{Listed, sort_by};
-
 /// An immutable set that is cheap to clone and to hash.
 #[derive(Clone, Debug, Eq)]
 pub struct SymbolSet {
@@ -39,9 +37,9 @@ impl SymbolSet {
     /// The union of inclusive ranges, given in any order.
     pub fn from_ranges(mut ranges: Vec<(u32, u32)>) -> Self {
         if !ranges.is_sorted() {
-            sort_by(&mut ranges, |range| (0, range.0));
+            ranges.sort_by_key(|range| range.0);
         }
-        let mut joined: Vec<(u32, u32)> = Vec::with_capacity(ranges.len());
+        let mut joined = Vec::with_capacity(ranges.len());
         for (first, last) in ranges {
             match joined.last_mut() {
                 Some((_, end)) if first <= *end + 1 => *end = last.max(*end),
@@ -64,10 +62,10 @@ impl SymbolSet {
     }
 
     pub fn union<'a>(sets: impl IntoIterator<Item = &'a Self>) -> Self {
-        let sets: Vec<&Self> = sets.into_iter().listed();
+        let sets: Vec<&Self> = sets.into_iter().collect();
         match sets[..] {
             [only] => only.clone(),
-            _ => Self::from_ranges(sets.iter().flat_map(|set| set.ranges()).copied().listed()),
+            _ => Self::from_ranges(sets.iter().flat_map(|set| set.ranges()).copied().collect()),
         }
     }
 
@@ -88,7 +86,7 @@ impl SymbolSet {
     }
 
     pub fn contains(&self, symbol: u32) -> bool {
-        let after: usize = self.ranges.partition_point(|range| range.0 <= symbol);
+        let after = self.ranges.partition_point(|range| range.0 <= symbol);
         after > 0 && symbol <= self.ranges[after - 1].1
     }
 
@@ -104,7 +102,7 @@ impl SymbolSet {
         {
             right = &right[right.partition_point(|range| range.1 < *first)..];
         }
-        let mut common: Vec<(u32, u32)> = Vec::new();
+        let mut common = Vec::new();
         while let ([a, left_rest @ ..], [b, right_rest @ ..]) = (left, right) {
             if a.0 <= b.1 && b.0 <= a.1 {
                 common.push((a.0.max(b.0), a.1.min(b.1)));
@@ -119,7 +117,7 @@ impl SymbolSet {
     }
 
     pub fn difference(&self, other: &Self) -> Self {
-        let mut gaps: Vec<(u32, u32)> = Vec::new();
+        let mut gaps = Vec::new();
         let mut next: u32 = 0;
         for &(first, last) in other.ranges() {
             if next < first {

@@ -37,15 +37,15 @@ impl Term {
     }
 
     pub fn union(options: Vec<Self>) -> Self {
-        let mut sets: Vec<SymbolSet> = Vec::new();
-        let mut others: Vec<Self> = Vec::new();
+        let mut sets = Vec::new();
+        let mut others = Vec::new();
         for option in options {
             match option {
                 Self::Set(set) => sets.push(set),
                 other => others.push(other),
             }
         }
-        let symbols: SymbolSet = SymbolSet::union(&sets);
+        let symbols = SymbolSet::union(&sets);
         if !symbols.is_empty() || others.is_empty() {
             others.push(Self::Set(symbols));
         }
@@ -75,7 +75,7 @@ impl Term {
                 parts.iter().map(Self::size).fold(0, u64::saturating_add).max(1)
             }
             Self::Repeat { inner, min, max } => {
-                let loop_moves: u64 = if max.is_none() { 2 } else { 0 };
+                let loop_moves = if max.is_none() { 2 } else { 0 };
                 inner
                     .size()
                     .saturating_mul(max.unwrap_or(*min).max(1).into())

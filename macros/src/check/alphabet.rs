@@ -5,7 +5,6 @@ use std::collections::HashMap;
 use super::{Alphabet, Kind, Origin, Part, Variants};
 use crate::automata::SymbolSet;
 use crate::diagnostic::Diagnostics;
-use crate::lists::Listed;
 use crate::syntax::{Expr, ExprKind, Spelling, Struct, Type, Variant};
 use crate::wording::abridged;
 
@@ -26,8 +25,8 @@ impl VariantCodes {
 
     /// The code of `variant`, which is also entered in `named`.
     pub fn enter(&mut self, variant: &Variant, named: &mut Variants) -> u32 {
-        let next: u32 = self.0.len() as u32;
-        let code: u32 = *self.0.entry(variant.name.clone()).or_insert(next);
+        let next = self.0.len() as u32;
+        let code = *self.0.entry(variant.name.clone()).or_insert(next);
         named
             .entry(code)
             .or_default()
@@ -86,20 +85,20 @@ pub fn of_struct(
     codes: &mut VariantCodes,
     diagnostics: &mut Diagnostics,
 ) -> Alphabet {
-    let mut leaves: Vec<&Expr> = leaves.to_vec();
+    let mut leaves = leaves.to_vec();
     if let Some(narrowing) = &declaration.narrowing {
         narrowing.for_each_leaf(&mut |leaf| leaves.push(leaf));
     }
-    let declared: Option<Kind> =
+    let declared =
         declaration.alphabet.as_ref().and_then(|given| declared_kind(given, &leaves, diagnostics));
-    let mut alphabet: Alphabet = match declared {
+    let mut alphabet = match declared {
         Some(kind) => whole(kind, Origin::Declared),
         None if declaration.ident.is_none() => whole(infer(&leaves), Origin::Inferred),
         None => whole(infer(&leaves), Origin::Unknown),
     };
     if let Some(narrowing) = &declaration.narrowing {
-        let mut variants: Variants = Variants::new();
-        let mut sets: Vec<Option<SymbolSet>> = Vec::new();
+        let mut variants = Variants::new();
+        let mut sets = Vec::new();
         members(narrowing, &mut |member| {
             sets.push(match &member.kind {
                 ExprKind::Symbol(symbol) => {
@@ -113,7 +112,7 @@ pub fn of_struct(
                 }
                 ExprKind::Faulty => None,
                 _ => {
-                    let example: String = match &alphabet.kind {
+                    let example = match &alphabet.kind {
                         Kind::Enum(Type { name, .. }) => format!("{name} in {name}::A | {name}::B"),
                         kind => format!("{} in '0'..='9' | '.'", kind.name()),
                     };
@@ -144,7 +143,7 @@ fn members(narrowing: &Expr, visit: &mut impl FnMut(&Expr)) {
 }
 
 fn declared_kind(given: &Type, leaves: &[&Expr], diagnostics: &mut Diagnostics) -> Option<Kind> {
-    let names_variants: bool = leaves.iter().any(|leaf| matches!(leaf.kind, ExprKind::Variant(_)));
+    let names_variants = leaves.iter().any(|leaf| matches!(leaf.kind, ExprKind::Variant(_)));
 
     match &*given.name {
         "char" => return Some(Kind::Char),
@@ -172,15 +171,15 @@ fn declared_kind(given: &Type, leaves: &[&Expr], diagnostics: &mut Diagnostics) 
 /// The union of the alphabets of the structs named, or else what the symbols suggest.
 pub fn of_assertion(named: &[&Part<'_>], leaves: &[&Expr]) -> Alphabet {
     let Some(first) = named.first() else { return whole(infer(leaves), Origin::Inferred) };
-    let mut alphabet: Alphabet = whole(first.alphabet.kind.clone(), first.alphabet.origin);
+    let mut alphabet = whole(first.alphabet.kind.clone(), first.alphabet.origin);
     let alike: Vec<&Alphabet> = named
         .iter()
         .map(|part| &*part.alphabet)
         .filter(|other| other.kind.name() == alphabet.kind.name())
-        .listed();
-    let union: SymbolSet = SymbolSet::union(alike.iter().map(|other| &other.symbols));
+        .collect();
+    let union = SymbolSet::union(alike.iter().map(|other| &other.symbols));
     if union != alphabet.symbols {
-        let mut texts: Vec<&str> = alike.iter().map(|other| &*other.text).listed();
+        let mut texts: Vec<&str> = alike.iter().map(|other| &*other.text).collect();
         texts.dedup();
         (alphabet.symbols, alphabet.text) = (union, texts.join("` or `"));
     }

@@ -6,7 +6,6 @@ use super::pattern::Reader;
 use super::{Arm, Ending, Machine, State, Subject};
 use crate::automata::{Edge, Graph};
 use crate::diagnostic::{Diagnostics, Place};
-use crate::lists::{Listed, sort_by};
 use crate::syntax::{Body, Expr, ExprKind, Name, Row, States, Struct, Tag, TagType};
 use crate::wording::{abridged, name_list, near_miss};
 
@@ -16,8 +15,7 @@ const MOST_SUGGESTIONS: usize = 50;
 const DEAD_ENDS: [&str; 7] = ["dead", "error", "fail", "none", "nothing", "reject", "trap"];
 
 pub fn read<'a>(declaration: &'a Struct, reader: &mut Reader<'a, '_>) -> Machine<'a> {
-    let mut builder: Builder<'a> =
-        Builder { machine: Machine::default(), verdicts: HashMap::new() };
+    let mut builder = Builder { machine: Machine::default(), verdicts: HashMap::new() };
     match &declaration.body {
         Body::States(states) => builder.states(declaration, states, reader),
         Body::Expr(expr) => builder.alternatives([(expr, None)], reader),
@@ -37,7 +35,7 @@ struct Builder<'a> {
 impl<'a> Builder<'a> {
     fn ending(&mut self, tag: Option<&'a Tag>, place: Place, text: String) -> Ending {
         let Some(tag) = tag else { return Ending { verdict: 1, place, text } };
-        let verdict: u32 = *self.verdicts.entry(&tag.text).or_insert_with(|| {
+        let verdict = *self.verdicts.entry(&tag.text).or_insert_with(|| {
             self.machine.tags.push(tag);
             self.machine.tags.len() as u32
         });
@@ -45,7 +43,7 @@ impl<'a> Builder<'a> {
     }
 
     fn arm(&mut self, from: u32, label: &'a Expr, targets: Vec<u32>, reader: &mut Reader<'a, '_>) {
-        let is_rest: bool = matches!(label.kind, ExprKind::Rest);
+        let is_rest = matches!(label.kind, ExprKind::Rest);
         self.machine.arms.push(Arm {
             from,
             label: (!is_rest).then(|| reader.read(label)),
@@ -61,12 +59,12 @@ impl<'a> Builder<'a> {
     ) {
         self.machine.states.push(State { name: None, is_start: true, ending: None });
         for (label, tag) in arms {
-            let text: String = format!(
+            let text = format!(
                 "the arm `{} => {}`",
                 abridged(&label.text),
                 abridged(tag.map_or("", |tag| &tag.text))
             );
-            let ending: Ending = self.ending(tag, label.place, text);
+            let ending = self.ending(tag, label.place, text);
             self.arm(0, label, vec![self.machine.states.len() as u32], reader);
             self.machine.states.push(State { name: None, is_start: false, ending: Some(ending) });
         }
@@ -74,10 +72,10 @@ impl<'a> Builder<'a> {
 
     fn states(&mut self, declaration: &Struct, states: &'a States, reader: &mut Reader<'a, '_>) {
         let mut numbers: HashMap<&str, u32> = HashMap::new();
-        let mut names: Vec<&Name> = Vec::new();
+        let mut names = Vec::new();
         for row in &states.rows {
-            let number: u32 = *numbers.entry(&row.name.text).or_insert(names.len() as u32);
-            let ending: Option<Ending> = row.accept.map(|accept| {
+            let number = *numbers.entry(&row.name.text).or_insert(names.len() as u32);
+            let ending = row.accept.map(|accept| {
                 require_tag(declaration, row, accept, reader.diagnostics);
                 self.ending(row.tag.as_ref(), accept, format!("the state `{}`", row.name.text))
             });
@@ -99,7 +97,7 @@ impl<'a> Builder<'a> {
             }
         }
 
-        let mut unknown: Vec<&Name> = Vec::new();
+        let mut unknown = Vec::new();
         for row in &states.rows {
             for arm in &row.arms {
                 unknown.extend(
@@ -109,7 +107,7 @@ impl<'a> Builder<'a> {
                     .targets
                     .iter()
                     .filter_map(|target| numbers.get(&*target.text).copied())
-                    .listed();
+                    .collect();
                 self.arm(numbers[&*row.name.text], &arm.label, targets, reader);
             }
         }
@@ -118,15 +116,13 @@ impl<'a> Builder<'a> {
         if states.lost_rows {
             return;
         }
-        let subject: Subject = Subject::of(declaration);
-        let has_start: bool =
+        let subject = Subject::of(declaration);
+        let has_start =
             self.require_start_and_accept(declaration, &subject, &names, reader.diagnostics);
-        let orphans: Vec<Vec<u32>> =
-            if has_start { unreachable_groups(&self.machine) } else { Vec::new() };
-        let suspects: Vec<&Name> = orphans.iter().map(|group| names[group[0] as usize]).listed();
-        let meant: Vec<Option<&str>> =
-            report_unknown(&unknown, &suspects, &names, reader.diagnostics);
-        let is_repeated: bool = names.len() < states.rows.len();
+        let orphans = if has_start { unreachable_groups(&self.machine) } else { Vec::new() };
+        let suspects: Vec<&Name> = orphans.iter().map(|group| names[group[0] as usize]).collect();
+        let meant = report_unknown(&unknown, &suspects, &names, reader.diagnostics);
+        let is_repeated = names.len() < states.rows.len();
         if states.lost_targets
             || is_repeated
             || meant.contains(&None)
@@ -137,7 +133,7 @@ impl<'a> Builder<'a> {
         for (group, first) in
             orphans.iter().zip(suspects).filter(|(_, first)| !meant.contains(&Some(&first.text)))
         {
-            let others: String = match &group[1..] {
+            let others = match &group[1..] {
                 [] => String::new(),
                 others => format!(
                     ", and with it {}",
@@ -172,10 +168,10 @@ impl<'a> Builder<'a> {
                 )
             })
         };
-        let has_start: bool = states.iter().any(|state| state.is_start);
+        let has_start = states.iter().any(|state| state.is_start);
         if !has_start {
-            let first: &str = names.first().map_or("q0", |name| &name.text);
-            let help: String = mistaken("start").unwrap_or_else(|| {
+            let first = names.first().map_or("q0", |name| &name.text);
+            let help = mistaken("start").unwrap_or_else(|| {
                 format!("put `start` before a state's name: `start {first} {{ ... }}`")
             });
             diagnostics.error(
@@ -188,7 +184,7 @@ impl<'a> Builder<'a> {
             && states.iter().all(|state| state.ending.is_none())
             && !declaration.attributes.options.allow_empty_language
         {
-            let help: String = mistaken("accept").unwrap_or_else(|| {
+            let help = mistaken("accept").unwrap_or_else(|| {
                 format!("put `accept` before a state's name: `accept {} {{ ... }}`", last.text)
             });
             diagnostics.error(
@@ -224,11 +220,11 @@ fn report_unknown<'n>(
     let report = |(index, target): (usize, &&Name)| -> Option<&'n str> {
         // Of equally near names, one that nothing leads to is the likeliest.
         let candidates = suspects.iter().chain(names).map(|name| &*name.text);
-        let meant: Option<&str> =
+        let meant =
             if index < MOST_SUGGESTIONS { near_miss(&target.text, candidates) } else { None };
-        let declare: String = format!("declare it with a row of its own, `{} {{}}`", target.text);
-        let is_dead_end: bool = DEAD_ENDS.contains(&&*target.text.to_lowercase());
-        let help: String = match meant {
+        let declare = format!("declare it with a row of its own, `{} {{}}`", target.text);
+        let is_dead_end = DEAD_ENDS.contains(&&*target.text.to_lowercase());
+        let help = match meant {
             Some(meant) => format!("did you mean `{meant}`? If not, {declare}"),
             None if is_dead_end => format!(
                 "a state dies on a symbol that it has no arm for, so leave the arm out; or \
@@ -239,7 +235,7 @@ fn report_unknown<'n>(
         diagnostics.error(target.place, format!("no state is named `{}`", target.text), help);
         meant
     };
-    unknown.iter().enumerate().map(report).listed()
+    unknown.iter().enumerate().map(report).collect()
 }
 
 /// The states that no start leads to, in groups that each hang from their first state.
@@ -248,21 +244,21 @@ fn unreachable_groups(machine: &Machine<'_>) -> Vec<Vec<u32>> {
         .arms
         .iter()
         .flat_map(|arm| arm.targets.iter().map(|&to| Edge { from: arm.from, label: 0, to }))
-        .listed();
-    let graph: Graph = Graph::new(machine.states.len(), &edges);
-    let mut is_placed: Vec<bool> =
-        graph.reachable_from(&machine.states.iter().map(|state| state.is_start).listed());
+        .collect();
+    let graph = Graph::new(machine.states.len(), &edges);
+    let mut is_placed = graph
+        .reachable_from(&machine.states.iter().map(|state| state.is_start).collect::<Vec<_>>());
     let mut orphans: Vec<u32> =
-        (0..graph.len() as u32).filter(|&state| !is_placed[state as usize]).listed();
+        (0..graph.len() as u32).filter(|&state| !is_placed[state as usize]).collect();
     if !orphans.is_empty() {
-        let components: Vec<u32> = graph.components();
-        sort_by(&mut orphans, |&state| (0, u32::MAX - components[state as usize]));
+        let components = graph.components();
+        orphans.sort_by_key(|&state| u32::MAX - components[state as usize]);
     }
 
-    let mut groups: Vec<Vec<u32>> = Vec::new();
+    let mut groups = Vec::new();
     for root in orphans {
-        let mut group: Vec<u32> = Vec::new();
-        let mut pending: Vec<u32> = vec![root];
+        let mut group = Vec::new();
+        let mut pending = vec![root];
         while let Some(state) = pending.pop() {
             if !std::mem::replace(&mut is_placed[state as usize], true) {
                 group.push(state);

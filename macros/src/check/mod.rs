@@ -20,10 +20,9 @@ pub use definition::*;
 pub use pattern::not_a_set;
 
 use crate::automata::SymbolSet;
-use crate::diagnostic::{Diagnostics, Place, Reported};
+use crate::diagnostic::{Diagnostics, Place};
 use crate::limits::{self, Budget};
-use crate::lists::Listed;
-use crate::syntax::{Expr, ExprKind, Item, ItemKind, Literal, Struct};
+use crate::syntax::{Expr, ExprKind, ItemKind, Literal, Struct};
 use crate::wording::grouped;
 use alphabet::VariantCodes;
 use names::Names;
@@ -35,8 +34,8 @@ pub fn check<'a>(
     diagnostics: &mut Diagnostics,
     budget: &mut Budget,
 ) -> Vec<Part<'a>> {
-    let names: Names<'a> = Names::resolve(&literal.items, diagnostics);
-    let mut checker: Checker<'a, '_> = Checker {
+    let names = Names::resolve(&literal.items, diagnostics);
+    let mut checker = Checker {
         names: &names,
         diagnostics,
         budget,
@@ -54,7 +53,7 @@ pub fn check<'a>(
         }
     }
     // A fragment that nothing uses has no alphabet to be compiled in, but its faults are faults.
-    let used: usize = checker.parts.len();
+    let used = checker.parts.len();
     for &index in names.order.iter().rev() {
         if matches!(literal.items[index].kind, ItemKind::Let { .. }) && !checker.is_read[index] {
             checker.unused_fragment(index);
@@ -111,13 +110,12 @@ struct Checker<'a, 'c> {
 
 impl<'a> Checker<'a, '_> {
     fn automaton(&mut self, index: usize, declaration: &'a Struct) {
-        let item: &'a Item = &self.names.items[index];
+        let item = &self.names.items[index];
         self.diagnostics.gate = item.gate.clone();
-        let mark: usize = self.diagnostics.mark();
-        let leaves: Vec<&Expr> = self.leaves(index);
-        let alphabet: Alphabet =
-            alphabet::of_struct(declaration, &leaves, &mut self.codes, self.diagnostics);
-        let context: Context = Context {
+        let mark = self.diagnostics.mark();
+        let leaves = self.leaves(index);
+        let alphabet = alphabet::of_struct(declaration, &leaves, &mut self.codes, self.diagnostics);
+        let context = Context {
             alphabet: Rc::new(alphabet),
             is_tagged: declaration.is_tagged(),
             max_states: declaration
@@ -126,9 +124,9 @@ impl<'a> Checker<'a, '_> {
                 .max_states
                 .unwrap_or(limits::DEFAULT_MAX_STATES),
         };
-        let fault: Option<Reported> = self.diagnostics.since(mark);
+        let fault = self.diagnostics.since(mark);
         self.read_fragments(index, &context);
-        let part: usize = self.add_part(
+        let part = self.add_part(
             index,
             Subject::of(declaration),
             declaration.name.place,
@@ -140,17 +138,17 @@ impl<'a> Checker<'a, '_> {
     }
 
     fn assertion(&mut self, index: usize) {
-        let item: &'a Item = &self.names.items[index];
+        let item = &self.names.items[index];
         let ItemKind::Assert(assert) = &item.kind else { return };
-        let leaves: Vec<&Expr> = self.leaves(index);
-        let named: Vec<&Part<'a>> = self.structs_among(&leaves);
-        let alphabet: Alphabet = alphabet::of_assertion(&named, &leaves);
-        let max_states: usize =
+        let leaves = self.leaves(index);
+        let named = self.structs_among(&leaves);
+        let alphabet = alphabet::of_assertion(&named, &leaves);
+        let max_states =
             named.iter().map(|part| part.max_states).fold(limits::DEFAULT_MAX_STATES, usize::max);
         // It is proved only in the builds that have everything it names.
         self.diagnostics.gate =
             named.iter().map(|part| part.gate.clone()).chain([item.gate.clone()]).collect();
-        let context: Context = Context { max_states, ..Context::untagged(alphabet) };
+        let context = Context { max_states, ..Context::untagged(alphabet) };
         self.read_fragments(index, &context);
         self.add_part(index, Subject::Assertion, assert.place, &context, |reader| {
             Role::Assertion(assert, reader.read(&assert.left), reader.read(&assert.right))
@@ -159,36 +157,36 @@ impl<'a> Checker<'a, '_> {
 
     fn unused_fragment(&mut self, index: usize) {
         self.diagnostics.gate = TokenStream::new();
-        let leaves: Vec<&Expr> = self.leaves(index);
-        let named: Vec<&Part<'a>> = self.structs_among(&leaves);
-        let context: Context = Context::untagged(alphabet::of_unused(&named, &leaves));
+        let leaves = self.leaves(index);
+        let named = self.structs_among(&leaves);
+        let context = Context::untagged(alphabet::of_unused(&named, &leaves));
         self.read_fragments(index, &context);
         self.read_fragment(index, &context);
     }
 
     /// The leaves of the item, and while there is work left those of every `let` that it needs.
     fn leaves(&mut self, index: usize) -> Vec<&'a Expr> {
-        let fragments: Vec<usize> = self.names.fragments_under(index, |_| !self.budget.is_spent());
+        let fragments = self.names.fragments_under(index, |_| !self.budget.is_spent());
         let leaves: Vec<&Expr> = [index]
             .iter()
             .chain(&fragments)
             .flat_map(|&item| &self.names.leaves[item])
             .copied()
-            .listed();
+            .collect();
         self.budget.charge(6 * fragments.len() + leaves.len(), 40);
         leaves
     }
 
     fn structs_among(&self, leaves: &[&Expr]) -> Vec<&Part<'a>> {
-        let mut seen: HashSet<usize> = HashSet::new();
+        let mut seen = HashSet::new();
         let names = leaves.iter().filter(|leaf| matches!(leaf.kind, ExprKind::Name(_)));
         let parts = names.filter_map(|name| self.structs.get(&self.names.meaning(name).ok()?));
-        parts.filter(|&&part| seen.insert(part)).map(|&part| &self.parts[part]).listed()
+        parts.filter(|&&part| seen.insert(part)).map(|&part| &self.parts[part]).collect()
     }
 
     /// Reads, in `context`, every `let` that the item needs.
     fn read_fragments(&mut self, index: usize, context: &Context) {
-        let known: &HashMap<usize, usize> = self.fragments.entry(context.key()).or_default();
+        let known = self.fragments.entry(context.key()).or_default();
         for fragment in self.names.fragments_under(index, |fragment| {
             !self.budget.is_spent() && !known.contains_key(&fragment)
         }) {
@@ -198,7 +196,7 @@ impl<'a> Checker<'a, '_> {
 
     fn read_fragment(&mut self, index: usize, context: &Context) {
         let ItemKind::Let { name, value } = &self.names.items[index].kind else { return };
-        let part: usize = self.add_part(
+        let part = self.add_part(
             index,
             Subject::Fragment(name.text.clone()),
             name.place,
@@ -217,9 +215,9 @@ impl<'a> Checker<'a, '_> {
         context: &Context,
         read: impl FnOnce(&mut Reader<'a, '_>) -> Role<'a>,
     ) -> usize {
-        let mark: usize = self.diagnostics.mark();
+        let mark = self.diagnostics.mark();
         self.budget.charge(context.alphabet.variants.len() + 12, 600);
-        let mut reader: Reader<'a, '_> = Reader {
+        let mut reader = Reader {
             context,
             names: self.names,
             parts: &self.parts,
@@ -231,7 +229,7 @@ impl<'a> Checker<'a, '_> {
             variants: context.alphabet.variants.clone(),
             inherited_fault: None,
         };
-        let role: Role<'a> = read(&mut reader);
+        let role = read(&mut reader);
         let Reader { variants, inherited_fault, .. } = reader;
         if self.budget.is_spent() && self.diagnostics.out_of_work.is_none() {
             self.diagnostics.out_of_work = Some(self.diagnostics.error(
@@ -244,7 +242,7 @@ impl<'a> Checker<'a, '_> {
                  or give it an `nfa!` of its own",
             ));
         }
-        let fault: Option<Reported> =
+        let fault =
             self.names.items[index].fault.or(self.diagnostics.since(mark)).or(inherited_fault);
         self.parts.push(Part {
             role,

@@ -3,7 +3,6 @@
 use std::collections::{HashMap, HashSet};
 
 use crate::diagnostic::{Diagnostics, Place, Reported};
-use crate::lists::{Listed, sort_by};
 use crate::syntax::{Expr, ExprKind, Item, ItemKind, RESERVED};
 use crate::wording::{abridged, near_miss};
 
@@ -24,45 +23,44 @@ pub struct Names<'a> {
 
 impl<'a> Names<'a> {
     pub fn resolve(items: &'a [Item], diagnostics: &mut Diagnostics) -> Self {
-        let mut names: Self = Self {
+        let mut names = Self {
             items,
             order: Vec::new(),
             rank: vec![0; items.len()],
-            leaves: items.iter().map(Item::leaves).listed(),
+            leaves: items.iter().map(Item::leaves).collect(),
             meanings: HashMap::new(),
             uses: vec![Vec::new(); items.len()],
         };
         let mut declared: HashMap<&str, Vec<usize>> = HashMap::new();
         let kept: Vec<usize> = (0..items.len())
             .filter(|&index| declare(items, index, &mut declared, diagnostics))
-            .listed();
-        let mut unknown: usize = 0;
+            .collect();
+        let mut unknown = 0;
         for &index in &kept {
             diagnostics.gate = items[index].gate.clone();
             for leaf in &names.leaves[index] {
                 let ExprKind::Name(name) = &leaf.kind else { continue };
-                let meaning: Result<usize, Reported> =
-                    match declared.get(&**name).map(Vec::as_slice) {
-                        Some(&[only]) => Ok(only),
-                        Some(_) => Err(diagnostics.error(
-                            leaf.place,
-                            format!(
-                                "`{name}` is declared under several `cfg`s, and the macro cannot \
+                let meaning = match declared.get(&**name).map(Vec::as_slice) {
+                    Some(&[only]) => Ok(only),
+                    Some(_) => Err(diagnostics.error(
+                        leaf.place,
+                        format!(
+                            "`{name}` is declared under several `cfg`s, and the macro cannot \
                                  tell which holds"
-                            ),
-                            "put the `cfg` on separate `nfa!` invocations",
-                        )),
-                        None => {
-                            unknown += 1;
-                            let candidates: &[Item] =
-                                if unknown > MOST_SUGGESTIONS { &[] } else { items };
-                            Err(diagnostics.error(
-                                leaf.place,
-                                format!("no `let` or `struct` is named `{name}` in this `nfa!`"),
-                                help_for_unknown(name, &items[index], candidates),
-                            ))
-                        }
-                    };
+                        ),
+                        "put the `cfg` on separate `nfa!` invocations",
+                    )),
+                    None => {
+                        unknown += 1;
+                        let candidates: &[Item] =
+                            if unknown > MOST_SUGGESTIONS { &[] } else { items };
+                        Err(diagnostics.error(
+                            leaf.place,
+                            format!("no `let` or `struct` is named `{name}` in this `nfa!`"),
+                            help_for_unknown(name, &items[index], candidates),
+                        ))
+                    }
+                };
                 names.uses[index].extend(meaning.ok().map(|used| (used, leaf.place)));
                 names.meanings.insert(leaf.place.order, meaning);
             }
@@ -73,11 +71,11 @@ impl<'a> Names<'a> {
 
     /// A depth-first walk, in which a name that closes a cycle is reported and cut.
     fn sort(&mut self, roots: &[usize], diagnostics: &mut Diagnostics) {
-        let mut is_seen: Vec<bool> = vec![false; self.items.len()];
-        let mut depth_of: Vec<Option<usize>> = vec![None; self.items.len()];
+        let mut is_seen = vec![false; self.items.len()];
+        let mut depth_of = vec![None; self.items.len()];
         for &root in roots {
-            let mut path: Vec<(usize, usize)> = Vec::new();
-            let mut entering: Option<usize> = Some(root);
+            let mut path = Vec::new();
+            let mut entering = Some(root);
             loop {
                 if let Some(item) = entering.take().filter(|&item| !is_seen[item]) {
                     (is_seen[item], depth_of[item]) = (true, Some(path.len()));
@@ -91,11 +89,11 @@ impl<'a> Names<'a> {
                     continue;
                 };
                 if let Some(depth) = depth_of[used] {
-                    let reported: Reported = self.report_cycle(&path[depth..], place, diagnostics);
+                    let reported = self.report_cycle(&path[depth..], place, diagnostics);
                     self.meanings.insert(place.order, Err(reported));
                     self.uses[item].remove(next);
                 } else {
-                    let last: usize = path.len() - 1;
+                    let last = path.len() - 1;
                     path[last].1 += 1;
                     entering = Some(used);
                 }
@@ -113,9 +111,9 @@ impl<'a> Names<'a> {
         let name = |&(item, _): &(usize, usize)| -> String {
             format!("`{}`", self.items[item].name().map_or("", |name| &name.text))
         };
-        let mut steps: Vec<String> = cycle.iter().take(MOST_SHOWN).map(name).listed();
+        let mut steps: Vec<String> = cycle.iter().take(MOST_SHOWN).map(name).collect();
         steps.extend((cycle.len() > MOST_SHOWN).then(|| "...".to_owned()));
-        let first: String = name(&cycle[0]);
+        let first = name(&cycle[0]);
         diagnostics.gate = self.items[cycle[cycle.len() - 1].0].gate.clone();
         diagnostics.error(
             place,
@@ -131,9 +129,9 @@ impl<'a> Names<'a> {
 
     /// The `wanted` fragments that `item` reaches through such fragments, each after those it uses.
     pub fn fragments_under(&self, item: usize, wanted: impl Fn(usize) -> bool) -> Vec<usize> {
-        let mut seen: HashSet<usize> = HashSet::new();
-        let mut found: Vec<usize> = Vec::new();
-        let mut pending: Vec<usize> = vec![item];
+        let mut seen = HashSet::new();
+        let mut found = Vec::new();
+        let mut pending = vec![item];
         while let Some(user) = pending.pop() {
             for &(used, _) in &self.uses[user] {
                 if matches!(self.items[used].kind, ItemKind::Let { .. })
@@ -145,7 +143,7 @@ impl<'a> Names<'a> {
                 }
             }
         }
-        sort_by(&mut found, |&fragment| (self.rank[fragment], 0));
+        found.sort_by_key(|&fragment| self.rank[fragment]);
         found
     }
 }
@@ -166,7 +164,7 @@ fn declare<'a>(
             "choose another name",
         );
     }
-    let namesakes: &mut Vec<usize> = declared.entry(&name.text).or_default();
+    let namesakes = declared.entry(&name.text).or_default();
     // Structs under different `cfg`s may share a name. If two are both on, rustc says so.
     let is_gated = |&item: &usize| -> bool { !items[item].gate.is_empty() };
     if namesakes.first().is_some_and(|first| !is_gated(first) || !is_gated(&index)) {
@@ -185,7 +183,7 @@ fn help_for_unknown(name: &str, user: &Item, items: &[Item]) -> String {
     // An item cannot use itself.
     let others = items.iter().filter(|&item| !std::ptr::eq(item, user));
     let declared = others.filter_map(Item::name).map(|name| &*name.text);
-    let built_in: Option<&str> = match &*name.to_lowercase() {
+    let built_in = match &*name.to_lowercase() {
         "epsilon" | "lambda" | "empty" | "ϵ" => {
             return "write `eps` or `\"\"` for the empty string".to_owned();
         }
@@ -201,12 +199,12 @@ fn help_for_unknown(name: &str, user: &Item, items: &[Item]) -> String {
     if let Some(meant) = built_in.or_else(|| near_miss(name, declared.chain(RESERVED))) {
         return format!("did you mean `{meant}`?");
     }
-    let alphabet: Option<&str> = match &user.kind {
+    let alphabet = match &user.kind {
         ItemKind::Struct(declaration) => declaration.alphabet.as_ref().map(|given| &*given.name),
         _ => None,
     };
-    let name: String = abridged(name);
-    let declare: String = format!("declare it with `let {name} = ...;`");
+    let name = abridged(name);
+    let declare = format!("declare it with `let {name} = ...;`");
     match (alphabet.filter(|name| !matches!(*name, "char" | "u8")), name.parse::<char>()) {
         (Some(owner), _) if name == owner => format!("a variant is written `{owner}::Variant`"),
         (Some(owner), _) if name.starts_with(char::is_uppercase) => {

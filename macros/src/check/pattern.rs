@@ -4,11 +4,10 @@ use std::collections::HashMap;
 
 use super::alphabet::VariantCodes;
 use super::names::Names;
-use super::{Alphabet, Context, Kind, Part, Pattern, Variants};
+use super::{Context, Kind, Part, Pattern, Variants};
 use crate::automata::SymbolSet;
 use crate::diagnostic::{Diagnostics, Place, Reported};
 use crate::limits::Budget;
-use crate::lists::Listed;
 use crate::spelling;
 use crate::syntax::{Expr, ExprKind};
 
@@ -40,16 +39,16 @@ pub struct Reader<'a, 'r> {
 impl Reader<'_, '_> {
     /// Reads on after a fault, to find the others. Once the budget is spent it reads nothing.
     pub fn read(&mut self, expr: &Expr) -> Pattern {
-        let place: Place = expr.place;
+        let place = expr.place;
         if self.budget.spend(Self::cost(expr), 1).is_err() {
             return Pattern::nothing();
         }
         match &expr.kind {
             ExprKind::Concat(parts) => {
-                Pattern::Concat(parts.iter().map(|part| self.read(part)).listed())
+                Pattern::Concat(parts.iter().map(|part| self.read(part)).collect())
             }
             ExprKind::Union(options) => {
-                Pattern::Union(options.iter().map(|option| self.read(option)).listed())
+                Pattern::Union(options.iter().map(|option| self.read(option)).collect())
             }
             ExprKind::Repeat(inner, bounds, operator) => {
                 Pattern::Repeat(Box::new(self.read(inner)), *bounds, *operator)
@@ -68,7 +67,7 @@ impl Reader<'_, '_> {
                 links
                     .iter()
                     .map(|(link, operator, operand)| (*link, *operator, self.read(operand)))
-                    .listed(),
+                    .collect(),
             ),
             _ => self.leaf(expr).unwrap_or_else(|reported| {
                 self.inherited_fault.get_or_insert(reported);
@@ -89,7 +88,7 @@ impl Reader<'_, '_> {
     }
 
     fn leaf(&mut self, expr: &Expr) -> Result<Pattern, Reported> {
-        let (alphabet, place): (&Alphabet, Place) = (&self.context.alphabet, expr.place);
+        let (alphabet, place) = (&self.context.alphabet, expr.place);
         match (&expr.kind, &alphabet.kind) {
             (ExprKind::Symbol(symbol), _) => {
                 alphabet.range(symbol, symbol, place, self.diagnostics).map(Pattern::Set)
@@ -139,11 +138,11 @@ impl Reader<'_, '_> {
         symbols: impl Iterator<Item = u32>,
         place: Place,
     ) -> Result<Pattern, Reported> {
-        let alphabet: &Alphabet = &self.context.alphabet;
+        let alphabet = &self.context.alphabet;
         let sets = symbols.map(|symbol| match alphabet.symbols.contains(symbol) {
             true => Ok(Pattern::Set(SymbolSet::single(symbol))),
             false => {
-                let spelt: String = spelling::symbol(&alphabet.kind, &self.variants, symbol);
+                let spelt = spelling::symbol(&alphabet.kind, &self.variants, symbol);
                 Err(alphabet.outside(&format!("`{spelt}` in this string"), place, self.diagnostics))
             }
         });
@@ -151,14 +150,13 @@ impl Reader<'_, '_> {
     }
 
     fn part(&mut self, name: &str, expr: &Expr) -> Result<Pattern, Reported> {
-        let item: usize = self.names.meaning(expr)?;
-        let index: usize = *self.structs.get(&item).unwrap_or_else(|| &self.fragments[&item]);
-        let part: &Part<'_> = &self.parts[index];
+        let item = self.names.meaning(expr)?;
+        let index = *self.structs.get(&item).unwrap_or_else(|| &self.fragments[&item]);
+        let part = &self.parts[index];
         if let Some(reported) = part.fault {
             return Err(reported);
         }
-        let (theirs, ours): (&str, &str) =
-            (part.alphabet.kind.name(), self.context.alphabet.kind.name());
+        let (theirs, ours) = (part.alphabet.kind.name(), self.context.alphabet.kind.name());
         if theirs != ours {
             return Err(self.diagnostics.error(
                 expr.place,

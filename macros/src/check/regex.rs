@@ -8,7 +8,6 @@ use super::{Context, Kind, Origin, Pattern, regex_cost};
 use crate::automata::SymbolSet;
 use crate::diagnostic::{Diagnostics, Place, Reported};
 use crate::limits::{self, Budget};
-use crate::lists::Listed;
 use crate::syntax::Bounds;
 
 /// The characters of the pattern shown on each side of a fault.
@@ -27,7 +26,7 @@ pub fn read(
     budget: &mut Budget,
     diagnostics: &mut Diagnostics,
 ) -> Result<Pattern, Reported> {
-    let is_bytes: bool = matches!(context.alphabet.kind, Kind::Byte);
+    let is_bytes = matches!(context.alphabet.kind, Kind::Byte);
     match parse(pattern, is_bytes, context.is_tagged, budget) {
         Ok(hir) => Ok(Translator { is_bytes, symbols: &context.alphabet.symbols, place, budget }
             .pattern(&hir)),
@@ -52,7 +51,7 @@ fn parse(
 ) -> Result<Hir, Fault> {
     // regex-syntax counts up to four levels for each group; `inspect` counts the groups.
     let nest_limit: u32 = 4 * (limits::NESTING as u32 + 1);
-    let tree: Ast = ast::parse::ParserBuilder::new()
+    let tree = ast::parse::ParserBuilder::new()
         .nest_limit(nest_limit)
         .build()
         .parse(pattern)
@@ -61,7 +60,7 @@ fn parse(
         Ast::Alternation(alternation) => &alternation.asts,
         only => std::slice::from_ref(only),
     };
-    let mut lazy: Option<Span> = None;
+    let mut lazy = None;
     for part in alternatives.iter().flat_map(without_anchors) {
         inspect(part, 0, &mut lazy)?;
     }
@@ -69,7 +68,7 @@ fn parse(
     if regex_cost::pay(pattern, &tree, budget).is_err() {
         return Ok(Hir::fail());
     }
-    let hir: Hir = hir::translate::TranslatorBuilder::new()
+    let hir = hir::translate::TranslatorBuilder::new()
         .unicode(!is_bytes)
         .utf8(!is_bytes)
         .build()
@@ -97,7 +96,7 @@ fn too_deep(span: Span) -> Fault {
 }
 
 fn syntax_fault(error: ast::Error) -> Fault {
-    let help: &'static str = match error.kind() {
+    let help = match error.kind() {
         ast::ErrorKind::NestLimitExceeded(_) => return too_deep(*error.span()),
         ast::ErrorKind::UnsupportedLookAround => {
             "say it with `&`, `-` or `complement` outside the `re`"
@@ -114,7 +113,7 @@ fn syntax_fault(error: ast::Error) -> Fault {
 }
 
 fn translation_fault(error: hir::Error) -> Fault {
-    let help: &'static str = match error.kind() {
+    let help = match error.kind() {
         hir::ErrorKind::UnicodeNotAllowed => {
             "over `u8`, Unicode mode starts off: put `(?u)` before this"
         }
@@ -183,13 +182,13 @@ fn has_lazy_repetition(hir: &Hir) -> bool {
 
 /// The line of `pattern` with carets under `span`: stable Rust cannot underline inside a string.
 fn with_caret(pattern: &str, span: Span) -> String {
-    let (before, after): (&str, &str) = pattern.split_at(span.start.offset);
+    let (before, after) = pattern.split_at(span.start.offset);
     let mut before: Vec<char> =
-        before.chars().rev().take_while(|&letter| letter != '\n').take(MARGIN).listed();
+        before.chars().rev().take_while(|&letter| letter != '\n').take(MARGIN).collect();
     before.reverse();
-    let after: Vec<char> = after.chars().take_while(|&letter| letter != '\n').take(MARGIN).listed();
-    let marked: usize =
-        pattern[span.start.offset..span.end.offset].chars().count().min(after.len());
+    let after: Vec<char> =
+        after.chars().take_while(|&letter| letter != '\n').take(MARGIN).collect();
+    let marked = pattern[span.start.offset..span.end.offset].chars().count().min(after.len());
     let columns = |letters: &[char]| -> usize {
         // East Asian characters and emoji take two columns of a terminal.
         let is_wide = |letter: &&char| -> bool {
@@ -219,14 +218,14 @@ struct Translator<'a> {
 
 impl Translator<'_> {
     fn set(&mut self, ranges: Vec<(u32, u32)>) -> Pattern {
-        let given: SymbolSet = SymbolSet::from_ranges(ranges);
-        let kept: SymbolSet = given.intersection(self.symbols);
+        let given = SymbolSet::from_ranges(ranges);
+        let kept = given.intersection(self.symbols);
         self.budget.charge(given.ranges().len() + kept.ranges().len() + 10, 25);
         Pattern::Set(kept)
     }
 
     fn sequence(&mut self, ranges: impl Iterator<Item = (u32, u32)>) -> Pattern {
-        Pattern::Concat(ranges.map(|range| self.set(vec![range])).listed())
+        Pattern::Concat(ranges.map(|range| self.set(vec![range])).collect())
     }
 
     fn pattern(&mut self, hir: &Hir) -> Pattern {
@@ -239,8 +238,9 @@ impl Translator<'_> {
             HirKind::Literal(hir::Literal(bytes)) => self.sequence(
                 String::from_utf8_lossy(bytes).chars().map(|letter| (letter.into(), letter.into())),
             ),
-            HirKind::Class(Class::Bytes(class)) => self
-                .set(class.iter().map(|range| (range.start().into(), range.end().into())).listed()),
+            HirKind::Class(Class::Bytes(class)) => self.set(
+                class.iter().map(|range| (range.start().into(), range.end().into())).collect(),
+            ),
             HirKind::Class(Class::Unicode(class)) if self.is_bytes => {
                 let encodings =
                     class.iter().flat_map(|range| Utf8Sequences::new(range.start(), range.end()));
@@ -249,10 +249,11 @@ impl Translator<'_> {
                         bytes.into_iter().map(|range| (range.start.into(), range.end.into())),
                     )
                 });
-                Pattern::Union(sequences.listed())
+                Pattern::Union(sequences.collect())
             }
-            HirKind::Class(Class::Unicode(class)) => self
-                .set(class.iter().map(|range| (range.start().into(), range.end().into())).listed()),
+            HirKind::Class(Class::Unicode(class)) => self.set(
+                class.iter().map(|range| (range.start().into(), range.end().into())).collect(),
+            ),
             HirKind::Repetition(repetition) => Pattern::Repeat(
                 Box::new(self.pattern(&repetition.sub)),
                 Bounds { min: repetition.min, max: repetition.max },
@@ -260,10 +261,10 @@ impl Translator<'_> {
             ),
             HirKind::Capture(capture) => self.pattern(&capture.sub),
             HirKind::Concat(parts) => {
-                Pattern::Concat(parts.iter().map(|part| self.pattern(part)).listed())
+                Pattern::Concat(parts.iter().map(|part| self.pattern(part)).collect())
             }
             HirKind::Alternation(options) => {
-                Pattern::Union(options.iter().map(|option| self.pattern(option)).listed())
+                Pattern::Union(options.iter().map(|option| self.pattern(option)).collect())
             }
         }
     }

@@ -63,9 +63,9 @@ impl Estimator<'_> {
                 concat.asts.iter().try_for_each(|part| self.tree(part).map(drop)).map(|()| 0)?
             }
             Ast::Alternation(alternation) => {
-                let mut ranges: usize = 0;
+                let mut ranges = 0;
                 for option in &alternation.asts {
-                    let added: usize = self.tree(option)?;
+                    let added = self.tree(option)?;
                     ranges += added;
                     self.pay_for_union(if added > 0 { ranges } else { 0 })?;
                 }
@@ -87,7 +87,7 @@ impl Estimator<'_> {
 
     fn fold(&mut self, size: Size) -> Limited<Size> {
         // Each cased letter adds a range to sort, and there are about 3,000.
-        let steps: usize = 15 * size.code_points + 200 * size.code_points.min(3_000);
+        let steps = 15 * size.code_points + 200 * size.code_points.min(3_000);
         self.budget.spend(steps, self.folds_case.into()).map(|()| size)
     }
 
@@ -103,17 +103,17 @@ impl Estimator<'_> {
         {
             self.pay_for_union(30 * NAMED_RANGES)?;
         }
-        let code_points: usize = if self.folds_case { self.width_of(class) } else { 0 };
-        let size: Size = self.named(code_points)?;
+        let code_points = if self.folds_case { self.width_of(class) } else { 0 };
+        let size = self.named(code_points)?;
         Ok(self.fold(size)?.negated_if(class.is_negated()))
     }
 
     /// The code points that folding visits in `class`, which it does before any negation.
     fn width_of(&self, class: &ClassUnicode) -> usize {
-        let positive: ClassUnicode =
+        let positive =
             ClassUnicode { negated: class.negated != class.is_negated(), ..class.clone() };
         let translated = Translator::new().translate(self.pattern, &Ast::class_unicode(positive));
-        let width: usize = match translated.as_ref().map(|hir| hir.kind()) {
+        let width = match translated.as_ref().map(|hir| hir.kind()) {
             Ok(HirKind::Class(Class::Unicode(set))) => set.iter().map(|range| range.len()).sum(),
             _ => 0,
         };
@@ -121,11 +121,10 @@ impl Estimator<'_> {
     }
 
     fn folded_set(&mut self, set: &ClassSet) -> Limited<Size> {
-        let size: Size = match set {
+        let size = match set {
             ClassSet::Item(item) => self.item(item)?,
             ClassSet::BinaryOp(operation) => {
-                let both: Size =
-                    self.folded_set(&operation.lhs)?.and(self.folded_set(&operation.rhs)?);
+                let both = self.folded_set(&operation.lhs)?.and(self.folded_set(&operation.rhs)?);
                 self.pay_for_union(2 * both.ranges).map(|()| both)?
             }
         };
@@ -144,7 +143,7 @@ impl Estimator<'_> {
                 self.folded_set(&class.kind)?.negated_if(class.negated)
             }
             ClassSetItem::Union(union) => {
-                let mut size: Size = Size::default();
+                let mut size = Size::default();
                 for member in &union.items {
                     size = size.and(self.item(member)?);
                     if !matches!(member, ClassSetItem::Literal(_) | ClassSetItem::Range(_)) {

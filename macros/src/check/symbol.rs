@@ -4,7 +4,6 @@ use super::alphabet::VariantCodes;
 use super::{Alphabet, Kind, Origin, Variants};
 use crate::automata::SymbolSet;
 use crate::diagnostic::{Diagnostics, Place, Reported};
-use crate::lists::Listed;
 use crate::syntax::{Spelling, Symbol, Variant};
 
 impl Alphabet {
@@ -16,12 +15,11 @@ impl Alphabet {
         place: Place,
         diagnostics: &mut Diagnostics,
     ) -> Result<SymbolSet, Reported> {
-        let is_single: bool = std::ptr::eq(first, last);
-        let written: String =
+        let is_single = std::ptr::eq(first, last);
+        let written =
             if is_single { first.text.clone() } else { format!("{}..={}", first.text, last.text) };
         if let Some(symbol) = [first, last].into_iter().find(|symbol| !self.can_spell(symbol)) {
-            let both_are_wrong: bool =
-                !is_single && !self.can_spell(first) && !self.can_spell(last);
+            let both_are_wrong = !is_single && !self.can_spell(first) && !self.can_spell(last);
             return Err(if both_are_wrong {
                 self.misspelt(&[first, last], &written, false, place, diagnostics)
             } else {
@@ -35,8 +33,7 @@ impl Alphabet {
                 format!("write `{}..={}`", last.text, first.text),
             ));
         }
-        let set: SymbolSet =
-            SymbolSet::range(first.value, last.value).intersection(&self.kind.all_symbols());
+        let set = SymbolSet::range(first.value, last.value).intersection(&self.kind.all_symbols());
         if set.is_subset(&self.symbols) {
             return Ok(set);
         }
@@ -80,15 +77,12 @@ impl Alphabet {
                     .join("..="),
             )
         };
-        let digits: Option<String> =
-            respelt(|symbol| Some(format!("{:?}", symbol.text.parse::<char>().ok()?)))
-                .or(is_single.then(|| format!("{written:?}")));
-        let characters: Option<String> =
-            respelt(|symbol| Some(format!("{:?}", char::from_u32(symbol.value)?)));
-        let bytes: Option<String> =
-            respelt(|symbol| Some(format!("{:#04X}", u8::try_from(symbol.value).ok()?)));
-        let first: &Symbol = symbols[0];
-        let (fault, mends): (String, [Option<String>; 2]) = match (&self.kind, first.spelling) {
+        let digits = respelt(|symbol| Some(format!("{:?}", symbol.text.parse::<char>().ok()?)))
+            .or(is_single.then(|| format!("{written:?}")));
+        let characters = respelt(|symbol| Some(format!("{:?}", char::from_u32(symbol.value)?)));
+        let bytes = respelt(|symbol| Some(format!("{:#04X}", u8::try_from(symbol.value).ok()?)));
+        let first = symbols[0];
+        let (fault, mends) = match (&self.kind, first.spelling) {
             (Kind::Enum(_), _) => {
                 return self.wrong_kind(&format!("`{written}`"), place, diagnostics);
             }
@@ -127,8 +121,8 @@ impl Alphabet {
                 ],
             ),
         };
-        let mends: Vec<String> = mends.into_iter().flatten().listed();
-        let help: String = match mends[..] {
+        let mends: Vec<String> = mends.into_iter().flatten().collect();
+        let help = match mends[..] {
             [] => "a range is of single characters, like `'0'..='9'`; spell a longer number digit \
                    by digit"
                 .to_owned(),
@@ -145,9 +139,9 @@ impl Alphabet {
         named: &mut Variants,
         diagnostics: &mut Diagnostics,
     ) -> Result<SymbolSet, Reported> {
-        let written: String = format!("`{}::{}`", variant.owner.name, variant.name);
+        let written = format!("`{}::{}`", variant.owner.name, variant.name);
         if !matches!(self.kind, Kind::Enum(_)) {
-            let help: String = format!(
+            let help = format!(
                 "make the alphabet `{}`; a constant cannot be a symbol, since a macro cannot see \
                  its value",
                 variant.owner.name
@@ -171,7 +165,7 @@ impl Alphabet {
 
     /// Reports text in an automaton over an enum.
     pub fn wrong_kind(&self, what: &str, place: Place, diagnostics: &mut Diagnostics) -> Reported {
-        let name: &str = self.kind.name();
+        let name = self.kind.name();
         diagnostics.error(
             place,
             format!("{what} cannot be read in the alphabet `{name}`"),

@@ -1,7 +1,6 @@
 //! Proving an `assert` over all strings.
 
 use super::Compiler;
-use crate::automata::{Dfa, Term};
 use crate::check::{Part, Pattern};
 use crate::diagnostic::Reported;
 use crate::spelling;
@@ -18,8 +17,8 @@ impl Compiler<'_> {
         assert: &Assert,
         sides: [&Pattern; 2],
     ) -> Result<(), Reported> {
-        let mut terms: Vec<Term> = self.lower_all(part, sides)?;
-        let (right, left): (Term, Term) = (terms.remove(1), terms.remove(0));
+        let mut terms = self.lower_all(part, sides)?;
+        let (right, left) = (terms.remove(1), terms.remove(0));
         let verdict = |left: bool, right: bool| -> u32 {
             match (left, right, assert.relation) {
                 (true, false, _) => ONLY_LEFT,
@@ -27,13 +26,12 @@ impl Compiler<'_> {
                 _ => 0,
             }
         };
-        let product: Dfa =
-            self.limited(part, None, |algebra| algebra.product(left, right, &verdict))?;
+        let product = self.limited(part, None, |algebra| algebra.product(left, right, &verdict))?;
         let Some(state) = product.first_accepting() else { return Ok(()) };
 
-        let string: String =
+        let string =
             spelling::example(&part.alphabet.kind, &part.variants, &product.path_to(state));
-        let mut sides: [String; 2] = [("left", &assert.left), ("right", &assert.right)]
+        let mut sides = [("left", &assert.left), ("right", &assert.right)]
             .map(|(side, expr)| format!("the {side} side, `{}`", abridged(&expr.text)));
         if product.verdicts[state as usize] == ONLY_RIGHT {
             sides.reverse();

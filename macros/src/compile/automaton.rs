@@ -6,10 +6,9 @@ use super::Compiler;
 use crate::automata::{Dfa, Nfa, Subsets, Term, determinise, minimise};
 use crate::check::{Arm, Ending, Machine, Part};
 use crate::diagnostic::Reported;
-use crate::limits::{Exceeded, Limited};
-use crate::lists::Listed;
+use crate::limits::Exceeded;
 use crate::spelling;
-use crate::syntax::{Options, Struct};
+use crate::syntax::Struct;
 use crate::wording::abridged;
 
 /// Each stage of a struct's construction.
@@ -39,15 +38,15 @@ impl Compiler<'_> {
         declaration: &Struct,
         machine: &Machine<'_>,
     ) -> Result<Automaton, Reported> {
-        let terms: Vec<Term> = self.labels(part, machine)?;
-        let mut nfa: Nfa = Nfa::new(&part.alphabet.symbols, machine.states.len());
+        let terms = self.labels(part, machine)?;
+        let mut nfa = Nfa::new(&part.alphabet.symbols, machine.states.len());
         nfa.starts = (0..)
             .zip(&machine.states)
             .filter(|(_, state)| state.is_start)
             .map(|(number, _)| number)
-            .listed();
+            .collect();
         // The states made up for arm `n` end at `arm_ends[n]`.
-        let mut arm_ends: Vec<u32> = Vec::new();
+        let mut arm_ends = Vec::new();
         self.limited(part, None, |algebra| {
             machine.arms.iter().zip(&terms).try_for_each(|(arm, term)| {
                 nfa.add(arm.from, term, &arm.targets, algebra.budget)?;
@@ -60,38 +59,35 @@ impl Compiler<'_> {
             .states
             .iter()
             .map(|state| state.ending.as_ref().map_or(0, |ending| ending.verdict))
-            .listed();
-        let mut contests: Vec<Contest> = vec![Contest::default(); verdicts.len()];
+            .collect::<Vec<_>>();
+        let mut contests = vec![Contest::default(); verdicts.len()];
         let mut subset: u32 = 0;
         let mut judge = |accepting: &[u32]| -> u32 {
             subset += 1;
             let Some(&winner) = accepting.iter().min() else { return 0 };
             for &state in accepting {
-                let contest: &mut Contest = &mut contests[state as usize];
+                let contest = &mut contests[state as usize];
                 contest.has_won |= verdicts[state as usize] == verdicts[winner as usize];
                 contest.first_entry.get_or_insert((subset - 1, winner));
             }
             verdicts[winner as usize]
         };
-        let accepting: Vec<bool> = verdicts.iter().map(|&verdict| verdict != 0).listed();
-        let subsets: Limited<Subsets> =
-            determinise(&nfa, &accepting, &mut judge, part.max_states, &mut self.budget);
-        let subsets: Subsets = subsets.map_err(|exceeded| {
-            let arm: Option<&str> =
-                most_crowded_arm(&exceeded, machine, &arm_ends).map(|arm| arm.text);
+        let accepting: Vec<bool> = verdicts.iter().map(|&verdict| verdict != 0).collect();
+        let subsets = determinise(&nfa, &accepting, &mut judge, part.max_states, &mut self.budget);
+        let subsets = subsets.map_err(|exceeded| {
+            let arm = most_crowded_arm(&exceeded, machine, &arm_ends).map(|arm| arm.text);
             self.refuse(part, None, &exceeded, arm)
         })?;
-        let dfa: Dfa =
-            self.limited(part, None, |algebra| minimise(&subsets.dfa, algebra.budget))?;
+        let dfa = self.limited(part, None, |algebra| minimise(&subsets.dfa, algebra.budget))?;
 
-        let options: &Options = &declaration.attributes.options;
+        let options = &declaration.attributes.options;
         if dfa.is_empty() && !options.allow_empty_language {
-            let cause: &str = match machine.states.first().and_then(|state| state.name.as_ref()) {
+            let cause = match machine.states.first().and_then(|state| state.name.as_ref()) {
                 Some(_) => "check that the arms lead from a start state to an accepting one",
                 None if machine.arms.is_empty() => "give it an arm",
                 None => "check each `&`, `-` and narrowing that it depends on",
             };
-            let help: String = format!(
+            let help = format!(
                 "{cause}; if that is meant, {}",
                 part.subject.how_to_set("allow(empty_language)")
             );
@@ -102,8 +98,8 @@ impl Compiler<'_> {
             ));
         }
 
-        let mark: usize = self.diagnostics.mark();
-        let may_lose: bool = declaration.is_tagged() && options.allow_unreachable_tag;
+        let mark = self.diagnostics.mark();
+        let may_lose = declaration.is_tagged() && options.allow_unreachable_tag;
         if !may_lose && !dfa.is_empty() {
             if declaration.is_tagged() {
                 self.report_losing_tags(part, machine, &contests, &subsets.dfa);
@@ -112,7 +108,7 @@ impl Compiler<'_> {
                 self.report_unentered(part, machine, &contests);
             }
         }
-        let idle_ending: Option<Reported> = self.diagnostics.since(mark);
+        let idle_ending = self.diagnostics.since(mark);
         Ok(Automaton { nfa, subsets, dfa: Rc::new(dfa), idle_ending })
     }
 
@@ -120,8 +116,8 @@ impl Compiler<'_> {
     fn labels(&mut self, part: &Part<'_>, machine: &Machine<'_>) -> Result<Vec<Term>, Reported> {
         let written =
             || machine.arms.iter().filter_map(|arm| Some((arm.from, arm.label.as_ref()?)));
-        let terms: Vec<Term> = self.lower_all(part, written().map(|(_, label)| label))?;
-        let mut rows: Vec<Vec<&Term>> = vec![Vec::new(); machine.states.len()];
+        let terms = self.lower_all(part, written().map(|(_, label)| label))?;
+        let mut rows = vec![Vec::new(); machine.states.len()];
         written().zip(&terms).for_each(|((from, _), term)| rows[from as usize].push(term));
         let rests: Vec<Term> = self.limited(part, None, |algebra| {
             let arms = machine.arms.iter().filter(|arm| arm.label.is_none());
@@ -131,7 +127,7 @@ impl Compiler<'_> {
         let term_of = |arm: &Arm<'_>| -> Option<Term> {
             if arm.label.is_some() { terms.next() } else { rests.next() }
         };
-        Ok(machine.arms.iter().filter_map(term_of).listed())
+        Ok(machine.arms.iter().filter_map(term_of).collect())
     }
 
     /// Reports the accepting states that arms lead to, but only arms that match nothing.
@@ -163,12 +159,11 @@ impl Compiler<'_> {
     ) {
         let ending_of =
             |state: u32| -> Option<&Ending> { machine.states[state as usize].ending.as_ref() };
-        let keep: String =
-            format!("to keep it, {}", part.subject.how_to_set("allow(unreachable_tag)"));
+        let keep = format!("to keep it, {}", part.subject.how_to_set("allow(unreachable_tag)"));
         for (state, contest) in (0..).zip(contests).filter(|(_, contest)| !contest.has_won) {
             let Some(ending) = ending_of(state) else { continue };
-            let tag: String = abridged(&machine.tags[ending.verdict as usize - 1].text);
-            let (reason, remedy): (String, &str) = match contest
+            let tag = abridged(&machine.tags[ending.verdict as usize - 1].text);
+            let (reason, remedy) = match contest
                 .first_entry
                 .and_then(|(subset, winner)| Some((subset, ending_of(winner)?)))
             {
@@ -178,7 +173,7 @@ impl Compiler<'_> {
                         self.refuse(part, None, &Exceeded::Work, None);
                         return;
                     }
-                    let string: String = spelling::example(
+                    let string = spelling::example(
                         &part.alphabet.kind,
                         &part.variants,
                         &subsets.path_to(subset),
@@ -213,7 +208,7 @@ fn most_crowded_arm<'m>(
     arm_ends: &[u32],
 ) -> Option<&'m Arm<'m>> {
     let (Exceeded::Subsets { crowd, .. }, [_, _, ..]) = (exceeded, arm_ends) else { return None };
-    let mut counts: Vec<usize> = vec![0; arm_ends.len()];
+    let mut counts = vec![0; arm_ends.len()];
     for &state in crowd.iter().filter(|&&state| state as usize >= machine.states.len()) {
         counts[arm_ends.partition_point(|&end| end <= state)] += 1;
     }

@@ -18,13 +18,13 @@ impl Compiler<'_> {
         exceeded: &Exceeded,
         arm: Option<&str>,
     ) -> Reported {
-        let (what, place): (String, Place) = match operator {
+        let (what, place) = match operator {
             Some((operator, place)) => (format!("this {operator} in {}", part.subject), place),
             None => (part.subject.to_string(), part.place),
         };
-        let (limit, help): (String, String) = match *exceeded {
+        let (limit, help) = match *exceeded {
             Exceeded::Subsets { limit, .. } => {
-                let raise: String = part.subject.how_to_set(&format!(
+                let raise = part.subject.how_to_set(&format!(
                     "max_states = {}",
                     grouped(2 * limit as u64).replace(',', "_")
                 ));
@@ -76,11 +76,10 @@ impl Compiler<'_> {
                 "write `explain`, which lists only the reachable subsets".to_owned(),
             ),
         };
-        let blame: String = arm.map_or(String::new(), |arm| {
+        let blame = arm.map_or(String::new(), |arm| {
             format!("\nnote: most of the growth is in the arm `{}`", abridged(arm))
         });
-        let reported: Reported =
-            self.diagnostics.error(place, format!("{what} passes {limit}{blame}"), help);
+        let reported = self.diagnostics.error(place, format!("{what} passes {limit}{blame}"), help);
         if self.budget.is_spent() {
             self.diagnostics.out_of_work = Some(reported);
         }

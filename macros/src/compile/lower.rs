@@ -3,11 +3,10 @@
 use std::rc::Rc;
 
 use super::{Compiler, Language};
-use crate::automata::{Algebra, Dfa, Term};
+use crate::automata::{Algebra, Term};
 use crate::check::{Part, Pattern, not_a_set};
 use crate::diagnostic::{Place, Reported};
 use crate::limits::{self, Exceeded, Limited};
-use crate::lists::Listed;
 use crate::syntax::{Bounds, Link};
 
 /// A union of this many plain words is made deterministic on its own. That cannot blow up, and it
@@ -46,7 +45,7 @@ impl Compiler<'_> {
         patterns: impl IntoIterator<Item = &'p Pattern>,
     ) -> Result<Vec<Term>, Reported> {
         let terms: Vec<Lowered> =
-            patterns.into_iter().map(|pattern| self.lower(part, pattern)).listed();
+            patterns.into_iter().map(|pattern| self.lower(part, pattern)).collect();
         terms.into_iter().collect()
     }
 
@@ -54,7 +53,7 @@ impl Compiler<'_> {
         match self.languages[index].as_ref().map_err(|&reported| reported)? {
             Language::Fragment(term) => Ok(term.clone()),
             Language::Struct(dfa) => {
-                let dfa: Rc<Dfa> = Rc::clone(dfa);
+                let dfa = Rc::clone(dfa);
                 self.limited(part, None, |algebra| algebra.import(&dfa))
             }
         }
@@ -67,8 +66,8 @@ impl Compiler<'_> {
                 other => matches!(other, Term::Set(_)),
             }
         };
-        let options: Vec<Term> = self.lower_all(part, options)?;
-        let union: Term = self.limited(part, None, |algebra| algebra.union(options))?;
+        let options = self.lower_all(part, options)?;
+        let union = self.limited(part, None, |algebra| algebra.union(options))?;
         match &union {
             Term::Union(options) if options.len() >= MANY_WORDS && options.iter().all(is_word) => {
                 self.limited(part, None, |algebra| algebra.settle(union))
@@ -84,7 +83,7 @@ impl Compiler<'_> {
         Bounds { min, max }: Bounds,
         place: Place,
     ) -> Lowered {
-        let term: Term = Term::repeat(self.lower(part, inner)?, min, max);
+        let term = Term::repeat(self.lower(part, inner)?, min, max);
         if max.unwrap_or(min) > 1 && term.size() > limits::REPETITION {
             return Err(self.refuse(
                 part,
@@ -112,7 +111,7 @@ impl Compiler<'_> {
         operator: (&str, Place),
         operation: fn(&mut Algebra<'_>, Term) -> Limited<Term>,
     ) -> Lowered {
-        let term: Term = self.lower(part, inner)?;
+        let term = self.lower(part, inner)?;
         self.limited(part, Some(operator), |algebra| operation(algebra, term))
     }
 
@@ -122,10 +121,9 @@ impl Compiler<'_> {
         first: &Pattern,
         links: &[(Link, Place, Pattern)],
     ) -> Lowered {
-        let left: Lowered = self.lower(part, first);
-        let operands: Result<Vec<Term>, Reported> =
-            self.lower_all(part, links.iter().map(|(_, _, operand)| operand));
-        let left: Term = left?;
+        let left = self.lower(part, first);
+        let operands = self.lower_all(part, links.iter().map(|(_, _, operand)| operand));
+        let left = left?;
         links.iter().zip(operands?).try_fold(left, |left, ((link, place, _), right)| match link {
             Link::Intersection => self
                 .limited(part, Some(("`&`", *place)), |algebra| algebra.intersection(left, right)),

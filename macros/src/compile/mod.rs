@@ -35,22 +35,20 @@ impl<'c> Compiler<'c> {
     /// Compiles the next part. It gives an automaton if the part is a struct.
     pub fn compile(&mut self, part: &Part<'_>) -> Result<Option<Automaton>, Reported> {
         self.diagnostics.gate = part.gate.clone();
-        let mut automaton: Option<Automaton> = None;
-        let language: Result<Language, Reported> =
-            match (part.fault.or(self.diagnostics.out_of_work), &part.role) {
-                (Some(reported), _) => Err(reported),
-                (None, Role::Fragment(pattern)) => self.lower(part, pattern).and_then(|term| {
-                    self.limited(part, None, |algebra| algebra.settle(term)).map(Language::Fragment)
-                }),
-                (None, Role::Automaton(declaration, machine)) => self
-                    .automaton(part, declaration, machine)
-                    .map(|built| Language::Struct(Rc::clone(&automaton.insert(built).dfa))),
-                (None, Role::Assertion(assert, left, right)) => self
-                    .prove(part, assert, [left, right])
-                    .map(|()| Language::Fragment(Term::nothing())),
-            };
-        let outcome: Result<Option<Automaton>, Reported> =
-            language.as_ref().map(|_| automaton).map_err(|&reported| reported);
+        let mut automaton = None;
+        let language = match (part.fault.or(self.diagnostics.out_of_work), &part.role) {
+            (Some(reported), _) => Err(reported),
+            (None, Role::Fragment(pattern)) => self.lower(part, pattern).and_then(|term| {
+                self.limited(part, None, |algebra| algebra.settle(term)).map(Language::Fragment)
+            }),
+            (None, Role::Automaton(declaration, machine)) => self
+                .automaton(part, declaration, machine)
+                .map(|built| Language::Struct(Rc::clone(&automaton.insert(built).dfa))),
+            (None, Role::Assertion(assert, left, right)) => self
+                .prove(part, assert, [left, right])
+                .map(|()| Language::Fragment(Term::nothing())),
+        };
+        let outcome = language.as_ref().map(|_| automaton).map_err(|&reported| reported);
         self.languages.push(language);
         outcome
     }
@@ -65,7 +63,7 @@ impl<'c> Compiler<'c> {
         if let Some(reported) = self.diagnostics.out_of_work {
             return Err(reported);
         }
-        let mut algebra: Algebra<'_> = Algebra {
+        let mut algebra = Algebra {
             alphabet: &part.alphabet.symbols,
             max_states: part.max_states,
             budget: &mut self.budget,

@@ -1,6 +1,6 @@
 //! The alphabet's data, and the patterns for an enum's variants.
 
-use proc_macro2::{Literal, TokenStream};
+use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 
 use super::kernel::Typed;
@@ -8,7 +8,6 @@ use super::statics::{Statics, number};
 use super::{Output, located_at};
 use crate::automata::SymbolSet;
 use crate::check::{Kind, Part};
-use crate::lists::Listed;
 use crate::spelling;
 use crate::syntax::Variant;
 
@@ -26,21 +25,20 @@ pub fn variant_pattern(part: &Part<'_>, code: u32) -> TokenStream {
 pub fn variant_column(part: &Part<'_>, symbol: &TokenStream) -> TokenStream {
     let patterns = part.variants.keys().map(|&code| variant_pattern(part, code));
     let columns = (0..part.variants.len()).map(number);
-    let unnamed: Literal = number(part.variants.len());
+    let unnamed = number(part.variants.len());
     quote!(match #symbol { #(#patterns => #columns,)* _ => #unnamed })
 }
 
 /// An item that has rustc check the variants of an assertion, for which nothing else is emitted.
 pub fn variant_check(part: &Part<'_>) -> Option<TokenStream> {
     let Kind::Enum(of) = &part.alphabet.kind else { return None };
-    let (gate, of, column): (&TokenStream, &TokenStream, TokenStream) =
-        (&part.gate, &of.tokens, variant_column(part, &quote!(__symbol)));
+    let (gate, of, column) = (&part.gate, &of.tokens, variant_column(part, &quote!(__symbol)));
     Some(quote!(#gate const _: fn(&#of) -> ::core::primitive::u32 = |__symbol| #column;))
 }
 
 impl Output<'_> {
     pub(super) fn alphabet(&self, statics: &mut Statics) -> Typed {
-        let private: TokenStream = self.private();
+        let private = self.private();
         match &self.part.alphabet.kind {
             Kind::Byte => {
                 Typed { of_type: quote!(#private::Bytes), value: quote!(#private::Bytes) }
@@ -50,18 +48,17 @@ impl Output<'_> {
                 let mut starts: Vec<u32> = ranges
                     .flat_map(|&(first, last)| [first, last + 1])
                     .filter(|&start| start <= char::MAX.into())
-                    .listed();
+                    .collect();
                 starts.sort_unstable();
                 starts.dedup();
-                let starts: TokenStream = statics.cells("RUN_STARTS", &starts);
+                let starts = statics.cells("RUN_STARTS", &starts);
                 Typed {
                     of_type: quote!(#private::Chars),
                     value: quote!(#private::Chars { run_starts: #starts }),
                 }
             }
             kind @ Kind::Enum(of) => {
-                let (of, column): (&TokenStream, TokenStream) =
-                    (&of.tokens, variant_column(self.part, &quote!(__symbol)));
+                let (of, column) = (&of.tokens, variant_column(self.part, &quote!(__symbol)));
                 let names = self
                     .part
                     .variants

@@ -1,12 +1,11 @@
 //! The implementation of the runtime's `Automaton` trait, which holds all of a struct's data.
 
-use proc_macro2::{Ident, Literal, TokenStream};
+use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 
 use super::kernel::{Typed, kernel};
 use super::statics::{Statics, number};
 use super::{Output, located_at};
-use crate::lists::Listed;
 use crate::plan::{Decoder, Restarting, Table};
 
 fn option(value: Option<TokenStream>) -> TokenStream {
@@ -18,30 +17,29 @@ fn option(value: Option<TokenStream>) -> TokenStream {
 
 impl Output<'_> {
     pub(super) fn data(&self) -> TokenStream {
-        let (name, private): (Ident, TokenStream) = (self.name(), self.private());
-        let mut statics: Statics = Statics::new(private.clone());
+        let (name, private) = (self.name(), self.private());
+        let mut statics = Statics::new(private.clone());
         let Typed { of_type: alphabet_type, value: alphabet } = self.alphabet(&mut statics);
         let Typed { of_type: kernel_type, value: kernel } =
             kernel(&self.plan.kernel, &self.plan.table, &mut statics);
-        let table: TokenStream =
-            self.error.clone().unwrap_or_else(|| table(&self.plan.table, &mut statics));
-        let batch_room: TokenStream =
+        let table = self.error.clone().unwrap_or_else(|| table(&self.plan.table, &mut statics));
+        let batch_room =
             self.plan.restarting.as_ref().map_or(quote!(0), |_| quote!(#private::BATCH_ENTRIES));
-        let restarting: TokenStream =
+        let restarting =
             option(self.plan.restarting.as_ref().map(|planned| restarting(planned, &mut statics)));
-        let (failure_room, acyclic): (Literal, Literal) =
+        let (failure_room, acyclic) =
             (number(2 * self.plan.rewind.failed_states), number(self.plan.rewind.acyclic));
-        let tag_type: TokenStream = self.tag_type.clone().unwrap_or_else(|| quote!(()));
-        let tags: Vec<TokenStream> = match self.tag_type {
-            Some(_) => self.machine.tags.iter().map(|tag| option(tag.value.clone())).listed(),
+        let tag_type = self.tag_type.clone().unwrap_or_else(|| quote!(()));
+        let tags = match self.tag_type {
+            Some(_) => self.machine.tags.iter().map(|tag| option(tag.value.clone())).collect(),
             None => vec![option(Some(quote!(())))],
         };
         // rustc's error for a type that is less visible than the struct points at these.
-        let user_types: TokenStream = quote_spanned! {located_at(self.part.place.first)=>
+        let user_types = quote_spanned! {located_at(self.part.place.first)=>
             type __Alphabet = #alphabet_type;
             type __Output = #tag_type;
         };
-        let statics: TokenStream = statics.items;
+        let statics = statics.items;
         quote! {
             #statics
             #[doc(hidden)]
@@ -64,25 +62,25 @@ impl Output<'_> {
 }
 
 pub fn table(table: &Table, statics: &mut Statics) -> TokenStream {
-    let private: TokenStream = statics.private.clone();
-    let classes: TokenStream = if table.classes.is_empty() {
+    let private = statics.private.clone();
+    let classes = if table.classes.is_empty() {
         quote!(&[0; 256])
     } else {
         statics.bytes("CLASSES", &table.classes)
     };
-    let cells: TokenStream = statics.cells_of_width("CELLS", &table.cells, table.width());
-    let verdicts: TokenStream = statics.cells("VERDICTS", &table.verdicts);
-    let [height, state_count, shortest, columns]: [Literal; 4] =
+    let cells = statics.cells_of_width("CELLS", &table.cells, table.width());
+    let verdicts = statics.cells("VERDICTS", &table.verdicts);
+    let [height, state_count, shortest, columns] =
         [table.height, table.state_count(), table.shortest, table.columns()].map(number);
-    let longest: TokenStream = option(table.longest.map(number).map(|longest| quote!(#longest)));
+    let longest = option(table.longest.map(number).map(|longest| quote!(#longest)));
     let decoder = |Decoder { roots, nodes, shift }: &Decoder| -> TokenStream {
-        let roots: TokenStream = statics.cells("ROOTS", roots);
-        let nodes: TokenStream = statics.cells("NODES", nodes);
+        let roots = statics.cells("ROOTS", roots);
+        let nodes = statics.cells("NODES", nodes);
         quote! {
             &#private::Decoder { roots: #roots, nodes: #nodes, columns: #columns, shift: #shift }
         }
     };
-    let decoder: TokenStream = option(table.decoder.as_ref().map(decoder));
+    let decoder = option(table.decoder.as_ref().map(decoder));
     quote! {
         &#private::Table {
             classes: #classes,
@@ -98,8 +96,8 @@ pub fn table(table: &Table, statics: &mut Statics) -> TokenStream {
 }
 
 fn restarting(restarting: &Restarting, statics: &mut Statics) -> TokenStream {
-    let columns: TokenStream = statics.per_byte("LEXER_COLUMNS", &restarting.columns, 4);
-    let entries: TokenStream = statics.numbers("LEXER_ENTRIES", &restarting.entries, 2);
-    let private: &TokenStream = &statics.private;
+    let columns = statics.per_byte("LEXER_COLUMNS", &restarting.columns, 4);
+    let entries = statics.numbers("LEXER_ENTRIES", &restarting.entries, 2);
+    let private = &statics.private;
     quote!(&#private::Restarting { columns: #columns, entries: (#entries).as_chunks().0 })
 }

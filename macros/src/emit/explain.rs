@@ -13,7 +13,7 @@ impl Output<'_> {
     pub(super) fn explain_items(&self) -> Option<(TokenStream, TokenStream)> {
         let Explanation { subset_table, nfa_dot, dfa_dot, nfa_mermaid, dfa_mermaid, tracing } =
             self.explanation?;
-        let texts: [(&str, &str, &String); 5] = [
+        let texts = [
             (
                 "SUBSET_TABLE",
                 " The subset construction before minimisation, as a Markdown table.",
@@ -25,19 +25,19 @@ impl Output<'_> {
             ("DFA_MERMAID", " The minimal DFA, as Mermaid source.", dfa_mermaid),
         ];
         let constants = texts.into_iter().map(|(name, doc, text)| {
-            let name: Ident = Ident::new(name, Span::call_site());
+            let name = Ident::new(name, Span::call_site());
             // rustdoc would print a bare literal in the signature, escapes and all.
-            let value: TokenStream = self
+            let value = self
                 .error
                 .clone()
                 .unwrap_or_else(|| quote!({ const TEXT: &::core::primitive::str = #text; TEXT }));
             quote!(#[doc = #doc] pub const #name: &'static ::core::primitive::str = #value;)
         });
 
-        let (runtime, private): (&TokenStream, TokenStream) = (self.runtime, self.private());
+        let (runtime, private) = (self.runtime, self.private());
         let Tracing { run_starts, run_columns, cells, names } = tracing;
-        let mut statics: Statics = Statics::new(private.clone());
-        let (run_columns, cells): (TokenStream, TokenStream) =
+        let mut statics = Statics::new(private.clone());
+        let (run_columns, cells) =
             (statics.cells("RUN_COLUMNS", run_columns), statics.cells("SUBSET_CELLS", cells));
         let names = names.iter().map(|names| quote!(&[#(#names),*]));
         statics.items.extend(quote! {
@@ -49,7 +49,7 @@ impl Output<'_> {
             };
         });
         let Keeping { generics, input, arguments, bound } = self.keeping();
-        let items: TokenStream = quote! {
+        let items = quote! {
             #(#constants)*
 
             /// The named NFA states alive at the start of `input` and after each of its symbols.

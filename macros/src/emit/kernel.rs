@@ -4,7 +4,6 @@ use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
 use super::statics::{Statics, array, number};
-use crate::lists::Listed;
 use crate::plan::{Fixed, Kernel, Nibble, Region, Regions, Sieve, Speculation, Stride, Table};
 
 pub struct Typed {
@@ -13,26 +12,27 @@ pub struct Typed {
 }
 
 pub fn kernel(planned: &Kernel, table: &Table, statics: &mut Statics) -> Typed {
-    let private: &TokenStream = &statics.private.clone();
-    let width: Literal = number(table.width());
-    let (of_type, value): (TokenStream, TokenStream) = match planned {
+    let private = &statics.private.clone();
+    let width = number(table.width());
+    let (of_type, value) = match planned {
         Kernel::Serial => (quote!(#private::Serial), quote!(#private::Serial)),
         Kernel::Fixed(fixed) => return self::fixed(fixed, private),
         Kernel::Shift(columns) => {
-            let columns: TokenStream = statics
-                .bytes("SHIFTS", &columns.iter().flat_map(|column| column.to_le_bytes()).listed());
+            let columns = statics.bytes(
+                "SHIFTS",
+                &columns.iter().flat_map(|column| column.to_le_bytes()).collect::<Vec<_>>(),
+            );
             (
                 quote!(#private::Shift),
                 quote!(#private::Shift { columns: #private::per_byte(#columns) }),
             )
         }
         Kernel::Pairs(planned) => {
-            let firsts: TokenStream =
+            let firsts =
                 statics.per_byte("FIRSTS", &table.column_starts(planned.radix * planned.height), 2);
-            let seconds: TokenStream =
-                statics.per_byte("SECONDS", &table.column_starts(planned.height), 2);
-            let cells: TokenStream = statics.numbers("PAIRS", &planned.cells, table.width());
-            let (is_shared, starts): (bool, TokenStream) = starts(planned, statics);
+            let seconds = statics.per_byte("SECONDS", &table.column_starts(planned.height), 2);
+            let cells = statics.numbers("PAIRS", &planned.cells, table.width());
+            let (is_shared, starts) = starts(planned, statics);
             (
                 quote!(#private::Pairs<#width, #is_shared>),
                 quote!(#private::Pairs {
@@ -41,19 +41,18 @@ pub fn kernel(planned: &Kernel, table: &Table, statics: &mut Statics) -> Typed {
             )
         }
         Kernel::Ascii(smaller, inner) | Kernel::Utf8(smaller, inner) => {
-            let name: TokenStream = if matches!(planned, Kernel::Ascii(..)) {
+            let name = if matches!(planned, Kernel::Ascii(..)) {
                 quote!(#private::Ascii)
             } else {
                 quote!(#private::Utf8)
             };
             let Typed { of_type, value } = kernel(inner, smaller, statics);
-            let smaller: TokenStream = super::data::table(smaller, statics);
+            let smaller = super::data::table(smaller, statics);
             (quote!(#name<#of_type>), quote!(#name { table: #smaller, inner: #value }))
         }
         Kernel::Shuffle(planned, fallback) => {
             let Typed { of_type, value } = kernel(fallback, table, statics);
-            let (step, stride): (Literal, TokenStream) =
-                (number(planned.step), stride(planned, table, statics));
+            let (step, stride) = (number(planned.step), stride(planned, table, statics));
             (
                 quote!(#private::Shuffle<#step, #of_type>),
                 quote!(#private::Shuffle { stride: #stride, fallback: #value }),
@@ -63,10 +62,9 @@ pub fn kernel(planned: &Kernel, table: &Table, statics: &mut Statics) -> Typed {
             (quote!(#private::Speculation<#width>), speculation(planned, table, statics))
         }
         Kernel::StridedSpeculation(planned, bytewise) => {
-            let (step, stride): (Literal, TokenStream) =
-                (number(planned.step), stride(planned, table, statics));
-            let bytewise: TokenStream = speculation(bytewise, table, statics);
-            let (is_shared, starts): (bool, TokenStream) = starts(planned, statics);
+            let (step, stride) = (number(planned.step), stride(planned, table, statics));
+            let bytewise = speculation(bytewise, table, statics);
+            let (is_shared, starts) = starts(planned, statics);
             (
                 quote!(#private::StridedSpeculation<#width, #step, #is_shared>),
                 quote!(#private::StridedSpeculation {
@@ -76,7 +74,7 @@ pub fn kernel(planned: &Kernel, table: &Table, statics: &mut Statics) -> Typed {
         }
         Kernel::Skip(planned, bulk) => {
             let Typed { of_type, value } = kernel(bulk, table, statics);
-            let regions: TokenStream = regions(planned, statics);
+            let regions = regions(planned, statics);
             (
                 quote!(#private::Skip<#of_type>),
                 quote!(#private::Skip { regions: #regions, bulk: #value }),
@@ -100,15 +98,15 @@ pub fn kernel(planned: &Kernel, table: &Table, statics: &mut Statics) -> Typed {
 fn fixed(Fixed { windows }: &Fixed, private: &TokenStream) -> Typed {
     let arrays = |byte_of: fn(&(u8, u8)) -> u8| -> TokenStream {
         let windows = windows.iter().map(|ranges| {
-            let ranges =
-                ranges.iter().map(|positions| array(&positions.iter().map(byte_of).listed()));
+            let ranges = ranges
+                .iter()
+                .map(|positions| array(&positions.iter().map(byte_of).collect::<Vec<_>>()));
             quote!([#(#ranges),*])
         });
         quote!([#(#windows),*])
     };
-    let (firsts, reaches): (TokenStream, TokenStream) =
-        (arrays(|range| range.0), arrays(|range| range.1 - range.0));
-    let sizes: [Literal; 3] = [windows[0][0].len(), windows.len(), windows[0].len()].map(number);
+    let (firsts, reaches) = (arrays(|range| range.0), arrays(|range| range.1 - range.0));
+    let sizes = [windows[0][0].len(), windows.len(), windows[0].len()].map(number);
     Typed {
         of_type: quote!(#private::Fixed<#(#sizes),*>),
         value: quote!(#private::Fixed { firsts: #firsts, reaches: #reaches }),
@@ -116,13 +114,13 @@ fn fixed(Fixed { windows }: &Fixed, private: &TokenStream) -> Typed {
 }
 
 fn stride(stride: &Stride, table: &Table, statics: &mut Statics) -> TokenStream {
-    let cells: TokenStream = statics.numbers("STRIDES", &stride.cells, table.width());
-    let private: &TokenStream = &statics.private;
+    let cells = statics.numbers("STRIDES", &stride.cells, table.width());
+    let private = &statics.private;
     let rows = stride.mixed.iter().map(|(first, classes)| {
-        let classes: TokenStream = array(classes);
+        let classes = array(classes);
         quote!(#private::Row { first: #first, classes: #classes })
     });
-    let (uniform, radix, height): (TokenStream, Literal, Literal) =
+    let (uniform, radix, height) =
         (array(&stride.uniform), number(stride.radix), number(stride.height));
     quote!(#private::Stride {
         uniform: #uniform, mixed: &[#(#rows),*], radix: #radix, height: #height, cells: #cells
@@ -134,25 +132,24 @@ fn starts(stride: &Stride, statics: &mut Statics) -> (bool, TokenStream) {
     if stride.starts.is_empty() {
         return (false, quote!(&[]));
     }
-    let bytes: TokenStream = statics.numbers("STARTS", &stride.starts, 4);
+    let bytes = statics.numbers("STARTS", &stride.starts, 4);
     (true, quote!((#bytes).as_chunks().0))
 }
 
 fn speculation(speculation: &Speculation, table: &Table, statics: &mut Statics) -> TokenStream {
-    let columns: TokenStream = statics.per_byte("COLUMNS", &table.column_starts(table.height), 4);
-    let recovery: TokenStream = statics.per_byte("RECOVERY", &speculation.recovery, table.width());
-    let (private, run_up): (&TokenStream, Literal) = (&statics.private, number(speculation.run_up));
+    let columns = statics.per_byte("COLUMNS", &table.column_starts(table.height), 4);
+    let recovery = statics.per_byte("RECOVERY", &speculation.recovery, table.width());
+    let (private, run_up) = (&statics.private, number(speculation.run_up));
     quote!(#private::Speculation { columns: #columns, recovery: #recovery, run_up: #run_up })
 }
 
 fn sieve(Sieve { home, probes }: &Sieve, bulk: Typed, private: &TokenStream) -> Typed {
     let count =
         |last: Nibble| -> Literal { number(probes.partition_point(|probe| probe.nibble <= last)) };
-    let counts: [Literal; 4] =
-        [Nibble::Pair, Nibble::LowOfAscii, Nibble::Low, Nibble::High].map(count);
+    let counts = [Nibble::Pair, Nibble::LowOfAscii, Nibble::Low, Nibble::High].map(count);
     let probes = probes.iter().map(|probe| {
-        let [offset, other]: [Literal; 2] = probe.offsets.map(number);
-        let buckets: TokenStream = array(&probe.buckets);
+        let [offset, other] = probe.offsets.map(number);
+        let buckets = array(&probe.buckets);
         quote!(#private::Probe { offset: #offset, other: #other, buckets: #buckets })
     });
     let Typed { of_type, value } = bulk;
@@ -163,12 +160,11 @@ fn sieve(Sieve { home, probes }: &Sieve, bulk: Typed, private: &TokenStream) -> 
 }
 
 fn regions(regions: &Regions, statics: &mut Statics) -> TokenStream {
-    let region_of: TokenStream = statics.bytes("REGION_OF", &regions.region_of);
-    let membership: TokenStream = statics.bytes("MEMBERSHIP", &regions.membership);
-    let private: &TokenStream = &statics.private;
+    let region_of = statics.bytes("REGION_OF", &regions.region_of);
+    let membership = statics.bytes("MEMBERSHIP", &regions.membership);
+    let private = &statics.private;
     let each = regions.regions.iter().map(|Region { low, high, memory, anchor, is_total }| {
-        let (low, high, memory): (TokenStream, TokenStream, Literal) =
-            (array(low), array(high), number(*memory));
+        let (low, high, memory) = (array(low), array(high), number(*memory));
         quote!(#private::Region {
             low: #low, high: #high, memory: #memory, anchor: #anchor, is_total: #is_total
         })

@@ -2,7 +2,7 @@
 //!
 //! This set is closed: a new one could clash with a method that a user has added.
 
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::Output;
@@ -24,7 +24,7 @@ impl Output<'_> {
             Kind::Char => quote!(::core::primitive::char),
             Kind::Byte => quote!(::core::primitive::u8),
             Kind::Enum(of) => {
-                let of: &TokenStream = &of.tokens;
+                let of = &of.tokens;
                 quote!(&#of)
             }
         }
@@ -33,7 +33,7 @@ impl Output<'_> {
     fn input_type(&self) -> TokenStream {
         match &self.part.alphabet.kind {
             Kind::Enum(of) => {
-                let of: &TokenStream = &of.tokens;
+                let of = &of.tokens;
                 quote!(&[#of])
             }
             _ => quote!(impl ::core::convert::AsRef<[::core::primitive::u8]>),
@@ -41,7 +41,7 @@ impl Output<'_> {
     }
 
     pub(super) fn keeping(&self) -> Keeping {
-        let runtime: &TokenStream = self.runtime;
+        let runtime = self.runtime;
         match self.part.alphabet.kind {
             // A return type cannot elide the enum's lifetimes, so a parameter stands for the enum.
             Kind::Enum(_) => Keeping {
@@ -60,17 +60,13 @@ impl Output<'_> {
     }
 
     pub(super) fn methods(&self) -> TokenStream {
-        let (name, runtime, private): (Ident, &TokenStream, TokenStream) =
-            (self.name(), self.runtime, self.private());
-        let (input, symbol): (TokenStream, TokenStream) = (self.input_type(), self.symbol_type());
-        let table: TokenStream = quote!(<Self as #private::Automaton>::__TABLE);
-        let (bool, usize): (TokenStream, TokenStream) =
-            (quote!(::core::primitive::bool), quote!(::core::primitive::usize));
-        let (step, accepts_const): (TokenStream, TokenStream) =
-            (self.step_body(&table), self.accepts_const(&table));
-        let tagged: Option<TokenStream> = self.tag_type.as_ref().map(|tag| self.tag_methods(tag));
-        let (explain_statics, explain): (TokenStream, TokenStream) =
-            self.explain_items().unwrap_or_default();
+        let (name, runtime, private) = (self.name(), self.runtime, self.private());
+        let (input, symbol) = (self.input_type(), self.symbol_type());
+        let table = quote!(<Self as #private::Automaton>::__TABLE);
+        let (bool, usize) = (quote!(::core::primitive::bool), quote!(::core::primitive::usize));
+        let (step, accepts_const) = (self.step_body(&table), self.accepts_const(&table));
+        let tagged = self.tag_type.as_ref().map(|tag| self.tag_methods(tag));
+        let (explain_statics, explain) = self.explain_items().unwrap_or_default();
         quote! {
             use #private::parameters::{input, state, symbol};
             #explain_statics
@@ -148,14 +144,14 @@ impl Output<'_> {
     }
 
     fn accepts_const(&self, table: &TokenStream) -> TokenStream {
-        let (input, body): (TokenStream, TokenStream) = match self.part.alphabet.kind {
+        let (input, body) = match self.part.alphabet.kind {
             Kind::Char => {
                 (quote!(&::core::primitive::str), quote!(#table.accepts_const(input.as_bytes())))
             }
             Kind::Byte => (quote!(&[::core::primitive::u8]), quote!(#table.accepts_const(input))),
             Kind::Enum(_) => {
-                let column: TokenStream = variant_column(self.part, &quote!(symbol));
-                let body: TokenStream = quote! {
+                let column = variant_column(self.part, &quote!(symbol));
+                let body = quote! {
                     let (mut state, mut __rest) = (#table.start(), input);
                     while let ([symbol, __tail @ ..], 1..) = (__rest, state) {
                         (state, __rest) = (#table.follow(state, #column), __tail);
@@ -169,8 +165,7 @@ impl Output<'_> {
     }
 
     fn tag_methods(&self, tag: &TokenStream) -> TokenStream {
-        let (runtime, private, input): (&TokenStream, TokenStream, TokenStream) =
-            (self.runtime, self.private(), self.input_type());
+        let (runtime, private, input) = (self.runtime, self.private(), self.input_type());
         let Keeping { generics, input: kept_input, arguments, bound } = self.keeping();
         quote! {
             /// The tag of `state`: `None` if it does not accept or is marked `skip`.

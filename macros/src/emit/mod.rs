@@ -69,20 +69,19 @@ fn located_at(span: Span) -> Span {
 impl Output<'_> {
     pub fn to_items(&self) -> TokenStream {
         let Struct { attributes, visibility, .. } = self.declaration;
-        let (name, kept, gate): (Ident, &TokenStream, &TokenStream) =
-            (self.name(), &attributes.kept, &self.part.gate);
+        let (name, kept, gate) = (self.name(), &attributes.kept, &self.part.gate);
         let derives = DERIVES
             .iter()
             .filter(|(_, name)| !attributes.derived.iter().any(|derived| derived == name))
             .map(|&(module, name)| {
-                let (module, name): (Ident, Ident) =
+                let (module, name) =
                     (Ident::new(module, Span::call_site()), Ident::new(name, Span::call_site()));
                 quote!(::core::#module::#name)
             });
-        let summary: Option<TokenStream> = self.summary.map(|summary| self.more_docs(summary));
-        let mut allow: TokenStream = attributes.allowed_lints.clone();
+        let summary = self.summary.map(|summary| self.more_docs(summary));
+        let mut allow = attributes.allowed_lints.clone();
         allow.extend(attributes.is_deprecated.then(|| quote!(#[allow(deprecated)])));
-        let (data, methods): (TokenStream, TokenStream) = (self.data(), self.methods());
+        let (data, methods) = (self.data(), self.methods());
         // `let _` counts as a use, for a struct that only an `assert` or another struct names.
         quote! {
             #kept
@@ -104,15 +103,15 @@ impl Output<'_> {
     /// An attribute that adds `markdown` to the user's docs.
     fn more_docs(&self, markdown: &str) -> TokenStream {
         // rustdoc strips the indentation that all lines share, and reads any more than that as code.
-        let text: String = match self.declaration.attributes.doc_margin {
+        let text = match self.declaration.attributes.doc_margin {
             Some(margin) => markdown.replace('\n', &format!("\n{:margin$}", "")),
             // One deep line to rustdoc, with breaks that only Markdown heeds. That suits any margin,
             // but is lost after an indented code block.
             None => " ".repeat(DEEPEST_MARGIN) + &markdown.replace('\n', "\r"),
         };
         // On the macro's span, rustdoc would neither lint the user's docs nor find their doctests.
-        let span: Span = self.declaration.name.place.first;
-        let mut text: Literal = Literal::string(&text);
+        let span = self.declaration.name.place.first;
+        let mut text = Literal::string(&text);
         text.set_span(span);
         quote_spanned!(span=> #[doc = #text])
     }
@@ -123,7 +122,7 @@ impl Output<'_> {
 
     /// The path of the runtime's plumbing.
     fn private(&self) -> TokenStream {
-        let runtime: &TokenStream = self.runtime;
+        let runtime = self.runtime;
         quote!(#runtime::__private)
     }
 }

@@ -1,6 +1,6 @@
 //! Tables, as statics made from byte strings.
 
-use proc_macro2::{Ident, Literal, TokenStream};
+use proc_macro2::{Literal, TokenStream};
 use quote::{format_ident, quote};
 
 use crate::plan::width_for;
@@ -22,14 +22,14 @@ pub fn number(value: usize) -> Literal {
 
 /// An expression of type `[u8; N]`.
 pub fn array(bytes: &[u8]) -> TokenStream {
-    let literal: Literal = Literal::byte_string(bytes);
+    let literal = Literal::byte_string(bytes);
     quote!(*#literal)
 }
 
 fn little_endian(numbers: &[u32], width: usize) -> Vec<u8> {
     let mut bytes: Vec<u8> = vec![0; numbers.len() * width];
     let output: &mut [u8] = &mut bytes;
-    let mut at: usize = 0;
+    let mut at = 0;
     while at < output.len() {
         output[at] = (numbers[at / width] >> (8 * (at % width))) as u8;
         at += 1;
@@ -47,10 +47,9 @@ impl Statics {
         if let Some((_, reference)) = self.declared.iter().find(|(known, _)| known == bytes) {
             return reference.clone();
         }
-        let name: Ident = format_ident!("__NFA_{purpose}_{}", self.declared.len());
-        let (private, len, value): (&TokenStream, Literal, TokenStream) =
-            (&self.private, number(bytes.len()), array(bytes));
-        let reference: TokenStream = if bytes.len() < ALIGNED_BYTES {
+        let name = format_ident!("__NFA_{purpose}_{}", self.declared.len());
+        let (private, len, value) = (&self.private, number(bytes.len()), array(bytes));
+        let reference = if bytes.len() < ALIGNED_BYTES {
             self.items.extend(quote!(static #name: [::core::primitive::u8; #len] = #value;));
             quote!(&#name)
         } else {
@@ -71,8 +70,8 @@ impl Statics {
 
     /// An expression of type `&'static [[u8; WIDTH]; 256]`.
     pub fn per_byte(&mut self, purpose: &str, numbers: &[u32], width: usize) -> TokenStream {
-        let bytes: TokenStream = self.numbers(purpose, numbers, width);
-        let private: &TokenStream = &self.private;
+        let bytes = self.numbers(purpose, numbers, width);
+        let private = &self.private;
         quote!(#private::per_byte(#bytes))
     }
 
@@ -82,8 +81,8 @@ impl Statics {
     }
 
     pub fn cells_of_width(&mut self, purpose: &str, numbers: &[u32], width: usize) -> TokenStream {
-        let bytes: TokenStream = self.numbers(purpose, numbers, width);
-        let (private, width): (&TokenStream, Literal) = (&self.private, number(width));
+        let bytes = self.numbers(purpose, numbers, width);
+        let (private, width) = (&self.private, number(width));
         quote!(#private::Cells { bytes: #bytes, width: #width })
     }
 }

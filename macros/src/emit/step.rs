@@ -10,7 +10,6 @@ use super::alphabet::{variant_column, variant_pattern};
 use super::statics::number;
 use crate::automata::{Dfa, SymbolSet};
 use crate::check::{Kind, UNNAMED_VARIANT};
-use crate::lists::Listed;
 
 /// rustc's time on a `match` grows faster than the `match`. Past these, `step` reads the table.
 const MOST_STATES: usize = 1_000;
@@ -20,7 +19,7 @@ const MOST_INLINE_RANGES: usize = 16;
 
 /// About how many steps it takes to write the `match` for `dfa`, and for rustc to check it.
 pub fn match_cost(dfa: &Dfa) -> usize {
-    let patterns: usize =
+    let patterns =
         if dfa.len() <= MOST_STATES { dfa.graph.edges.len().min(MOST_PATTERNS) } else { 0 };
     patterns * (1_500 + patterns / 4)
 }
@@ -28,9 +27,9 @@ pub fn match_cost(dfa: &Dfa) -> usize {
 impl Output<'_> {
     /// Statements that give the next state, from the variables `state` and `symbol`.
     pub(super) fn step_body(&self, table: &TokenStream) -> TokenStream {
-        let private: TokenStream = self.private();
-        let state: TokenStream = quote!(#private::state_number(state));
-        let mut writer: Writer<'_> = Writer {
+        let private = self.private();
+        let state = quote!(#private::state_number(state));
+        let mut writer = Writer {
             output: self,
             functions: TokenStream::new(),
             function_of: HashMap::new(),
@@ -41,14 +40,14 @@ impl Output<'_> {
                 .map(|from| writer.row(from))
                 .collect::<Option<Vec<TokenStream>>>()
         {
-            let functions: TokenStream = writer.functions;
+            let functions = writer.functions;
             return quote!(#functions #private::state_from(match #state { #(#rows)* _ => 0 }));
         }
-        let next: TokenStream = match self.part.alphabet.kind {
+        let next = match self.part.alphabet.kind {
             Kind::Char => quote!(#table.next_char(#state, symbol)),
             Kind::Byte => quote!(#table.next(#state, symbol)),
             Kind::Enum(_) => {
-                let column: TokenStream = variant_column(self.part, &quote!(symbol));
+                let column = variant_column(self.part, &quote!(symbol));
                 quote!(#table.follow(#state, #column))
             }
         };
@@ -67,27 +66,27 @@ struct Writer<'a> {
 impl Writer<'_> {
     /// The arm for one state, unless the `match` has grown too large.
     fn row(&mut self, from: u32) -> Option<TokenStream> {
-        let mut arms: TokenStream = TokenStream::new();
-        let mut unnamed_target: Option<Literal> = None;
-        let is_enum: bool = matches!(self.output.part.alphabet.kind, Kind::Enum(_));
+        let mut arms = TokenStream::new();
+        let mut unnamed_target = None;
+        let is_enum = matches!(self.output.part.alphabet.kind, Kind::Enum(_));
         for (to, classes) in self.output.dfa.classes_by_target(from) {
-            let to: Literal = number(to as usize + 1);
+            let to = number(to as usize + 1);
             if let Some(function) = self.function_of.get(&classes) {
                 self.patterns += 1;
                 arms.extend(quote!(_ if #function(symbol) => #to,));
                 continue;
             }
-            let symbols: SymbolSet = self.output.dfa.symbols_of(&classes);
+            let symbols = self.output.dfa.symbols_of(&classes);
             if is_enum && symbols.contains(UNNAMED_VARIANT) {
                 unnamed_target = Some(to);
                 continue;
             }
-            let pattern: TokenStream = self.pattern(&symbols);
+            let pattern = self.pattern(&symbols);
             if is_enum || symbols.ranges().len() <= MOST_INLINE_RANGES {
                 arms.extend(quote!(#pattern => #to,));
             } else {
-                let function: Ident = format_ident!("is_in_set_{}", self.function_of.len());
-                let symbol_type: TokenStream = self.output.symbol_type();
+                let function = format_ident!("is_in_set_{}", self.function_of.len());
+                let symbol_type = self.output.symbol_type();
                 self.functions.extend(quote! {
                     const fn #function(symbol: #symbol_type) -> ::core::primitive::bool {
                         ::core::matches!(symbol, #pattern)
@@ -99,14 +98,14 @@ impl Writer<'_> {
         }
         // The last arm is for the unnamed variants, so the named ones that die must be listed.
         if unnamed_target.is_some() {
-            let live: SymbolSet = self.output.dfa.symbols_of(
-                &self.output.dfa.graph.row(from).iter().map(|edge| edge.label).listed(),
+            let live = self.output.dfa.symbols_of(
+                &self.output.dfa.graph.row(from).iter().map(|edge| edge.label).collect::<Vec<_>>(),
             );
-            let dead: TokenStream =
+            let dead =
                 self.pattern(&self.output.part.alphabet.kind.all_symbols().difference(&live));
             arms.extend((!dead.is_empty()).then(|| quote!(#dead => 0,)));
         }
-        let (from, otherwise): (Literal, Literal) =
+        let (from, otherwise) =
             (number(from as usize + 1), unnamed_target.unwrap_or_else(|| number(0)));
         (self.patterns <= MOST_PATTERNS)
             .then(|| quote!(#from => match symbol { #arms _ => #otherwise },))
@@ -120,16 +119,16 @@ impl Writer<'_> {
             }
         };
         let range = |&(first, last): &(u32, u32)| -> TokenStream {
-            let (low, high): (Literal, Literal) = (literal(first), literal(last));
+            let (low, high) = (literal(first), literal(last));
             if first == last { quote!(#low) } else { quote!(#low..=#high) }
         };
         let alternatives: Vec<TokenStream> = match self.output.part.alphabet.kind {
             Kind::Enum(_) => {
                 let named =
                     self.output.part.variants.keys().filter(|&&code| symbols.contains(code));
-                named.map(|&code| variant_pattern(self.output.part, code)).listed()
+                named.map(|&code| variant_pattern(self.output.part, code)).collect()
             }
-            _ => symbols.ranges().iter().map(range).listed(),
+            _ => symbols.ranges().iter().map(range).collect(),
         };
         self.patterns += alternatives.len();
         quote!(#(#alternatives)|*)

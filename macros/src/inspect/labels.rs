@@ -3,9 +3,8 @@
 use std::collections::VecDeque;
 
 use super::View;
-use crate::automata::{Graph, Nfa, SymbolSet};
+use crate::automata::{Graph, SymbolSet};
 use crate::check::{Kind, UNNAMED_VARIANT};
-use crate::lists::{Listed, sort_by};
 use crate::spelling;
 
 /// The most symbols and ranges in one label.
@@ -22,9 +21,9 @@ impl View<'_> {
     /// The NFA's states as they are listed: the written ones in the order declared, and then those
     /// that the macro made up, by their distance from a start.
     fn listing_order(&self) -> Vec<u32> {
-        let nfa: &Nfa = &self.automaton.nfa;
-        let graph: Graph = Graph::new(nfa.len(), &[&nfa.moves[..], &nfa.epsilons].concat());
-        let mut distance: Vec<usize> = vec![usize::MAX; nfa.len()];
+        let nfa = &self.automaton.nfa;
+        let graph = Graph::new(nfa.len(), &[&nfa.moves[..], &nfa.epsilons].concat());
+        let mut distance = vec![usize::MAX; nfa.len()];
         let mut queue: VecDeque<(u32, usize)> =
             nfa.starts.iter().map(|&start| (start, 0)).collect();
         while let Some((state, steps)) = queue.pop_front() {
@@ -33,8 +32,8 @@ impl View<'_> {
                 queue.extend(graph.row(state).iter().map(|edge| (edge.to, steps + 1)));
             }
         }
-        let mut order: Vec<u32> = (0..nfa.len() as u32).listed();
-        sort_by(&mut order, |&state| match self.written_name(state) {
+        let mut order: Vec<u32> = (0..nfa.len() as u32).collect();
+        order.sort_by_key(|&state| match self.written_name(state) {
             Some(_) => (0, 0),
             None => (distance[state as usize], 1),
         });
@@ -43,12 +42,12 @@ impl View<'_> {
 
     /// The name of each NFA state. Those that the macro made up are numbered from `#1`.
     pub(super) fn state_names(&self) -> Vec<StateName> {
-        let mut names: Vec<StateName> = vec![StateName::default(); self.automaton.nfa.len()];
-        let mut made_up: usize = 0;
+        let mut names = vec![StateName::default(); self.automaton.nfa.len()];
+        let mut made_up = 0;
         for (place, state) in self.listing_order().into_iter().enumerate() {
-            let written: Option<&str> = self.written_name(state);
+            let written = self.written_name(state);
             made_up += usize::from(written.is_none());
-            let text: String = written.map_or_else(|| format!("#{made_up}"), str::to_owned);
+            let text = written.map_or_else(|| format!("#{made_up}"), str::to_owned);
             names[state as usize] = StateName { place, text };
         }
         names
@@ -59,11 +58,11 @@ impl View<'_> {
     }
 
     pub(super) fn label(&self, symbols: &SymbolSet) -> String {
-        let others: SymbolSet = self.part.alphabet.symbols.difference(symbols);
+        let others = self.part.alphabet.symbols.difference(symbols);
         // A set that runs to the end of a whole alphabet is best told by what it lacks, unless it
         // is one range such as `0x80-0xFF`.
-        let kind: &Kind = &self.part.alphabet.kind;
-        let is_open: bool = symbols.last() == kind.all_symbols().last()
+        let kind = &self.part.alphabet.kind;
+        let is_open = symbols.last() == kind.all_symbols().last()
             && (symbols.contains(0) || symbols.ranges().len() > 1 || matches!(kind, Kind::Enum(_)));
         match (is_open, others.is_empty()) {
             (true, true) => "any".to_owned(),
@@ -73,7 +72,7 @@ impl View<'_> {
     }
 
     fn list(&self, symbols: &SymbolSet) -> Vec<String> {
-        let kind: &Kind = &self.part.alphabet.kind;
+        let kind = &self.part.alphabet.kind;
         if matches!(kind, Kind::Enum(_)) {
             let codes = self
                 .part
@@ -82,7 +81,7 @@ impl View<'_> {
                 .copied()
                 .chain([UNNAMED_VARIANT])
                 .filter(|&code| symbols.contains(code));
-            return codes.map(|code| spelling::symbol(kind, &self.part.variants, code)).listed();
+            return codes.map(|code| spelling::symbol(kind, &self.part.variants, code)).collect();
         }
         let bound = |symbol: u32| -> String {
             match u8::try_from(symbol) {
@@ -97,13 +96,13 @@ impl View<'_> {
                 _ => vec![format!("{}-{}", bound(first), bound(last))],
             }
         };
-        symbols.ranges().iter().take(MOST_LISTED + 1).flat_map(items).listed()
+        symbols.ranges().iter().take(MOST_LISTED + 1).flat_map(items).collect()
     }
 }
 
 /// A character or a byte, in quotes only if it would otherwise be unseen or taken for notation.
 fn spell(kind: &Kind, symbol: u32) -> String {
-    let character: char = char::from_u32(symbol).unwrap_or(char::REPLACEMENT_CHARACTER);
+    let character = char::from_u32(symbol).unwrap_or(char::REPLACEMENT_CHARACTER);
     match (kind, character) {
         (_, ' ' | ',' | 'ε' | '…') => format!("'{character}'"),
         (_, '\'') => r"'\''".to_owned(),

@@ -8,7 +8,7 @@ use crate::automata::{Edge, SymbolSet};
 use crate::check::{Machine, Part};
 use crate::compile::Automaton;
 use crate::limits::{self, Budget, Exceeded, Limited};
-use crate::render::{self, Diagram};
+use crate::render::{self};
 use crate::syntax::Explain;
 
 pub use subsets::Tracing;
@@ -34,7 +34,7 @@ pub struct View<'a> {
 impl View<'_> {
     pub fn explain(&self, explain: Explain, budget: &mut Budget) -> Limited<Explanation> {
         let Automaton { nfa, subsets, dfa, .. } = self.automaton;
-        let columns: usize = subsets.dfa.classes.len() + 1;
+        let columns = subsets.dfa.classes.len() + 1;
         if explain == Explain::Powerset && nfa.len() > limits::POWERSET_STATES {
             return Err(Exceeded::Powerset(nfa.len()));
         }
@@ -43,7 +43,7 @@ impl View<'_> {
         }
         let written: usize =
             subsets.dfa.graph.edges.iter().map(|edge| subsets.members.get(edge.to).len()).sum();
-        let longest_name: usize = self
+        let longest_name = self
             .machine
             .states
             .iter()
@@ -61,7 +61,7 @@ impl View<'_> {
         budget.spend(ranges(&nfa.sets, &nfa.moves) + ranges(&dfa.classes, &dfa.graph.edges), 20)?;
         budget.spend(nfa.moves.len() + nfa.epsilons.len() + subsets.dfa.len() * columns, 4_000)?;
 
-        let (nfa, dfa): (Diagram, Diagram) = (self.nfa_diagram(), self.dfa_diagram());
+        let (nfa, dfa) = (self.nfa_diagram(), self.dfa_diagram());
         Ok(Explanation {
             subset_table: self.subset_table(explain),
             nfa_dot: render::dot(&nfa),
@@ -84,7 +84,7 @@ impl View<'_> {
             )
         };
         // Expressions make many NFA states, so a small DFA is pictured even without its NFA.
-        let is_small: bool = dfa.len() <= render::MAX_PICTURED_STATES;
+        let is_small = dfa.len() <= render::MAX_PICTURED_STATES;
         Some(render::rustdoc(&render::Summary {
             nfa_states: nfa.len(),
             dfa_states: dfa.len(),

@@ -2,7 +2,6 @@
 
 use super::Table;
 use crate::automata::{Dfa, Interner, SymbolSet};
-use crate::lists::Listed;
 
 /// The table for ASCII input: any other byte leads to the dead state.
 pub fn for_ascii(table: &Table) -> Table {
@@ -13,35 +12,32 @@ pub fn for_ascii(table: &Table) -> Table {
 /// The table for input that is known to be UTF-8, if some state lives on non-ASCII characters and
 /// none tells them apart.
 pub fn for_valid_utf8(table: &Table, dfa: &Dfa) -> Option<Table> {
-    let non_ascii: SymbolSet =
-        SymbolSet::from_ranges(vec![(0x80, 0xD7FF), (0xE000, char::MAX.into())]);
-    let class: usize =
-        dfa.classes.iter().position(|class| non_ascii.difference(class).is_empty())?;
+    let non_ascii = SymbolSet::from_ranges(vec![(0x80, 0xD7FF), (0xE000, char::MAX.into())]);
+    let class = dfa.classes.iter().position(|class| non_ascii.difference(class).is_empty())?;
     let mut lead: Vec<u32> = vec![0; table.verdicts.len()];
     for edge in dfa.graph.edges.iter().filter(|edge| edge.label as usize == class) {
         lead[edge.from as usize + 1] = edge.to + 1;
     }
     // If a second character changes nothing, the continuation bytes need no column of their own.
-    let is_idempotent: bool = lead.iter().all(|&state| lead[state as usize] == state);
-    let continuation: Vec<u32> =
-        if is_idempotent { lead.clone() } else { (0..lead.len() as u32).listed() };
+    let is_idempotent = lead.iter().all(|&state| lead[state as usize] == state);
+    let continuation = if is_idempotent { lead.clone() } else { (0..lead.len() as u32).collect() };
     Some(with_non_ascii(table, &lead, &continuation))
 }
 
 /// The ASCII columns of `table`, with the given ones for lead and continuation bytes.
 fn with_non_ascii(table: &Table, lead: &[u32], continuation: &[u32]) -> Table {
-    let mut columns: Interner = Interner::new();
-    let mut known: Vec<Option<u8>> = vec![None; table.columns()];
-    let mut classes: Vec<u8> = Vec::new();
+    let mut columns = Interner::new();
+    let mut known = vec![None; table.columns()];
+    let mut classes = Vec::new();
     for &class in &table.classes[..0x80] {
-        let column: &[u32] = &table.column(class.into())[..lead.len()];
+        let column = &table.column(class.into())[..lead.len()];
         classes
             .push(*known[usize::from(class)].get_or_insert_with(|| columns.intern(column) as u8));
     }
     classes.resize(0xC0, columns.intern(continuation) as u8);
     classes.resize(0x100, columns.intern(lead) as u8);
     let cells: Vec<u32> =
-        (0..columns.len() as u32).flat_map(|column| columns.get(column)).copied().listed();
+        (0..columns.len() as u32).flat_map(|column| columns.get(column)).copied().collect();
     Table {
         classes,
         cells,

@@ -2,7 +2,6 @@
 
 use super::{Fixed, Regions, Sieve, Speculation, Stride, Table, between};
 use crate::automata::Dfa;
-use crate::lists::Listed;
 
 /// The states, the dead one included, that fit a shift column and a shuffle vector.
 const SHIFT_STATES: usize = 10;
@@ -44,18 +43,18 @@ pub fn kernel(table: &Table, dfa: &Dfa) -> Kernel {
     if let Some(fixed) = Fixed::new(table) {
         return Kernel::Fixed(fixed);
     }
-    let is_always_short: bool = table.longest.is_some_and(|longest| longest <= SHORT_INPUT);
-    let has_inner_states: bool = table.height > table.verdicts.len();
+    let is_always_short = table.longest.is_some_and(|longest| longest <= SHORT_INPUT);
+    let has_inner_states = table.height > table.verdicts.len();
     // Validating apart costs a second pass. That pays unless the whole fits a shuffle and the
     // smaller table would take no longer a stride.
-    let valid: Option<Table> = (has_inner_states && !is_always_short)
+    let valid = (has_inner_states && !is_always_short)
         .then(|| between::for_valid_utf8(table, dfa))
         .flatten()
         .filter(|valid| {
             table.height > SHUFFLE_STATES || Stride::new(valid, &[4], stride_bytes(valid)).is_some()
         });
 
-    let short: Kernel = match for_short_input(table) {
+    let short = match for_short_input(table) {
         // Beside the tables for valid UTF-8, pairs of every byte would take too much room.
         pairs @ Kernel::Pairs(_) if valid.is_some() => ascii_first(table).unwrap_or(pairs),
         Kernel::Serial => has_inner_states
@@ -69,7 +68,7 @@ pub fn kernel(table: &Table, dfa: &Dfa) -> Kernel {
         _ if is_always_short && !matches!(short, Kernel::Ascii(..)) => short,
         _ if is_always_short => by_length(short, Kernel::Serial),
         Some(valid) => {
-            let inner: Kernel = for_long_input(&valid);
+            let inner = for_long_input(&valid);
             by_length(short, Kernel::Utf8(valid, Box::new(inner)))
         }
         None => by_length(short, for_long_input(table)),
@@ -86,8 +85,8 @@ fn ascii_first(table: &Table) -> Option<Kernel> {
     {
         return None;
     }
-    let ascii: Table = between::for_ascii(table);
-    let inner: Kernel = match for_short_input(&ascii) {
+    let ascii = between::for_ascii(table);
+    let inner = match for_short_input(&ascii) {
         Kernel::Serial => Kernel::Pairs(shared_stride(&ascii)?),
         inner => inner,
     };
@@ -102,7 +101,7 @@ fn for_short_input(table: &Table) -> Kernel {
 }
 
 fn for_long_input(table: &Table) -> Kernel {
-    let bulk: Kernel = match Regions::new(table) {
+    let bulk = match Regions::new(table) {
         Some(regions) if regions.is_complete => {
             return Kernel::Skip(regions, Box::new(for_short_input(table)));
         }
@@ -130,7 +129,7 @@ fn for_every_byte(table: &Table) -> Kernel {
 }
 
 fn shared_stride(table: &Table) -> Option<Stride> {
-    let most_cells: usize =
+    let most_cells =
         (SHARED_STRIDE_GROWTH * table.cells.len()).min(SHARED_STRIDE_BYTES / table.width());
     Stride::with_shared_columns(table, most_cells)
 }
@@ -148,6 +147,6 @@ fn shift_columns(table: &Table) -> Vec<u64> {
             .rev()
             .fold(0, |word, &next| word << FIELD_BITS | (u64::from(next) * FIELD_BITS))
     };
-    let columns: Vec<u64> = (0..table.columns()).map(packed).listed();
-    table.classes.iter().map(|&class| columns[usize::from(class)]).listed()
+    let columns: Vec<u64> = (0..table.columns()).map(packed).collect();
+    table.classes.iter().map(|&class| columns[usize::from(class)]).collect()
 }

@@ -1,7 +1,6 @@
 //! Recognising a language of one length whose positions are independent.
 
 use super::Table;
-use crate::lists::Listed;
 
 /// Under this many bytes the table is as quick, and over the other the code grows too much.
 const SHORTEST: usize = 8;
@@ -17,30 +16,30 @@ pub struct Fixed {
 impl Fixed {
     pub fn new(table: &Table) -> Option<Self> {
         // Such a DFA is a chain, in which each state has one live target.
-        let len: usize = table.state_count() - 1;
-        let is_chain: bool =
+        let len = table.state_count() - 1;
+        let is_chain =
             table.shortest == len && table.longest == Some(len) && table.height == len + 2;
         if !is_chain || !(SHORTEST..=LONGEST).contains(&len) {
             return None;
         }
         let positions: Vec<Vec<(u8, u8)>> =
-            (1..=len as u32).map(|state| live_ranges(table, state)).listed();
-        let ranges: usize =
+            (1..=len as u32).map(|state| live_ranges(table, state)).collect();
+        let ranges =
             positions.iter().map(Vec::len).max().filter(|&ranges| ranges <= MOST_RANGES)?;
-        let width: usize = if len < 16 { 8 } else { 16 };
+        let width = if len < 16 { 8 } else { 16 };
         let window = |start: usize| -> Vec<Vec<(u8, u8)>> {
-            let positions: &[Vec<(u8, u8)>] = &positions[start.min(len - width)..][..width];
+            let positions = &positions[start.min(len - width)..][..width];
             // A position with fewer ranges repeats its last.
             (0..ranges)
-                .map(|range| positions.iter().map(|own| own[range.min(own.len() - 1)]).listed())
-                .listed()
+                .map(|range| positions.iter().map(|own| own[range.min(own.len() - 1)]).collect())
+                .collect()
         };
-        Some(Self { windows: (0..len).step_by(width).map(window).listed() })
+        Some(Self { windows: (0..len).step_by(width).map(window).collect() })
     }
 }
 
 fn live_ranges(table: &Table, state: u32) -> Vec<(u8, u8)> {
-    let mut ranges: Vec<(u8, u8)> = Vec::new();
+    let mut ranges = Vec::new();
     for byte in (0..=u8::MAX).filter(|&byte| table.next(state, byte.into()) != 0) {
         match ranges.last_mut() {
             Some((_, last)) if *last + 1 == byte => *last = byte,

@@ -1,8 +1,7 @@
 //! What `tokens` needs beyond the table.
 
 use super::{Input, Table};
-use crate::automata::{Dfa, Graph};
-use crate::lists::Listed;
+use crate::automata::Dfa;
 
 /// The flags of an entry, as the runtime reads them.
 const BEGINS: u32 = 1 << 15;
@@ -24,19 +23,18 @@ pub struct Rewind {
 
 impl Rewind {
     pub fn new(dfa: &Dfa, input: Input<'_>) -> Self {
-        let rejecting: Vec<bool> = dfa.verdicts.iter().map(|&verdict| verdict == 0).listed();
-        let graph: Graph = dfa.graph.among(&rejecting);
-        let cyclic: Vec<bool> = graph.on_cycle();
+        let rejecting: Vec<bool> = dfa.verdicts.iter().map(|&verdict| verdict == 0).collect();
+        let graph = dfa.graph.among(&rejecting);
+        let cyclic = graph.on_cycle();
         if !cyclic.contains(&true) {
             return Self { acyclic: CHEAP_REWIND, failed_states: 0 };
         }
-        let (after, before): (Vec<bool>, Vec<bool>) =
+        let (after, before) =
             (graph.reachable_from(&cyclic), graph.reversed().reachable_from(&cyclic));
-        let acyclic: Graph = graph.among(&cyclic.iter().map(|cyclic| !cyclic).listed());
-        let symbols: usize =
-            acyclic.longest_path(&vec![1; dfa.classes.len()]).unwrap_or(dfa.len()) + 2;
-        let units: usize = if matches!(input, Input::Utf8) { char::MAX.len_utf8() } else { 1 };
-        let near_cycles: usize =
+        let acyclic = graph.among(&cyclic.iter().map(|cyclic| !cyclic).collect::<Vec<_>>());
+        let symbols = acyclic.longest_path(&vec![1; dfa.classes.len()]).unwrap_or(dfa.len()) + 2;
+        let units = if matches!(input, Input::Utf8) { char::MAX.len_utf8() } else { 1 };
+        let near_cycles =
             after.iter().zip(&before).filter(|&(after, before)| *after || *before).count();
         Self {
             acyclic: CHEAP_REWIND.max(symbols * units),
@@ -54,7 +52,7 @@ pub struct Restarting {
 
 impl Restarting {
     pub fn new(table: &Table, skipped: &[bool]) -> Option<Self> {
-        let stray: u32 = table.height as u32;
+        let stray = table.height as u32;
         if stray >= EMITS || table.cells.len() > MOST_CELLS {
             return None;
         }
@@ -68,12 +66,12 @@ impl Restarting {
                     EMITS
                 }
             })
-            .listed();
-        let guesses: Vec<u32> = broadest_loops(table);
-        let mut entries: Vec<u32> = Vec::new();
+            .collect();
+        let guesses = broadest_loops(table);
+        let mut entries = Vec::new();
         for (column, guess) in guesses.into_iter().enumerate() {
-            let targets: &[u32] = table.column(column);
-            let fresh: u32 = if targets[1] == 0 { stray } else { targets[1] };
+            let targets = table.column(column);
+            let fresh = if targets[1] == 0 { stray } else { targets[1] };
             entries.extend(
                 targets.iter().zip(&emits).map(|(&target, emits)| {
                     if target == 0 { BEGINS | emits | fresh } else { target }
@@ -92,7 +90,7 @@ fn broadest_loops(table: &Table) -> Vec<u32> {
         (1..=table.state_count())
             .filter(move |&state| table.cells[column * table.height + state] == state as u32)
     };
-    let mut breadth: Vec<usize> = vec![0; table.height];
+    let mut breadth = vec![0; table.height];
     for (column, size) in table.column_sizes().into_iter().enumerate() {
         looping(column).for_each(|state| breadth[state] += size);
     }
@@ -100,5 +98,7 @@ fn broadest_loops(table: &Table) -> Vec<u32> {
     let rank = |&state: &usize| -> (bool, usize) {
         (table.next(state as u32, b'\n'.into()) != state as u32, breadth[state])
     };
-    (0..table.columns()).map(|column| looping(column).max_by_key(rank).unwrap_or(0) as u32).listed()
+    (0..table.columns())
+        .map(|column| looping(column).max_by_key(rank).unwrap_or(0) as u32)
+        .collect()
 }

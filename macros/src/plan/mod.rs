@@ -48,8 +48,8 @@ pub struct Plan {
 
 pub fn plan(dfa: &Dfa, wishes: &Wishes<'_>, budget: &mut Budget) -> Limited<Plan> {
     budget.spend(dfa.graph.edges.len() + 2 * dfa.len(), 50)?;
-    let table: Table = Table::new(dfa, wishes, budget)?;
-    let is_tuned: bool =
+    let table = Table::new(dfa, wishes, budget)?;
+    let is_tuned =
         !wishes.optimize_size && !matches!(wishes.input, Input::Variants(_)) && !dfa.is_empty();
     Ok(Plan {
         kernel: if is_tuned { choose::kernel(&table, dfa) } else { Kernel::Serial },

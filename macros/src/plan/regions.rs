@@ -2,7 +2,6 @@
 
 use super::Table;
 use crate::automata::{Edge, Graph, Interner};
-use crate::lists::{Listed, sort_by};
 
 /// The runtime keeps a bit for each.
 const MOST_REGIONS: usize = 8;
@@ -42,28 +41,27 @@ impl Regions {
         if table.cells.len() > MOST_CELLS {
             return None;
         }
-        let sizes: Vec<usize> = table.column_sizes();
+        let sizes = table.column_sizes();
         let breadth = |candidate: &Candidate| -> usize {
             candidate.columns.iter().map(|&column| sizes[column]).sum()
         };
-        let mut distinct: Interner = Interner::new();
-        let mut ranked: Vec<(Candidate, Vec<u32>)> = Vec::new();
+        let mut distinct = Interner::new();
+        let mut ranked = Vec::new();
         // A loop through the inside of a character is not among the components.
-        let mut is_complete: bool = table.height == table.verdicts.len();
+        let mut is_complete = table.height == table.verdicts.len();
         for component in cyclic_components(table) {
-            let shared: Option<Candidate> = candidate(table, &component);
+            let shared = candidate(table, &component);
             for &state in &component {
                 let live = (0..sizes.len())
                     .filter(|column| table.cells[column * table.height + state as usize] != 0);
                 let live: usize = live.map(|column| sizes[column]).sum();
                 // A broader set has longer runs; one of half the live bytes has short ones.
                 let candidates = shared.clone().into_iter().chain(candidate(table, &[state]));
-                let best: Option<Candidate> =
-                    candidates.max_by_key(breadth).filter(|best| 2 * breadth(best) > live);
+                let best = candidates.max_by_key(breadth).filter(|best| 2 * breadth(best) > live);
                 is_complete &= best.as_ref().is_some_and(|best| breadth(best) == live);
                 if let Some(best) = best {
                     let key = best.columns.iter().map(|&column| column as u32).chain([best.anchor]);
-                    let number: usize = distinct.intern(&key.listed()) as usize;
+                    let number = distinct.intern(&key.collect::<Vec<_>>()) as usize;
                     if number == ranked.len() {
                         ranked.push((best, Vec::new()));
                     }
@@ -72,8 +70,8 @@ impl Regions {
             }
         }
 
-        sort_by(&mut ranked, |(candidate, _)| (256 - breadth(candidate), 0));
-        let mut chosen: Self = Self {
+        ranked.sort_by_key(|(candidate, _)| 256 - breadth(candidate));
+        let mut chosen = Self {
             regions: Vec::new(),
             region_of: Vec::new(),
             membership: vec![0; 256],
@@ -84,7 +82,7 @@ impl Regions {
                 .classes
                 .iter()
                 .map(|&class| candidate.columns.contains(&class.into()))
-                .listed();
+                .collect();
             if let Some(region) = Region::new(&members, candidate) {
                 chosen.add(region, &members, states);
             }
@@ -97,7 +95,7 @@ impl Regions {
     }
 
     fn add(&mut self, region: Region, members: &[bool], states: &[u32]) {
-        let index: u8 = self.regions.len() as u8;
+        let index = self.regions.len() as u8;
         self.regions.push(region);
         for (bits, &is_member) in self.membership.iter_mut().zip(members) {
             *bits |= u8::from(is_member) << index;
@@ -112,20 +110,19 @@ impl Regions {
 impl Region {
     /// Gives each distinct row of 16 bytes a bit. `None` if there are more than eight.
     fn new(members: &[bool], &Candidate { memory, anchor, .. }: &Candidate) -> Option<Self> {
-        let mut region: Self = Self {
+        let mut region = Self {
             low: [0; 16],
             high: [0; 16],
             memory,
             anchor,
             is_total: !members.contains(&false),
         };
-        let mut distinct: Vec<&[bool]> = Vec::new();
+        let mut distinct = Vec::new();
         for (high, row) in members.chunks(16).enumerate().filter(|(_, row)| row.contains(&true)) {
             if !distinct.contains(&row) {
                 distinct.push(row);
             }
-            let bit: u8 =
-                1_u8.checked_shl(distinct.iter().position(|known| *known == row)? as u32)?;
+            let bit = 1_u8.checked_shl(distinct.iter().position(|known| *known == row)? as u32)?;
             region.high[high] = bit;
             (0..16).filter(|&low| row[low]).for_each(|low| region.low[low] |= bit);
         }
@@ -135,11 +132,11 @@ impl Region {
 
 /// The sets of states that reach each other by symbols of one byte, each in ascending order.
 fn cyclic_components(table: &Table) -> Vec<Vec<u32>> {
-    let states: usize = table.state_count() + 1;
-    let mut edges: Vec<Edge> = Vec::new();
+    let states = table.state_count() + 1;
+    let mut edges = Vec::new();
     for column in 0..table.columns() {
-        let targets: &[u32] = table.column(column);
-        let mut from: usize = 1;
+        let targets = table.column(column);
+        let mut from = 1;
         while from < states {
             if targets[from] != 0 && (targets[from] as usize) < states {
                 edges.push(Edge { from: from as u32, label: 0, to: targets[from] });
@@ -147,8 +144,8 @@ fn cyclic_components(table: &Table) -> Vec<Vec<u32>> {
             from += 1;
         }
     }
-    let graph: Graph = Graph::new(states, &edges);
-    let mut components: Vec<Vec<u32>> = vec![Vec::new(); states];
+    let graph = Graph::new(states, &edges);
+    let mut components = vec![Vec::new(); states];
     for (state, component) in (0..).zip(graph.components()) {
         components[component as usize].push(state);
     }
@@ -163,9 +160,9 @@ fn cyclic_components(table: &Table) -> Vec<Vec<u32>> {
 fn candidate(table: &Table, states: &[u32]) -> Option<Candidate> {
     // The transitions among `states`, by their places there.
     let mut moves: Vec<Vec<u32>> = Vec::new();
-    let mut columns: Vec<usize> = Vec::new();
+    let mut columns = Vec::new();
     for column in 0..table.columns() {
-        let targets: &[u32] = table.column(column);
+        let targets = table.column(column);
         let place_of = |&state: &u32| -> Option<u32> {
             states.binary_search(&targets[state as usize]).ok().map(|place| place as u32)
         };
@@ -179,7 +176,7 @@ fn candidate(table: &Table, states: &[u32]) -> Option<Candidate> {
     }
 
     // Each round merges the states that one more byte cannot tell apart.
-    let mut count: usize = states.len();
+    let mut count = states.len();
     for memory in 0..=LONGEST_MEMORY {
         if count == 1 {
             return Some(Candidate {
@@ -188,11 +185,12 @@ fn candidate(table: &Table, states: &[u32]) -> Option<Candidate> {
                 anchor: if memory == 0 { 0 } else { states[0] },
             });
         }
-        let mut rows: Interner = Interner::new();
-        let mut kept: Vec<usize> = Vec::new();
-        let mut merged_into: Vec<u32> = Vec::with_capacity(count);
+        let mut rows = Interner::new();
+        let mut kept = Vec::new();
+        let mut merged_into = Vec::with_capacity(count);
         for state in 0..count {
-            merged_into.push(rows.intern(&moves.iter().map(|places| places[state]).listed()));
+            merged_into
+                .push(rows.intern(&moves.iter().map(|places| places[state]).collect::<Vec<_>>()));
             kept.extend((rows.len() > kept.len()).then_some(state));
         }
         // A chain that sheds a state or two a round is not worth following to its end.
@@ -201,7 +199,7 @@ fn candidate(table: &Table, states: &[u32]) -> Option<Candidate> {
         }
         count = kept.len();
         for places in &mut moves {
-            *places = kept.iter().map(|&state| merged_into[places[state] as usize]).listed();
+            *places = kept.iter().map(|&state| merged_into[places[state] as usize]).collect();
         }
     }
     None

@@ -4,7 +4,6 @@
 //! come to one state. The sequences for which they do not are the *leads*.
 
 use super::Table;
-use crate::lists::{Listed, sort_by};
 
 /// The runtime counts on this, to know which places are too near the end to be forgotten.
 const DEEPEST: usize = 6;
@@ -67,11 +66,11 @@ impl Sieve {
         let is_search = |&state: &u32| -> bool {
             (0..0x80).filter(|&byte| table.next(state, byte) == state).count() > 0x40
         };
-        let home: u32 = (1..=table.state_count().min(32) as u32).find(is_search)?;
+        let home = (1..=table.state_count().min(32) as u32).find(is_search)?;
         if exit_rate(home) < TOLERABLE_RATE {
             return None;
         }
-        let mut frequencies: [[f64; 16]; 2] = [[0.0; 16]; 2];
+        let mut frequencies = [[0.0; 16]; 2];
         for byte in 0..256 {
             frequencies[0][byte & 0x0F] += frequency(byte);
             frequencies[1][byte >> 4] += frequency(byte);
@@ -79,12 +78,12 @@ impl Sieve {
         let rated = probes_for(table, leads(table, home)?)
             .into_iter()
             .map(|probe| (probe.chances(&frequencies), probe));
-        let mut candidates: Vec<(Chances, Probe)> = rated.listed();
+        let mut candidates: Vec<(Chances, Probe)> = rated.collect();
 
         // The probes are taken as independent, and the one that leaves the fewest stops comes next.
-        let mut sieve: Self = Self { home, probes: Vec::new() };
-        let mut chances: Chances = [1.0; BUCKETS];
-        let mut rate: f64 = BUCKETS as f64;
+        let mut sieve = Self { home, probes: Vec::new() };
+        let mut chances = [1.0; BUCKETS];
+        let mut rate = BUCKETS as f64;
         while rate > NEGLIGIBLE_RATE && sieve.probes.len() < MOST_PROBES {
             let with = |own: &Chances| -> Chances {
                 std::array::from_fn(|bucket| chances[bucket] * own[bucket])
@@ -95,11 +94,11 @@ impl Sieve {
             else {
                 break;
             };
-            let (own, probe): (Chances, Probe) = candidates.remove(best);
+            let (own, probe) = candidates.remove(best);
             (chances, rate) = (with(&own), lower);
             sieve.probes.push(probe);
         }
-        sort_by(&mut sieve.probes, |probe| (probe.nibble as usize, 0));
+        sieve.probes.sort_by_key(|probe| probe.nibble as usize);
         (rate < TOLERABLE_RATE && 4.0 * rate < exit_rate(home)).then_some(sieve)
     }
 }
@@ -107,15 +106,15 @@ impl Sieve {
 /// The leads, as long as they can be without becoming too many.
 fn leads(table: &Table, home: u32) -> Option<Vec<Lead>> {
     // Each lead, with the state after it and the state after all but its first byte.
-    let mut leads: Vec<(Lead, [u32; 2])> = vec![(Vec::new(), [home; 2])];
+    let mut leads = vec![(Vec::new(), [home; 2])];
     for depth in 0..DEEPEST {
-        let mut longer: Vec<(Lead, [u32; 2])> = Vec::new();
+        let mut longer = Vec::new();
         for (lead, [with, without]) in &leads {
             let mut columns_to: Vec<([u32; 2], Vec<usize>)> = Vec::new();
-            let mut can_end: bool = false;
+            let mut can_end = false;
             for column in 0..table.columns() {
-                let targets: &[u32] = table.column(column);
-                let pair: [u32; 2] = [
+                let targets = table.column(column);
+                let pair = [
                     targets[*with as usize],
                     if depth == 0 { home } else { targets[*without as usize] },
                 ];
@@ -140,19 +139,19 @@ fn leads(table: &Table, home: u32) -> Option<Vec<Lead>> {
             }
         }
         if longer.len() > MOST_LEADS {
-            return (depth > 1).then(|| leads.into_iter().map(|(lead, _)| lead).listed());
+            return (depth > 1).then(|| leads.into_iter().map(|(lead, _)| lead).collect());
         }
         leads = longer;
     }
-    Some(leads.into_iter().map(|(lead, _)| lead).listed())
+    Some(leads.into_iter().map(|(lead, _)| lead).collect())
 }
 
 /// Every probe that all of `leads` pass.
 fn probes_for(table: &Table, mut leads: Vec<Lead>) -> Vec<Probe> {
     // Neighbours share a bucket. A short lead lets anything through further on, so the short ones
     // go together, and otherwise those that begin alike.
-    sort_by(&mut leads, |lead| (lead.len(), 0));
-    let mut allowed_by_column: Vec<Allowed> = vec![Allowed::default(); table.columns()];
+    leads.sort_by_key(|lead| lead.len());
+    let mut allowed_by_column = vec![Allowed::default(); table.columns()];
     for (byte, &class) in table.classes.iter().enumerate() {
         allowed_by_column[usize::from(class)]
             .join(Allowed { low: 1 << (byte & 0x0F), high: 1 << (byte >> 4) });
@@ -161,15 +160,15 @@ fn probes_for(table: &Table, mut leads: Vec<Lead>) -> Vec<Probe> {
         let Some(columns) = lead.get(offset) else {
             return Allowed { low: u16::MAX, high: u16::MAX };
         };
-        let mut allowed: Allowed = Allowed::default();
+        let mut allowed = Allowed::default();
         columns.iter().for_each(|&column| allowed.join(allowed_by_column[column]));
         allowed
     };
     let probe = |offsets: [usize; 2], nibble: Nibble| -> Probe {
-        let mut probe: Probe = Probe { offsets, nibble, buckets: [0; 16] };
+        let mut probe = Probe { offsets, nibble, buckets: [0; 16] };
         for (index, lead) in leads.iter().enumerate() {
-            let [first, second]: [Allowed; 2] = offsets.map(|offset| allowed_at(lead, offset));
-            let values: u16 = match nibble {
+            let [first, second] = offsets.map(|offset| allowed_at(lead, offset));
+            let values = match nibble {
                 Nibble::High => first.high,
                 Nibble::Pair => ones(first.low)
                     .flat_map(|a| ones(second.low).map(move |b| 1 << (a ^ b)))
@@ -184,7 +183,7 @@ fn probes_for(table: &Table, mut leads: Vec<Lead>) -> Vec<Probe> {
         }
         probe
     };
-    let mut probes: Vec<Probe> = Vec::new();
+    let mut probes = Vec::new();
     for offset in 0..DEEPEST {
         probes.extend([Nibble::LowOfAscii, Nibble::High].map(|nibble| probe([offset; 2], nibble)));
         probes.extend((0..offset).map(|other| probe([offset, other], Nibble::Pair)));
@@ -207,7 +206,7 @@ impl Allowed {
 
 fn ones(mut bits: u16) -> impl Iterator<Item = usize> {
     std::iter::from_fn(move || {
-        let lowest: u32 = (bits != 0).then(|| bits.trailing_zeros())?;
+        let lowest = (bits != 0).then(|| bits.trailing_zeros())?;
         bits &= bits - 1;
         Some(lowest as usize)
     })
@@ -216,9 +215,9 @@ fn ones(mut bits: u16) -> impl Iterator<Item = usize> {
 impl Probe {
     /// For each bucket, how often text passes. `frequencies` is that of each low and high nibble.
     fn chances(&self, frequencies: &[[f64; 16]; 2]) -> Chances {
-        let mut chances: Chances = [0.0; BUCKETS];
+        let mut chances = [0.0; BUCKETS];
         for (value, &buckets) in self.buckets.iter().enumerate() {
-            let share: f64 = match self.nibble {
+            let share = match self.nibble {
                 Nibble::High => frequencies[1][value],
                 // A pair costs more and says less than it seems to, so it is made to look worse.
                 Nibble::Pair => 1.2 / 16.0,

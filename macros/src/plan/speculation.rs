@@ -1,7 +1,6 @@
 //! What speculation needs to guess well.
 
 use super::Table;
-use crate::lists::Listed;
 use crate::random::Random;
 
 /// The random walks that measure how soon the automaton forgets, and the most steps of each.
@@ -21,10 +20,10 @@ pub struct Speculation {
 
 impl Speculation {
     pub fn new(table: &Table) -> Self {
-        let likely: Vec<u32> = likely_targets(table);
+        let likely = likely_targets(table);
         Self {
             run_up: run_up(table, &likely),
-            recovery: table.classes.iter().map(|&class| likely[usize::from(class)]).listed(),
+            recovery: table.classes.iter().map(|&class| likely[usize::from(class)]).collect(),
         }
     }
 }
@@ -34,13 +33,12 @@ impl Speculation {
 fn likely_targets(table: &Table) -> Vec<u32> {
     const LOOP_WEIGHT: usize = 4;
     let likeliest = |column: usize| -> u32 {
-        let targets: &[u32] = table.column(column);
-        let mut votes: Vec<usize> = vec![0; table.height];
-        let mut best: usize = 0;
-        let (sampled, inside): (usize, usize) =
-            (SAMPLED_STATES.min(table.state_count()), table.state_count() + 1);
+        let targets = table.column(column);
+        let mut votes = vec![0; table.height];
+        let mut best = 0;
+        let (sampled, inside) = (SAMPLED_STATES.min(table.state_count()), table.state_count() + 1);
         for state in (1..=sampled).chain(inside..table.height.min(inside + SAMPLED_STATES)) {
-            let target: usize = targets[state] as usize;
+            let target = targets[state] as usize;
             if target != 0 {
                 votes[target] += if target == state { LOOP_WEIGHT } else { 1 };
                 if votes[target] > votes[best] {
@@ -50,22 +48,22 @@ fn likely_targets(table: &Table) -> Vec<u32> {
         }
         best as u32
     };
-    (0..table.columns()).map(likeliest).listed()
+    (0..table.columns()).map(likeliest).collect()
 }
 
 /// The bytes after which a wrong guess has nearly always come right.
 fn run_up(table: &Table, likely: &[u32]) -> usize {
     let (cells, height): (&[u32], usize) = (&table.cells, table.height);
-    let every_byte: Vec<usize> = table.classes.iter().map(|&class| class.into()).listed();
-    let every_column: Vec<usize> = (0..table.columns()).listed();
-    let mut random: Random = Random::new(0);
-    let mut distances: Vec<usize> = Vec::new();
+    let every_byte: Vec<usize> = table.classes.iter().map(|&class| class.into()).collect();
+    let every_column: Vec<usize> = (0..table.columns()).collect();
+    let mut random = Random::new(0);
+    let mut distances = Vec::new();
     'walks: for walk in 0..WALKS {
         // Picks among columns visit many states; picks among bytes linger in loops, as text does.
         let choices: &[usize] = if walk % 2 == 0 { &every_column } else { &every_byte };
         // The guess stays where the walk was some bytes ago, and must catch up.
         let (mut state, mut guess): (u32, u32) = (1, 1);
-        let (lag_from, lag_to): (usize, usize) = (2 * walk, 5 * walk + 3);
+        let (lag_from, lag_to) = (2 * walk, 5 * walk + 3);
         for step in 0..lag_to + LONGEST_RUN_UP {
             let is_live = |column: &usize| -> bool { cells[column * height + state as usize] != 0 };
             let tries = (0..TRIES).map(|_| choices[random.below(choices.len())]);

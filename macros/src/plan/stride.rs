@@ -2,7 +2,6 @@
 
 use super::Table;
 use crate::automata::Interner;
-use crate::lists::Listed;
 
 /// Offsets are worked out in 16-bit lanes, with signed weights.
 const MOST_CELLS: usize = 1 << 16;
@@ -30,32 +29,31 @@ pub struct Stride {
 impl Stride {
     /// The first of `steps` whose columns fit in `most_bytes`.
     pub fn new(table: &Table, steps: &[usize], most_bytes: usize) -> Option<Self> {
-        let radix: usize = table.columns();
+        let radix = table.columns();
         let fits = |step: usize, height: usize| -> bool {
-            let cells: u64 = (radix as u64).pow(step as u32) * height as u64;
+            let cells = (radix as u64).pow(step as u32) * height as u64;
             cells < MOST_CELLS as u64
                 && cells as usize * table.width() <= most_bytes
                 && (radix.pow(2) * height < MOST_CELLS / 2 || step == 2)
         };
-        let step: usize = steps
+        let step = steps
             .iter()
             .copied()
             .find(|&step| radix <= LARGEST_RADIX && fits(step, table.height))?;
         // A short column of a round height never straddles two cache lines.
-        let round: usize = table.height.next_power_of_two();
-        let height: usize =
-            if round <= VECTOR && radix.pow(step as u32) * round <= MOST_PADDED_CELLS {
-                round
-            } else {
-                table.height
-            };
+        let round = table.height.next_power_of_two();
+        let height = if round <= VECTOR && radix.pow(step as u32) * round <= MOST_PADDED_CELLS {
+            round
+        } else {
+            table.height
+        };
 
-        let mut columns: Vec<Vec<u32>> = vec![(0..table.height as u32).listed()];
+        let mut columns = vec![(0..table.height as u32).collect::<Vec<_>>()];
         for _ in 0..step {
             let extended = columns
                 .iter()
                 .flat_map(|before| (0..radix).map(|class| compose(before, table.column(class))));
-            columns = extended.listed();
+            columns = extended.collect::<Vec<_>>();
         }
         columns.iter_mut().for_each(|column| column.resize(height, 0));
         // This leaves room to read the last column as a whole vector.
@@ -66,21 +64,23 @@ impl Stride {
 
     /// A stride of two in which equal columns are stored once, if they fit in `most_cells`.
     pub fn with_shared_columns(table: &Table, most_cells: usize) -> Option<Self> {
-        let radix: usize = table.columns();
+        let radix = table.columns();
         if radix > LARGEST_RADIX || radix * table.cells.len() > MOST_COMPOSED {
             return None;
         }
-        let mut distinct: Interner = Interner::new();
-        let mut starts: Vec<u32> = Vec::new();
+        let mut distinct = Interner::new();
+        let mut starts = Vec::new();
         for pair in 0..radix * radix {
-            let column: Vec<u32> = compose(table.column(pair / radix), table.column(pair % radix));
+            let column = compose(table.column(pair / radix), table.column(pair % radix));
             starts.push(distinct.intern(&column) * table.height as u32);
             if distinct.total_len() > most_cells {
                 return None;
             }
         }
-        let cells: Vec<u32> =
-            (0..distinct.len() as u32).map(|column| distinct.get(column)).listed().concat();
+        let cells = (0..distinct.len() as u32)
+            .map(|column| distinct.get(column))
+            .collect::<Vec<_>>()
+            .concat();
         Some(Self { starts, ..Self::classifying(table, 2, 1, cells) })
     }
 
@@ -90,8 +90,8 @@ impl Stride {
         let mixed = (0..=0xF0).step_by(16).zip(rows()).filter(|(_, row)| !is_uniform(row));
         Self {
             step,
-            uniform: rows().map(|row| if is_uniform(row) { row[0] } else { 0 }).listed(),
-            mixed: mixed.map(|(first, row)| (first, row.to_vec())).listed(),
+            uniform: rows().map(|row| if is_uniform(row) { row[0] } else { 0 }).collect(),
+            mixed: mixed.map(|(first, row)| (first, row.to_vec())).collect(),
             radix: table.columns(),
             height,
             cells,
@@ -102,7 +102,7 @@ impl Stride {
 
 /// The column that applies `first` and then `second`.
 fn compose(first: &[u32], second: &[u32]) -> Vec<u32> {
-    let mut column: Vec<u32> = first.to_vec();
+    let mut column = first.to_vec();
     let mut rest: &mut [u32] = &mut column;
     while let [state, others @ ..] = rest {
         *state = second[*state as usize];

@@ -4,7 +4,6 @@ use super::utf8::{self, Entry, Tries};
 use super::{Input, Wishes};
 use crate::automata::{Dfa, Interner, SymbolSet};
 use crate::limits::{self, Budget, Exceeded, Limited};
-use crate::lists::Listed;
 
 /// States inside characters get rows of their own until there are this many, and also more than
 /// `FLAT_GROWTH` for each state between characters. Past that the states share their tries.
@@ -34,11 +33,11 @@ pub struct Decoder {
 
 impl Table {
     pub fn new(dfa: &Dfa, wishes: &Wishes<'_>, budget: &mut Budget) -> Limited<Self> {
-        let mut table: Self = match wishes.input {
+        let mut table = match wishes.input {
             Input::Variants(symbols) => Self::by_variant(dfa, symbols, budget)?,
             Input::Bytes => Self::by_byte(dfa, 0xFF, &Tries::none(), budget)?,
             Input::Utf8 => {
-                let most_nodes: usize =
+                let most_nodes =
                     (FLAT_STATES.max(FLAT_GROWTH * dfa.len())).min(limits::TABLE_CELLS / 256);
                 match utf8::tries(dfa, |edge| edge.to + 1, most_nodes, budget)? {
                     Some(tries) => Self::by_byte(dfa, 0x7F, &tries, budget)?,
@@ -53,7 +52,8 @@ impl Table {
             }
         };
         table.shortest = dfa.first_accepting().map_or(0, |state| dfa.path_to(state).len());
-        table.longest = dfa.graph.longest_path(&dfa.classes.iter().map(longest_unit).listed());
+        table.longest =
+            dfa.graph.longest_path(&dfa.classes.iter().map(longest_unit).collect::<Vec<_>>());
         Ok(table)
     }
 
@@ -62,7 +62,7 @@ impl Table {
             return Err(Exceeded::TableMemory);
         }
         budget.spend(columns * height, 15)?;
-        let verdicts: Vec<u32> = [0].into_iter().chain(dfa.verdicts.iter().copied()).listed();
+        let verdicts: Vec<u32> = [0].into_iter().chain(dfa.verdicts.iter().copied()).collect();
         Ok(Self {
             classes: Vec::new(),
             cells: vec![0; columns * height],
@@ -86,17 +86,17 @@ impl Table {
 
     fn by_variant(dfa: &Dfa, symbols: &[u32], budget: &mut Budget) -> Limited<Self> {
         budget.spend(symbols.len() * dfa.classes.len(), 20)?;
-        let mut table: Self = Self::blank(dfa, symbols.len(), dfa.len() + 1, budget)?;
+        let mut table = Self::blank(dfa, symbols.len(), dfa.len() + 1, budget)?;
         let columns_of = |class: &SymbolSet| -> Vec<usize> {
-            (0..symbols.len()).filter(|&column| class.contains(symbols[column])).listed()
+            (0..symbols.len()).filter(|&column| class.contains(symbols[column])).collect()
         };
-        table.fill(dfa, &dfa.classes.iter().map(columns_of).listed());
+        table.fill(dfa, &dfa.classes.iter().map(columns_of).collect::<Vec<_>>());
         Ok(table)
     }
 
     /// Bytes up to `last_plain` are symbols, and the others are read by `tries`.
     fn by_byte(dfa: &Dfa, last_plain: u8, tries: &Tries, budget: &mut Budget) -> Limited<Self> {
-        let first_inner: u32 = dfa.len() as u32 + 1;
+        let first_inner = dfa.len() as u32 + 1;
         let state_of = |entry: u32| -> u32 {
             match Entry::unpack(entry) {
                 Entry::Leaf(state) => state,
@@ -104,22 +104,22 @@ impl Table {
             }
         };
         // Bytes share a column if they have one description. An empty one is that of a dead column.
-        let plain: Vec<Option<u32>> = classes_of_bytes(dfa, last_plain);
-        let mut descriptions: Interner = Interner::new();
+        let plain = classes_of_bytes(dfa, last_plain);
+        let mut descriptions = Interner::new();
         let classes: Vec<u8> = (0..=0xFF)
             .map(|byte: u8| match plain.get(usize::from(byte)) {
                 Some(class) => descriptions.intern(class.as_slice()) as u8,
                 None => descriptions.intern(&tries.describe(byte)) as u8,
             })
-            .listed();
+            .collect();
 
-        let mut table: Self =
+        let mut table =
             Self::blank(dfa, descriptions.len(), first_inner as usize + tries.inner.len(), budget)?;
-        let mut columns_of: Vec<Vec<usize>> = vec![Vec::new(); dfa.classes.len()];
+        let mut columns_of = vec![Vec::new(); dfa.classes.len()];
         for column in 0..descriptions.len() {
-            let byte: usize =
+            let byte =
                 classes.iter().position(|&class| usize::from(class) == column).unwrap_or_default();
-            let cells: &mut [u32] = &mut table.cells[column * table.height..][..table.height];
+            let cells = &mut table.cells[column * table.height..][..table.height];
             match plain.get(byte) {
                 Some(class) => {
                     class.iter().for_each(|&class| columns_of[class as usize].push(column))
@@ -133,7 +133,7 @@ impl Table {
                 None => {
                     let entries: Vec<u32> = (0..tries.leads.len() as u32)
                         .map(|lead| state_of(tries.leads.get(lead)[byte & 0x3F]))
-                        .listed();
+                        .collect();
                     tries
                         .lead_of
                         .iter()
@@ -148,22 +148,22 @@ impl Table {
 
     /// A column for each class of characters, and tries whose leaves are columns.
     fn with_decoder(dfa: &Dfa, budget: &mut Budget) -> Limited<Self> {
-        let columns: u32 = dfa.classes.len() as u32 + 1;
-        let mut table: Self = Self::blank(dfa, columns as usize, dfa.len() + 1, budget)?;
-        table.fill(dfa, &(1..columns as usize).map(|column| vec![column]).listed());
+        let columns = dfa.classes.len() as u32 + 1;
+        let mut table = Self::blank(dfa, columns as usize, dfa.len() + 1, budget)?;
+        table.fill(dfa, &(1..columns as usize).map(|column| vec![column]).collect::<Vec<_>>());
         // Classes are in ascending order, so those with an ASCII member have the lowest numbers.
         table.classes = classes_of_bytes(dfa, 0x7F)
             .iter()
             .map(|class| class.map_or(0, |class| class as u8 + 1))
-            .listed();
+            .collect();
         table.classes.resize(256, 0);
 
-        let shift: u32 = table.height.ilog2() + 1;
-        let most_nodes: usize = (limits::TABLE_CELLS / 64).min(u32::MAX as usize >> shift);
-        let tries: Tries = utf8::tries(dfa, |edge| edge.label + 1, most_nodes, budget)?
+        let shift = table.height.ilog2() + 1;
+        let most_nodes = (limits::TABLE_CELLS / 64).min(u32::MAX as usize >> shift);
+        let tries = utf8::tries(dfa, |edge| edge.label + 1, most_nodes, budget)?
             .ok_or(Exceeded::TableMemory)?;
         // The rows for lead bytes come first. There is one at least, so no inner node is node 0.
-        let first_inner: u32 = tries.leads.len() as u32;
+        let first_inner = tries.leads.len() as u32;
         let rows = (0..first_inner)
             .map(|lead| tries.leads.get(lead))
             .chain((0..tries.inner.len() as u32).map(|node| tries.inner.get(node)));
@@ -171,8 +171,8 @@ impl Table {
             Entry::Leaf(column) => column,
             Entry::Node(node) => columns + first_inner + node,
         });
-        let roots: Vec<u32> = [0].into_iter().chain(tries.lead_of.iter().copied()).listed();
-        Ok(Self { decoder: Some(Decoder { roots, nodes: nodes.listed(), shift }), ..table })
+        let roots: Vec<u32> = [0].into_iter().chain(tries.lead_of.iter().copied()).collect();
+        Ok(Self { decoder: Some(Decoder { roots, nodes: nodes.collect(), shift }), ..table })
     }
 
     pub fn columns(&self) -> usize {
@@ -199,14 +199,14 @@ impl Table {
 
     /// How many bytes have each column.
     pub fn column_sizes(&self) -> Vec<usize> {
-        let mut sizes: Vec<usize> = vec![0; self.columns()];
+        let mut sizes = vec![0; self.columns()];
         self.classes.iter().for_each(|&class| sizes[usize::from(class)] += 1);
         sizes
     }
 
     /// Where each byte's column starts, if columns are `height` long.
     pub fn column_starts(&self, height: usize) -> Vec<u32> {
-        self.classes.iter().map(|&class| (usize::from(class) * height) as u32).listed()
+        self.classes.iter().map(|&class| (usize::from(class) * height) as u32).collect()
     }
 }
 
@@ -221,7 +221,7 @@ pub fn width_for(largest: u32) -> usize {
 
 /// The class of each symbol up to `last`.
 fn classes_of_bytes(dfa: &Dfa, last: u8) -> Vec<Option<u32>> {
-    let mut classes: Vec<Option<u32>> = vec![None; usize::from(last) + 1];
+    let mut classes = vec![None; usize::from(last) + 1];
     for (class, symbols) in (0..).zip(&dfa.classes) {
         for &(first, end) in symbols.ranges() {
             (first..=end.min(last.into()))

@@ -7,7 +7,6 @@ use std::collections::HashMap;
 
 use crate::automata::{Dfa, Edge, Interner};
 use crate::limits::{Budget, Limited};
-use crate::lists::{Listed, sort_by};
 
 /// A node has an entry for each value of a byte's low six bits.
 const FAN_OUT: usize = 64;
@@ -40,16 +39,16 @@ pub struct Tries {
 
 impl Tries {
     pub fn none() -> Self {
-        let mut leads: Interner = Interner::new();
+        let mut leads = Interner::new();
         leads.intern(&[0; FAN_OUT]);
         Self { leads, lead_of: Vec::new(), inner: Interner::new() }
     }
 
     /// A list that is equal for two non-ASCII bytes if they act alike, and empty if they are dead.
     pub fn describe(&self, byte: u8) -> Vec<u32> {
-        let rows: &Interner = if byte < 0xC0 { &self.inner } else { &self.leads };
+        let rows = if byte < 0xC0 { &self.inner } else { &self.leads };
         let mut entries: Vec<u32> =
-            (0..rows.len() as u32).map(|row| rows.get(row)[usize::from(byte) % FAN_OUT]).listed();
+            (0..rows.len() as u32).map(|row| rows.get(row)[usize::from(byte) % FAN_OUT]).collect();
         if entries.iter().all(|&entry| entry == 0) {
             return Vec::new();
         }
@@ -65,12 +64,12 @@ pub fn tries(
     most_nodes: usize,
     budget: &mut Budget,
 ) -> Limited<Option<Tries>> {
-    let is_wide: &[bool] = &dfa.classes.iter().map(|class| class.last() > Some(0x7F)).listed();
-    let mut builder: Builder =
-        Builder { tries: Tries::none(), uniform: HashMap::new(), rows_made: 0 };
-    let mut shapes: Interner = Interner::new();
-    let mut lead_of_shape: Vec<u32> = Vec::new();
-    let mut shape: Vec<u32> = Vec::new();
+    let is_wide: &[bool] =
+        &dfa.classes.iter().map(|class| class.last() > Some(0x7F)).collect::<Vec<_>>();
+    let mut builder = Builder { tries: Tries::none(), uniform: HashMap::new(), rows_made: 0 };
+    let mut shapes = Interner::new();
+    let mut lead_of_shape = Vec::new();
+    let mut shape = Vec::new();
     for state in 0..dfa.len() as u32 {
         shape.clear();
         for edge in dfa.graph.row(state) {
@@ -78,7 +77,7 @@ pub fn tries(
                 shape.extend([edge.label, leaf_of(edge)]);
             }
         }
-        let number: usize = shapes.intern(&shape) as usize;
+        let number = shapes.intern(&shape) as usize;
         if number == lead_of_shape.len() {
             let spans = shape.chunks(2).flat_map(|pair| {
                 dfa.classes[pair[0] as usize].ranges().iter().map(|&(first, last)| Span {
@@ -87,9 +86,9 @@ pub fn tries(
                     leaf: pair[1],
                 })
             });
-            let mut spans: Vec<Span> = spans.listed();
+            let mut spans: Vec<Span> = spans.collect();
             if shape.len() > 2 {
-                sort_by(&mut spans, |span| (0, span.first));
+                spans.sort_by_key(|span| span.first);
             }
             lead_of_shape.push(builder.lead_row(&spans));
             budget
@@ -128,7 +127,7 @@ impl Builder {
                 last: span.last.min(highest),
                 ..*span
             });
-            let cut: Vec<Span> = cut.filter(|span| span.first <= span.last).listed();
+            let cut: Vec<Span> = cut.filter(|span| span.first <= span.last).collect();
             let mut rest: &[Span] = &cut;
             for lead in first_lead..=last_lead {
                 row[lead as usize % FAN_OUT] =
@@ -147,26 +146,26 @@ impl Builder {
         {
             *spans = rest;
         }
-        let last: u32 = base + (1 << (6 * depth)) - 1;
-        let span: Span = match **spans {
+        let last = base + (1 << (6 * depth)) - 1;
+        let span = match **spans {
             [span, ..] if span.first <= last => span,
             _ => return 0,
         };
         if depth == 0 {
             return span.leaf;
         }
-        let is_uniform: bool = span.first <= base && last <= span.last;
+        let is_uniform = span.first <= base && last <= span.last;
         if is_uniform && let Some(&known) = self.uniform.get(&(span.leaf, depth)) {
             return known;
         }
         let mut row: [u32; FAN_OUT] = [0; FAN_OUT];
-        let mut digit: usize = 0;
+        let mut digit = 0;
         while digit < FAN_OUT {
             row[digit] = self.entry(spans, base + ((digit as u32) << (6 * (depth - 1))), depth - 1);
             digit += 1;
         }
         self.rows_made += 1;
-        let node: u32 = NODE_FLAG | self.tries.inner.intern(&row);
+        let node = NODE_FLAG | self.tries.inner.intern(&row);
         if is_uniform {
             self.uniform.insert((span.leaf, depth), node);
         }

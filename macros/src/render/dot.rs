@@ -2,14 +2,13 @@
 
 use super::Diagram;
 use super::text::visible;
-use crate::lists::Listed;
 
 /// The DOT source of `diagram`. Nodes are known by number, so that a name appears only in a label.
 pub fn dot(diagram: &Diagram) -> String {
-    let mut source: String = "digraph {\n    rankdir=LR;\n    node [shape=circle];\n".to_owned();
+    let mut source = "digraph {\n    rankdir=LR;\n    node [shape=circle];\n".to_owned();
     for (index, node) in diagram.nodes.iter().enumerate() {
-        let label: String = node.lines().map(escape).listed().join(r"\n");
-        let shape: &str = if node.is_accepting { ", shape=doublecircle" } else { "" };
+        let label = node.lines().map(escape).collect::<Vec<_>>().join(r"\n");
+        let shape = if node.is_accepting { ", shape=doublecircle" } else { "" };
         source += &format!("    s{index} [label=\"{label}\"{shape}];\n");
         if node.is_start {
             source += &format!("    start{index} [label=\"\", shape=none, width=0, height=0];\n");
@@ -17,7 +16,7 @@ pub fn dot(diagram: &Diagram) -> String {
         }
     }
     for edge in &diagram.edges {
-        let label: String = escape(&edge.label);
+        let label = escape(&edge.label);
         source += &format!("    s{} -> s{} [label=\"{label}\"];\n", edge.from, edge.to);
     }
     source + "}\n"

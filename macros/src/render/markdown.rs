@@ -4,7 +4,7 @@ use super::text::escape_in_context;
 
 /// A table of `rows` under `header`, with a newline after every line.
 pub fn markdown_table(header: &[String], rows: &[Vec<String>]) -> String {
-    let rule: String = format!("|{}\n", "---|".repeat(header.len()));
+    let rule = format!("|{}\n", "---|".repeat(header.len()));
     let body: String = rows.iter().map(|cells| row(cells)).collect();
     row(header) + &rule + &body
 }
@@ -17,9 +17,9 @@ fn row(cells: &[String]) -> String {
 /// Escapes no more than it must, since the table is as often printed as rendered.
 fn escape(cell: &str) -> String {
     escape_in_context(cell, |[before, character, after]| {
-        let stands_alone: bool = before == ' ' && after == ' ';
+        let stands_alone = before == ' ' && after == ' ';
         let has_partner = || cell.matches(character).count() > 1;
-        let is_markup: bool = match character {
+        let is_markup = match character {
             '|' | '`' => true,
             '[' => cell.contains(']'),
             '<' | '&' => !matches!(after, ' ' | ','),

@@ -2,15 +2,18 @@
 
 use super::Diagram;
 use super::text::escape_in_context;
-use crate::lists::Listed;
 
 /// The Mermaid source of `diagram`. Nodes are known by number, so that a state may be called `end`.
 pub fn mermaid(diagram: &Diagram) -> String {
-    let mut source: String = "flowchart LR\n".to_owned();
+    let mut source = "flowchart LR\n".to_owned();
     for (index, node) in diagram.nodes.iter().enumerate() {
         // In a node, Mermaid breaks the line at `\n` however it is spelt. A word joiner parts them.
-        let label: String =
-            node.lines().map(escape).listed().join("<br>").replace("#92;n", "#92;#8288;n");
+        let label = node
+            .lines()
+            .map(escape)
+            .collect::<Vec<_>>()
+            .join("<br>")
+            .replace("#92;n", "#92;#8288;n");
         source += &if node.is_accepting {
             format!("    s{index}(((\"{label}\")))\n")
         } else {
@@ -21,7 +24,7 @@ pub fn mermaid(diagram: &Diagram) -> String {
         }
     }
     for edge in &diagram.edges {
-        let label: String = escape(&edge.label);
+        let label = escape(&edge.label);
         source += &format!("    s{} -->|\"{label}\"| s{}\n", edge.from, edge.to);
     }
     source + "    classDef hidden fill:none,stroke:none\n"
@@ -35,7 +38,7 @@ fn escape(text: &str) -> String {
         return " ".to_owned();
     }
     escape_in_context(text, |[before, character, after]| {
-        let is_harmless: bool = match character {
+        let is_harmless = match character {
             ',' => true,
             ' ' => before == ',',
             '-' | '_' => before.is_alphanumeric() && after.is_alphanumeric(),

@@ -22,11 +22,11 @@ pub struct Summary {
 /// Markdown to follow the user's own docs. It opens with a plain paragraph, which becomes the
 /// item's line in the module's index when the user wrote none.
 pub fn rustdoc(summary: &Summary) -> String {
-    let example: String = match &summary.shortest {
+    let example = match &summary.shortest {
         Some(shortest) => format!("A shortest accepted string is {}.", code_span(shortest)),
         None => "It accepts nothing.".to_owned(),
     };
-    let mut page: String = format!(
+    let mut page = format!(
         "\n\nAn automaton with {} in its NFA and {} in its minimal DFA. {example}\n\n",
         count_states(summary.nfa_states),
         summary.dfa_states,
@@ -55,9 +55,9 @@ fn figure(title: &str, picture: &Picture) -> String {
 }
 
 fn code_span(text: &str) -> String {
-    let code: String = visible(text);
-    let longest_run: usize = code.split(|c| c != '`').map(str::len).max().unwrap_or(0);
-    let fence: String = "`".repeat(longest_run + 1);
+    let code = visible(text);
+    let longest_run = code.split(|c| c != '`').map(str::len).max().unwrap_or(0);
+    let fence = "`".repeat(longest_run + 1);
     // Markdown strips the padding, which keeps a backtick at either end apart from the fence.
     format!("{fence} {code} {fence}")
 }

@@ -1,11 +1,9 @@
 //! The first step of every format's escaping.
 
-use crate::lists::Listed;
-
 /// Spells as Rust escapes the characters that would break a line, reorder the text around them or
 /// make XML ill-formed.
 pub fn visible(text: &str) -> String {
-    let mut shown: String = String::with_capacity(text.len());
+    let mut shown = String::with_capacity(text.len());
     for character in text.chars() {
         if is_disruptive(character) {
             shown.extend(character.escape_default());
@@ -27,7 +25,7 @@ fn is_disruptive(character: char) -> bool {
 /// Rewrites each character of the visible form of `text`, given those on either side of it. A
 /// space stands for the outside of the text, and `None` from `escape` keeps the character.
 pub fn escape_in_context(text: &str, escape: impl Fn([char; 3]) -> Option<String>) -> String {
-    let padded: Vec<char> = format!(" {} ", visible(text)).chars().listed();
+    let padded: Vec<char> = format!(" {} ", visible(text)).chars().collect();
     padded
         .windows(3)
         .map(|near| escape([near[0], near[1], near[2]]).unwrap_or_else(|| near[1].to_string()))

@@ -8,7 +8,6 @@ use super::states::state_name;
 use super::token::{Kind, Token, place_of, text_of};
 use super::{Arm, Expr, ExprKind, Name, States, attributes, expression};
 use crate::diagnostic::{Diagnostics, Place, Reported};
-use crate::lists::Listed;
 use crate::wording::abridged;
 
 pub fn row_arms(
@@ -16,7 +15,7 @@ pub fn row_arms(
     states: &mut States,
     diagnostics: &mut Diagnostics,
 ) -> Vec<Arm> {
-    let mut arms: Vec<Arm> = Vec::new();
+    let mut arms = Vec::new();
     loop {
         attributes::refuse_all(&mut cursor, "an arm", diagnostics);
         if cursor.is_empty() {
@@ -36,9 +35,8 @@ pub fn row_arms(
             cursor.take(2);
             continue;
         }
-        let label: Option<Expr> = label(&mut cursor, "'a' => target", diagnostics);
-        let targets: Option<Vec<Name>> =
-            label.as_ref().and_then(|_| targets(&mut cursor, diagnostics).ok());
+        let label = label(&mut cursor, "'a' => target", diagnostics);
+        let targets = label.as_ref().and_then(|_| targets(&mut cursor, diagnostics).ok());
         match targets {
             Some(_) => states.lost_targets |= end_of_arm(&mut cursor, diagnostics).is_err(),
             None => {
@@ -60,7 +58,7 @@ pub fn end_of_arm(cursor: &mut Cursor<'_>, diagnostics: &mut Diagnostics) -> Par
     if let Some(place) = cursor.eat(";") {
         diagnostics.understood(place, "arms are separated by commas", "write `,`");
     } else if cursor.eat(",").is_none() && !cursor.is_empty() {
-        let mut ahead: Cursor<'_> = *cursor;
+        let mut ahead = *cursor;
         ahead.take_until(|ahead| ahead.at(",") || ahead.at(">"));
         if ahead.at(">") {
             diagnostics.understood(
@@ -69,7 +67,7 @@ pub fn end_of_arm(cursor: &mut Cursor<'_>, diagnostics: &mut Diagnostics) -> Par
                 "put a comma between arms",
             );
         } else {
-            let reported: Reported = cursor.expected(
+            let reported = cursor.expected(
                 "`,`",
                 "put a comma between arms, and `|` between the targets of one",
                 diagnostics,
@@ -87,11 +85,11 @@ pub fn label(
     example: &str,
     diagnostics: &mut Diagnostics,
 ) -> Option<Expr> {
-    let start: Cursor<'_> = *cursor;
+    let start = *cursor;
     let at_arrow = |cursor: &Cursor<'_>| -> bool {
         ["=", "->", "-->", ":"].iter().any(|arrow| cursor.at(arrow))
     };
-    let tokens: &[Token] = cursor.take_expression(|cursor| at_arrow(cursor) || cursor.at(","));
+    let tokens = cursor.take_expression(|cursor| at_arrow(cursor) || cursor.at(","));
     match cursor.eat_any(&["=>", "->", "==>", "-->", "=", ":"]) {
         Some(("=>", _)) => {}
         Some((arrow, place)) => {
@@ -102,7 +100,7 @@ pub fn label(
             );
         }
         None => {
-            let help: String = match tokens {
+            let help = match tokens {
                 [first, rest @ ..] if first.is_word("skip") => {
                     format!("`skip` is a tag: write `{} => skip`", abridged(&text_of(rest)))
                 }
@@ -132,11 +130,11 @@ pub fn label(
 }
 
 fn targets(cursor: &mut Cursor<'_>, diagnostics: &mut Diagnostics) -> Parsed<Vec<Name>> {
-    let mut names: Vec<Name> = Vec::new();
+    let mut names = Vec::new();
     loop {
         match cursor.peek().map(|token| (state_name(token), &token.kind)) {
             Some((Some(_), _)) if at_path(*cursor) => {
-                let path: &[Token] = cursor.take_until(|cursor| cursor.at(",") || cursor.at("|"));
+                let path = cursor.take_until(|cursor| cursor.at(",") || cursor.at("|"));
                 return Err(diagnostics.error(
                     place_of(path).unwrap_or(cursor.previous),
                     format!("expected the name of a state, found `{}`", abridged(&text_of(path))),
@@ -149,8 +147,8 @@ fn targets(cursor: &mut Cursor<'_>, diagnostics: &mut Diagnostics) -> Parsed<Vec
                 names.extend(targets(&mut Cursor::new(inner, cursor.place()), diagnostics)?)
             }
             Some((None, Kind::Group(_, inner))) => {
-                let members: Vec<Name> = inner.iter().filter_map(state_name).listed();
-                let reported: Reported = bracketed_targets(&members, cursor.place(), diagnostics);
+                let members: Vec<Name> = inner.iter().filter_map(state_name).collect();
+                let reported = bracketed_targets(&members, cursor.place(), diagnostics);
                 if inner.len() > 2 * members.len() {
                     return Err(reported);
                 }
@@ -181,7 +179,7 @@ fn bracketed_targets(members: &[Name], place: Place, diagnostics: &mut Diagnosti
             "leave the arm out: a state dies on a symbol that it has no arm for",
         );
     }
-    let joined: String = members.iter().map(|name| &*name.text).listed().join(" | ");
+    let joined = members.iter().map(|name| &*name.text).collect::<Vec<_>>().join(" | ");
     diagnostics.error(
         place,
         "targets are joined with `|`, without brackets",

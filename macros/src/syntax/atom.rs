@@ -8,7 +8,7 @@ use super::cursor::{Cursor, Parsed};
 use super::expression::Parser;
 use super::token::{Kind, Token, stream_of, text_of};
 use super::types::{is_name, not_a, read_type};
-use super::{Expr, ExprKind, Spelling, Symbol, Type, Variant};
+use super::{Expr, ExprKind, Spelling, Symbol, Variant};
 use crate::diagnostic::{Place, Reported};
 use crate::wording::abridged;
 
@@ -19,11 +19,11 @@ const RANGE_HELP: &str = "a range has a literal symbol at each end: `'a'..='z'`"
 
 impl Parser<'_> {
     pub fn atom(&mut self, cursor: &mut Cursor<'_>) -> Parsed<Expr> {
-        let start: Place = cursor.place();
+        let start = cursor.place();
         let Some(token) = cursor.peek() else {
             return Err(cursor.expected("an expression", OPERAND_HELP, self.diagnostics));
         };
-        let kind: ExprKind = match &token.kind {
+        let kind = match &token.kind {
             Kind::Word(_) | Kind::Punct(':', true) if at_path(*cursor) => self.variant(cursor)?,
             Kind::Word(word) => {
                 cursor.bump();
@@ -65,13 +65,13 @@ impl Parser<'_> {
     }
 
     fn stray_mark(&mut self, cursor: &mut Cursor<'_>) -> Parsed<ExprKind> {
-        let help: &str = if cursor.at("..") {
+        let help = if cursor.at("..") {
             RANGE_HELP
         } else if cursor.at("~") {
             "write `x y` for one after another, `!x` for the other symbols, or `complement(x)` for \
              the other strings"
         } else if cursor.at("/") {
-            let reported: Reported = cursor.expected(
+            let reported = cursor.expected(
                 "an expression",
                 "a regex is written `re(r\"[a-z]+\")`, and alternatives are joined with `|`",
                 self.diagnostics,
@@ -99,22 +99,17 @@ impl Parser<'_> {
     }
 
     fn word(&mut self, word: &str, cursor: &mut Cursor<'_>) -> Parsed<ExprKind> {
-        let place: Place = cursor.previous;
+        let place = cursor.previous;
         Ok(match word {
             "eps" | "ε" | "λ" => ExprKind::Concat(Vec::new()),
             "any" => ExprKind::Any,
             "nothing" => ExprKind::Nothing,
             "re" => self.regex(cursor)?,
             "complement" | "reverse" => {
-                let inside: Cursor<'_> =
-                    cursor.eat_group(Delimiter::Parenthesis).ok_or_else(|| {
-                        cursor.expected(
-                            "`(`",
-                            &format!("write `{word}(expression)`"),
-                            self.diagnostics,
-                        )
-                    })?;
-                let inner: Box<Expr> = Box::new(self.nested(inside));
+                let inside = cursor.eat_group(Delimiter::Parenthesis).ok_or_else(|| {
+                    cursor.expected("`(`", &format!("write `{word}(expression)`"), self.diagnostics)
+                })?;
+                let inner = Box::new(self.nested(inside));
                 if word == "reverse" {
                     ExprKind::Reverse(inner)
                 } else {
@@ -158,14 +153,14 @@ impl Parser<'_> {
 
     fn regex(&mut self, cursor: &mut Cursor<'_>) -> Parsed<ExprKind> {
         const HELP: &str = "write the pattern in place: `re(r\"[a-z]+\")`";
-        let mut inside: Cursor<'_> = cursor
+        let mut inside = cursor
             .eat_group(Delimiter::Parenthesis)
             .ok_or_else(|| cursor.expected("`(`", HELP, self.diagnostics))?;
         let Some(Kind::Literal(Lit::Str(pattern))) = inside.peek().map(|token| &token.kind) else {
             return Err(inside.expected("a string literal", HELP, self.diagnostics));
         };
         inside.bump();
-        let place: Place = inside.previous;
+        let place = inside.previous;
         inside.eat(",");
         if !inside.is_empty() {
             return Err(inside.expected(
@@ -198,19 +193,19 @@ impl Parser<'_> {
             });
         };
         let Some(end @ Token { kind: Kind::Literal(_), .. }) = cursor.peek() else {
-            let reported: Reported =
+            let reported =
                 cursor.expected("the last symbol of the range", RANGE_HELP, self.diagnostics);
             cursor.take_until(|cursor| cursor.at("|"));
             return Err(reported);
         };
         cursor.bump();
-        let (first, mut last): (Symbol, Symbol) = (self.symbol(token)?, self.symbol(end)?);
+        let (first, mut last) = (self.symbol(token)?, self.symbol(end)?);
         if operator != "..=" {
             // `'a'..'z'` means to include `'z'`, but `0..128` does not mean to include 128.
-            let stops_short: bool = operator == ".."
+            let stops_short = operator == ".."
                 && matches!(end.kind, Kind::Literal(Lit::Int(_)))
                 && last.value > first.value;
-            let mut note: String = String::new();
+            let mut note = String::new();
             if stops_short {
                 note = format!(" to stop before `{}`", last.text);
                 last.value -= 1;
@@ -229,8 +224,8 @@ impl Parser<'_> {
     }
 
     fn symbol(&mut self, token: &Token) -> Result<Symbol, Reported> {
-        let text: String = abridged(&token.tree.to_string());
-        let read: Option<(u32, Spelling)> = match &token.kind {
+        let text = abridged(&token.tree.to_string());
+        let read = match &token.kind {
             Kind::Literal(Lit::Char(symbol)) if symbol.suffix().is_empty() => {
                 Some((symbol.value().into(), Spelling::Char))
             }
@@ -240,8 +235,7 @@ impl Parser<'_> {
             Kind::Literal(Lit::Int(number))
                 if matches!(number.suffix(), "" | "u8") && !text.starts_with('-') =>
             {
-                let is_decimal: bool =
-                    text.bytes().all(|digit| digit.is_ascii_digit() || digit == b'_');
+                let is_decimal = text.bytes().all(|digit| digit.is_ascii_digit() || digit == b'_');
                 Some((
                     number.base10_parse().unwrap_or(u32::MAX),
                     if is_decimal { Spelling::Decimal } else { Spelling::Byte },
@@ -261,11 +255,11 @@ impl Parser<'_> {
 
     fn variant(&mut self, cursor: &mut Cursor<'_>) -> Parsed<ExprKind> {
         const HELP: &str = "a variant is written `Event::Open`";
-        let start: Cursor<'_> = *cursor;
+        let start = *cursor;
         cursor.eat("::");
         let mut owner: &[Token] = &[];
-        let name: &str = loop {
-            let segment: &str = cursor
+        let name = loop {
+            let segment = cursor
                 .peek()
                 .and_then(Token::word)
                 .ok_or_else(|| cursor.expected("a name", HELP, self.diagnostics))?;
@@ -279,7 +273,7 @@ impl Parser<'_> {
             owner = cursor.since(start);
             cursor.eat("::");
         };
-        let path: &[Token] = cursor.since(start);
+        let path = cursor.since(start);
         if owner.is_empty() {
             return Err(cursor.expected("`::`", HELP, self.diagnostics));
         }
@@ -287,7 +281,7 @@ impl Parser<'_> {
             cursor.eat_group(Delimiter::Parenthesis);
             return Ok(self.slip(start.place().to(cursor.previous), fault, help));
         }
-        let owner: Type = read_type(owner, cursor, "the name of an enum", HELP, self.diagnostics)?;
+        let owner = read_type(owner, cursor, "the name of an enum", HELP, self.diagnostics)?;
         if !owner.is_path {
             return Err(not_a(
                 "a variant",

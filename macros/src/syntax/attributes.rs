@@ -7,8 +7,7 @@ use syn::Lit;
 use super::cursor::Cursor;
 use super::token::{Kind, Token, place_of, stream_of, text_of};
 use super::{Attributes, Explain, Options};
-use crate::diagnostic::{Diagnostics, Place};
-use crate::lists::Listed;
+use crate::diagnostic::Diagnostics;
 use crate::wording::{abridged, name_list, near_miss};
 
 const OPTIONS: [&str; 4] = ["allow", "explain", "max_states", "optimize"];
@@ -16,9 +15,9 @@ const ALLOWANCES: [&str; 3] = ["empty_language", "unreachable_state", "unreachab
 
 /// Takes the attributes that come next, and gives a cursor inside the brackets of each.
 pub fn take<'a>(cursor: &mut Cursor<'a>) -> Vec<Cursor<'a>> {
-    let mut attributes: Vec<Cursor<'a>> = Vec::new();
+    let mut attributes = Vec::new();
     loop {
-        let mut ahead: Cursor<'a> = *cursor;
+        let mut ahead = *cursor;
         let Some(inside) = ahead.eat("#").and_then(|_| ahead.eat_group(Delimiter::Bracket)) else {
             return attributes;
         };
@@ -28,7 +27,7 @@ pub fn take<'a>(cursor: &mut Cursor<'a>) -> Vec<Cursor<'a>> {
 }
 
 fn tokens_of(attribute: &Cursor<'_>) -> TokenStream {
-    let inside: TokenStream = stream_of(attribute.rest);
+    let inside = stream_of(attribute.rest);
     quote_spanned!(attribute.previous.first=> #[#inside])
 }
 
@@ -45,16 +44,16 @@ fn part_named(mut attribute: Cursor<'_>, name: &str) -> Option<TokenStream> {
     if attribute.at_word(name) {
         return Some(stream_of(attribute.rest));
     }
-    let keyword: Place = attribute.eat_word("cfg_attr")?;
+    let keyword = attribute.eat_word("cfg_attr")?;
     let mut entries = entries(attribute.eat_group(Delimiter::Parenthesis)?);
-    let predicate: TokenStream = stream_of(entries.next()?.rest);
-    let parts: Vec<TokenStream> = entries.filter_map(|entry| part_named(entry, name)).listed();
+    let predicate = stream_of(entries.next()?.rest);
+    let parts: Vec<TokenStream> = entries.filter_map(|entry| part_named(entry, name)).collect();
     (!parts.is_empty()).then(|| quote_spanned!(keyword.first=> cfg_attr(#predicate, #(#parts),*)))
 }
 
 /// Passes over the attributes of an `owner` that takes none, and says whether there were any.
 pub fn refuse_all(cursor: &mut Cursor<'_>, owner: &str, diagnostics: &mut Diagnostics) -> bool {
-    let attributes: Vec<Cursor<'_>> = take(cursor);
+    let attributes = take(cursor);
     refuse_for(&attributes, owner, &[], diagnostics);
     attributes.iter().any(|attribute| !attribute.at_word("doc"))
 }
@@ -67,13 +66,13 @@ pub fn refuse_for(
     diagnostics: &mut Diagnostics,
 ) {
     for attribute in attributes {
-        let name: &str = attribute.peek().and_then(Token::word).unwrap_or_default();
-        let help: String = match name {
+        let name = attribute.peek().and_then(Token::word).unwrap_or_default();
+        let help = match name {
             _ if name == "doc" || meaningful.contains(&name) => continue,
             "start" | "accept" => format!("write `{name}` before a state's name, without `#[]`"),
             _ => "remove it, or put it on a struct: `#[...] struct Name: char ...`".to_owned(),
         };
-        let text: String = abridged(&text_of(attribute.rest));
+        let text = abridged(&text_of(attribute.rest));
         diagnostics.error(
             place_of(attribute.rest).unwrap_or(attribute.previous),
             format!("{owner} does not take the attribute `#[{text}]`"),
@@ -83,15 +82,15 @@ pub fn refuse_for(
 }
 
 pub fn for_struct(attributes: &[Cursor<'_>], diagnostics: &mut Diagnostics) -> Attributes {
-    let mut read: Attributes = Attributes {
+    let mut read = Attributes {
         allowed_lints: named(attributes, "allow"),
         doc_margin: doc_margin(attributes),
         ..Attributes::default()
     };
     for attribute in attributes {
-        let mut inside: Cursor<'_> = *attribute;
-        let name: Option<&str> = inside.bump().and_then(Token::word);
-        let arguments: Option<Cursor<'_>> = inside.eat_group(Delimiter::Parenthesis);
+        let mut inside = *attribute;
+        let name = inside.bump().and_then(Token::word);
+        let arguments = inside.eat_group(Delimiter::Parenthesis);
         match (name, arguments) {
             (Some("nfa"), Some(options)) if inside.is_empty() => {
                 entries(options).for_each(|entry| option(entry, &mut read.options, diagnostics));
@@ -143,7 +142,7 @@ pub fn for_struct(attributes: &[Cursor<'_>], diagnostics: &mut Diagnostics) -> A
 
 /// The least indentation of a line of the docs, if they are all plain to see.
 fn doc_margin(attributes: &[Cursor<'_>]) -> Option<usize> {
-    let mut docs: String = String::new();
+    let mut docs = String::new();
     for attribute in attributes.iter().filter(|&&attribute| part_named(attribute, "doc").is_some())
     {
         match attribute.rest {
@@ -160,26 +159,25 @@ fn doc_margin(attributes: &[Cursor<'_>]) -> Option<usize> {
 /// The entries of a list with commas between them.
 fn entries(mut list: Cursor<'_>) -> impl Iterator<Item = Cursor<'_>> {
     std::iter::from_fn(move || {
-        let entry: Cursor<'_> = Cursor::new(&[], list.previous);
-        let tokens: &[Token] = list.take_until(|list| list.at(","));
+        let entry = Cursor::new(&[], list.previous);
+        let tokens = list.take_until(|list| list.at(","));
         (list.eat(",").is_some() || !tokens.is_empty()).then_some(Cursor { rest: tokens, ..entry })
     })
 }
 
 fn option(mut entry: Cursor<'_>, options: &mut Options, diagnostics: &mut Diagnostics) {
-    let whole: Cursor<'_> = entry;
-    let name: &str = entry.bump().and_then(Token::word).unwrap_or_default();
-    let value: Option<&Lit> = match entry.rest {
+    let whole = entry;
+    let name = entry.bump().and_then(Token::word).unwrap_or_default();
+    let value = match entry.rest {
         [equals, Token { kind: Kind::Literal(value), .. }] if equals.is_punct('=') => Some(value),
         _ => None,
     };
-    let list: Option<Cursor<'_>> =
-        entry.eat_group(Delimiter::Parenthesis).filter(|_| entry.is_empty());
-    let count: Option<usize> = match value {
+    let list = entry.eat_group(Delimiter::Parenthesis).filter(|_| entry.is_empty());
+    let count = match value {
         Some(Lit::Int(count)) => count.base10_parse().ok().filter(|&count| count > 0),
         _ => None,
     };
-    let usage: &str = match (name, list, value) {
+    let usage = match (name, list, value) {
         ("allow", Some(list), _) => {
             return entries(list).for_each(|entry| allowance(entry, options, diagnostics));
         }
@@ -210,8 +208,8 @@ fn option(mut entry: Cursor<'_>, options: &mut Options, diagnostics: &mut Diagno
 }
 
 fn allowance(entry: Cursor<'_>, options: &mut Options, diagnostics: &mut Diagnostics) {
-    let written: String = text_of(entry.rest);
-    let is_known: bool = ALLOWANCES.contains(&&*written);
+    let written = text_of(entry.rest);
+    let is_known = ALLOWANCES.contains(&&*written);
     assume(
         if is_known {
             &written
@@ -240,14 +238,14 @@ fn unknown(
     known: &[&'static str],
     diagnostics: &mut Diagnostics,
 ) -> &'static str {
-    let name: String = abridged(&text_of(&entry.rest[..entry.rest.len().min(1)]));
-    let meant: Option<&'static str> = near_miss(&name, known.iter().copied().chain(ALLOWANCES));
-    let help: String = match meant {
+    let name = abridged(&text_of(&entry.rest[..entry.rest.len().min(1)]));
+    let meant = near_miss(&name, known.iter().copied().chain(ALLOWANCES));
+    let help = match meant {
         Some(meant) if known.contains(&meant) => format!("did you mean `{meant}`?"),
         Some(allowance) => format!("write `allow({allowance})`"),
         None => format!("the choices are {}", name_list(known.iter().copied())),
     };
-    let fault: String = format!("unknown {kind} `{name}`");
+    let fault = format!("unknown {kind} `{name}`");
     match meant {
         None | Some("allow" | "max_states") => _ = diagnostics.error(entry.place(), fault, help),
         Some(_) => diagnostics.understood(entry.place(), fault, help),

@@ -3,12 +3,11 @@
 use syn::Lit;
 
 use super::token::{Kind, Token, text_of};
-use crate::lists::Listed;
 use crate::wording::abridged;
 
 /// Says how to write the class whose brackets hold `inner`.
 pub fn class_help(inner: &[Token]) -> String {
-    let lists_numbers: bool = inner.len() > 2
+    let lists_numbers = inner.len() > 2
         && inner.chunks(2).all(|pair| {
             matches!(pair[0].kind, Kind::Literal(_))
                 && pair.get(1).is_none_or(|next| next.is_punct(','))
@@ -19,8 +18,8 @@ pub fn class_help(inner: &[Token]) -> String {
             None => "join symbols and ranges with `|`: `('a'..='z' | '_')`".to_owned(),
         };
     }
-    let class: String = abridged(&text_of(inner)).replace(' ', "");
-    match class.chars().listed()[..] {
+    let class = abridged(&text_of(inner)).replace(' ', "");
+    match class.chars().collect::<Vec<_>>()[..] {
         [] => "write a space as `' '`, and a class as `re(\"[a-z]\")`".to_owned(),
         [first, '-', last] => format!("write `{first:?}..={last:?}` or `re(\"[{class}]\")`"),
         _ => format!("write `re(\"[{class}]\")`"),
@@ -38,12 +37,12 @@ fn is_of_a_list(token: &Token) -> bool {
 
 /// The literals and ranges of `tokens`, as one operand.
 fn as_set(tokens: &[Token]) -> Option<String> {
-    let (negation, tokens): (&str, &[Token]) = match tokens {
+    let (negation, tokens) = match tokens {
         [caret, rest @ ..] if caret.is_punct('^') => ("!", rest),
         all => ("", all),
     };
     let mut members: Vec<String> = Vec::new();
-    let mut is_in_range: bool = false;
+    let mut is_in_range = false;
     for token in tokens {
         match token.kind {
             Kind::Punct('-' | '.' | '=', _) => is_in_range = true,

@@ -48,7 +48,7 @@ impl<'a> Cursor<'a> {
 
     /// Takes tokens until `stop` holds or none is left.
     pub fn take_until(&mut self, mut stop: impl FnMut(&Self) -> bool) -> &'a [Token] {
-        let start: Self = *self;
+        let start = *self;
         while !self.is_empty() && !stop(self) {
             self.bump();
         }
@@ -57,7 +57,7 @@ impl<'a> Cursor<'a> {
 
     /// Likewise, but it does not stop inside `..=`, `::` or the generic arguments of a path.
     pub fn take_expression(&mut self, stop: impl Fn(&Self) -> bool) -> &'a [Token] {
-        let start: Self = *self;
+        let start = *self;
         loop {
             if self.at("::<") {
                 self.take_generic_arguments();
@@ -71,7 +71,7 @@ impl<'a> Cursor<'a> {
 
     /// Likewise, for a type.
     pub fn take_type(&mut self, stop: impl Fn(&Self) -> bool) -> &'a [Token] {
-        let start: Self = *self;
+        let start = *self;
         loop {
             if self.at("<") {
                 self.take_generic_arguments();
@@ -85,8 +85,8 @@ impl<'a> Cursor<'a> {
     pub fn take_generic_arguments(&mut self) {
         self.eat("::");
         self.bump();
-        let mut ahead: Self = *self;
-        let mut open: usize = 1;
+        let mut ahead = *self;
+        let mut open = 1;
         // The bound keeps a run of unclosed `<` from taking quadratic time.
         while open <= limits::NESTING
             && !ahead.at(";")
@@ -111,8 +111,8 @@ impl<'a> Cursor<'a> {
 
     /// Whether the next tokens are the touching punctuation marks of `operator`.
     pub fn at(&self, operator: &str) -> bool {
-        let mut marks: &[u8] = operator.as_bytes();
-        let mut tokens: &[Token] = self.rest;
+        let mut marks = operator.as_bytes();
+        let mut tokens = self.rest;
         while let [mark, other_marks @ ..] = marks {
             match tokens {
                 [Token { kind: Kind::Punct(found, joint), .. }, others @ ..]
@@ -153,17 +153,17 @@ impl<'a> Cursor<'a> {
 
     /// Eats a group, and gives a cursor inside it.
     pub fn eat_group(&mut self, delimiter: Delimiter) -> Option<Self> {
-        let inner: &[Token] = self.peek()?.group(delimiter)?;
+        let inner = self.peek()?.group(delimiter)?;
         self.bump();
         Some(Self::new(inner, self.previous))
     }
 
     /// Reports that `wanted` is not next.
     pub fn expected(&self, wanted: &str, help: &str, diagnostics: &mut Diagnostics) -> Reported {
-        let operator: Option<&str> = ["=>", "->", "==", "!=", "::", "..=", ".."]
+        let operator = ["=>", "->", "==", "!=", "::", "..=", ".."]
             .into_iter()
             .find(|operator| self.at(operator));
-        let found: &[Token] = &self.rest[..operator.map_or(1, str::len).min(self.rest.len())];
+        let found = &self.rest[..operator.map_or(1, str::len).min(self.rest.len())];
         match place_of(found) {
             Some(place) => diagnostics.error(
                 place,

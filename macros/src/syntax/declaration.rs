@@ -1,13 +1,13 @@
 //! A `struct`, from its name to the end of its body.
 
-use proc_macro2::{Delimiter, Ident, TokenStream};
+use proc_macro2::{Delimiter, TokenStream};
 
 use super::cursor::{Cursor, Parsed};
 use super::item::{name, until_semicolon};
 use super::literal::at_item;
 use super::token::{Kind, Token, text_of};
 use super::types::{read_type, with_static_references};
-use super::{Attributes, Body, Expr, ExprKind, ItemKind, Name, Struct, TagType, Type};
+use super::{Attributes, Body, Expr, ExprKind, ItemKind, Struct, TagType, Type};
 use super::{expression, states, tags};
 use crate::diagnostic::{Diagnostics, Place};
 use crate::wording::abridged;
@@ -18,8 +18,8 @@ pub fn parse(
     visibility: TokenStream,
     diagnostics: &mut Diagnostics,
 ) -> Parsed<ItemKind> {
-    let (name, ident): (Name, Ident) = name(cursor, diagnostics)?;
-    let mark: usize = diagnostics.mark();
+    let (name, ident) = name(cursor, diagnostics)?;
+    let mark = diagnostics.mark();
     if cursor.at("<") {
         diagnostics.error(
             cursor.place(),
@@ -29,10 +29,10 @@ pub fn parse(
         cursor.take_until(|cursor| cursor.at(":") || at_body(cursor));
     }
 
-    let alphabet: Option<Type> = if cursor.eat(":").is_some() {
+    let alphabet = if cursor.eat(":").is_some() {
         alphabet(cursor, diagnostics).ok()
     } else {
-        let help: String = format!(
+        let help = format!(
             "write `struct {0}: char` for text, `struct {0}: u8` for bytes, or name an enum",
             name.text
         );
@@ -40,9 +40,8 @@ pub fn parse(
         cursor.take_until(after_alphabet);
         None
     };
-    let narrowing: Option<Expr> =
-        cursor.eat_word("in").map(|keyword| narrowing(cursor, keyword, diagnostics));
-    let tag_type: Option<Parsed<Type>> = eat_arrow(cursor, diagnostics).then(|| {
+    let narrowing = cursor.eat_word("in").map(|keyword| narrowing(cursor, keyword, diagnostics));
+    let tag_type = eat_arrow(cursor, diagnostics).then(|| {
         read_type(
             cursor.take_type(at_body),
             cursor,
@@ -52,8 +51,8 @@ pub fn parse(
         )
     });
 
-    let body: Body = body(cursor, diagnostics.since(mark).is_some(), diagnostics);
-    let tag_type: TagType = match (tag_type, first_tag(&body), &body) {
+    let body = body(cursor, diagnostics.since(mark).is_some(), diagnostics);
+    let tag_type = match (tag_type, first_tag(&body), &body) {
         (Some(Err(reported)), ..) => TagType::Faulty(reported),
         (Some(Ok(given)), _, Body::Expr(expr)) if !matches!(expr.kind, ExprKind::Faulty) => {
             TagType::Faulty(diagnostics.error(
@@ -88,16 +87,16 @@ pub fn parse(
 
 /// Eats the `->` before a tag type, or with an error a `=>` or a comma in its place.
 fn eat_arrow(cursor: &mut Cursor<'_>, diagnostics: &mut Diagnostics) -> bool {
-    let mut ahead: Cursor<'_> = *cursor;
+    let mut ahead = *cursor;
     let Some((arrow, place)) = ahead.eat_any(&["->", "=>", ","]) else { return false };
     if arrow != "->" {
-        let mut after_type: Cursor<'_> = ahead;
+        let mut after_type = ahead;
         if after_type.take_type(at_body).is_empty()
             || !(after_type.at("=") || after_type.at_brace())
         {
             return false;
         }
-        let fault: String = format!("expected `->`, found `{arrow}`");
+        let fault = format!("expected `->`, found `{arrow}`");
         diagnostics.understood(place, fault, "the type of the tags follows `->`");
     }
     *cursor = ahead;
@@ -111,7 +110,7 @@ fn alphabet(cursor: &mut Cursor<'_>, diagnostics: &mut Diagnostics) -> Parsed<Ty
         }
         _ => cursor.take_type(after_alphabet),
     };
-    let help: &str =
+    let help =
         "write `char`, `u8` or the name of an enum; to list the symbols, `char in '0' | '1'`";
     read_type(tokens, cursor, "an alphabet", help, diagnostics)
 }
@@ -133,8 +132,7 @@ fn narrowing(cursor: &mut Cursor<'_>, keyword: Place, diagnostics: &mut Diagnost
         && let Some(members) = set.group(Delimiter::Brace)
         && (next.is_brace() || next.is_punct('=') || next.is_punct('-'))
     {
-        let help: String =
-            format!("write `in {}`", abridged(&text_of(members).replace(", ", " | ")));
+        let help = format!("write `in {}`", abridged(&text_of(members).replace(", ", " | ")));
         diagnostics.error(
             set.place,
             "an alphabet's symbols are joined with `|`, without braces",
@@ -143,7 +141,7 @@ fn narrowing(cursor: &mut Cursor<'_>, keyword: Place, diagnostics: &mut Diagnost
         cursor.bump();
         return Expr::new(ExprKind::Faulty, set.place);
     }
-    let tokens: &[Token] = cursor.take_expression(|cursor| cursor.at("->") || at_body(cursor));
+    let tokens = cursor.take_expression(|cursor| cursor.at("->") || at_body(cursor));
     expression::whole(Cursor::new(tokens, keyword), diagnostics)
 }
 
@@ -185,7 +183,7 @@ fn body(cursor: &mut Cursor<'_>, header_is_faulty: bool, diagnostics: &mut Diagn
             return Body::Expr(Expr::new(ExprKind::Faulty, cursor.previous));
         }
     }
-    let equals: Place = cursor.previous;
+    let equals = cursor.previous;
     if let Some(rows) = cursor.eat_group(Delimiter::Brace) {
         diagnostics.error(
             equals,
@@ -194,7 +192,7 @@ fn body(cursor: &mut Cursor<'_>, header_is_faulty: bool, diagnostics: &mut Diagn
         );
         return Body::Expr(Expr::new(ExprKind::Faulty, rows.previous));
     }
-    let mut value: Cursor<'_> = until_semicolon(cursor, diagnostics);
+    let mut value = until_semicolon(cursor, diagnostics);
     if value.eat_word("match").is_none() {
         return Body::Expr(expression::whole(value, diagnostics));
     }

@@ -11,9 +11,9 @@ use crate::limits;
 
 /// Parses all of `cursor` as one expression.
 pub fn whole(cursor: Cursor<'_>, diagnostics: &mut Diagnostics) -> Expr {
-    let place: Place = place_of(cursor.rest).unwrap_or(cursor.previous);
-    let mut parser: Parser<'_> = Parser { diagnostics, depth: 0, deepest: 0 };
-    let kind: ExprKind = parser.all(cursor).map_or(ExprKind::Faulty, |expr| expr.kind);
+    let place = place_of(cursor.rest).unwrap_or(cursor.previous);
+    let mut parser = Parser { diagnostics, depth: 0, deepest: 0 };
+    let kind = parser.all(cursor).map_or(ExprKind::Faulty, |expr| expr.kind);
     Expr { kind, place, text: text_of(cursor.rest) }
 }
 
@@ -35,11 +35,11 @@ pub struct Parser<'d> {
 
 impl Parser<'_> {
     fn all(&mut self, mut cursor: Cursor<'_>) -> Parsed<Expr> {
-        let expr: Expr = self.union(&mut cursor);
+        let expr = self.union(&mut cursor);
         if cursor.is_empty() {
             return Ok(expr);
         }
-        let help: &str = match cursor.peek().map(|token| &token.kind) {
+        let help = match cursor.peek().map(|token| &token.kind) {
             Some(Kind::Punct(',', _)) => {
                 "join alternatives with `|`; for one after another, write them with only a space \
                  between"
@@ -69,7 +69,7 @@ impl Parser<'_> {
         }
         self.depth += 1;
         self.deepest = self.deepest.max(self.depth);
-        let expr: Parsed<Expr> = parse(self);
+        let expr = parse(self);
         self.depth -= 1;
         expr
     }
@@ -88,7 +88,7 @@ impl Parser<'_> {
     fn union(&mut self, cursor: &mut Cursor<'_>) -> Expr {
         // As in a pattern, a leading `|` lets alternatives line up.
         cursor.eat("|");
-        let mut options: Vec<Expr> = vec![self.option(cursor)];
+        let mut options = vec![self.option(cursor)];
         while self.operator(cursor, "|", "||").is_some() {
             options.push(self.option(cursor));
         }
@@ -97,7 +97,7 @@ impl Parser<'_> {
 
     /// One alternative. After a fault in it, the next can still be read.
     fn option(&mut self, cursor: &mut Cursor<'_>) -> Expr {
-        let place: Place = cursor.place();
+        let place = cursor.place();
         self.chain(cursor).unwrap_or_else(|_| {
             cursor.take_until(|cursor| cursor.at("|"));
             Expr::new(ExprKind::Faulty, place)
@@ -105,11 +105,10 @@ impl Parser<'_> {
     }
 
     fn chain(&mut self, cursor: &mut Cursor<'_>) -> Parsed<Expr> {
-        let first: Expr = self.concatenation(cursor)?;
-        let mut links: Vec<(Link, Place, Expr)> = Vec::new();
+        let first = self.concatenation(cursor)?;
+        let mut links = Vec::new();
         loop {
-            let (link, place): (Link, Place) = if let Some(place) = self.operator(cursor, "&", "&&")
-            {
+            let (link, place) = if let Some(place) = self.operator(cursor, "&", "&&") {
                 (Link::Intersection, place)
             } else if !cursor.at("->")
                 && let Some(place) = cursor.eat("-")
@@ -118,7 +117,7 @@ impl Parser<'_> {
             } else if links.is_empty() {
                 return Ok(first);
             } else {
-                let place: Place = first.place.to(cursor.previous);
+                let place = first.place.to(cursor.previous);
                 return Ok(Expr::new(ExprKind::Chain(Box::new(first), links), place));
             };
             links.push((link, place, self.concatenation(cursor)?));
@@ -126,7 +125,7 @@ impl Parser<'_> {
     }
 
     fn concatenation(&mut self, cursor: &mut Cursor<'_>) -> Parsed<Expr> {
-        let mut parts: Vec<Expr> = vec![self.repetition(cursor)?];
+        let mut parts = vec![self.repetition(cursor)?];
         while cursor.peek().is_some_and(|token| {
             !matches!(token.kind, Kind::Punct('|' | '&' | '-' | ',' | ';' | '=' | '>', _))
         }) {
@@ -136,16 +135,16 @@ impl Parser<'_> {
     }
 
     fn repetition(&mut self, cursor: &mut Cursor<'_>) -> Parsed<Expr> {
-        let deepest_before: usize = std::mem::replace(&mut self.deepest, self.depth);
-        let mut expr: Expr = self.negation(cursor)?;
-        let mut is_stacked: bool = false;
+        let deepest_before = std::mem::replace(&mut self.deepest, self.depth);
+        let mut expr = self.negation(cursor)?;
+        let mut is_stacked = false;
         while let Some(bounds) = self.bounds(cursor) {
             // `x**` nests as `(x*)*` does.
             self.deepest += usize::from(std::mem::replace(&mut is_stacked, true));
             if self.deepest > limits::NESTING {
                 return Err(too_deep(cursor.previous, self.diagnostics));
             }
-            let place: Place = expr.place.to(cursor.previous);
+            let place = expr.place.to(cursor.previous);
             expr = Expr::new(ExprKind::Repeat(Box::new(expr), bounds, cursor.previous), place);
         }
         self.deepest = self.deepest.max(deepest_before);
@@ -153,7 +152,7 @@ impl Parser<'_> {
     }
 
     fn bounds(&mut self, cursor: &mut Cursor<'_>) -> Option<Bounds> {
-        let (min, max): (u32, Option<u32>) = match cursor.peek().map(|token| &token.kind) {
+        let (min, max) = match cursor.peek().map(|token| &token.kind) {
             Some(Kind::Punct('*', _)) => (0, None),
             Some(Kind::Punct('+', _)) => (1, None),
             Some(Kind::Punct('?', _)) => (0, Some(1)),
@@ -161,13 +160,13 @@ impl Parser<'_> {
                 self.counts(inner, cursor.place()).unwrap_or((1, Some(1)))
             }
             Some(Kind::Punct('^', _)) => {
-                let power: &Token = cursor.rest.get(1)?;
-                let meant: String = match count(power) {
+                let power = cursor.rest.get(1)?;
+                let meant = match count(power) {
                     Some(count) => format!("{{{count}}}"),
                     None if power.is_punct('*') || power.is_punct('+') => power.tree.to_string(),
                     None => return None,
                 };
-                let place: Place = cursor.place().to(power.place);
+                let place = cursor.place().to(power.place);
                 self.diagnostics.error(
                     place,
                     "a repetition is written without `^`",
@@ -183,7 +182,7 @@ impl Parser<'_> {
     }
 
     fn counts(&mut self, tokens: &[Token], place: Place) -> Parsed<(u32, Option<u32>)> {
-        let counts: Option<(u32, Option<u32>)> = match tokens {
+        let counts = match tokens {
             [exact] => count(exact).map(|exact| (exact, Some(exact))),
             [min, comma] if comma.is_punct(',') => count(min).map(|min| (min, None)),
             [min, comma, max] | [min, comma, max, Token { kind: Kind::Punct(',', _), .. }]
@@ -210,7 +209,7 @@ impl Parser<'_> {
 
     fn negation(&mut self, cursor: &mut Cursor<'_>) -> Parsed<Expr> {
         let Some(bang) = cursor.eat("!") else { return self.atom(cursor) };
-        let inner: Expr = self.deeper(bang, |parser| parser.negation(cursor))?;
+        let inner = self.deeper(bang, |parser| parser.negation(cursor))?;
         Ok(Expr::new(ExprKind::Not(Box::new(inner)), bang.to(cursor.previous)))
     }
 }
@@ -229,6 +228,6 @@ fn list(mut parts: Vec<Expr>, kind: fn(Vec<Expr>) -> ExprKind) -> Expr {
     if parts.len() == 1 {
         return parts.remove(0);
     }
-    let place: Place = parts[0].place.to(parts[parts.len() - 1].place);
+    let place = parts[0].place.to(parts[parts.len() - 1].place);
     Expr::new(kind(parts), place)
 }

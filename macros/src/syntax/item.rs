@@ -6,9 +6,9 @@ use super::cursor::{Cursor, Parsed};
 use super::literal::at_item;
 use super::token::{Token, place_of, stream_of};
 use super::types::{is_capitalised, is_name};
-use super::{Assert, Attributes, Expr, ExprKind, Item, ItemKind, Name, Relation};
+use super::{Assert, Expr, ExprKind, Item, ItemKind, Name, Relation};
 use super::{attributes, declaration, expression};
-use crate::diagnostic::{Diagnostics, Place, Reported};
+use crate::diagnostic::{Diagnostics, Reported};
 use crate::wording::near_miss;
 
 const ITEM_HELP: &str = "write `struct Name: char { ... }`, `struct Name: char = ...;`, `let name \
@@ -18,11 +18,11 @@ const ASSERT_HELP: &str = "write `assert a == b;` or `assert a in b;`; for \"no 
 
 /// Parses one item, and always moves on. It gives `None` if not even a name could be read.
 pub fn parse(cursor: &mut Cursor<'_>, diagnostics: &mut Diagnostics) -> Option<Item> {
-    let mark: usize = diagnostics.mark();
-    let leading: Vec<Cursor<'_>> = attributes::take(cursor);
-    let mut gate: TokenStream = attributes::named(&leading, "cfg");
+    let mark = diagnostics.mark();
+    let leading = attributes::take(cursor);
+    let mut gate = attributes::named(&leading, "cfg");
     diagnostics.gate = gate.clone();
-    let visibility: &[Token] = visibility(cursor);
+    let visibility = visibility(cursor);
 
     if let [first, next, ..] = cursor.rest
         && foreign_item(first, next, diagnostics).is_some()
@@ -31,9 +31,9 @@ pub fn parse(cursor: &mut Cursor<'_>, diagnostics: &mut Diagnostics) -> Option<I
         cursor.bump();
         return None;
     }
-    let kind: Parsed<ItemKind> = match keyword(cursor, !visibility.is_empty(), diagnostics) {
+    let kind = match keyword(cursor, !visibility.is_empty(), diagnostics) {
         Ok("struct") => {
-            let attributes: Attributes = attributes::for_struct(&leading, diagnostics);
+            let attributes = attributes::for_struct(&leading, diagnostics);
             declaration::parse(cursor, attributes, stream_of(visibility), diagnostics)
         }
         Ok(keyword) => {
@@ -68,7 +68,7 @@ pub fn parse(cursor: &mut Cursor<'_>, diagnostics: &mut Diagnostics) -> Option<I
 }
 
 fn visibility<'a>(cursor: &mut Cursor<'a>) -> &'a [Token] {
-    let start: Cursor<'a> = *cursor;
+    let start = *cursor;
     if cursor.eat_word("pub").is_some() {
         cursor.eat_group(Delimiter::Parenthesis);
     }
@@ -86,7 +86,7 @@ fn keyword(
     }
 
     let follows_struct_name = |next: &Token| -> bool { next.is_punct(':') || next.is_brace() };
-    let meant: Option<(&str, usize)> = match cursor.rest {
+    let meant = match cursor.rest {
         [name, next, ..] if name.word().is_some() && follows_struct_name(next) => {
             Some(("struct", 0))
         }
@@ -104,13 +104,12 @@ fn keyword(
         [] => None,
     };
     let Some((keyword, misspelt)) = meant else {
-        let help: &str = if cursor.rest.iter().any(|token| token.is_punct(';') || token.is_brace())
-        {
+        let help = if cursor.rest.iter().any(|token| token.is_punct(';') || token.is_brace()) {
             ITEM_HELP
         } else {
             "a bare expression cannot follow items: name it, as `struct Name: char = ...;`"
         };
-        let reported: Reported = cursor.expected("`struct`, `let` or `assert`", help, diagnostics);
+        let reported = cursor.expected("`struct`, `let` or `assert`", help, diagnostics);
         cursor.bump();
         return Err(reported);
     };
@@ -125,8 +124,8 @@ fn keyword(
 
 /// Reports an item of Rust's own, given its first two tokens.
 fn foreign_item(first: &Token, next: &Token, diagnostics: &mut Diagnostics) -> Option<Reported> {
-    let word: &str = first.word().filter(|_| !next.is_punct(':') && !next.is_punct('='))?;
-    let help: &str = match word {
+    let word = first.word().filter(|_| !next.is_punct(':') && !next.is_punct('='))?;
+    let help = match word {
         "assert_eq" | "assert_ne" => ASSERT_HELP,
         "const" | "static" => {
             "write a fragment as `let name = ...;`: the macro cannot see the value of a constant"
@@ -142,7 +141,7 @@ fn foreign_item(first: &Token, next: &Token, diagnostics: &mut Diagnostics) -> O
 }
 
 pub fn name(cursor: &mut Cursor<'_>, diagnostics: &mut Diagnostics) -> Parsed<(Name, Ident)> {
-    let ident: Ident = match cursor.peek().map(|token| (&token.tree, is_name(token))) {
+    let ident = match cursor.peek().map(|token| (&token.tree, is_name(token))) {
         Some((TokenTree::Ident(ident), true)) => ident.clone(),
         Some((TokenTree::Ident(_), false)) => {
             return Err(cursor.expected(
@@ -165,10 +164,10 @@ pub fn name(cursor: &mut Cursor<'_>, diagnostics: &mut Diagnostics) -> Parsed<(N
 
 /// Takes the rest of an item, and its `;`.
 pub fn until_semicolon<'a>(cursor: &mut Cursor<'a>, diagnostics: &mut Diagnostics) -> Cursor<'a> {
-    let before: Place = cursor.previous;
-    let mut tokens: &[Token] = cursor.take_until(|cursor| cursor.at(";") || at_item(cursor));
+    let before = cursor.previous;
+    let mut tokens = cursor.take_until(|cursor| cursor.at(";") || at_item(cursor));
     if let (None, [others @ .., last]) = (cursor.eat(";"), tokens) {
-        let fault: &str = if last.is_punct(',') {
+        let fault = if last.is_punct(',') {
             tokens = others;
             "expected `;`, found `,`"
         } else {
@@ -183,7 +182,7 @@ fn fragment(cursor: &mut Cursor<'_>, diagnostics: &mut Diagnostics) -> Parsed<It
     if let Some(place) = cursor.eat_word("mut") {
         diagnostics.understood(place, "a fragment never changes", "remove `mut`");
     }
-    let (name, _): (Name, Ident) = name(cursor, diagnostics)?;
+    let (name, _) = name(cursor, diagnostics)?;
     if let Some(parameters) = cursor.eat_group(Delimiter::Parenthesis) {
         diagnostics.error(
             parameters.previous,
@@ -194,7 +193,7 @@ fn fragment(cursor: &mut Cursor<'_>, diagnostics: &mut Diagnostics) -> Parsed<It
         return Ok(ItemKind::Let { value: Expr::new(ExprKind::Faulty, name.place), name });
     }
     if cursor.eat("=").is_none() {
-        let help: String = format!(
+        let help = format!(
             "write `let {} = ...;`: a fragment has no type, and is read in the alphabet that uses \
              it",
             name.text
@@ -212,14 +211,14 @@ fn fragment(cursor: &mut Cursor<'_>, diagnostics: &mut Diagnostics) -> Parsed<It
 }
 
 fn assertion(cursor: &mut Cursor<'_>, diagnostics: &mut Diagnostics) -> ItemKind {
-    let keyword: Place = cursor.previous;
-    let mut rest: Cursor<'_> = until_semicolon(cursor, diagnostics);
-    let place: Place = place_of(rest.rest).unwrap_or(keyword);
-    let whole: Cursor<'_> = rest;
-    let left: &[Token] = rest.take_expression(|rest| {
+    let keyword = cursor.previous;
+    let mut rest = until_semicolon(cursor, diagnostics);
+    let place = place_of(rest.rest).unwrap_or(keyword);
+    let whole = rest;
+    let left = rest.take_expression(|rest| {
         rest.at("=") || rest.at("!=") || rest.at("<") || rest.at_word("in")
     });
-    let relation: Option<Relation> = rest
+    let relation = rest
         .eat("==")
         .map(|_| Relation::Equal)
         .or_else(|| rest.eat_word("in").map(|_| Relation::Subset));
@@ -238,6 +237,6 @@ fn assertion(cursor: &mut Cursor<'_>, diagnostics: &mut Diagnostics) -> ItemKind
             place,
         });
     };
-    let left: Expr = expression::whole(Cursor::new(left, keyword), diagnostics);
+    let left = expression::whole(Cursor::new(left, keyword), diagnostics);
     ItemKind::Assert(Assert { left, relation, right: expression::whole(rest, diagnostics), place })
 }

@@ -3,15 +3,15 @@
 use proc_macro2::{Delimiter, TokenStream};
 
 use super::cursor::Cursor;
-use super::token::{Kind, Token, place_of, tokenise};
+use super::token::{Kind, place_of, tokenise};
 use super::types::is_capitalised;
 use super::{Attributes, Body, Item, ItemKind, Literal, Name, Struct, TagType};
 use super::{attributes, declaration, expression, item, states, tags};
 use crate::diagnostic::{Diagnostics, Place};
 
 pub fn parse(stream: TokenStream, diagnostics: &mut Diagnostics) -> Literal {
-    let tokens: Vec<Token> = tokenise(stream);
-    let mut cursor: Cursor<'_> = match &tokens[..] {
+    let tokens = tokenise(stream);
+    let mut cursor = match &tokens[..] {
         [open, inner @ .., close] if open.is_punct('<') && close.is_punct('>') => {
             Cursor::new(inner, open.place)
         }
@@ -20,7 +20,7 @@ pub fn parse(stream: TokenStream, diagnostics: &mut Diagnostics) -> Literal {
     if !has_items(cursor) {
         return Literal { items: vec![bare(cursor, diagnostics)], is_expression: true };
     }
-    let mut items: Vec<Item> = Vec::new();
+    let mut items = Vec::new();
     while !cursor.is_empty() {
         if let Some(comma) = cursor.eat(",") {
             diagnostics.understood(comma, "nothing stands between items", "remove the `,`");
@@ -46,7 +46,7 @@ pub fn at_item(cursor: &Cursor<'_>) -> bool {
 /// Whether an item that lacks its keyword begins at `cursor`.
 fn at_bare_header(cursor: &Cursor<'_>) -> bool {
     let [name, next, rest @ ..] = cursor.rest else { return false };
-    let after: Option<&Token> = rest.first();
+    let after = rest.first();
     match next.kind {
         _ if name.word().is_none() => false,
         // `Name: Event`, but not `start: q0`.
@@ -76,11 +76,11 @@ fn has_items(mut cursor: Cursor<'_>) -> bool {
 
 /// The expression form, as a struct with no name.
 fn bare(mut cursor: Cursor<'_>, diagnostics: &mut Diagnostics) -> Item {
-    let mark: usize = diagnostics.mark();
+    let mark = diagnostics.mark();
     attributes::refuse_all(&mut cursor, "the expression form", diagnostics);
-    let place: Place = place_of(cursor.rest).unwrap_or(cursor.previous);
-    let is_marked: bool = cursor.peek().is_some_and(states::is_mark);
-    let body: Body = if let [keyword, arms] = cursor.rest
+    let place = place_of(cursor.rest).unwrap_or(cursor.previous);
+    let is_marked = cursor.peek().is_some_and(states::is_mark);
+    let body = if let [keyword, arms] = cursor.rest
         && keyword.is_word("match")
         && let Some(inside) = arms.group(Delimiter::Brace)
     {
@@ -90,7 +90,7 @@ fn bare(mut cursor: Cursor<'_>, diagnostics: &mut Diagnostics) -> Item {
     } else {
         Body::Expr(expression::whole(cursor, diagnostics))
     };
-    let tag_type: TagType = match declaration::first_tag(&body) {
+    let tag_type = match declaration::first_tag(&body) {
         None => TagType::Untagged,
         Some(tag) => TagType::Faulty(diagnostics.error(
             tag,
@@ -98,7 +98,7 @@ fn bare(mut cursor: Cursor<'_>, diagnostics: &mut Diagnostics) -> Item {
             "use the item form: `struct Name: char -> Tag ...`",
         )),
     };
-    let declaration: Struct = Struct {
+    let declaration = Struct {
         name: Name { text: String::new(), place },
         ident: None,
         attributes: Attributes::default(),

@@ -22,16 +22,16 @@ pub fn is_row_body(token: &Token) -> bool {
 }
 
 pub fn parse(mut cursor: Cursor<'_>, diagnostics: &mut Diagnostics) -> States {
-    let mut states: States = States { rows: Vec::new(), lost_rows: false, lost_targets: false };
-    let mut braceless: Vec<Row> = Vec::new();
+    let mut states = States { rows: Vec::new(), lost_rows: false, lost_targets: false };
+    let mut braceless = Vec::new();
     loop {
         states.lost_rows |= attributes::refuse_all(&mut cursor, "a state", diagnostics);
         if cursor.is_empty() {
             add_braceless(braceless, &mut states.rows, diagnostics);
             return states;
         }
-        let head: &[Token] = take_head(&mut cursor);
-        let arms: Option<Cursor<'_>> = cursor.eat_group(Delimiter::Brace);
+        let head = take_head(&mut cursor);
+        let arms = cursor.eat_group(Delimiter::Brace);
         match row_head(head, cursor.previous, arms.is_some(), &mut states, diagnostics) {
             Ok(mut row) => {
                 match arms {
@@ -64,7 +64,7 @@ pub fn parse(mut cursor: Cursor<'_>, diagnostics: &mut Diagnostics) -> States {
 
 /// Takes the marks and the name of a row. The comma of `start, accept q0` does not end them.
 fn take_head<'a>(cursor: &mut Cursor<'a>) -> &'a [Token] {
-    let start: Cursor<'a> = *cursor;
+    let start = *cursor;
     if matches!(cursor.rest, [mark, comma, ..] if is_mark(mark) && comma.is_punct(',')) {
         cursor.take(2);
     }
@@ -84,7 +84,7 @@ fn add_braceless(braceless: Vec<Row>, rows: &mut Vec<Row>, diagnostics: &mut Dia
     let mut numbers: HashMap<String, usize> =
         rows.iter().map(|row| row.name.text.clone()).zip(0..).collect();
     for row in braceless {
-        let name: &str = &row.name.text;
+        let name = &row.name.text;
         let Some(&number) = numbers.get(name) else {
             diagnostics.error(
                 row.name.place,
@@ -104,7 +104,7 @@ fn add_braceless(braceless: Vec<Row>, rows: &mut Vec<Row>, diagnostics: &mut Dia
             format!("the state `{name}` is declared by its row alone"),
             format!("remove this, and write the row as `{marks}{name} {{ ... }}`"),
         );
-        let own: &mut Row = &mut rows[number];
+        let own = &mut rows[number];
         own.is_start |= row.is_start;
         own.accept = own.accept.or(row.accept);
         own.tag = own.tag.take().or(row.tag);
@@ -112,7 +112,7 @@ fn add_braceless(braceless: Vec<Row>, rows: &mut Vec<Row>, diagnostics: &mut Dia
 }
 
 pub fn state_name(token: &Token) -> Option<Name> {
-    let text: &str = match &token.kind {
+    let text = match &token.kind {
         Kind::Word(word) => word.trim_start_matches("r#"),
         Kind::Literal(Lit::Int(number)) if number.suffix().is_empty() => number.base10_digits(),
         _ => return None,
@@ -127,19 +127,19 @@ fn row_head(
     states: &mut States,
     diagnostics: &mut Diagnostics,
 ) -> Parsed<Row> {
-    let mut whole: Cursor<'_> = Cursor::new(head, after);
+    let mut whole = Cursor::new(head, after);
     // `q0: { ... }` and `q0 => { ... }`.
-    let trailing: usize = head
+    let trailing = head
         .iter()
         .rev()
         .take_while(|token| matches!(token.kind, Kind::Punct(':' | '=' | '>' | '-', _)))
         .count();
-    let head: &[Token] = whole.take(head.len() - trailing);
+    let head = whole.take(head.len() - trailing);
     let Some((last, marks)) = head.split_last() else {
         return Err(whole.expected("the name of a state", ROW_HELP, diagnostics));
     };
     // A textbook's table marks its states with `->` and `*`.
-    let signs: usize = marks
+    let signs = marks
         .iter()
         .take_while(|token| matches!(token.kind, Kind::Punct('-' | '>' | '*', _)))
         .count();
@@ -149,8 +149,8 @@ fn row_head(
         .any(|token| matches!(token.kind, Kind::Punct(..) | Kind::Literal(_)))
         || (!has_arms && trailing > 0)
     {
-        let place: Place = place_of(head).unwrap_or(after);
-        let help: &str = match head[0].kind {
+        let place = place_of(head).unwrap_or(after);
+        let help = match head[0].kind {
             Kind::Literal(Lit::Char(_) | Lit::Byte(_) | Lit::Str(_) | Lit::ByteStr(_)) => {
                 "an arm goes inside a state's braces; for a lexer, write `= match { ... };`"
             }
@@ -162,7 +162,7 @@ fn row_head(
             help,
         ));
     }
-    let name: Name = state_name(last).ok_or_else(|| {
+    let name = state_name(last).ok_or_else(|| {
         Cursor::new(std::slice::from_ref(last), after).expected(
             "the name of a state",
             ROW_HELP,
@@ -177,11 +177,11 @@ fn row_head(
         );
     }
 
-    let mut row: Row = Row { name, is_start: false, accept: None, tag: None, arms: Vec::new() };
-    let mut marks: Cursor<'_> = Cursor::new(marks, after);
+    let mut row = Row { name, is_start: false, accept: None, tag: None, arms: Vec::new() };
+    let mut marks = Cursor::new(marks, after);
     while let Some(mark) = marks.bump() {
-        let meant: Option<&str> = meaning_of_mark(mark, &mut marks, diagnostics);
-        let repeated: bool = match meant {
+        let meant = meaning_of_mark(mark, &mut marks, diagnostics);
+        let repeated = match meant {
             Some("start") => std::mem::replace(&mut row.is_start, true),
             Some("accept") => {
                 row.tag = marks
@@ -197,7 +197,7 @@ fn row_head(
             }
         };
         if let (true, Some(meant)) = (repeated, meant) {
-            let help: String = format!(
+            let help = format!(
                 "remove one, or end the state before it with its braces: `{meant} name {{}}`"
             );
             diagnostics.error(mark.place, format!("`{meant}` is given twice"), help);
@@ -212,11 +212,11 @@ fn meaning_of_mark(
     rest: &mut Cursor<'_>,
     diagnostics: &mut Diagnostics,
 ) -> Option<&'static str> {
-    let mut written: String = abridged(&text_of(std::slice::from_ref(mark)));
+    let mut written = abridged(&text_of(std::slice::from_ref(mark)));
     if written == "-" && rest.eat(">").is_some() {
         written.push('>');
     }
-    let meant: Option<&'static str> = match &*written {
+    let meant = match &*written {
         "start" => return Some("start"),
         "accept" => return Some("accept"),
         "initial" | "init" | "begin" | "->" | ">" => Some("start"),
@@ -224,7 +224,7 @@ fn meaning_of_mark(
         "state" | "trap" | "dead" | "reject" => Some(""),
         other => near_miss(other, ["start", "accept"]),
     };
-    let help: String = match meant {
+    let help = match meant {
         Some("") => "remove it: only `start` and `accept` stand before a state's name".to_owned(),
         Some(meant) => format!("write `{meant}`"),
         None if state_name(mark).is_some() => {
@@ -232,7 +232,7 @@ fn meaning_of_mark(
         }
         None => ROW_HELP.to_owned(),
     };
-    let (place, fault): (Place, String) =
+    let (place, fault) =
         (mark.place.to(rest.previous), format!("expected `start` or `accept`, found `{written}`"));
     match meant {
         Some(_) => diagnostics.understood(place, fault, help),

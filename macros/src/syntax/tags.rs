@@ -6,19 +6,19 @@ use super::arms::{end_of_arm, label, skip_arm};
 use super::cursor::Cursor;
 use super::token::{Kind, Token, depth_of, is_operation, place_of, stream_of, text_of};
 use super::{Expr, Tag, attributes, expression};
-use crate::diagnostic::{Diagnostics, Place};
+use crate::diagnostic::Diagnostics;
 use crate::limits;
 
 const HELP: &str = "give a constant of the tag type, or `skip`";
 
 pub fn match_arms(mut cursor: Cursor<'_>, diagnostics: &mut Diagnostics) -> Vec<(Expr, Tag)> {
-    let mut arms: Vec<(Expr, Tag)> = Vec::new();
+    let mut arms = Vec::new();
     loop {
         attributes::refuse_all(&mut cursor, "an arm", diagnostics);
         if cursor.is_empty() {
             return arms;
         }
-        let arm: Option<(Expr, Tag)> = label(&mut cursor, "\"let\" => Token::Let", diagnostics)
+        let arm = label(&mut cursor, "\"let\" => Token::Let", diagnostics)
             .and_then(|label| Some((label, tag(&mut cursor, diagnostics)?)));
         match &arm {
             // As in Rust's `match`, a block needs no comma.
@@ -31,7 +31,7 @@ pub fn match_arms(mut cursor: Cursor<'_>, diagnostics: &mut Diagnostics) -> Vec<
 }
 
 fn is_block(tag: &str) -> bool {
-    let openings: [&str; 6] = ["{", "if ", "if(", "match ", "match(", "const{"];
+    let openings = ["{", "if ", "if(", "match ", "match(", "const{"];
     tag.ends_with('}') && openings.iter().any(|opening| tag.starts_with(opening))
 }
 
@@ -47,8 +47,8 @@ pub fn in_parentheses(mut inside: Cursor<'_>, diagnostics: &mut Diagnostics) -> 
 }
 
 fn tag(cursor: &mut Cursor<'_>, diagnostics: &mut Diagnostics) -> Option<Tag> {
-    let tokens: &[Token] = cursor.take(expression_len(*cursor));
-    let Some(place): Option<Place> = place_of(tokens) else {
+    let tokens = cursor.take(expression_len(*cursor));
+    let Some(place) = place_of(tokens) else {
         cursor.expected("a tag", HELP, diagnostics);
         return None;
     };
@@ -56,7 +56,7 @@ fn tag(cursor: &mut Cursor<'_>, diagnostics: &mut Diagnostics) -> Option<Tag> {
         expression::too_deep(place, diagnostics);
         return None;
     }
-    let text: String = text_of(tokens);
+    let text = text_of(tokens);
     if let [.., Token { kind: Kind::Punct(mark, _), place, .. }] = tokens
         && !matches!(mark, '>' | '?' | '!')
         && !text.ends_with("..")
@@ -76,12 +76,12 @@ fn tag(cursor: &mut Cursor<'_>, diagnostics: &mut Diagnostics) -> Option<Tag> {
 fn keep_fragments_whole(stream: TokenStream) -> TokenStream {
     let rebuild = |tree: TokenTree| -> TokenTree {
         let TokenTree::Group(group) = &tree else { return tree };
-        let inner: TokenStream = keep_fragments_whole(group.stream());
+        let inner = keep_fragments_whole(group.stream());
         if group.delimiter() == Delimiter::None && is_operation(group) {
             // On the macro's span, where `unused_parens` does not look.
             return Group::new(Delimiter::Parenthesis, inner).into();
         }
-        let mut rebuilt: Group = Group::new(group.delimiter(), inner);
+        let mut rebuilt = Group::new(group.delimiter(), inner);
         rebuilt.set_span(group.span());
         rebuilt.into()
     };
@@ -90,7 +90,7 @@ fn keep_fragments_whole(stream: TokenStream) -> TokenStream {
 
 /// How many tokens the Rust expression at `cursor` takes.
 fn expression_len(mut cursor: Cursor<'_>) -> usize {
-    let start: Cursor<'_> = cursor;
+    let start = cursor;
     // A comma inside `::<A, B>` or `|a, b|` does not end it.
     if cursor.eat("|").is_some() {
         cursor.take_until(|cursor| cursor.at("|"));
@@ -113,7 +113,7 @@ fn expression_len(mut cursor: Cursor<'_>) -> usize {
             open_angles = open_angles.saturating_sub(1);
         }
     }
-    let tokens: &[Token] = cursor.since(start);
+    let tokens = cursor.since(start);
     if cursor.at("=>") { start_of_label(tokens).unwrap_or(tokens.len()) } else { tokens.len() }
 }
 
@@ -135,7 +135,6 @@ fn start_of_label(tokens: &[Token]) -> Option<usize> {
     let surely = |pair: &[Token]| -> bool {
         (pair[0].is_brace() && !pair[1].is_word("else")) || (meet(pair) && !could_be_a_call(pair))
     };
-    let before: Option<usize> =
-        tokens.windows(2).position(surely).or_else(|| tokens.windows(2).position(meet));
+    let before = tokens.windows(2).position(surely).or_else(|| tokens.windows(2).position(meet));
     before.map(|before| before + 1)
 }

@@ -1,6 +1,6 @@
 //! Tokens in a form that is cheap to look at again, and safe to recurse over.
 
-use proc_macro2::{Delimiter, Group, Spacing, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Spacing, TokenStream, TokenTree};
 use syn::{Expr, Lit};
 
 use crate::diagnostic::Place;
@@ -30,12 +30,12 @@ pub fn tokenise(stream: TokenStream) -> Vec<Token> {
 }
 
 fn read(stream: TokenStream, depth: usize, count: &mut usize) -> Vec<Token> {
-    let mut tokens: Vec<Token> = Vec::new();
+    let mut tokens = Vec::new();
     for tree in stream {
         *count += 1;
-        let span: Span = tree.span();
-        let place: Place = Place { first: span, last: span, order: *count };
-        let kind: Kind = match &tree {
+        let span = tree.span();
+        let place = Place { first: span, last: span, order: *count };
+        let kind = match &tree {
             TokenTree::Ident(ident) => Kind::Word(ident.to_string()),
             TokenTree::Punct(punct) => {
                 Kind::Punct(punct.as_char(), punct.spacing() == Spacing::Joint)
@@ -45,7 +45,7 @@ fn read(stream: TokenStream, depth: usize, count: &mut usize) -> Vec<Token> {
                 Kind::Group(Delimiter::Parenthesis, Vec::new())
             }
             TokenTree::Group(group) => {
-                let inner: Vec<Token> = read(group.stream(), depth + 1, count);
+                let inner = read(group.stream(), depth + 1, count);
                 // A `macro_rules!` fragment comes in an invisible group, which matters only if it
                 // keeps an expression together.
                 if group.delimiter() == Delimiter::None
@@ -80,10 +80,10 @@ fn join_operators(tokens: &mut [Token]) {
 
 /// Drops the doc comments that document no struct, so that they can stand anywhere.
 fn without_comments(mut tokens: Vec<Token>) -> Vec<Token> {
-    let mut kept: Vec<Token> = Vec::with_capacity(tokens.len());
-    let mut precedes_struct: bool = false;
+    let mut kept = Vec::with_capacity(tokens.len());
+    let mut precedes_struct = false;
     while let Some(token) = tokens.pop() {
-        let attribute: Option<&[Token]> = token
+        let attribute = token
             .group(Delimiter::Bracket)
             .filter(|_| tokens.last().is_some_and(|hash| hash.is_punct('#')));
         let Some(inside) = attribute else {
@@ -91,7 +91,7 @@ fn without_comments(mut tokens: Vec<Token>) -> Vec<Token> {
             kept.push(token);
             continue;
         };
-        let hash: Option<Token> = tokens.pop();
+        let hash = tokens.pop();
         if precedes_struct || !inside.first().is_some_and(|name| name.is_word("doc")) {
             kept.push(token);
             kept.extend(hash);
@@ -165,10 +165,10 @@ pub fn depth_of(tokens: &[Token]) -> usize {
 
 /// The source of `tokens`, spaced in one way whatever the compiler.
 pub fn text_of(tokens: &[Token]) -> String {
-    let mut text: String = String::new();
+    let mut text = String::new();
     let mut previous: Option<&Token> = None;
     for token in tokens {
-        let clings_right: bool = previous.is_none_or(|previous| match previous.kind {
+        let clings_right = previous.is_none_or(|previous| match previous.kind {
             Kind::Punct(punct, joint) => {
                 matches!(punct, '!' | '.' | '\\')
                     || text.ends_with("::")
@@ -178,7 +178,7 @@ pub fn text_of(tokens: &[Token]) -> String {
             }
             _ => false,
         });
-        let clings_left: bool = match token.kind {
+        let clings_left = match token.kind {
             Kind::Punct(punct, _) => matches!(punct, '*' | '+' | '?' | ',' | ':' | '.' | ';'),
             Kind::Group(Delimiter::Parenthesis, _) => {
                 previous.is_some_and(|previous| previous.word().is_some())

@@ -3,7 +3,6 @@
 use proc_macro2::{Ident, TokenStream};
 
 use crate::diagnostic::{Place, Reported};
-use crate::lists::Listed;
 
 /// The words that a `let` or a `struct` cannot take as its name.
 pub const RESERVED: [&str; 9] =
@@ -256,18 +255,18 @@ impl Item {
 
     /// The leaves of all its expressions, the narrowing aside.
     pub fn leaves(&self) -> Vec<&Expr> {
-        let roots: Vec<&Expr> = match &self.kind {
+        let roots = match &self.kind {
             ItemKind::Let { value, .. } => vec![value],
             ItemKind::Assert(assert) => vec![&assert.left, &assert.right],
             ItemKind::Struct(declaration) => match &declaration.body {
                 Body::States(states) => {
-                    states.rows.iter().flat_map(|row| &row.arms).map(|arm| &arm.label).listed()
+                    states.rows.iter().flat_map(|row| &row.arms).map(|arm| &arm.label).collect()
                 }
                 Body::Expr(expr) => vec![expr],
-                Body::Match(arms) => arms.iter().map(|(label, _)| label).listed(),
+                Body::Match(arms) => arms.iter().map(|(label, _)| label).collect(),
             },
         };
-        let mut leaves: Vec<&Expr> = Vec::new();
+        let mut leaves = Vec::new();
         roots.into_iter().for_each(|root| root.for_each_leaf(&mut |leaf| leaves.push(leaf)));
         leaves
     }

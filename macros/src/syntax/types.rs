@@ -1,6 +1,6 @@
 //! The Rust types in a literal: its alphabet and the type of its tags.
 
-use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
 use quote::quote;
 
 use super::cursor::{Cursor, Parsed};
@@ -24,14 +24,14 @@ pub fn read_type(
     if depth_of(tokens) + marks_in(tokens) > limits::NESTING {
         return Err(expression::too_deep(place, diagnostics));
     }
-    let is_path: bool = matches!(tokens, [only] if is_name(only))
+    let is_path = matches!(tokens, [only] if is_name(only))
         || match syn::parse2::<syn::Type>(stream_of(tokens)) {
             Ok(parsed) => matches!(parsed, syn::Type::Path(_)),
             Err(_) => return Err(not_a(wanted, tokens, place, help, diagnostics)),
         };
-    let last_name: Option<&str> =
+    let last_name =
         tokens.iter().take_while(|token| !token.is_punct('<')).filter_map(Token::word).last();
-    let name: String = last_name.filter(|_| is_path).map_or_else(|| text_of(tokens), str::to_owned);
+    let name = last_name.filter(|_| is_path).map_or_else(|| text_of(tokens), str::to_owned);
     Ok(Type { tokens: stream_of(tokens), name, is_path, place })
 }
 
@@ -74,13 +74,13 @@ pub fn is_capitalised(token: &Token) -> bool {
 /// Gives each `&` and `'_` the lifetime that it has in a `const`: an associated type elides none.
 pub fn with_static_references(tokens: TokenStream) -> TokenStream {
     let mut trees = tokens.into_iter().peekable();
-    let mut output: TokenStream = TokenStream::new();
+    let mut output = TokenStream::new();
     // A function type has its own rules of elision, and an array's length is an expression.
-    let mut is_exempt: bool = false;
+    let mut is_exempt = false;
     while let Some(tree) = trees.next() {
         is_exempt |= matches!(&tree, TokenTree::Ident(word) if word == "fn" || word == "dyn")
             || matches!(&tree, TokenTree::Punct(mark) if mark.as_char() == ';');
-        let has_lifetime: bool =
+        let has_lifetime =
             matches!(trees.peek(), Some(TokenTree::Punct(mark)) if mark.as_char() == '\'');
         output.extend(match tree {
             _ if is_exempt => tree.into(),
@@ -92,8 +92,8 @@ pub fn with_static_references(tokens: TokenStream) -> TokenStream {
                 quote!('static)
             }
             TokenTree::Group(group) if group.delimiter() != Delimiter::Brace => {
-                let span: Span = group.span();
-                let mut patched: Group =
+                let span = group.span();
+                let mut patched =
                     Group::new(group.delimiter(), with_static_references(group.stream()));
                 patched.set_span(span);
                 TokenTree::from(patched).into()

@@ -14,7 +14,7 @@ use super::mutation::{Mutator, truncations};
 use super::samples::VALID;
 use super::{expansion, tokens};
 use crate::diagnostic::Diagnostics;
-use crate::syntax::{self, Body, Item, ItemKind, Tag};
+use crate::syntax::{self, Body, Item, ItemKind};
 
 const DEFAULT_CASES: usize = 1_000;
 /// Far longer than any limit allows, even on a busy machine.
@@ -40,7 +40,7 @@ fn attributes_parse(stream: TokenStream, after_hash: &mut bool) -> bool {
 /// Likewise for the tags and the visibility.
 fn own_code_parses(item: &Item) -> bool {
     let ItemKind::Struct(declaration) = &item.kind else { return true };
-    let tags: Vec<&Tag> = match &declaration.body {
+    let tags = match &declaration.body {
         Body::States(states) => states.rows.iter().filter_map(|row| row.tag.as_ref()).collect(),
         Body::Match(arms) => arms.iter().map(|(_, tag)| tag).collect(),
         Body::Expr(_) => Vec::new(),

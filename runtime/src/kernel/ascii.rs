@@ -18,7 +18,7 @@ impl<Inner: Kernel> Kernel for Ascii<Inner> {
     #[inline(always)]
     fn run(&self, table: &Table, state: u32, input: &[u8]) -> u32 {
         if !table.is_inside_symbol(state) {
-            let end: u32 = self.inner.run(self.table, state, input);
+            let end = self.inner.run(self.table, state, input);
             if end != DEAD || input.is_ascii() {
                 return end;
             }

@@ -32,7 +32,7 @@ impl Level {
 
     #[cold]
     fn first_look() -> Self {
-        let best: Self = detect();
+        let best = detect();
         CURRENT.store(best as u8, Ordering::Relaxed);
         best
     }
@@ -78,7 +78,7 @@ fn detect() -> Level {
         return Level::Portable;
     }
     // SAFETY: OSXSAVE says that XGETBV is there and enabled.
-    let saved: u64 = unsafe { _xgetbv(0) };
+    let saved = unsafe { _xgetbv(0) };
     let CpuidResult { ebx, ecx, .. } = cpuid(7);
     if saved & YMM_STATE != YMM_STATE || ebx & AVX2 == 0 {
         Level::Portable

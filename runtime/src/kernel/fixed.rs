@@ -17,7 +17,7 @@ impl<const WIDTH: usize, const WINDOWS: usize, const RANGES: usize> Kernel
 {
     #[inline(always)]
     fn run(&self, table: &Table, state: u32, input: &[u8]) -> u32 {
-        let is_whole: bool = state == table.start() && table.admits_length(input.len());
+        let is_whole = state == table.start() && table.admits_length(input.len());
         if is_whole { self.judge(table, input) } else { table.run(state, input) }
     }
 
@@ -26,11 +26,11 @@ impl<const WIDTH: usize, const WINDOWS: usize, const RANGES: usize> Kernel
     fn judge(&self, table: &Table, input: &[u8]) -> u32 {
         let mut worst: [u8; WIDTH] = [0; WIDTH];
         for window in 0..WINDOWS {
-            let rest: &[u8] = input.get(window * WIDTH..).unwrap_or_default();
+            let rest = input.get(window * WIDTH..).unwrap_or_default();
             let Some(bytes) = rest.first_chunk::<WIDTH>().or(input.last_chunk()) else {
                 return DEAD;
             };
-            let mut misses: [u8; WIDTH] = [u8::MAX; WIDTH];
+            let mut misses = [u8::MAX; WIDTH];
             for (firsts, reaches) in self.firsts[window].iter().zip(&self.reaches[window]) {
                 for at in 0..WIDTH {
                     misses[at] = misses[at]

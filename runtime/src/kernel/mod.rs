@@ -82,9 +82,9 @@ fn run_out_of_line(table: &Table, mut state: u32, input: &[u8]) -> u32 {
 /// not known at compile time.
 #[inline(always)]
 fn step(table: &Table, state: u32, byte: u8) -> u32 {
-    let index: usize =
+    let index =
         usize::from(table.classes[usize::from(byte)]) * table.height as usize + state as usize;
-    let next: Option<usize> = match table.cells.width {
+    let next = match table.cells.width {
         1 => look_up::<1>(table.cells.bytes, index),
         2 => look_up::<2>(table.cells.bytes, index),
         _ => look_up::<4>(table.cells.bytes, index),

@@ -23,11 +23,10 @@ impl<const WIDTH: usize, const SHARED: bool> Kernel for Pairs<WIDTH, SHARED> {
     fn run(&self, table: &Table, state: u32, input: &[u8]) -> u32 {
         let Some(&first) = input.first() else { return state };
         // A branch on whether the length is odd would be mispredicted half the time.
-        let is_odd: bool = input.len() % 2 == 1;
-        let mut state: u32 =
-            core::hint::select_unpredictable(is_odd, table.next(state, first), state);
+        let is_odd = input.len() % 2 == 1;
+        let mut state = core::hint::select_unpredictable(is_odd, table.next(state, first), state);
         for &[first, second] in input.as_rchunks().1 {
-            let mut column: u32 = number(&self.firsts[usize::from(first)])
+            let mut column = number(&self.firsts[usize::from(first)])
                 + number(&self.seconds[usize::from(second)]);
             if SHARED {
                 let Some(start) = self.starts.get(column as usize) else { return DEAD };

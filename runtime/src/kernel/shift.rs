@@ -27,7 +27,7 @@ impl Shift {
     #[inline(always)]
     pub(super) fn run_from(&self, state: u32, mut input: &[u8]) -> u32 {
         let Some(&last) = input.last() else { return state };
-        let mut shift: u64 = u64::from(state) * u64::from(FIELD_BITS);
+        let mut shift = u64::from(state) * u64::from(FIELD_BITS);
         while let Some((block, rest @ [_, ..])) = input.split_first_chunk::<BLOCK>() {
             shift = block.iter().fold(shift, |shift, &byte| self.step(shift, byte));
             if shift & 63 == 0 {
@@ -37,7 +37,7 @@ impl Shift {
         }
         // A loop over the last one to four bytes would end in a second mispredicted branch.
         for at in 0..BLOCK - 1 {
-            let next: u64 = self.step(shift, input[at.min(input.len() - 1)]);
+            let next = self.step(shift, input[at.min(input.len() - 1)]);
             shift = select_unpredictable(at + 1 < input.len(), next, shift);
         }
         (self.step(shift, last) & 63) as u32 / FIELD_BITS
@@ -52,7 +52,7 @@ impl Kernel for Shift {
 
     #[inline(always)]
     fn dies_on(&self, table: &Table, head: &[u8; PROBE]) -> bool {
-        let mut shift: u64 = u64::from(table.start() * FIELD_BITS);
+        let mut shift = u64::from(table.start() * FIELD_BITS);
         head.iter().any(|&byte| {
             shift = self.step(shift, byte);
             shift & 63 == 0

@@ -2,8 +2,8 @@
 
 use super::Kernel;
 use super::simd::{Job, Simd, dispatch};
-use super::stride::{GROUP, Packed, Stride, next_group, offset, room_to_pack};
-use crate::table::{Aligned, Table};
+use super::stride::{GROUP, Stride, next_group, offset, room_to_pack};
+use crate::table::Table;
 
 /// The columns that are composed with each other first, so that one shuffle in this many waits for
 /// the state.
@@ -22,8 +22,7 @@ impl<const STEP: usize, Fallback> Shuffle<STEP, Fallback> {
     /// Runs `states` over all but a few bytes of `input`, and gives those.
     #[inline(always)]
     fn compose<'a>(&self, states: &[u8; 16], input: &'a [u8]) -> Option<([u8; 16], &'a [u8])> {
-        let (input, tail): (&[u8], &[u8]) =
-            input.split_at(input.len() - input.len() % (TREE * STEP));
+        let (input, tail) = input.split_at(input.len() - input.len() % (TREE * STEP));
         if input.len() < GROUP {
             return None;
         }
@@ -34,7 +33,7 @@ impl<const STEP: usize, Fallback> Shuffle<STEP, Fallback> {
 impl<const STEP: usize, Fallback: Kernel> Kernel for Shuffle<STEP, Fallback> {
     #[inline(never)]
     fn run(&self, table: &Table, state: u32, input: &[u8]) -> u32 {
-        let (state, rest): (u32, &[u8]) = match self.compose(&[state as u8; 16], input) {
+        let (state, rest) = match self.compose(&[state as u8; 16], input) {
             Some(([end, ..], tail)) => (end.into(), tail),
             None => (state, input),
         };
@@ -42,11 +41,11 @@ impl<const STEP: usize, Fallback: Kernel> Kernel for Shuffle<STEP, Fallback> {
     }
 
     fn run_from_all(&self, table: &Table, input: &[u8]) -> Option<[u8; 16]> {
-        let states: [u8; 16] =
+        let states =
             core::array::from_fn(
                 |state| if (state as u32) < table.height { state as u8 } else { 0 },
             );
-        let (ends, tail): ([u8; 16], &[u8]) = self.compose(&states, input)?;
+        let (ends, tail) = self.compose(&states, input)?;
         Some(ends.map(|end| table.run(end.into(), tail) as u8))
     }
 }
@@ -65,23 +64,23 @@ impl<const STEP: usize> Job for Compose<'_, STEP> {
     fn run<S: Simd>(self, simd: S) -> [u8; 16] {
         let Self { stride, mut input, states } = self;
         let Some(last_column) = stride.cells.len().checked_sub(16) else { return *states };
-        let limit: u16 = u16::try_from(last_column).unwrap_or(u16::MAX);
-        let mut states: S::Column = simd.column(states);
+        let limit = u16::try_from(last_column).unwrap_or(u16::MAX);
+        let mut states = simd.column(states);
 
         // Each turn packs one group and runs the one before, so that the two overlap in the CPU.
-        let mut room: Aligned<[Packed; 2]> = room_to_pack();
-        let [mut filling, mut running]: [&mut Packed; 2] = room.0.each_mut();
-        let mut filled: usize = 0;
+        let mut room = room_to_pack();
+        let [mut filling, mut running] = room.0.each_mut();
+        let mut filled = 0;
         loop {
             core::mem::swap(&mut filling, &mut running);
-            let ready: &[u8] = &running[..core::mem::take(&mut filled)];
+            let ready = &running[..core::mem::take(&mut filled)];
             if let Some(group) = input.first_chunk() {
                 stride.pack(simd, group, limit, filling);
                 filled = next_group(input.len());
                 input = &input[filled..];
             }
             for steps in ready.as_chunks::<STEP>().0.as_chunks::<TREE>().0 {
-                let mut columns: [S::Column; TREE] = [states; TREE];
+                let mut columns = [states; TREE];
                 for (column, step) in columns.iter_mut().zip(steps) {
                     // SAFETY: `pack` wrote no offset over `limit`, and 16 bytes follow that one.
                     *column =

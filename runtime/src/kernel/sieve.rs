@@ -44,10 +44,10 @@ impl<const PROBES: usize, const ASCII: usize, const LOW: usize, const HIGH: usiz
     #[inline(never)]
     fn run(&self, table: &Table, state: u32, input: &[u8]) -> u32 {
         alternate(&self.bulk, table, state, input, |mut state, mut input| {
-            let mut credit: Credit = Credit::new();
+            let mut credit = Credit::new();
             while credit.is_left() && state != DEAD && input.len() >= WIDEST_VECTOR {
                 if state == self.home {
-                    let passed: usize =
+                    let passed =
                         dispatch(Sift::<PROBES, ASCII, LOW, HIGH> { probes: &self.probes, input })
                             .unwrap_or(0);
                     input = input.get(passed..).unwrap_or_default();
@@ -79,27 +79,27 @@ impl<const PROBES: usize, const ASCII: usize, const LOW: usize, const HIGH: usiz
 
     #[inline(always)]
     fn run<S: Simd>(self, simd: S) -> usize {
-        let mut tables: [S::Vector; PROBES] = [simd.splat(0); PROBES];
-        let mut reach: usize = DEEPEST - 1;
+        let mut tables = [simd.splat(0); PROBES];
+        let mut reach = DEEPEST - 1;
         for (table, probe) in tables.iter_mut().zip(self.probes) {
             (*table, reach) =
                 (simd.table(&probe.buckets), reach.max(probe.offset.max(probe.other).into()));
         }
         let Some(last) = self.input.len().checked_sub(reach + VECTORS * S::BYTES) else { return 0 };
-        let mut at: usize = 0;
+        let mut at = 0;
         loop {
-            let mut buckets: [S::Vector; VECTORS] = [simd.splat(u8::MAX); VECTORS];
+            let mut buckets = [simd.splat(u8::MAX); VECTORS];
             for (number, (probe, &table)) in self.probes.iter().zip(&tables).enumerate() {
                 for (index, buckets) in buckets.iter_mut().enumerate() {
                     // SAFETY: `at` is at most `last`, after which the vectors fit at any offset.
-                    let (bytes, others): (S::Vector, S::Vector) = unsafe {
-                        let place: *const u8 = self.input.as_ptr().add(at + index * S::BYTES);
+                    let (bytes, others) = unsafe {
+                        let place = self.input.as_ptr().add(at + index * S::BYTES);
                         (
                             simd.load(place.add(probe.offset.into())),
                             simd.load(place.add(probe.other.into())),
                         )
                     };
-                    let allowed: S::Vector = match number {
+                    let allowed = match number {
                         _ if number < ASCII => simd.look_up_ascii(table, bytes),
                         _ if number < LOW => simd.look_up(table, simd.and(bytes, simd.splat(0x0F))),
                         _ if number < HIGH => simd.look_up(table, simd.high_nibbles(bytes)),

@@ -88,9 +88,9 @@ pub(super) fn alternate<'a>(
     mut input: &'a [u8],
     skip: impl Fn(u32, &'a [u8]) -> (u32, &'a [u8]),
 ) -> u32 {
-    let mut burst: usize = SHORTEST_BURST;
+    let mut burst = SHORTEST_BURST;
     while state != DEAD && !input.is_empty() {
-        let before: usize = input.len();
+        let before = input.len();
         (state, input) = skip(state, input);
         if state == DEAD || input.is_empty() {
             break;
@@ -125,9 +125,9 @@ impl Regions {
     /// Goes on for as long as skipping pays. Gives the state and the input left.
     #[inline(always)]
     fn skip<'a>(&self, table: &Table, mut state: u32, mut input: &'a [u8]) -> (u32, &'a [u8]) {
-        let mut credit: Credit = Credit::new();
+        let mut credit = Credit::new();
         while credit.is_left() && state != DEAD && input.len() >= WIDEST_VECTOR {
-            let bit: u8 = self.region_of.get(state as usize).copied().unwrap_or(0);
+            let bit = self.region_of.get(state as usize).copied().unwrap_or(0);
             // A search, unlike an index, lets the CPU start on the run before the state is known.
             let mut each = self.regions.iter().enumerate();
             if let Some((_, region)) =
@@ -158,7 +158,7 @@ impl Regions {
             let all_are = |block: &&[u8; 8]| -> bool {
                 block.iter().fold(bit, |all, byte| all & is_member(byte)) != 0
             };
-            let whole: usize = 8 * input.as_chunks().0.iter().take_while(all_are).count();
+            let whole = 8 * input.as_chunks().0.iter().take_while(all_are).count();
             whole + input.iter().skip(whole).take_while(|byte| is_member(byte) != 0).count()
         })
     }
@@ -187,10 +187,10 @@ impl Job for Search<'_> {
 
     #[inline(always)]
     fn run<S: Simd>(self, simd: S) -> usize {
-        let set: [S::Vector; 2] = [simd.table(&self.region.low), simd.table(&self.region.high)];
-        let (base, len): (*const u8, usize) = (self.input.as_ptr(), self.input.len());
+        let set = [simd.table(&self.region.low), simd.table(&self.region.high)];
+        let (base, len) = (self.input.as_ptr(), self.input.len());
         let Some(last) = len.checked_sub(S::BYTES) else { return 0 };
-        let mut at: usize = 0;
+        let mut at = 0;
         loop {
             // One vector at a time finds the end of a short run.
             at = at.min(last);
@@ -206,7 +206,7 @@ impl Job for Search<'_> {
                 // Stepping back over tested bytes keeps the loads within cache lines.
                 at -= base.addr() % S::BYTES;
                 while at + 3 * S::BYTES <= last {
-                    let mut least: S::Vector = simd.splat(u8::MAX);
+                    let mut least = simd.splat(u8::MAX);
                     for vector in 0..4 {
                         // SAFETY: the fourth vector starts at or before `last`.
                         least = simd.min(least, unsafe {
@@ -231,7 +231,7 @@ impl Job for Search<'_> {
 #[inline(always)]
 unsafe fn members<S: Simd>(simd: S, [low, high]: [S::Vector; 2], from: *const u8) -> S::Vector {
     // SAFETY: the caller's promise.
-    let bytes: S::Vector = unsafe { simd.load(from) };
-    let lows: S::Vector = simd.look_up(low, simd.and(bytes, simd.splat(0x0F)));
+    let bytes = unsafe { simd.load(from) };
+    let lows = simd.look_up(low, simd.and(bytes, simd.splat(0x0F)));
     simd.and(lows, simd.look_up(high, simd.high_nibbles(bytes)))
 }

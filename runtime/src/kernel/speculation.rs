@@ -50,14 +50,14 @@ trait Stepper<const STEP: usize> {
     /// The first state is no guess, so its death ends the work and the others no longer matter.
     #[inline(never)]
     fn in_lanes(&self, table: &Table, mut states: States, block: &[u8]) -> Option<States> {
-        let lane_len: usize = block.len() / LANES;
+        let lane_len = block.len() / LANES;
         // With the lanes a fixed distance apart in here, one register addresses them all.
         let steps: &mut [Packed; LANES] = &mut room_to_pack().0;
-        let mut at: usize = 0;
+        let mut at = 0;
         while at < lane_len && states[0] != DEAD as usize {
-            let len: usize = next_group(lane_len - at);
+            let len = next_group(lane_len - at);
             self.prepare(block.get(at..)?, lane_len, steps)?;
-            let mut here: States = states;
+            let mut here = states;
             for step in 0..len.min(GROUP) / STEP {
                 for (state, lane) in here.iter_mut().zip(&*steps) {
                     *state = self.next(table, *state, &lane.as_chunks().0[step])?;
@@ -72,7 +72,7 @@ trait Stepper<const STEP: usize> {
         let steps: &mut [Packed; 1] = &mut room_to_pack().0;
         while STEP > 1 && state != DEAD && input.len() >= GROUP {
             self.prepare(input, 0, steps)?;
-            let len: usize = next_group(input.len() / STEP * STEP);
+            let len = next_group(input.len() / STEP * STEP);
             let mut each = steps[0][..len].as_chunks().0.iter();
             state =
                 each.try_fold(state as usize, |state, step| self.next(table, state, step))? as u32;
@@ -86,13 +86,13 @@ impl<const WIDTH: usize> Speculation<WIDTH> {
     /// Guesses the state at the start of each lane of `block`. The first is `state`, and no guess.
     #[inline(never)]
     fn guess(&self, table: &Table, state: u32, block: &[u8], run_up: usize) -> Option<States> {
-        let lane_len: usize = block.len() / LANES;
-        let mut guesses: States = [state as usize; LANES];
+        let lane_len = block.len() / LANES;
+        let mut guesses = [state as usize; LANES];
         for at in (lane_len - run_up.next_multiple_of(2).min(lane_len)..lane_len).step_by(2) {
             for (lane, guess) in guesses[1..].iter_mut().enumerate() {
                 for &byte in block.get(lane * lane_len + at..)?.first_chunk::<2>()? {
-                    let next: usize = self.next(table, *guess, &[byte])?;
-                    let likely: usize = number(&self.recovery[usize::from(byte)]) as usize;
+                    let next = self.next(table, *guess, &[byte])?;
+                    let likely = number(&self.recovery[usize::from(byte)]) as usize;
                     *guess = core::hint::select_unpredictable(next == 0, likely, next);
                 }
             }
@@ -110,10 +110,9 @@ impl<const WIDTH: usize> Speculation<WIDTH> {
         mut state: u32,
         mut input: &[u8],
     ) -> Option<u32> {
-        let mut most: usize =
-            if input.len() <= LANES * LONGEST_LANE { LONGEST_LANE } else { FIRST_LANE };
+        let mut most = if input.len() <= LANES * LONGEST_LANE { LONGEST_LANE } else { FIRST_LANE };
         while state != DEAD && !input.is_empty() {
-            let lane_len: usize = most.min(input.len() / LANES) / STEP * STEP;
+            let lane_len = most.min(input.len() / LANES) / STEP * STEP;
             let block: &[u8];
             (block, input) =
                 input.split_at(if lane_len < GROUP { input.len() } else { LANES * lane_len });
@@ -121,8 +120,8 @@ impl<const WIDTH: usize> Speculation<WIDTH> {
             if lane_len < GROUP.max(2 * *run_up) {
                 state = stepper.serially(table, state, block)?;
             } else {
-                let guesses: States = self.guess(table, state, block, *run_up)?;
-                let ends: States = stepper.in_lanes(table, guesses, block)?;
+                let guesses = self.guess(table, state, block, *run_up)?;
+                let ends = stepper.in_lanes(table, guesses, block)?;
                 for lane in 0..LANES {
                     if guesses[lane] == state as usize {
                         state = ends[lane] as u32;
@@ -158,7 +157,7 @@ impl<const WIDTH: usize> Stepper<1> for Speculation<WIDTH> {
 
     #[inline(always)]
     fn next(&self, table: &Table, state: usize, &[byte]: &[u8; 1]) -> Option<usize> {
-        let column: usize = number(&self.columns[usize::from(byte)]) as usize;
+        let column = number(&self.columns[usize::from(byte)]) as usize;
         look_up::<WIDTH>(table.cells.bytes, column.wrapping_add(state))
     }
 }
@@ -168,14 +167,14 @@ impl<const WIDTH: usize, const STEP: usize, const SHARED: bool> Stepper<STEP>
 {
     #[inline(never)]
     fn prepare(&self, input: &[u8], spacing: usize, steps: &mut [Packed]) -> Option<()> {
-        let last_start: usize = if SHARED { self.starts.len().checked_sub(1)? } else { usize::MAX };
-        let limit: u16 = u16::try_from(last_start).unwrap_or(u16::MAX);
+        let last_start = if SHARED { self.starts.len().checked_sub(1)? } else { usize::MAX };
+        let limit = u16::try_from(last_start).unwrap_or(u16::MAX);
         dispatch(Pack { stride: &self.stride, input, spacing, limit, packed: steps })
     }
 
     #[inline(always)]
     fn next(&self, _: &Table, state: usize, step: &[u8; STEP]) -> Option<usize> {
-        let mut column: usize = offset(step);
+        let mut column = offset(step);
         if SHARED {
             // SAFETY: a step is zero or was clamped by `prepare`, which fails if `starts` is empty.
             column = number(unsafe { self.starts.get_unchecked(column) }) as usize;
@@ -199,7 +198,7 @@ impl<const WIDTH: usize, const STEP: usize, const SHARED: bool> Kernel
         if Level::current() == Level::Portable {
             return self.bytewise.run(table, state, input);
         }
-        let run_up: &mut usize = &mut usize::from(self.bytewise.run_up);
+        let run_up = &mut usize::from(self.bytewise.run_up);
         self.bytewise.speculate(self, table, run_up, state, input).unwrap_or(DEAD)
     }
 }

@@ -66,29 +66,28 @@ impl<const STEP: usize> Stride<STEP> {
         // With any other step, an offset would be read from two clamped halves and not be clamped.
         const { assert!(STEP == 2 || STEP == 4) };
         const MOST_VECTORS: usize = GROUP / 16;
-        let vectors: usize = GROUP / S::BYTES;
-        let mut bytes: [S::Vector; MOST_VECTORS] = [simd.splat(0); MOST_VECTORS];
-        let mut classes: [S::Vector; MOST_VECTORS] = bytes;
+        let vectors = GROUP / S::BYTES;
+        let mut bytes = [simd.splat(0); MOST_VECTORS];
+        let mut classes = bytes;
 
-        let uniform: S::Vector = simd.table(&self.uniform);
+        let uniform = simd.table(&self.uniform);
         for index in 0..vectors {
             // SAFETY: the vector ends within the group.
             bytes[index] = unsafe { simd.load(group.as_ptr().add(index * S::BYTES)) };
             classes[index] = simd.look_up(uniform, simd.high_nibbles(bytes[index]));
         }
         for row in self.mixed {
-            let (first, table): (S::Vector, S::Vector) =
-                (simd.splat(row.first), simd.table(&row.classes));
+            let (first, table) = (simd.splat(row.first), simd.table(&row.classes));
             for index in 0..vectors {
-                let in_row: S::Vector = simd.look_up_or_zero(table, simd.xor(bytes[index], first));
+                let in_row = simd.look_up_or_zero(table, simd.xor(bytes[index], first));
                 classes[index] = simd.xor(classes[index], in_row);
             }
         }
 
-        let pair_weight: u16 = u16::from(self.radix).pow(2).wrapping_mul(self.height);
+        let pair_weight = u16::from(self.radix).pow(2).wrapping_mul(self.height);
         for (index, &classes) in classes.iter().enumerate().take(vectors) {
-            let pairs: S::Vector = simd.join_bytes(classes, self.radix);
-            let offsets: S::Vector = match STEP {
+            let pairs = simd.join_bytes(classes, self.radix);
+            let offsets = match STEP {
                 2 => simd.scale_words(pairs, self.height),
                 _ => simd.join_words(pairs, [pair_weight, self.height]),
             };

@@ -5,15 +5,15 @@
 #[inline]
 pub(crate) fn top_two_bits(entries: &[u16; 64]) -> (u64, u64) {
     use core::arch::x86_64::{
-        __m128i, _mm_add_epi8, _mm_loadu_si128, _mm_movemask_epi8, _mm_packus_epi16, _mm_srli_epi16,
+        _mm_add_epi8, _mm_loadu_si128, _mm_movemask_epi8, _mm_packus_epi16, _mm_srli_epi16,
     };
 
     let (mut top, mut next): (u64, u64) = (0, 0);
     for (index, sixteen) in entries.as_chunks::<16>().0.iter().enumerate() {
-        let halves: *const __m128i = sixteen.as_ptr().cast();
+        let halves = sixteen.as_ptr().cast();
         // SAFETY: the target has SSE2, and the two loads cover the 16 entries exactly.
         unsafe {
-            let high_bytes: __m128i = _mm_packus_epi16(
+            let high_bytes = _mm_packus_epi16(
                 _mm_srli_epi16::<8>(_mm_loadu_si128(halves)),
                 _mm_srli_epi16::<8>(_mm_loadu_si128(halves.add(1))),
             );
@@ -29,11 +29,11 @@ pub(crate) fn top_two_bits(entries: &[u16; 64]) -> (u64, u64) {
 #[cfg(not(all(target_arch = "x86_64", target_feature = "sse2")))]
 #[inline]
 pub(crate) fn top_two_bits(entries: &[u16; 64]) -> (u64, u64) {
-    let high_bytes: [u8; 64] = entries.map(|entry| (entry >> 8) as u8);
+    let high_bytes = entries.map(|entry| (entry >> 8) as u8);
     let gather = |bit: u32| -> u64 {
         high_bytes.as_chunks::<8>().0.iter().enumerate().fold(0, |bits, (index, eight)| {
             // The product moves bit 0 of each byte into the top byte, in order.
-            let ones: u64 = u64::from_le_bytes(*eight) >> bit & 0x0101_0101_0101_0101;
+            let ones = u64::from_le_bytes(*eight) >> bit & 0x0101_0101_0101_0101;
             bits | (ones.wrapping_mul(0x0102_0408_1020_4080) >> 56) << (8 * index)
         })
     };

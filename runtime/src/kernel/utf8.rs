@@ -29,10 +29,9 @@ impl<Inner: Kernel> Kernel for Utf8<Inner> {
         while let ([byte, rest @ ..], true) = (input, table.is_inside_symbol(state)) {
             (state, input) = (run_out_of_line(table, state, &[*byte]), rest);
         }
-        let mut most: usize =
-            if input.len() <= 8 * FIRST_BLOCK { input.len() } else { FIRST_BLOCK };
+        let mut most = if input.len() <= 8 * FIRST_BLOCK { input.len() } else { FIRST_BLOCK };
         while state != DEAD && input.len() > HISTORY {
-            let block: &[u8] = input.get(..most).unwrap_or(input);
+            let block = input.get(..most).unwrap_or(input);
             if !can_begin_utf8(block) {
                 return DEAD;
             }
@@ -45,7 +44,7 @@ impl<Inner: Kernel> Kernel for Utf8<Inner> {
     }
 
     fn run_from_all(&self, _: &Table, input: &[u8]) -> Option<[u8; 16]> {
-        let ends: [u8; 16] = self.inner.run_from_all(self.table, input)?;
+        let ends = self.inner.run_from_all(self.table, input)?;
         (unfinished(input) == 0).then(|| if can_begin_utf8(input) { ends } else { [0; 16] })
     }
 }
@@ -62,7 +61,7 @@ fn unfinished(input: &[u8]) -> usize {
 
 /// Whether `input` is UTF-8, its [`unfinished`] bytes aside.
 fn can_begin_utf8(input: &[u8]) -> bool {
-    let by_vectors: Option<bool> = dispatch(Validate(input)).flatten();
+    let by_vectors = dispatch(Validate(input)).flatten();
     let left: &[u8] = if by_vectors.is_some() { &input[..HISTORY] } else { input };
     by_vectors != Some(false) && DECODER.run_from(1, left) != DEAD
 }
@@ -71,10 +70,10 @@ fn can_begin_utf8(input: &[u8]) -> bool {
 static DECODER: Shift = Shift { columns: &DECODER_COLUMNS };
 static DECODER_COLUMNS: [[u8; 8]; 256] = {
     let mut columns: [[u8; 8]; 256] = [[0; 8]; 256];
-    let mut index: usize = 0;
+    let mut index = 0;
     while index < 256 * 9 {
-        let (byte, state): (usize, usize) = (index / 9, index % 9);
-        let next: u64 = match (state, byte) {
+        let (byte, state) = (index / 9, index % 9);
+        let next = match (state, byte) {
             (1, 0x00..=0x7F) | (2, 0x80..=0xBF) => 1,
             (1, 0xC2..=0xDF) | (3, 0x80..=0xBF) | (5, 0xA0..=0xBF) | (6, 0x80..=0x9F) => 2,
             (1, 0xE0) => 5,
@@ -117,9 +116,9 @@ const FAULTS: [[u32; 3]; 8] = [
 /// For each of the three nibbles and each value, the faults that it allows.
 const FAULT_TABLES: [[u8; 16]; 3] = {
     let mut tables: [[u8; 16]; 3] = [[0; 16]; 3];
-    let mut index: usize = 0;
+    let mut index = 0;
     while index < 3 * 16 * 8 {
-        let (table, value, fault): (usize, usize, usize) = (index / 128, index / 8 % 16, index % 8);
+        let (table, value, fault) = (index / 128, index / 8 % 16, index % 8);
         tables[table][value] |= ((FAULTS[fault][table] >> value & 1) << fault) as u8;
         index += 1;
     }
@@ -134,20 +133,19 @@ impl Job for Validate<'_> {
 
     #[inline(always)]
     fn run<S: Simd>(self, simd: S) -> Option<bool> {
-        let last: usize = self.0.len().checked_sub(2 * S::BYTES).filter(|&last| last >= HISTORY)?;
-        let tables: [S::Vector; 3] = [
+        let last = self.0.len().checked_sub(2 * S::BYTES).filter(|&last| last >= HISTORY)?;
+        let tables = [
             simd.table(&FAULT_TABLES[0]),
             simd.table(&FAULT_TABLES[1]),
             simd.table(&FAULT_TABLES[2]),
         ];
-        let mut found: S::Vector = simd.splat(0);
-        let mut at: usize = HISTORY;
+        let mut found = simd.splat(0);
+        let mut at = HISTORY;
         loop {
             // SAFETY: `HISTORY` bytes come before `at`, and two vectors after it.
             unsafe {
-                let (first, second): (*const u8, *const u8) =
-                    (self.0.as_ptr().add(at), self.0.as_ptr().add(at + S::BYTES));
-                let seen: S::Vector = simd.or(
+                let (first, second) = (self.0.as_ptr().add(at), self.0.as_ptr().add(at + S::BYTES));
+                let seen = simd.or(
                     simd.load(first.sub(HISTORY)),
                     simd.or(simd.load(first), simd.load(second)),
                 );
@@ -174,16 +172,16 @@ impl Job for Validate<'_> {
 #[inline(always)]
 unsafe fn faults<S: Simd>(simd: S, tables: [S::Vector; 3], at: *const u8) -> S::Vector {
     // SAFETY: the caller's promise.
-    let [bytes, back_1, back_2, back_3]: [S::Vector; 4] = unsafe {
+    let [bytes, back_1, back_2, back_3] = unsafe {
         [simd.load(at), simd.load(at.sub(1)), simd.load(at.sub(2)), simd.load(at.sub(3))]
     };
-    let before: S::Vector = simd.and(
+    let before = simd.and(
         simd.look_up(tables[0], simd.high_nibbles(back_1)),
         simd.look_up(tables[1], simd.and(back_1, simd.splat(0x0F))),
     );
-    let pairs: S::Vector = simd.and(before, simd.look_up(tables[2], simd.high_nibbles(bytes)));
+    let pairs = simd.and(before, simd.look_up(tables[2], simd.high_nibbles(bytes)));
     // The top bit is set where a third or fourth byte is due, and must match the last fault.
-    let third: S::Vector = simd.saturating_sub(back_2, simd.splat(0xE0 - 0x80));
-    let fourth: S::Vector = simd.saturating_sub(back_3, simd.splat(0xF0 - 0x80));
+    let third = simd.saturating_sub(back_2, simd.splat(0xE0 - 0x80));
+    let fourth = simd.saturating_sub(back_3, simd.splat(0xF0 - 0x80));
     simd.xor(pairs, simd.and(simd.or(third, fourth), simd.splat(0x80)))
 }

@@ -42,7 +42,7 @@ impl Restarting {
     /// It gives `None` only if the table is too short.
     #[inline(always)]
     fn next(&self, entry: u16, byte: u8) -> Option<u16> {
-        let column: usize = number(&self.columns[usize::from(byte)]) as usize;
+        let column = number(&self.columns[usize::from(byte)]) as usize;
         self.entries
             .get(column.wrapping_add(usize::from(entry & STATE)))
             .map(|&entry| u16::from_le_bytes(entry))
@@ -78,7 +78,7 @@ impl Restarting {
 
         // The true run soon falls in with the guessed one, and from there on the record stands.
         for lane in 1..LANES {
-            let mut entry: u16 = entries[lane * LANE - 1];
+            let mut entry = entries[lane * LANE - 1];
             for at in lane * LANE..(lane + 1) * LANE {
                 entry = self.next(entry, block[at])?;
                 if (core::mem::replace(&mut entries[at], entry) ^ entry) & STATE == 0 {
@@ -152,8 +152,8 @@ impl<R: Room<u16>> Batch<R> {
         if self.emits == 0 {
             return None;
         }
-        let end: usize = self.word + self.emits.trailing_zeros() as usize;
-        let earlier: u64 = self.begins & !self.emits & (self.emits - 1);
+        let end = self.word + self.emits.trailing_zeros() as usize;
+        let earlier = self.begins & !self.emits & (self.emits - 1);
         self.emits &= self.emits - 1;
         Some(self.candidate(self.last_start(earlier), end))
     }
@@ -166,7 +166,7 @@ impl<R: Room<u16>> Batch<R> {
     /// Where the last of the tokens in `begins` starts, or else the one open before them.
     #[inline(always)]
     fn last_start(&self, begins: u64) -> usize {
-        let in_word: usize = self.word + (begins | 1).ilog2() as usize;
+        let in_word = self.word + (begins | 1).ilog2() as usize;
         core::hint::select_unpredictable(begins != 0, in_word, self.open_token)
     }
 
@@ -204,13 +204,12 @@ impl<R: Room<u16>> Batch<R> {
             self.load_block(restarting, input, offset, 0);
         } else {
             // After a stray byte the record may hold a guess, so a flag alone is not enough.
-            let fresh: u16 =
-                input.get(offset).and_then(|&byte| restarting.next(0, byte)).unwrap_or(0);
-            let agrees: bool = (self.entry_before(offset + 1) ^ fresh) & !EMITS == 0;
+            let fresh = input.get(offset).and_then(|&byte| restarting.next(0, byte)).unwrap_or(0);
+            let agrees = (self.entry_before(offset + 1) ^ fresh) & !EMITS == 0;
             if offset < self.block.start || self.failed_at == Some(offset) || !agrees {
                 return false;
             }
-            let bit: usize = (offset - self.block.start) % WORD;
+            let bit = (offset - self.block.start) % WORD;
             self.load_word(offset - bit);
             self.emits &= !1 << bit;
         }
@@ -219,8 +218,8 @@ impl<R: Room<u16>> Batch<R> {
     }
 
     fn load_block(&mut self, restarting: &Restarting, input: &[u8], start: usize, before: u16) {
-        let rest: &[u8] = input.get(start..).unwrap_or_default();
-        let block: &[u8] = rest.get(..BLOCK).unwrap_or(rest);
+        let rest = input.get(start..).unwrap_or_default();
+        let block = rest.get(..BLOCK).unwrap_or(rest);
         if self.entries.is_none() {
             self.entries = Some(R::ZEROED);
         }
@@ -235,12 +234,12 @@ impl<R: Room<u16>> Batch<R> {
     #[inline]
     fn load_word(&mut self, word: usize) {
         let entries: &[u16] = self.entries.as_ref().map_or(&[], AsRef::as_ref);
-        let (begins, emits): (u64, u64) = entries
+        let (begins, emits) = entries
             .get(word - self.block.start + 1..)
             .and_then(<[u16]>::first_chunk)
             .map_or((0, 0), top_two_bits);
         // Past the end of a short block lie the entries of the block before.
-        let in_block: u64 = !u64::MAX.unbounded_shl((self.block.end - word) as u32);
+        let in_block = !u64::MAX.unbounded_shl((self.block.end - word) as u32);
         (self.word, self.begins, self.emits) = (word, begins & in_block, emits & in_block);
     }
 }

@@ -107,16 +107,16 @@ impl<X: Dfa<Unit>, I: AsRef<[Unit]>, Unit> Tokens<X, I, Unit> {
                 (X::__RESTARTING, X::__Alphabet::as_bytes(self.input.as_ref()))
                 && (self.batch.is_running() || self.batch.resume(restarting, bytes, self.offset))
             {
-                let candidate: Candidate = self.batch.advance(restarting, bytes);
+                let candidate = self.batch.advance(restarting, bytes);
                 self.offset = candidate.span.end;
                 if let Some(lexeme) = self.confirm(candidate) {
                     return Some(Ok(lexeme));
                 }
             }
 
-            let input: &[Unit] = self.input.as_ref();
-            let start: usize = self.offset;
-            let rest: &[Unit] = input.get(start..).filter(|rest| !rest.is_empty())?;
+            let input = self.input.as_ref();
+            let start = self.offset;
+            let rest = input.get(start..).filter(|rest| !rest.is_empty())?;
             let Some(end) = self.rewinder.longest_match::<X, Unit>(input, start) else {
                 self.offset += X::__ALPHABET.first_symbol(rest)?.1;
                 return Some(Err(Unmatched { span: start..self.offset }));

@@ -37,16 +37,16 @@ impl<R: Room<u32>> Rewinder<R> {
         start: usize,
     ) -> Option<Place> {
         self.catch_up::<X, Unit>(input, start);
-        let room: &mut [u32] = self.room.as_mut();
-        let (kept, spare): (&mut [u32], &mut [u32]) = room.split_at_mut(room.len() / 2);
-        let mut failed: &mut [u32] = &mut spare[..self.count.min(kept.len())];
+        let room = self.room.as_mut();
+        let (kept, spare) = room.split_at_mut(room.len() / 2);
+        let mut failed = &mut spare[..self.count.min(kept.len())];
         failed.copy_from_slice(&kept[..failed.len()]);
 
-        let mut here: Place = Place { offset: start, state: X::__TABLE.start() };
-        let mut best: Place = here;
+        let mut here = Place { offset: start, state: X::__TABLE.start() };
+        let mut best = here;
         // Where `failed` has come to, with the state that this scan had there.
-        let mut trailing: Place = here;
-        let mut steps_owed: usize = 0;
+        let mut trailing = here;
+        let mut steps_owed = 0;
         for unit in input.get(start..).unwrap_or_default() {
             here.state = X::__ALPHABET.next(X::__TABLE, here.state, unit);
             here.offset += 1;
@@ -74,7 +74,7 @@ impl<R: Room<u32>> Rewinder<R> {
             }
         }
 
-        let wasted: usize = here.offset.saturating_sub(best.offset);
+        let wasted = here.offset.saturating_sub(best.offset);
         if !kept.is_empty() && wasted > X::__ACYCLIC_REWIND {
             self.wasted = self.wasted.saturating_add(wasted);
             self.remember::<X, Unit>(input, best);
@@ -89,7 +89,7 @@ impl<R: Room<u32>> Rewinder<R> {
         input: &[Unit],
         offset: usize,
     ) {
-        let mut failed: &mut [u32] = self.room.as_mut().get_mut(..self.count).unwrap_or_default();
+        let mut failed = self.room.as_mut().get_mut(..self.count).unwrap_or_default();
         for unit in input.get(self.offset..offset).unwrap_or_default() {
             if failed.is_empty() {
                 break;
@@ -106,10 +106,10 @@ impl<R: Room<u32>> Rewinder<R> {
         failure: Place,
     ) {
         self.catch_up::<X, Unit>(input, failure.offset);
-        let room: &mut [u32] = self.room.as_mut();
+        let room = self.room.as_mut();
         // Scans merge as they go. Without the repeats they fit the room that the macro counted.
         if self.wasted >= self.count * self.count {
-            let mut distinct: usize = 0;
+            let mut distinct = 0;
             for index in 0..self.count {
                 if !room[..distinct].contains(&room[index]) {
                     room[distinct] = room[index];
@@ -130,7 +130,7 @@ fn step_all<'a, X: Automaton<__Alphabet: Reads<Unit>>, Unit>(
     states: &'a mut [u32],
     unit: &Unit,
 ) -> &'a mut [u32] {
-    let mut alive: usize = 0;
+    let mut alive = 0;
     for index in 0..states.len() {
         states[alive] = X::__ALPHABET.next(X::__TABLE, states[index], unit);
         alive += usize::from(states[alive] != DEAD);

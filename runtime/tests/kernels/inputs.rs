@@ -21,7 +21,7 @@ impl Random {
 /// A random walk of `len` bytes. It picks a target at random once in `calm` times, so a large
 /// `calm` gives the long runs that skipping needs and that mislead a guess.
 pub fn walk(table: &Table, random: &mut Random, len: usize, calm: usize) -> Vec<u8> {
-    let mut choices: HashMap<u32, Vec<Vec<u8>>> = HashMap::new();
+    let mut choices = HashMap::new();
     let mut state = table.start();
     let mut input = Vec::new();
     while input.len() < len {

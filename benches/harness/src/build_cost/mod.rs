@@ -5,7 +5,7 @@ mod scratch;
 use std::io::Result;
 
 use crate::table::{Table, figure};
-use scratch::{Build, Library, Scratch};
+use scratch::{Library, Scratch};
 
 /// Measures one thing.
 pub type Part = fn() -> Result<Table>;
@@ -28,7 +28,7 @@ fn program(items: &str, verdict: &str) -> String {
     format!(
         "{items}
         fn main() {{
-            let input: String = std::io::read_to_string(std::io::stdin()).unwrap();
+            let input = std::io::read_to_string(std::io::stdin()).unwrap();
             std::process::exit(i32::from({verdict}));
         }}"
     )
@@ -53,24 +53,22 @@ fn regex_program(library: Library, pattern: &str) -> String {
 }
 
 fn rebuild() -> Result<Table> {
-    let mut table: Table = Table::new(
+    let mut table = Table::new(
         "A user's debug rebuild (s, best of 3)",
         &["Automaton, and what changed", "const-nfa", "logos", "share of logos's time"],
     );
-    let scratches: [Scratch; 2] = [Scratch::warm(LIBRARIES[0])?, Scratch::warm(LIBRARIES[1])?];
+    let scratches = [Scratch::warm(LIBRARIES[0])?, Scratch::warm(LIBRARIES[1])?];
     for (name, pattern) in [
         ("1,024 states", "[01]*1[01]{9}"),
         ("4,096 states", "[01]*1[01]{11}"),
         (r"`\w{10}`", r"\w{10}"),
     ] {
-        let (mut fresh, mut edited): ([f64; 2], [f64; 2]) =
-            ([f64::INFINITY; 2], [f64::INFINITY; 2]);
+        let (mut fresh, mut edited) = ([f64::INFINITY; 2], [f64::INFINITY; 2]);
         for index in [0, 1].repeat(3) {
-            let (scratch, source): (&Scratch, String) =
-                (&scratches[index], regex_program(LIBRARIES[index], pattern));
+            let (scratch, source) = (&scratches[index], regex_program(LIBRARIES[index], pattern));
             scratch.forget(INCREMENTAL_CACHE)?;
             fresh[index] = fresh[index].min(scratch.seconds_to_build(&source)?);
-            let source: String = source.replace("exit(", "exit(2 * ");
+            let source = source.replace("exit(", "exit(2 * ");
             edited[index] = edited[index].min(scratch.seconds_to_build(&source)?);
         }
         for (change, seconds) in [("everything", fresh), ("only `main`", edited)] {
@@ -85,20 +83,20 @@ fn rebuild() -> Result<Table> {
 }
 
 fn cold() -> Result<Table> {
-    let mut table: Table = Table::new(
+    let mut table = Table::new(
         "Cold debug build, dependencies included (s, best of 3)",
         &["const-nfa comes from", "const-nfa", "logos", "share of logos's time"],
     );
     // Cargo builds a path dependency incrementally, which costs more the first time.
     for (name, is_incremental) in [("a registry or git", false), ("a path", true)] {
-        let mut seconds: [f64; 2] = [f64::INFINITY; 2];
+        let mut seconds = [f64::INFINITY; 2];
         for index in [0, 1].repeat(3) {
-            let scratch: Scratch = Scratch::new(LIBRARIES[index])?;
+            let scratch = Scratch::new(LIBRARIES[index])?;
             if !is_incremental {
                 scratch.build_dependencies_whole()?;
             }
             scratch.forget("target")?;
-            let source: String = regex_program(LIBRARIES[index], NUMBER);
+            let source = regex_program(LIBRARIES[index], NUMBER);
             seconds[index] = seconds[index].min(scratch.seconds_to_build(&source)?);
         }
         table.row(name, seconds.map(figure), &[seconds[0] / seconds[1]]);
@@ -107,12 +105,12 @@ fn cold() -> Result<Table> {
 }
 
 fn footprint() -> Result<Table> {
-    let mut table: Table = Table::new(
+    let mut table = Table::new(
         "Bytes that one automaton's `accepts` adds to a release binary",
         &["Automaton", "code", "tables", "total", "code (size)", "tables (size)", "total (size)"],
     );
-    let scratch: Scratch = Scratch::new(Library::ConstNfa)?;
-    let bare: [i64; 2] = scratch.section_sizes(&program("", "input.is_empty()"))?;
+    let scratch = Scratch::new(Library::ConstNfa)?;
+    let bare = scratch.section_sizes(&program("", "input.is_empty()"))?;
     for (name, alphabet, pattern) in [
         ("ends in 01", "char", "[01]*01"),
         ("UTF-8", "char", "(?s).*"),
@@ -129,11 +127,11 @@ fn footprint() -> Result<Table> {
         ("5th from last", "char", "[01]*1[01]{4}"),
         ("UUID", "u8", "(?i)[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}"),
     ] {
-        let mut cells: Vec<i64> = Vec::new();
+        let mut cells = Vec::new();
         for attribute in ["", r#"#[nfa(optimize = "size")]"#] {
-            let source: String = nfa_program(attribute, &format!("{alphabet} = re({pattern:?});"));
-            let sizes: [i64; 2] = scratch.section_sizes(&source)?;
-            let (code, tables): (i64, i64) = (sizes[0] - bare[0], sizes[1] - bare[1]);
+            let source = nfa_program(attribute, &format!("{alphabet} = re({pattern:?});"));
+            let sizes = scratch.section_sizes(&source)?;
+            let (code, tables) = (sizes[0] - bare[0], sizes[1] - bare[1]);
             cells.extend([code, tables, code + tables]);
         }
         table.row(name, cells.iter().map(i64::to_string), &[]);
@@ -142,10 +140,9 @@ fn footprint() -> Result<Table> {
 }
 
 fn growth() -> Result<Table> {
-    let mut cases: Vec<(String, String)> =
-        vec![("2 states, for the fixed cost".into(), "char = 'a';".into())];
+    let mut cases = vec![("2 states, for the fixed cost".into(), "char = 'a';".into())];
     for place in 10..=13 {
-        let definition: String = format!("char in '0' | '1' = any* '1' any{{{}}};", place - 1);
+        let definition = format!("char in '0' | '1' = any* '1' any{{{}}};", place - 1);
         cases.push((format!("{place}th from last: {} states", 1 << place), definition));
     }
     // An odd modulus leaves no two remainders to merge.
@@ -160,7 +157,7 @@ fn growth() -> Result<Table> {
         ));
     }
     for hundreds in [10, 25, 50, 100] {
-        let definition: String = format!("char = (('a'..='z'){{100}}){{{hundreds}}};");
+        let definition = format!("char = (('a'..='z'){{100}}){{{hundreds}}};");
         cases.push((format!("chain of repeats: {} states", hundreds * 100 + 1), definition));
     }
     build_each("Growth of a debug build with the automaton", &cases)
@@ -187,12 +184,12 @@ fn runaway() -> Result<Table> {
 
 /// Builds each named definition once, and tabulates the cost whether or not it compiles.
 fn build_each(title: &str, cases: &[(String, String)]) -> Result<Table> {
-    let mut table: Table = Table::new(title, &["Literal", "seconds", "peak MiB", "outcome"]);
-    let scratch: Scratch = Scratch::warm(Library::ConstNfa)?;
+    let mut table = Table::new(title, &["Literal", "seconds", "peak MiB", "outcome"]);
+    let scratch = Scratch::warm(Library::ConstNfa)?;
     for (name, definition) in cases {
         scratch.forget(INCREMENTAL_CACHE)?;
-        let build: Build = scratch.build(&nfa_program("", definition))?;
-        let outcome: String = build.error.unwrap_or_else(|| "compiles".to_owned());
+        let build = scratch.build(&nfa_program("", definition))?;
+        let outcome = build.error.unwrap_or_else(|| "compiles".to_owned());
         table.row(name, [figure(build.seconds), figure(build.peak_mebibytes), outcome], &[]);
     }
     Ok(table)

@@ -3,7 +3,7 @@
 use std::fs;
 use std::io::{Error, Result};
 use std::path::{Path, PathBuf};
-use std::process::{Command, Output};
+use std::process::Command;
 use std::time::Instant;
 
 /// Seconds after which a build is stopped.
@@ -32,20 +32,20 @@ pub struct Scratch {
 impl Scratch {
     /// A crate that depends on `library`, with its dependencies downloaded.
     pub fn new(library: Library) -> Result<Self> {
-        let benches: &Path = Path::new(concat!(env!("CARGO_MANIFEST_DIR"), "/.."));
-        let (name, dependency): (&str, &str) = match library {
+        let benches = Path::new(concat!(env!("CARGO_MANIFEST_DIR"), "/.."));
+        let (name, dependency) = match library {
             Library::ConstNfa => ("const-nfa", r#"{ path = "../../../../runtime" }"#),
             Library::Logos => ("logos", r#""0.16""#),
         };
-        let folder: PathBuf = benches.join("target/build-cost").join(name);
+        let folder = benches.join("target/build-cost").join(name);
         fs::create_dir_all(folder.join("src"))?;
-        let package: &str = "[workspace]\n[package]\nname = \"scratch\"\nedition = \"2024\"";
+        let package = "[workspace]\n[package]\nname = \"scratch\"\nedition = \"2024\"";
         fs::write(
             folder.join("Cargo.toml"),
             format!("{package}\n[dependencies]\n{name} = {dependency}\n"),
         )?;
         fs::copy(benches.join("Cargo.lock"), folder.join("Cargo.lock"))?;
-        let scratch: Self = Self { folder };
+        let scratch = Self { folder };
         scratch.write("fn main() {}")?;
         scratch.run(env!("CARGO"), &["fetch"])?;
         Ok(scratch)
@@ -53,35 +53,35 @@ impl Scratch {
 
     /// The same, with its dependencies built in debug.
     pub fn warm(library: Library) -> Result<Self> {
-        let scratch: Self = Self::new(library)?;
+        let scratch = Self::new(library)?;
         scratch.seconds_to_build("fn main() {}")?;
         Ok(scratch)
     }
 
     /// Builds path dependencies as Cargo builds all others: not incrementally.
     pub fn build_dependencies_whole(&self) -> Result<()> {
-        let manifest: PathBuf = self.folder.join("Cargo.toml");
-        let profile: &str = "[profile.dev.package.\"*\"]\nincremental = false\n";
+        let manifest = self.folder.join("Cargo.toml");
+        let profile = "[profile.dev.package.\"*\"]\nincremental = false\n";
         fs::write(&manifest, fs::read_to_string(&manifest)? + profile)
     }
 
     /// Deletes a folder of build products, such as `target`.
     pub fn forget(&self, products: &str) -> Result<()> {
-        let path: PathBuf = self.folder.join(products);
+        let path = self.folder.join(products);
         if path.exists() { fs::remove_dir_all(path) } else { Ok(()) }
     }
 
     /// A debug build that may fail.
     pub fn build(&self, source: &str) -> Result<Build> {
         self.write(source)?;
-        let started: Instant = Instant::now();
-        let output: Output = self
+        let started = Instant::now();
+        let output = self
             .command("time")
             .args(["-f", "%M", "timeout", PATIENCE, env!("CARGO"), "build", "--offline", "--quiet"])
             .output()
             .map_err(|error| Error::other(format!("GNU time: {error}")))?;
-        let seconds: f64 = started.elapsed().as_secs_f64();
-        let log: String = String::from_utf8_lossy(&output.stderr).into_owned();
+        let seconds = started.elapsed().as_secs_f64();
+        let log = String::from_utf8_lossy(&output.stderr).into_owned();
         let kibibytes: Option<f64> = log.lines().last().and_then(|line| line.parse().ok());
         let first_error: Option<&str> = log.lines().find(|line| line.starts_with("error"));
         Ok(Build {
@@ -97,7 +97,7 @@ impl Scratch {
 
     /// A debug build that must succeed.
     pub fn seconds_to_build(&self, source: &str) -> Result<f64> {
-        let build: Build = self.build(source)?;
+        let build = self.build(source)?;
         build.error.map_or(Ok(build.seconds), |error| Err(Error::other(error)))
     }
 
@@ -105,7 +105,7 @@ impl Scratch {
     pub fn section_sizes(&self, source: &str) -> Result<[i64; 2]> {
         self.write(source)?;
         self.run(env!("CARGO"), &["build", "--offline", "--release"])?;
-        let listing: String = self.run("size", &["-A", "target/release/scratch"])?;
+        let listing = self.run("size", &["-A", "target/release/scratch"])?;
         let total = |prefixes: &[&str]| -> i64 {
             let lines = listing
                 .lines()
@@ -120,13 +120,13 @@ impl Scratch {
     }
 
     fn command(&self, program: &str) -> Command {
-        let mut command: Command = Command::new(program);
+        let mut command = Command::new(program);
         command.current_dir(&self.folder).env("CARGO_TARGET_DIR", "target");
         command
     }
 
     fn run(&self, program: &str, arguments: &[&str]) -> Result<String> {
-        let output: Output = self
+        let output = self
             .command(program)
             .args(arguments)
             .output()

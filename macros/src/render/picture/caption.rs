@@ -23,7 +23,7 @@ pub struct Caption {
 impl Caption {
     /// An arrow's label, broken after the commas of its list.
     pub fn wrapped(label: &str) -> Self {
-        let label: String = visible(label);
+        let label = visible(label);
         let mut lines: Vec<String> = Vec::new();
         for item in label.split_inclusive(", ") {
             match lines.last_mut() {
@@ -34,7 +34,7 @@ impl Caption {
             }
         }
         if lines.len() > MAX_LABEL_LINES {
-            let rest: String = lines.split_off(MAX_LABEL_LINES - 1).concat();
+            let rest = lines.split_off(MAX_LABEL_LINES - 1).concat();
             lines.push(rest);
         }
         Self::of_lines(lines.iter().map(|line| line.trim_end()), &label)
@@ -43,7 +43,7 @@ impl Caption {
     /// A line for each of `lines`, cut short if it is too wide.
     pub fn of_lines<'a>(lines: impl Iterator<Item = &'a str>, whole: &str) -> Self {
         let lines: Vec<String> = lines.map(visible).collect();
-        let is_cut: bool = lines.iter().any(|line| cells(line) > MAX_LINE_CELLS);
+        let is_cut = lines.iter().any(|line| cells(line) > MAX_LINE_CELLS);
         Self {
             lines: lines.into_iter().map(shortened).collect(),
             tooltip: is_cut.then(|| visible(whole)),
@@ -68,7 +68,7 @@ fn shortened(line: String) -> String {
     if cells(&line) <= MAX_LINE_CELLS {
         return line;
     }
-    let mut used: usize = 0;
+    let mut used = 0;
     let fits = |character: &char| {
         used += cells_of(*character);
         used < MAX_LINE_CELLS

@@ -52,27 +52,26 @@ impl Arrow {
         let mut shaft: Vec<Bezier> =
             knots.windows(2).map(|pair| bezier(pair[0], pair[1])).collect();
         // The shaft stops at the back of the head, and the head lies along what was cut off.
-        let last: &mut Bezier = &mut shaft[knots.len() - 2];
-        let tip: Point = last[3];
+        let last = &mut shaft[knots.len() - 2];
+        let tip = last[3];
         let is_clear = |t: &f64| point_at(last, *t).distance_to(tip) >= HEAD_LENGTH - 1.0;
-        let cut: f64 =
-            (1..256).rev().map(|step| f64::from(step) / 256.0).find(is_clear).unwrap_or(0.0);
+        let cut = (1..256).rev().map(|step| f64::from(step) / 256.0).find(is_clear).unwrap_or(0.0);
         *last = up_to(last, cut);
-        let back: Knot = Knot::new(tip, last[3].sub(tip));
-        let base: Point = back.ahead(HEAD_LENGTH);
-        let across: Point = Point::new(-back.heading.y, back.heading.x).scale(HEAD_HALF_WIDTH);
+        let back = Knot::new(tip, last[3].sub(tip));
+        let base = back.ahead(HEAD_LENGTH);
+        let across = Point::new(-back.heading.y, back.heading.x).scale(HEAD_HALF_WIDTH);
         Self { shaft, head: [tip, base.add(across), base.sub(across)] }
     }
 }
 
 pub fn bezier(from: Knot, to: Knot) -> Bezier {
-    let span: Point = to.at.sub(from.at);
+    let span = to.at.sub(from.at);
     let handle = |knot: Knot| {
         // A handle that reached past the other knot would make the curve overshoot.
         let room = |span: f64, heading: f64| {
             if span * heading > 0.0 { span / heading } else { f64::MAX }
         };
-        let level: f64 = room(span.y, knot.heading.y).max(MIN_HANDLE);
+        let level = room(span.y, knot.heading.y).max(MIN_HANDLE);
         (HANDLE * span.length()).min(0.7 * room(span.x, knot.heading.x)).min(level)
     };
     [from.at, from.ahead(handle(from)), to.ahead(-handle(to)), to.at]
@@ -85,8 +84,8 @@ pub fn point_at(curve: &Bezier, t: f64) -> Point {
 /// The part of `curve` from 0 to `t`, by de Casteljau's construction.
 fn up_to(&[a, b, c, d]: &Bezier, t: f64) -> Bezier {
     let mix = |p: Point, q: Point| Point { x: p.x + (q.x - p.x) * t, y: p.y + (q.y - p.y) * t };
-    let (ab, bc, cd): (Point, Point, Point) = (mix(a, b), mix(b, c), mix(c, d));
-    let (abc, bcd): (Point, Point) = (mix(ab, bc), mix(bc, cd));
+    let (ab, bc, cd) = (mix(a, b), mix(b, c), mix(c, d));
+    let (abc, bcd) = (mix(ab, bc), mix(bc, cd));
     [a, ab, abc, mix(abc, bcd)]
 }
 

@@ -56,13 +56,13 @@ impl Lane {
 impl Layers {
     /// `None` if the columns are too crowded to order quickly, or to read.
     pub fn new(diagram: &Diagram) -> Option<Self> {
-        let state_count: usize = diagram.nodes.len();
-        let lanes: Vec<Lane> = acyclic_lanes(diagram);
-        let mut ranked: DAG = dag(state_count, &lanes);
+        let state_count = diagram.nodes.len();
+        let lanes = acyclic_lanes(diagram);
+        let mut ranked = dag(state_count, &lanes);
         ranked.recompute_node_ranks();
         RankOptimizer::new(&mut ranked).optimize();
 
-        let mut layers: Self = Self {
+        let mut layers = Self {
             state_count,
             lanes,
             columns: vec![Vec::new(); 2 * ranked.num_levels() - 1],
@@ -86,11 +86,11 @@ impl Layers {
     fn add_waypoints(&mut self) {
         // Short lanes come first, so that longer ones start out nested around them.
         self.lanes.sort_by_key(|lane| {
-            let [left, right]: [usize; 2] = lane.ends();
+            let [left, right] = lane.ends();
             (self.column_of[right] - self.column_of[left], right)
         });
         for lane in &mut self.lanes {
-            let [left, right]: [usize; 2] = lane.ends();
+            let [left, right] = lane.ends();
             for column in self.column_of[left] + 1..self.column_of[right] {
                 lane.slots.insert(lane.slots.len() - 1, self.column_of.len());
                 self.column_of.push(column);
@@ -102,7 +102,7 @@ impl Layers {
     }
 
     fn order_columns(&mut self) {
-        let mut graph: DAG = dag(self.column_of.len(), &self.lanes);
+        let mut graph = dag(self.column_of.len(), &self.lanes);
         *graph.ranks_mut() = self.ranks();
         EdgeCrossOptimizer::new(&mut graph).optimize();
         for (column, rank) in self.columns.iter_mut().zip(graph.ranks()) {
@@ -122,7 +122,7 @@ impl Layers {
 }
 
 fn dag(slot_count: usize, lanes: &[Lane]) -> DAG {
-    let mut graph: DAG = DAG::new();
+    let mut graph = DAG::new();
     // Its check for cycles walks every path, which takes exponential time.
     graph.set_validate(false);
     graph.new_nodes(slot_count);
@@ -135,7 +135,7 @@ fn dag(slot_count: usize, lanes: &[Lane]) -> DAG {
 /// Lanes without waypoints. An edge runs to the right unless that would close a cycle, and those
 /// nearest a start choose first.
 fn acyclic_lanes(diagram: &Diagram) -> Vec<Lane> {
-    let count: usize = diagram.nodes.len();
+    let count = diagram.nodes.len();
     let mut is_left_of: Vec<Vec<bool>> =
         (0..count).map(|state| (0..count).map(|other| other == state).collect()).collect();
     let mut lanes: Vec<Lane> = Vec::new();
@@ -147,7 +147,7 @@ fn acyclic_lanes(diagram: &Diagram) -> Vec<Lane> {
         let runs_left: bool = is_left_of[to][from];
         let [left, right]: [usize; 2] = if runs_left { [to, from] } else { [from, to] };
         let known: Option<usize> = lanes.iter().position(|lane| lane.ends() == [left, right]);
-        let lane: usize = known.unwrap_or_else(|| {
+        let lane = known.unwrap_or_else(|| {
             lanes.push(Lane { slots: vec![left, right], rightward: None, leftward: None });
             lanes.len() - 1
         });
@@ -156,7 +156,7 @@ fn acyclic_lanes(diagram: &Diagram) -> Vec<Lane> {
         } else {
             lanes[lane].rightward = Some(index);
         }
-        let beyond: Vec<bool> = is_left_of[right].clone();
+        let beyond = is_left_of[right].clone();
         for row in is_left_of.iter_mut().filter(|row| row[left]) {
             row.iter_mut().zip(&beyond).for_each(|(cell, more)| *cell |= more);
         }
@@ -166,7 +166,7 @@ fn acyclic_lanes(diagram: &Diagram) -> Vec<Lane> {
 
 /// The index of every edge, by the distance of its source from a start.
 fn edges_breadth_first(diagram: &Diagram) -> Vec<usize> {
-    let mut distance: Vec<usize> = vec![usize::MAX; diagram.nodes.len()];
+    let mut distance = vec![usize::MAX; diagram.nodes.len()];
     let mut queue: VecDeque<(usize, usize)> = (0..diagram.nodes.len())
         .filter(|&state| diagram.nodes[state].is_start)
         .map(|state| (state, 0))

@@ -51,8 +51,8 @@ fn scene(diagram: &Diagram) -> Option<Scene> {
     {
         return None;
     }
-    let layers: Layers = Layers::new(diagram)?;
-    let shapes: Shapes = Shapes::new(diagram);
-    let placement: Placement = Placement::new(&layers, &shapes);
+    let layers = Layers::new(diagram)?;
+    let shapes = Shapes::new(diagram);
+    let placement = Placement::new(&layers, &shapes);
     Some(Scene::new(&layers, &shapes, &placement))
 }

@@ -43,7 +43,7 @@ impl Placement {
         for lane in &layers.lanes {
             rooms.extend(lane.waypoints().iter().map(|&slot| lane_room(lane, slot, shapes)));
         }
-        let mut heights: Vec<f64> = place_in_columns(layers, &rooms);
+        let mut heights = place_in_columns(layers, &rooms);
         for _ in 0..TIGHTENING_PASSES {
             for state in 0..layers.state_count {
                 centre_on_fan(state, layers, &rooms, &mut heights);
@@ -55,7 +55,7 @@ impl Placement {
         let widest =
             |column: &Vec<usize>| column.iter().map(|&slot| rooms[slot].width).fold(0.0, f64::max);
         let widths: Vec<f64> = layers.columns.iter().map(widest).collect();
-        let middles: Vec<f64> = column_middles(layers, &widths, &heights);
+        let middles = column_middles(layers, &widths, &heights);
         let centre = |(&column, &y): (&usize, &f64)| Point::new(middles[column], y);
         let centres: Vec<Point> = layers.column_of.iter().zip(&heights).map(centre).collect();
         Self { centres, widths }
@@ -63,8 +63,8 @@ impl Placement {
 }
 
 fn state_room(state: &StateShape) -> Room {
-    let reach: f64 = state.radii.y + STATE_MARGIN;
-    let mut room: Room = Room { above: reach, below: reach, width: 2.0 * state.radii.x };
+    let reach = state.radii.y + STATE_MARGIN;
+    let mut room = Room { above: reach, below: reach, width: 2.0 * state.radii.x };
     if let Some(label) = &state.loop_label {
         room.above += LOOP_HEIGHT + label.height();
         room.width = room.width.max(label.width());
@@ -75,15 +75,15 @@ fn state_room(state: &StateShape) -> Room {
 /// The middle of a lane, unless wide labels would stretch a column of states there.
 pub fn label_slot(lane: &Lane, shapes: &Shapes) -> usize {
     let is_wide = |edge: usize| shapes.labels[edge].width() > 2.0 * MIN_RADIUS;
-    let middle: usize = lane.slots.len() / 2;
+    let middle = lane.slots.len() / 2;
     lane.slots[middle | usize::from(lane.edges().any(is_wide))]
 }
 
 /// A label goes above its arrow, but for the lower of two opposite arrows, whose label goes below.
 fn lane_room(lane: &Lane, slot: usize, shapes: &Shapes) -> Room {
     let edges: Vec<usize> = lane.edges().collect();
-    let reach: f64 = SLOPE_ROOM + LABEL_GAP + if edges.len() == 2 { TRACK_OFFSET } else { 0.0 };
-    let mut room: Room = Room { above: reach, below: reach, width: 0.0 };
+    let reach = SLOPE_ROOM + LABEL_GAP + if edges.len() == 2 { TRACK_OFFSET } else { 0.0 };
+    let mut room = Room { above: reach, below: reach, width: 0.0 };
     if slot == label_slot(lane, shapes) {
         for (edge, side) in edges.into_iter().zip([&mut room.above, &mut room.below]) {
             *side += shapes.labels[edge].height() + LABEL_GAP;
@@ -95,13 +95,12 @@ fn lane_room(lane: &Lane, slot: usize, shapes: &Shapes) -> Room {
 
 /// The height of each slot. The placer works in rows, so its `x` is the picture's `y`.
 fn place_in_columns(layers: &Layers, rooms: &[Room]) -> Vec<f64> {
-    let rows: Orientation = Orientation::TopToBottom;
-    let mut graph: VisualGraph = VisualGraph::new(rows);
+    let rows = Orientation::TopToBottom;
+    let mut graph = VisualGraph::new(rows);
     for room in rooms {
-        let size: Point = Point::new(room.above + room.below, 1.0);
-        let centre: Point = Point::new((room.above - room.below) / 2.0, 0.0);
-        let mut element: Element =
-            Element::create(ShapeKind::None, StyleAttr::simple(), rows, size);
+        let size = Point::new(room.above + room.below, 1.0);
+        let centre = Point::new((room.above - room.below) / 2.0, 0.0);
+        let mut element = Element::create(ShapeKind::None, StyleAttr::simple(), rows, size);
         element.pos = Position::new(Point::zero(), size, centre, Point::zero());
         graph.add_node(element);
     }
@@ -129,10 +128,10 @@ fn aligned_slots<'a>(lane: &'a Lane, layers: &Layers) -> &'a [usize] {
 fn tighten(lane: &Lane, layers: &Layers, rooms: &[Room], heights: &mut [f64]) {
     let is_level = |a: &usize, b: &usize| (heights[*a] - heights[*b]).abs() < 0.5;
     let stretches: Vec<&[usize]> = lane.waypoints().chunk_by(is_level).collect();
-    let mut before: usize = 0;
+    let mut before = 0;
     for stretch in stretches {
-        let after: usize = before + stretch.len() + 1;
-        let wish: f64 = (heights[lane.slots[before]] + heights[lane.slots[after]]) / 2.0;
+        let after = before + stretch.len() + 1;
+        let wish = (heights[lane.slots[before]] + heights[lane.slots[after]]) / 2.0;
         move_towards(wish, stretch, layers, rooms, heights);
         before = after - 1;
     }
@@ -140,7 +139,7 @@ fn tighten(lane: &Lane, layers: &Layers, rooms: &[Room], heights: &mut [f64]) {
 
 /// Moves a state whose short lanes all fan out on one side towards the middle of the fan.
 fn centre_on_fan(state: usize, layers: &Layers, rooms: &[Room], heights: &mut [f64]) {
-    let mut fans: [Vec<f64>; 2] = [0, 1].map(|end| {
+    let mut fans = [0, 1].map(|end| {
         let attached =
             layers.lanes.iter().filter(|lane| lane.is_short() && lane.ends()[end] == state);
         attached.map(|lane| heights[lane.ends()[1 - end]]).collect()
@@ -153,10 +152,10 @@ fn centre_on_fan(state: usize, layers: &Layers, rooms: &[Room], heights: &mut [f
 
 /// Moves `slots` together, as near to the height `wish` as their neighbours allow.
 fn move_towards(wish: f64, slots: &[usize], layers: &Layers, rooms: &[Room], heights: &mut [f64]) {
-    let mut height: f64 = wish;
+    let mut height = wish;
     for &slot in slots {
         for pair in layers.columns[layers.column_of[slot]].windows(2) {
-            let distance: f64 = rooms[pair[0]].below + rooms[pair[1]].above;
+            let distance = rooms[pair[0]].below + rooms[pair[1]].above;
             if pair[1] == slot {
                 height = height.max(heights[pair[0]] + distance);
             } else if pair[0] == slot {
@@ -168,15 +167,15 @@ fn move_towards(wish: f64, slots: &[usize], layers: &Layers, rooms: &[Room], hei
 }
 
 fn column_middles(layers: &Layers, widths: &[f64], heights: &[f64]) -> Vec<f64> {
-    let mut gutters: Vec<f64> = vec![MIN_GUTTER; widths.len()];
+    let mut gutters = vec![MIN_GUTTER; widths.len()];
     for step in layers.lanes.iter().flat_map(|lane| lane.slots.windows(2)) {
-        let climb: f64 = (heights[step[0]] - heights[step[1]]).abs();
-        let gutter: &mut f64 = &mut gutters[layers.column_of[step[0]]];
+        let climb = (heights[step[0]] - heights[step[1]]).abs();
+        let gutter = &mut gutters[layers.column_of[step[0]]];
         *gutter = gutter.max(climb * GUTTER_PER_CLIMB).min(MAX_GUTTER);
     }
-    let mut left: f64 = 0.0;
+    let mut left = 0.0;
     let middle = |(width, gutter): (&f64, &f64)| {
-        let middle: f64 = left + width / 2.0;
+        let middle = left + width / 2.0;
         left += width + gutter;
         middle
     };

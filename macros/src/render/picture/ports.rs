@@ -33,8 +33,8 @@ pub struct Port {
 pub fn spread(shape: &StateShape, side: Side, aims: &[Point]) -> Vec<Port> {
     let port = |&aim: &Point| {
         // Aiming from the centre of a long ellipse would bunch the ports at its tip.
-        let flat: f64 = shape.radii.x - shape.radii.y;
-        let aim: Point = Point::new(aim.x - flat.copysign(aim.x), aim.y);
+        let flat = shape.radii.x - shape.radii.y;
+        let aim = Point::new(aim.x - flat.copysign(aim.x), aim.y);
         Port { side, drop: aim.y / aim.length(), aim }
     };
     let mut ports: Vec<Port> = aims.iter().map(port).collect();
@@ -43,7 +43,7 @@ pub fn spread(shape: &StateShape, side: Side, aims: &[Point]) -> Vec<Port> {
     }
     let mut order: Vec<usize> = (0..ports.len()).collect();
     order.sort_by(|&a, &b| ports[a].drop.total_cmp(&ports[b].drop));
-    let spacing: f64 = (SPACING / shape.radii.y).min(2.0 * MAX_DROP / ports.len().max(1) as f64);
+    let spacing = (SPACING / shape.radii.y).min(2.0 * MAX_DROP / ports.len().max(1) as f64);
     let wishes: Vec<f64> = order.iter().map(|&index| ports[index].drop).collect();
     for (index, drop) in order.into_iter().zip(spaced(&wishes, spacing)) {
         ports[index].drop = drop;
@@ -58,7 +58,7 @@ fn start_port(taken: &[Port]) -> Port {
     let roomier = |best: f64, drop: f64| {
         if clearance(drop) > clearance(best) { drop } else { best }
     };
-    let drop: f64 = [-MAX_DROP, MAX_DROP].into_iter().fold(0.0, roomier);
+    let drop = [-MAX_DROP, MAX_DROP].into_iter().fold(0.0, roomier);
     Port { side: Side::Left, drop, aim: Point::new(-(1.0 - drop * drop).sqrt(), drop) }
 }
 
@@ -68,8 +68,8 @@ fn spaced(wishes: &[f64], spacing: f64) -> Vec<f64> {
     let gap = |from: usize, to: usize| (to as f64 - from as f64) * spacing;
     let place = |index: usize| {
         let pushed = |other: usize| wishes[other].clamp(-MAX_DROP, MAX_DROP) + gap(other, index);
-        let down: f64 = (0..=index).map(pushed).fold(f64::MIN, f64::max);
-        let up: f64 = (index..wishes.len()).map(pushed).fold(f64::MAX, f64::min);
+        let down = (0..=index).map(pushed).fold(f64::MIN, f64::max);
+        let up = (index..wishes.len()).map(pushed).fold(f64::MAX, f64::min);
         ((down + up) / 2.0)
             .max(gap(0, index) - MAX_DROP)
             .min(MAX_DROP - gap(index, wishes.len() - 1))
@@ -80,22 +80,22 @@ fn spaced(wishes: &[f64], spacing: f64) -> Vec<f64> {
 impl Port {
     /// The port itself, heading away from the state.
     pub fn knot(self, centre: Point, shape: &StateShape) -> Knot {
-        let outward: f64 = if self.side == Side::Left { -1.0 } else { 1.0 };
-        let radial: Point = Point::new(outward * (1.0 - self.drop * self.drop).sqrt(), self.drop);
-        let at: Point = centre.add(Point::new(radial.x * shape.radii.x, radial.y * shape.radii.y));
+        let outward = if self.side == Side::Left { -1.0 } else { 1.0 };
+        let radial = Point::new(outward * (1.0 - self.drop * self.drop).sqrt(), self.drop);
+        let at = centre.add(Point::new(radial.x * shape.radii.x, radial.y * shape.radii.y));
         // A port that was pushed aside leans back towards where its arrow is going.
         Knot::new(at, radial.add(self.aim.scale(1.0 / self.aim.length())))
     }
 
     /// The knots by which an arrow gets from the port out of the state's column.
     pub fn exit(self, centre: Point, shape: &StateShape, half_column: f64) -> Vec<Knot> {
-        let port: Knot = self.knot(centre, shape);
+        let port = self.knot(centre, shape);
         if half_column - shape.radii.x <= MAX_FREE_RUN {
             return vec![port];
         }
-        let reach: f64 = half_column.copysign(port.heading.x);
-        let edge: Point = centre.add(Point::new(reach, self.drop * (shape.radii.y + 14.0)));
-        let direction: Point = edge.sub(port.at);
+        let reach = half_column.copysign(port.heading.x);
+        let edge = centre.add(Point::new(reach, self.drop * (shape.radii.y + 14.0)));
+        let direction = edge.sub(port.at);
         vec![Knot::new(port.at, direction), Knot::new(edge, direction)]
     }
 }

@@ -47,10 +47,10 @@ struct Track<'a> {
 
 impl Router<'_> {
     pub fn routes(&self) -> Vec<Route> {
-        let mut routes: Vec<Route> = Vec::new();
+        let mut routes = Vec::new();
         let mut tracks: Vec<Track> = self.layers.lanes.iter().flat_map(tracks).collect();
         for (state, shape) in self.shapes.states.iter().enumerate() {
-            let centre: Point = self.placement.centres[state];
+            let centre = self.placement.centres[state];
             for (end, side) in [Side::Right, Side::Left].into_iter().enumerate() {
                 let attached: Vec<&mut Track> =
                     tracks.iter_mut().filter(|track| track.lane.ends()[end] == state).collect();
@@ -69,24 +69,22 @@ impl Router<'_> {
     }
 
     fn route(&self, track: &Track) -> Route {
-        let mut route: Route = Route { knots: track.exits[0].clone(), label: None, anchor: None };
+        let mut route = Route { knots: track.exits[0].clone(), label: None, anchor: None };
         for near in track.lane.slots.windows(3) {
-            let [before, centre, after]: [Point; 3] =
-                [0, 1, 2].map(|index| self.point(track, near[index]));
-            let half_column: f64 = self.half_column(near[1]);
-            let steepest: f64 = SLOPE_ROOM / half_column.max(SLOPE_ROOM);
-            let slope: f64 = slope_between(before, centre, after).clamp(-steepest, steepest);
-            let direction: Point = Point::new(1.0, slope);
-            let reach: f64 = half_column - CORNER;
+            let [before, centre, after] = [0, 1, 2].map(|index| self.point(track, near[index]));
+            let half_column = self.half_column(near[1]);
+            let steepest = SLOPE_ROOM / half_column.max(SLOPE_ROOM);
+            let slope = slope_between(before, centre, after).clamp(-steepest, steepest);
+            let direction = Point::new(1.0, slope);
+            let reach = half_column - CORNER;
             let steps: &[f64] = if reach > CORNER { &[-reach, 0.0, reach] } else { &[0.0] };
             route.knots.extend(
                 steps.iter().map(|&x| Knot::new(centre.add(direction.scale(x)), direction)),
             );
             if near[1] == label_slot(track.lane, self.shapes) {
-                let label: &Caption = &self.shapes.labels[track.edge];
-                let clearance: f64 =
-                    LABEL_GAP + (label.height() + slope.abs() * label.width()) / 2.0;
-                let drop: f64 = if track.offset > 0.0 { clearance } else { -clearance };
+                let label = &self.shapes.labels[track.edge];
+                let clearance = LABEL_GAP + (label.height() + slope.abs() * label.width()) / 2.0;
+                let drop = if track.offset > 0.0 { clearance } else { -clearance };
                 route.label = Some((centre.add(Point::new(0.0, drop)), label.clone()));
                 route.anchor = Some(centre);
             }
@@ -100,7 +98,7 @@ impl Router<'_> {
 
     /// Where `track` is heading as it leaves a state by `side`.
     fn aim(&self, track: &Track, side: Side) -> Point {
-        let waypoints: &[usize] = track.lane.waypoints();
+        let waypoints = track.lane.waypoints();
         self.point(track, waypoints[if side == Side::Right { 0 } else { waypoints.len() - 1 }])
     }
 
@@ -114,7 +112,7 @@ impl Router<'_> {
 }
 
 fn tracks(lane: &Lane) -> impl Iterator<Item = Track<'_>> {
-    let apart: f64 = if lane.edges().count() == 2 { TRACK_OFFSET } else { 0.0 };
+    let apart = if lane.edges().count() == 2 { TRACK_OFFSET } else { 0.0 };
     let track =
         move |(edge, offset): (usize, f64)| Track { lane, edge, offset, exits: Default::default() };
     lane.edges().zip([-apart, apart]).map(track)
@@ -123,26 +121,26 @@ fn tracks(lane: &Lane) -> impl Iterator<Item = Track<'_>> {
 /// The harmonic mean of the slopes on either side of `point`, or level at a peak or a trough, so
 /// that the curve never overshoots.
 fn slope_between(before: Point, point: Point, after: Point) -> f64 {
-    let [a, b]: [f64; 2] = [point.sub(before), after.sub(point)].map(|step| step.y / step.x);
+    let [a, b] = [point.sub(before), after.sub(point)].map(|step| step.y / step.x);
     if a * b > 0.0 { 2.0 * a * b / (a + b) } else { 0.0 }
 }
 
 fn start_arrow(port: Port, centre: Point, shape: &StateShape) -> Route {
-    let tip: Knot = port.knot(centre, shape).reversed();
-    let tail: Knot = Knot { at: tip.ahead(-START_ARROW_LENGTH), ..tip };
+    let tip = port.knot(centre, shape).reversed();
+    let tail = Knot { at: tip.ahead(-START_ARROW_LENGTH), ..tip };
     Route { knots: vec![tail, tip], label: None, anchor: None }
 }
 
 fn self_loop(centre: Point, shape: &StateShape, label: &Caption) -> Route {
-    let across: f64 = LOOP_FOOT / shape.radii.x;
-    let rise: f64 = shape.radii.y * (1.0 - across * across).sqrt();
-    let top: Point = centre.sub(Point::new(0.0, shape.radii.y + LOOP_HEIGHT));
+    let across = LOOP_FOOT / shape.radii.x;
+    let rise = shape.radii.y * (1.0 - across * across).sqrt();
+    let top = centre.sub(Point::new(0.0, shape.radii.y + LOOP_HEIGHT));
     let foot =
         |x: f64| Knot::new(centre.add(Point::new(x * LOOP_FOOT, -rise)), Point::new(-0.4, x));
     let shoulder =
         |x: f64| Knot::new(top.add(Point::new(x, 1.0).scale(LOOP_RADIUS)), Point::new(0.0, x));
-    let crown: Knot = Knot::new(top, Point::new(1.0, 0.0));
-    let lift: Point = Point::new(0.0, LABEL_GAP + label.height() / 2.0);
+    let crown = Knot::new(top, Point::new(1.0, 0.0));
+    let lift = Point::new(0.0, LABEL_GAP + label.height() / 2.0);
     Route {
         knots: vec![foot(-1.0), shoulder(-1.0), crown, shoulder(1.0), foot(1.0)],
         label: Some((top.sub(lift), label.clone())),

@@ -6,7 +6,7 @@ use super::caption::Caption;
 use super::curve::Arrow;
 use super::layers::Layers;
 use super::placement::Placement;
-use super::route::{Route, Router};
+use super::route::Router;
 use super::shapes::{Shapes, StateShape};
 use super::smooth::smooth;
 
@@ -21,7 +21,7 @@ impl Scene {
     pub fn new(layers: &Layers, shapes: &Shapes, placement: &Placement) -> Self {
         let centres = placement.centres.iter().copied();
         let states: Vec<(Point, StateShape)> = centres.zip(shapes.states.iter().cloned()).collect();
-        let routes: Vec<Route> = smooth(Router { layers, shapes, placement }.routes(), &states);
+        let routes = smooth(Router { layers, shapes, placement }.routes(), &states);
         Self {
             states,
             arrows: routes.iter().map(|route| Arrow::through(&route.knots)).collect(),

@@ -49,16 +49,16 @@ impl Shapes {
 
 impl StateShape {
     fn new(node: &Node) -> Self {
-        let whole: String = node.lines().collect::<Vec<_>>().join(": ");
-        let caption: Caption = Caption::of_lines(node.lines(), &whole);
-        let corner: Point = caption.reach();
-        let margin: f64 = TEXT_PADDING + if node.is_accepting { RING_GAP } else { 0.0 };
-        let radius: f64 = corner.length() + margin;
-        let radii: Point = if radius <= MAX_RADIUS {
+        let whole = node.lines().collect::<Vec<_>>().join(": ");
+        let caption = Caption::of_lines(node.lines(), &whole);
+        let corner = caption.reach();
+        let margin = TEXT_PADDING + if node.is_accepting { RING_GAP } else { 0.0 };
+        let radius = corner.length() + margin;
+        let radii = if radius <= MAX_RADIUS {
             Point::splat(radius.max(MIN_RADIUS))
         } else {
             // An ellipse with these multiples of the corner as its radii passes through the corner.
-            let half_height: f64 = (corner.y * 1.8 + margin).max(MIN_RADIUS);
+            let half_height = (corner.y * 1.8 + margin).max(MIN_RADIUS);
             Point::new((corner.x * 1.2 + margin).max(half_height), half_height)
         };
         Self {

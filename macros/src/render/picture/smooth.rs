@@ -6,7 +6,7 @@
 use layout::core::geometry::Point;
 
 use super::caption::Caption;
-use super::curve::{self, Bezier, Knot};
+use super::curve::{self, Knot};
 use super::route::Route;
 use super::shapes::{LABEL_GAP, StateShape};
 
@@ -37,10 +37,10 @@ pub fn smooth(routes: Vec<Route>, states: &[(Point, StateShape)]) -> Vec<Route> 
     let mut all: Vec<Traced> = routes.into_iter().map(Traced::new).collect();
     // An arrow that straightens can make room for one that was tried before it.
     for index in (0..all.len()).chain(0..all.len()) {
-        let mut route: Route = all.remove(index).route;
+        let mut route = all.remove(index).route;
         if let Some(anchor) = route.anchor {
-            let others: Surroundings = Surroundings { states, arrows: &all };
-            let ends: [Knot; 2] = [route.knots[0], route.knots[route.knots.len() - 1]];
+            let others = Surroundings { states, arrows: &all };
+            let ends = [route.knots[0], route.knots[route.knots.len() - 1]];
             let mut short_cuts = straightened(ends).into_iter().chain([ends]);
             match short_cuts.find_map(|ends| others.direct(&route, ends)) {
                 Some(direct) => route = direct,
@@ -54,9 +54,9 @@ pub fn smooth(routes: Vec<Route>, states: &[(Point, StateShape)]) -> Vec<Route> 
 
 /// The ends of a straight line, if the curve between `ends` would be a shallow S.
 fn straightened(ends: [Knot; 2]) -> Option<[Knot; 2]> {
-    let line: [Knot; 2] = ends.map(|end| Knot::new(end.at, ends[1].at.sub(ends[0].at)));
-    let along: Point = line[0].heading;
-    let [first, last]: [f64; 2] = ends.map(|end| along.x * end.heading.y - along.y * end.heading.x);
+    let line = ends.map(|end| Knot::new(end.at, ends[1].at.sub(ends[0].at)));
+    let along = line[0].heading;
+    let [first, last] = ends.map(|end| along.x * end.heading.y - along.y * end.heading.x);
     (first * last > -0.02 && first.abs().max(last.abs()) < 0.6).then_some(line)
 }
 
@@ -68,19 +68,19 @@ struct Surroundings<'a> {
 impl Surroundings<'_> {
     /// A single curve between `ends`, with the label moved to its middle.
     fn direct(&self, route: &Route, ends: [Knot; 2]) -> Option<Route> {
-        let (old_place, label): &(Point, Caption) = route.label.as_ref()?;
-        let chord: Bezier = curve::bezier(ends[0], ends[1]);
-        let middle: Point = curve::point_at(&chord, 0.5);
-        let along: Point = curve::point_at(&chord, 0.55).sub(curve::point_at(&chord, 0.45));
-        let across: Point = Knot::new(middle, Point::new(-along.y, along.x)).heading;
-        let distance: f64 =
+        let (old_place, label) = route.label.as_ref()?;
+        let chord = curve::bezier(ends[0], ends[1]);
+        let middle = curve::point_at(&chord, 0.5);
+        let along = curve::point_at(&chord, 0.55).sub(curve::point_at(&chord, 0.45));
+        let across = Knot::new(middle, Point::new(-along.y, along.x)).heading;
+        let distance =
             LABEL_GAP + (across.x.abs() * label.width() + across.y.abs() * label.height()) / 2.0;
-        let side: f64 = (old_place.y - route.anchor?.y) * across.y;
-        let place: Point = middle.add(across.scale(distance.copysign(side)));
-        let area: Rectangle = Rectangle::of_label(place, label);
+        let side = (old_place.y - route.anchor?.y) * across.y;
+        let place = middle.add(across.scale(distance.copysign(side)));
+        let area = Rectangle::of_label(place, label);
         // The middle needs room too, or the label could be taken for that of an arrow alongside.
-        let beside: Rectangle = Rectangle { centre: middle, reach: Point::splat(LABEL_CLEARANCE) };
-        let is_clear: bool = self.has_room_for(area)
+        let beside = Rectangle { centre: middle, reach: Point::splat(LABEL_CLEARANCE) };
+        let is_clear = self.has_room_for(area)
             && self.has_room_for(beside)
             && self.allows_short_cut(&route.knots, ends, area);
         is_clear.then(|| Route {
@@ -94,12 +94,12 @@ impl Surroundings<'_> {
         let Some((place, label)) = &route.label else {
             return;
         };
-        let area: Rectangle = Rectangle::of_label(*place, label);
+        let area = Rectangle::of_label(*place, label);
         // From both ends towards the anchor, so that an arc comes out the same on either side.
         for _ in 0..2 {
-            let mut index: usize = 1;
+            let mut index = 1;
             while route.knots[index].at != anchor {
-                let bend: &[Knot] = &route.knots[index - 1..=index + 1];
+                let bend = &route.knots[index - 1..=index + 1];
                 if self.allows_short_cut(bend, [bend[0], bend[2]], area) {
                     route.knots.remove(index);
                 } else {
@@ -112,12 +112,12 @@ impl Surroundings<'_> {
 
     /// Whether one curve between `ends` can take the place of `knots`.
     fn allows_short_cut(&self, knots: &[Knot], ends: [Knot; 2], own_label: Rectangle) -> bool {
-        let cut: Piece = Piece::new(&ends);
+        let cut = Piece::new(&ends);
         let old: Vec<Piece> = knots.windows(2).map(Piece::new).collect();
         let hits_state = |(centre, state): &(Point, StateShape)| {
-            let area: Rectangle = Rectangle { centre: *centre, reach: state.radii };
-            let is_end: bool = ends.iter().any(|end| area.grown(1.0).contains(end.at));
-            let radii: Point = area.grown(if is_end { -0.3 } else { STATE_CLEARANCE }).reach;
+            let area = Rectangle { centre: *centre, reach: state.radii };
+            let is_end = ends.iter().any(|end| area.grown(1.0).contains(end.at));
+            let radii = area.grown(if is_end { -0.3 } else { STATE_CLEARANCE }).reach;
             let is_inside = |point: &Point| {
                 Point::new((point.x - centre.x) / radii.x, (point.y - centre.y) / radii.y).length()
                     < 1.0
@@ -134,7 +134,7 @@ impl Surroundings<'_> {
     }
 
     fn has_room_for(&self, label: Rectangle) -> bool {
-        let area: Rectangle = label.grown(LABEL_CLEARANCE);
+        let area = label.grown(LABEL_CLEARANCE);
         let states = self
             .states
             .iter()
@@ -151,14 +151,14 @@ impl Traced {
     }
 
     fn label_area(&self) -> Option<Rectangle> {
-        let (centre, label): &(Point, Caption) = self.route.label.as_ref()?;
+        let (centre, label) = self.route.label.as_ref()?;
         Some(Rectangle::of_label(*centre, label))
     }
 
     /// Whether `new` runs near this arrow for longer than `old` did, but for a point or two that a
     /// crossing at another angle may add.
     fn crowds(&self, new: &Piece, old: &[Piece]) -> bool {
-        let now: usize = self.points_near(new);
+        let now = self.points_near(new);
         now > 0 && {
             let before: usize = old.iter().map(|piece| self.points_near(piece)).sum();
             before == 0 || now > before + 2
@@ -166,7 +166,7 @@ impl Traced {
     }
 
     fn points_near(&self, other: &Piece) -> usize {
-        let reach: Point = Point::splat(ARROW_CLEARANCE);
+        let reach = Point::splat(ARROW_CLEARANCE);
         self.pieces
             .iter()
             .filter(|piece| piece.bounds.overlaps(other.bounds.grown(ARROW_CLEARANCE)))
@@ -179,12 +179,12 @@ impl Traced {
 impl Piece {
     /// The curve between a pair of knots.
     fn new(pair: &[Knot]) -> Self {
-        let curve: Bezier = curve::bezier(pair[0], pair[1]);
-        let steps: usize = 2 + (pair[0].at.distance_to(pair[1].at) / 4.0) as usize;
+        let curve = curve::bezier(pair[0], pair[1]);
+        let steps = 2 + (pair[0].at.distance_to(pair[1].at) / 4.0) as usize;
         let points: Vec<Point> =
             (0..=steps).map(|step| curve::point_at(&curve, step as f64 / steps as f64)).collect();
-        let [low, high]: [Point; 2] = curve::extent(points.iter().copied());
-        let bounds: Rectangle =
+        let [low, high] = curve::extent(points.iter().copied());
+        let bounds =
             Rectangle { centre: low.add(high).scale(0.5), reach: high.sub(low).scale(0.5) };
         Self { points, bounds }
     }

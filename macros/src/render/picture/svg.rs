@@ -15,13 +15,13 @@ const MARGIN: f64 = 6.0;
 const BASELINE: f64 = 0.32 * FONT_SIZE;
 
 pub fn draw(scene: &Scene, title: &str) -> Picture {
-    let (corner, size): (Point, Point) = bounds(scene);
+    let (corner, size) = bounds(scene);
     let outlines: String = scene.states.iter().map(|(at, state)| outline(*at, state)).collect();
     let shafts: String = scene.arrows.iter().map(shaft).collect();
     let heads: String = scene.arrows.iter().map(head).collect();
     let names: String = scene.states.iter().map(|(at, state)| text(*at, &state.caption)).collect();
     let labels: String = scene.labels.iter().map(|(at, label)| text(*at, label)).collect();
-    let svg: String = format!(
+    let svg = format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" aria-label=\"{}\" \
          width=\"{}\" height=\"{}\" viewBox=\"{} {}\" fill=\"currentColor\" \
          style=\"max-width:100%;height:auto\">\
@@ -46,16 +46,16 @@ fn bounds(scene: &Scene) -> (Point, Point) {
     let curves = scene.arrows.iter().flat_map(|arrow| &arrow.shaft);
     let arrows =
         curves.flat_map(|curve| (0..=16).map(|step| point_at(curve, f64::from(step) / 16.0)));
-    let [low, high]: [Point; 2] = extent(states.chain(labels).chain(arrows));
-    let corner: Point = Point::new((low.x - MARGIN).floor(), (low.y - MARGIN).floor());
-    let far: Point = Point::new((high.x + MARGIN).ceil(), (high.y + MARGIN).ceil());
+    let [low, high] = extent(states.chain(labels).chain(arrows));
+    let corner = Point::new((low.x - MARGIN).floor(), (low.y - MARGIN).floor());
+    let far = Point::new((high.x + MARGIN).ceil(), (high.y + MARGIN).ceil());
     (corner, far.sub(corner))
 }
 
 fn outline(centre: Point, state: &StateShape) -> String {
     let insets: &[f64] = if state.is_accepting { &[0.0, RING_GAP] } else { &[0.0] };
     let ellipse = |inset: &f64| {
-        let [x, y, rx, ry]: [f64; 4] =
+        let [x, y, rx, ry] =
             [centre.x, centre.y, state.radii.x - inset, state.radii.y - inset].map(rounded);
         format!("<ellipse cx=\"{x}\" cy=\"{y}\" rx=\"{rx}\" ry=\"{ry}\"/>")
     };
@@ -73,9 +73,9 @@ fn head(arrow: &Arrow) -> String {
 }
 
 fn text(centre: Point, caption: &Caption) -> String {
-    let first_baseline: f64 = centre.y - (caption.height() - LINE_HEIGHT) / 2.0 + BASELINE;
+    let first_baseline = centre.y - (caption.height() - LINE_HEIGHT) / 2.0 + BASELINE;
     let line = |(index, line): (usize, &String)| {
-        let y: f64 = rounded(first_baseline + index as f64 * LINE_HEIGHT);
+        let y = rounded(first_baseline + index as f64 * LINE_HEIGHT);
         format!("<text x=\"{}\" y=\"{y}\">{}</text>", rounded(centre.x), escape(line))
     };
     let lines: String = caption.lines.iter().enumerate().map(line).collect();

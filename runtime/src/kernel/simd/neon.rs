@@ -36,8 +36,8 @@ impl Simd for Neon {
         fn high_nibbles(bytes: uint8x16_t) -> uint8x16_t { vshrq_n_u8::<4>(bytes) }
         fn first_zero(bytes: uint8x16_t) -> Option<usize> {
             // NEON has no bit mask of lanes; a narrowing shift leaves four bits of each.
-            let nibbles: uint8x8_t = vshrn_n_u16::<4>(vreinterpretq_u16_u8(vceqzq_u8(bytes)));
-            let zeros: u64 = vget_lane_u64::<0>(vreinterpret_u64_u8(nibbles));
+            let nibbles = vshrn_n_u16::<4>(vreinterpretq_u16_u8(vceqzq_u8(bytes)));
+            let zeros = vget_lane_u64::<0>(vreinterpret_u64_u8(nibbles));
             if zeros == 0 { None } else { Some(zeros.trailing_zeros() as usize / 4) }
         }
         fn table(table: &[u8; 16]) -> uint8x16_t { vld1q_u8(table.as_ptr()) }
@@ -51,14 +51,14 @@ impl Simd for Neon {
             vqtbl1q_u8(table, indices)
         }
         fn join_bytes(bytes: uint8x16_t, radix: u8) -> uint8x16_t {
-            let pairs: uint16x8_t = vreinterpretq_u16_u8(bytes);
-            let firsts: uint16x8_t = vandq_u16(pairs, vdupq_n_u16(0xFF));
+            let pairs = vreinterpretq_u16_u8(bytes);
+            let firsts = vandq_u16(pairs, vdupq_n_u16(0xFF));
             vreinterpretq_u8_u16(vmlaq_n_u16(vshrq_n_u16::<8>(pairs), firsts, radix.into()))
         }
         fn join_words(words: uint8x16_t, weights: [u16; 2]) -> uint8x16_t {
-            let pairs: uint32x4_t = vreinterpretq_u32_u8(words);
-            let firsts: uint32x4_t = vandq_u32(pairs, vdupq_n_u32(0xFFFF));
-            let seconds: uint32x4_t = vmulq_n_u32(vshrq_n_u32::<16>(pairs), weights[1].into());
+            let pairs = vreinterpretq_u32_u8(words);
+            let firsts = vandq_u32(pairs, vdupq_n_u32(0xFFFF));
+            let seconds = vmulq_n_u32(vshrq_n_u32::<16>(pairs), weights[1].into());
             vreinterpretq_u8_u32(vmlaq_n_u32(seconds, firsts, weights[0].into()))
         }
         fn scale_words(words: uint8x16_t, factor: u16) -> uint8x16_t {

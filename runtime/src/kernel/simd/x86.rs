@@ -70,7 +70,7 @@ impl Simd for Avx2 {
             _mm256_and_si256(_mm256_srli_epi16::<4>(bytes), _mm256_set1_epi8(0x0F))
         }
         fn first_zero(bytes: __m256i) -> Option<usize> {
-            let zeros: i32 = _mm256_movemask_epi8(_mm256_cmpeq_epi8(bytes, _mm256_setzero_si256()));
+            let zeros = _mm256_movemask_epi8(_mm256_cmpeq_epi8(bytes, _mm256_setzero_si256()));
             if zeros == 0 { None } else { Some(zeros.trailing_zeros() as usize) }
         }
         fn table(table: &[u8; 16]) -> __m256i {
@@ -89,7 +89,7 @@ impl Simd for Avx2 {
             _mm256_maddubs_epi16(bytes, _mm256_set1_epi16(i16::from_le_bytes([radix, 1])))
         }
         fn join_words(words: __m256i, weights: [u16; 2]) -> __m256i {
-            let packed: i32 = i32::from(weights[1]) << 16 | i32::from(weights[0]);
+            let packed = i32::from(weights[1]) << 16 | i32::from(weights[0]);
             _mm256_madd_epi16(words, _mm256_set1_epi32(packed))
         }
         fn scale_words(words: __m256i, factor: u16) -> __m256i {
@@ -131,7 +131,7 @@ impl Simd for Avx512 {
             _mm512_and_si512(_mm512_srli_epi16::<4>(bytes), _mm512_set1_epi8(0x0F))
         }
         fn first_zero(bytes: __m512i) -> Option<usize> {
-            let zeros: u64 = _mm512_testn_epi8_mask(bytes, bytes);
+            let zeros = _mm512_testn_epi8_mask(bytes, bytes);
             if zeros == 0 { None } else { Some(zeros.trailing_zeros() as usize) }
         }
         fn table(table: &[u8; 16]) -> __m512i {
@@ -150,7 +150,7 @@ impl Simd for Avx512 {
             _mm512_maddubs_epi16(bytes, _mm512_set1_epi16(i16::from_le_bytes([radix, 1])))
         }
         fn join_words(words: __m512i, weights: [u16; 2]) -> __m512i {
-            let packed: i32 = i32::from(weights[1]) << 16 | i32::from(weights[0]);
+            let packed = i32::from(weights[1]) << 16 | i32::from(weights[0]);
             _mm512_madd_epi16(words, _mm512_set1_epi32(packed))
         }
         fn scale_words(words: __m512i, factor: u16) -> __m512i {
