@@ -77,13 +77,38 @@ struct Raised {
 pub struct Diagnostics {
     reported: Vec<Diagnostic>,
     raised: HashMap<(usize, String), Raised>,
-    /// The `cfg` attributes of the item in hand.
-    pub gate: TokenStream,
+    /// The `cfg` attributes of the innermost [`Reporter::under`].
+    gate: TokenStream,
     /// The report that the budget is spent, which stands for all that is left undone.
     pub out_of_work: Option<Reported>,
 }
 
+/// A pass that reports errors.
+pub trait Reporter {
+    fn diagnostics(&mut self) -> &mut Diagnostics;
+
+    /// Does `work`, whose errors count only in builds where the `cfg` attributes of `gate` hold.
+    /// The macro cannot evaluate a `cfg`, so it writes the attributes on each error.
+    fn under<T>(&mut self, gate: &TokenStream, work: impl FnOnce(&mut Self) -> T) -> T {
+        let outer = std::mem::replace(&mut self.diagnostics().gate, gate.clone());
+        let result = work(self);
+        self.diagnostics().gate = outer;
+        result
+    }
+}
+
+impl Reporter for Diagnostics {
+    fn diagnostics(&mut self) -> &mut Diagnostics {
+        self
+    }
+}
+
 impl Diagnostics {
+    /// The `cfg` attributes that an error would now be reported under.
+    pub fn gate(&self) -> &TokenStream {
+        &self.gate
+    }
+
     /// Reports what is wrong at `place`, and how to mend it.
     pub fn error(&mut self, place: Place, fault: impl Display, help: impl Display) -> Reported {
         let message = format!("{fault}\nhelp: {help}");

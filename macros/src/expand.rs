@@ -3,10 +3,11 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
+use crate::alphabet::{Kind, UNNAMED_VARIANT};
 use crate::automata::Dfa;
-use crate::check::{self, Kind, Machine, Part, Role, UNNAMED_VARIANT};
+use crate::check::{self, Machine, Part, Role};
 use crate::compile::{Automaton, Compiler};
-use crate::diagnostic::{Diagnostics, Reported};
+use crate::diagnostic::{Diagnostics, Reported, Reporter};
 use crate::emit::{self, Output};
 use crate::inspect::{Explanation, View};
 use crate::limits::{Budget, Limited};
@@ -29,11 +30,15 @@ pub fn expand(runtime: &TokenStream, literal: TokenStream) -> TokenStream {
     let mut compiler = Compiler::new(&mut diagnostics, budget);
     let mut items = TokenStream::new();
     for part in &parts {
-        let compiled = compiler.compile(part);
+        let compiled = compiler.under(&part.gate, |compiler| compiler.compile(part));
         match &part.role {
             Role::Automaton(declaration, machine) => {
                 let source = Source { runtime, part, declaration, machine };
-                items.extend(source.expand(compiled.transpose(), &mut compiler));
+                items.extend(
+                    compiler.under(&part.gate, |compiler| {
+                        source.expand(compiled.transpose(), compiler)
+                    }),
+                );
             }
             Role::Assertion(..) => {
                 items.extend(emit::variant_check(part));

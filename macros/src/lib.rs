@@ -8,6 +8,7 @@
 
 #![forbid(unsafe_code)]
 
+mod alphabet;
 mod automata;
 mod check;
 mod compile;
@@ -19,7 +20,7 @@ mod limits;
 mod plan;
 mod random;
 mod render;
-mod spelling;
+
 mod syntax;
 #[cfg(test)]
 mod tests;

@@ -1,17 +1,14 @@
 //! Checked definitions.
 
-use std::collections::BTreeMap;
 use std::fmt::{self, Display, Formatter};
 use std::rc::Rc;
 
 use proc_macro2::TokenStream;
 
+use crate::alphabet::{Alphabet, Variants};
 use crate::automata::SymbolSet;
 use crate::diagnostic::{Place, Reported};
-use crate::syntax::{Assert, Bounds, Link, Struct, Tag, Type, Variant};
-
-/// The code that stands for every variant that is never named.
-pub const UNNAMED_VARIANT: u32 = 1 << 24;
+use crate::syntax::{Assert, Bounds, Link, Struct, Tag};
 
 /// A struct, an assertion, or a `let` as read in one alphabet. Each is compiled once.
 pub struct Part<'a> {
@@ -26,6 +23,16 @@ pub struct Part<'a> {
     pub variants: Variants,
     /// Why it cannot be compiled.
     pub fault: Option<Reported>,
+}
+
+/// The position of a part in the list that [`check`](super::check) gives.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct PartId(pub(super) usize);
+
+impl PartId {
+    pub fn index(self) -> usize {
+        self.0
+    }
 }
 
 pub enum Role<'a> {
@@ -78,57 +85,10 @@ impl Subject {
     }
 }
 
-/// By code, each way in which a variant is spelt. All are emitted, so that rustc checks all.
-pub type Variants = BTreeMap<u32, BTreeMap<Rc<str>, Rc<Variant>>>;
-
-pub struct Alphabet {
-    pub kind: Kind,
-    pub symbols: SymbolSet,
-    pub origin: Origin,
-    /// As a message shows it: `char in '0' | '1'`.
-    pub text: String,
-    /// Those that the narrowing names.
-    pub variants: Variants,
-}
-
-#[derive(Clone)]
-pub enum Kind {
-    Char,
-    Byte,
-    Enum(Type),
-}
-
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub enum Origin {
-    Declared,
-    /// From the symbols, among which a decimal number is then too unclear to allow.
-    Inferred,
-    /// There is none to go by, so whatever some alphabet would allow is allowed.
-    Unknown,
-}
-
-impl Kind {
-    pub fn name(&self) -> &str {
-        match self {
-            Self::Char => "char",
-            Self::Byte => "u8",
-            Self::Enum(of) => &of.name,
-        }
-    }
-
-    pub fn all_symbols(&self) -> SymbolSet {
-        match self {
-            Self::Char => SymbolSet::from_ranges(vec![(0, 0xD7FF), (0xE000, char::MAX.into())]),
-            Self::Byte => SymbolSet::range(0, 0xFF),
-            Self::Enum(_) => SymbolSet::range(0, UNNAMED_VARIANT),
-        }
-    }
-}
-
 /// An expression whose every leaf is a set of the alphabet's symbols, or another part.
 pub enum Pattern {
     Set(SymbolSet),
-    Part(usize),
+    Part(PartId),
     Concat(Vec<Pattern>),
     Union(Vec<Pattern>),
     Repeat(Box<Pattern>, Bounds, Place),

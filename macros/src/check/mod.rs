@@ -1,7 +1,7 @@
 //! From a syntax tree to checked definitions: names resolved, and symbols read in an alphabet.
 
-mod alphabet;
 mod definition;
+mod infer;
 mod machine;
 mod names;
 mod pattern;
@@ -14,17 +14,16 @@ mod symbol;
 use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
 
-use proc_macro2::TokenStream;
-
 pub use definition::*;
 pub use pattern::not_a_set;
 
+use crate::alphabet::{Alphabet, Origin};
 use crate::automata::SymbolSet;
-use crate::diagnostic::{Diagnostics, Place};
+use crate::diagnostic::{Diagnostics, Place, Reporter};
 use crate::limits::{self, Budget};
 use crate::syntax::{Expr, ExprKind, ItemKind, Literal, Struct};
 use crate::wording::grouped;
-use alphabet::VariantCodes;
+use infer::VariantCodes;
 use names::Names;
 use pattern::Reader;
 
@@ -46,8 +45,11 @@ pub fn check<'a>(
         is_read: vec![false; literal.items.len()],
     };
     for &index in &names.order {
-        match &literal.items[index].kind {
-            ItemKind::Struct(declaration) => checker.automaton(index, declaration),
+        let item = &literal.items[index];
+        match &item.kind {
+            ItemKind::Struct(declaration) => {
+                checker.under(&item.gate, |checker| checker.automaton(index, declaration));
+            }
             ItemKind::Assert(_) => checker.assertion(index),
             ItemKind::Let { .. } => {}
         }
@@ -102,19 +104,17 @@ struct Checker<'a, 'c> {
     codes: VariantCodes,
     parts: Vec<Part<'a>>,
     /// The part of each struct, by item.
-    structs: HashMap<usize, usize>,
+    structs: HashMap<usize, PartId>,
     /// The part of each `let`, by context and item.
-    fragments: HashMap<ContextKey, HashMap<usize, usize>>,
+    fragments: HashMap<ContextKey, HashMap<usize, PartId>>,
     is_read: Vec<bool>,
 }
 
 impl<'a> Checker<'a, '_> {
     fn automaton(&mut self, index: usize, declaration: &'a Struct) {
-        let item = &self.names.items[index];
-        self.diagnostics.gate = item.gate.clone();
         let mark = self.diagnostics.mark();
         let leaves = self.leaves(index);
-        let alphabet = alphabet::of_struct(declaration, &leaves, &mut self.codes, self.diagnostics);
+        let alphabet = infer::of_struct(declaration, &leaves, &mut self.codes, self.diagnostics);
         let context = Context {
             alphabet: Rc::new(alphabet),
             is_tagged: declaration.is_tagged(),
@@ -133,7 +133,7 @@ impl<'a> Checker<'a, '_> {
             &context,
             |reader| Role::Automaton(declaration, machine::read(declaration, reader)),
         );
-        self.parts[part].fault = fault.or(self.parts[part].fault);
+        self.parts[part.index()].fault = fault.or(self.parts[part.index()].fault);
         self.structs.insert(index, part);
     }
 
@@ -142,24 +142,24 @@ impl<'a> Checker<'a, '_> {
         let ItemKind::Assert(assert) = &item.kind else { return };
         let leaves = self.leaves(index);
         let named = self.structs_among(&leaves);
-        let alphabet = alphabet::of_assertion(&named, &leaves);
+        let alphabet = infer::of_assertion(&named, &leaves);
         let max_states =
             named.iter().map(|part| part.max_states).fold(limits::DEFAULT_MAX_STATES, usize::max);
         // It is proved only in the builds that have everything it names.
-        self.diagnostics.gate =
-            named.iter().map(|part| part.gate.clone()).chain([item.gate.clone()]).collect();
+        let gate = named.iter().map(|part| part.gate.clone()).chain([item.gate.clone()]).collect();
         let context = Context { max_states, ..Context::untagged(alphabet) };
-        self.read_fragments(index, &context);
-        self.add_part(index, Subject::Assertion, assert.place, &context, |reader| {
-            Role::Assertion(assert, reader.read(&assert.left), reader.read(&assert.right))
+        self.under(&gate, |checker| {
+            checker.read_fragments(index, &context);
+            checker.add_part(index, Subject::Assertion, assert.place, &context, |reader| {
+                Role::Assertion(assert, reader.read(&assert.left), reader.read(&assert.right))
+            });
         });
     }
 
     fn unused_fragment(&mut self, index: usize) {
-        self.diagnostics.gate = TokenStream::new();
         let leaves = self.leaves(index);
         let named = self.structs_among(&leaves);
-        let context = Context::untagged(alphabet::of_unused(&named, &leaves));
+        let context = Context::untagged(infer::of_unused(&named, &leaves));
         self.read_fragments(index, &context);
         self.read_fragment(index, &context);
     }
@@ -181,7 +181,7 @@ impl<'a> Checker<'a, '_> {
         let mut seen = HashSet::new();
         let names = leaves.iter().filter(|leaf| matches!(leaf.kind, ExprKind::Name(_)));
         let parts = names.filter_map(|name| self.structs.get(&self.names.meaning(name).ok()?));
-        parts.filter(|&&part| seen.insert(part)).map(|&part| &self.parts[part]).collect()
+        parts.filter(|&&part| seen.insert(part)).map(|&part| &self.parts[part.index()]).collect()
     }
 
     /// Reads, in `context`, every `let` that the item needs.
@@ -214,7 +214,7 @@ impl<'a> Checker<'a, '_> {
         place: Place,
         context: &Context,
         read: impl FnOnce(&mut Reader<'a, '_>) -> Role<'a>,
-    ) -> usize {
+    ) -> PartId {
         let mark = self.diagnostics.mark();
         self.budget.charge(context.alphabet.variants.len() + 12, 600);
         let mut reader = Reader {
@@ -248,12 +248,18 @@ impl<'a> Checker<'a, '_> {
             role,
             subject,
             place,
-            gate: self.diagnostics.gate.clone(),
+            gate: self.diagnostics.gate().clone(),
             alphabet: Rc::clone(&context.alphabet),
             max_states: context.max_states,
             variants,
             fault,
         });
-        self.parts.len() - 1
+        PartId(self.parts.len() - 1)
+    }
+}
+
+impl Reporter for Checker<'_, '_> {
+    fn diagnostics(&mut self) -> &mut Diagnostics {
+        self.diagnostics
     }
 }

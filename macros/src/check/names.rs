@@ -2,7 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
-use crate::diagnostic::{Diagnostics, Place, Reported};
+use crate::diagnostic::{Diagnostics, Place, Reported, Reporter};
 use crate::syntax::{Expr, ExprKind, Item, ItemKind, RESERVED};
 use crate::wording::{abridged, near_miss};
 
@@ -33,34 +33,39 @@ impl<'a> Names<'a> {
         };
         let mut declared: HashMap<&str, Vec<usize>> = HashMap::new();
         let kept: Vec<usize> = (0..items.len())
-            .filter(|&index| declare(items, index, &mut declared, diagnostics))
+            .filter(|&index| {
+                diagnostics.under(&items[index].gate, |diagnostics| {
+                    declare(items, index, &mut declared, diagnostics)
+                })
+            })
             .collect();
         let mut unknown = 0;
         for &index in &kept {
-            diagnostics.gate = items[index].gate.clone();
             for leaf in &names.leaves[index] {
                 let ExprKind::Name(name) = &leaf.kind else { continue };
-                let meaning = match declared.get(&**name).map(Vec::as_slice) {
-                    Some(&[only]) => Ok(only),
-                    Some(_) => Err(diagnostics.error(
-                        leaf.place,
-                        format!(
-                            "`{name}` is declared under several `cfg`s, and the macro cannot \
-                                 tell which holds"
-                        ),
-                        "put the `cfg` on separate `nfa!` invocations",
-                    )),
-                    None => {
-                        unknown += 1;
-                        let candidates: &[Item] =
-                            if unknown > MOST_SUGGESTIONS { &[] } else { items };
-                        Err(diagnostics.error(
+                let meaning = diagnostics.under(&items[index].gate, |diagnostics| {
+                    match declared.get(&**name).map(Vec::as_slice) {
+                        Some(&[only]) => Ok(only),
+                        Some(_) => Err(diagnostics.error(
                             leaf.place,
-                            format!("no `let` or `struct` is named `{name}` in this `nfa!`"),
-                            help_for_unknown(name, &items[index], candidates),
-                        ))
+                            format!(
+                                "`{name}` is declared under several `cfg`s, and the macro cannot \
+                                 tell which holds"
+                            ),
+                            "put the `cfg` on separate `nfa!` invocations",
+                        )),
+                        None => {
+                            unknown += 1;
+                            let candidates: &[Item] =
+                                if unknown > MOST_SUGGESTIONS { &[] } else { items };
+                            Err(diagnostics.error(
+                                leaf.place,
+                                format!("no `let` or `struct` is named `{name}` in this `nfa!`"),
+                                help_for_unknown(name, &items[index], candidates),
+                            ))
+                        }
                     }
-                };
+                });
                 names.uses[index].extend(meaning.ok().map(|used| (used, leaf.place)));
                 names.meanings.insert(leaf.place.order, meaning);
             }
@@ -89,7 +94,9 @@ impl<'a> Names<'a> {
                     continue;
                 };
                 if let Some(depth) = depth_of[used] {
-                    let reported = self.report_cycle(&path[depth..], place, diagnostics);
+                    let reported = diagnostics.under(&self.items[item].gate, |diagnostics| {
+                        self.report_cycle(&path[depth..], place, diagnostics)
+                    });
                     self.meanings.insert(place.order, Err(reported));
                     self.uses[item].remove(next);
                 } else {
@@ -114,7 +121,7 @@ impl<'a> Names<'a> {
         let mut steps: Vec<String> = cycle.iter().take(MOST_SHOWN).map(name).collect();
         steps.extend((cycle.len() > MOST_SHOWN).then(|| "...".to_owned()));
         let first = name(&cycle[0]);
-        diagnostics.gate = self.items[cycle[cycle.len() - 1].0].gate.clone();
+
         diagnostics.error(
             place,
             format!("this closes a cycle: {} uses {first}", steps.join(" uses ")),
@@ -156,7 +163,7 @@ fn declare<'a>(
     diagnostics: &mut Diagnostics,
 ) -> bool {
     let Some(name) = items[index].name() else { return true };
-    diagnostics.gate = items[index].gate.clone();
+
     if RESERVED.contains(&&*name.text) {
         diagnostics.error(
             name.place,

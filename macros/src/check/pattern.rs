@@ -2,13 +2,13 @@
 
 use std::collections::HashMap;
 
-use super::alphabet::VariantCodes;
+use super::infer::VariantCodes;
 use super::names::Names;
-use super::{Context, Kind, Part, Pattern, Variants};
+use super::{Context, Part, PartId, Pattern};
+use crate::alphabet::{Kind, Variants};
 use crate::automata::SymbolSet;
 use crate::diagnostic::{Diagnostics, Place, Reported};
 use crate::limits::Budget;
-use crate::spelling;
 use crate::syntax::{Expr, ExprKind};
 
 /// Reports a `!` whose operand has a string that is not one symbol long.
@@ -25,8 +25,8 @@ pub struct Reader<'a, 'r> {
     pub names: &'r Names<'a>,
     pub parts: &'r [Part<'a>],
     /// The part of each struct and each `let`, by item.
-    pub structs: &'r HashMap<usize, usize>,
-    pub fragments: &'r HashMap<usize, usize>,
+    pub structs: &'r HashMap<usize, PartId>,
+    pub fragments: &'r HashMap<usize, PartId>,
     pub codes: &'r mut VariantCodes,
     pub diagnostics: &'r mut Diagnostics,
     pub budget: &'r mut Budget,
@@ -142,7 +142,7 @@ impl Reader<'_, '_> {
         let sets = symbols.map(|symbol| match alphabet.symbols.contains(symbol) {
             true => Ok(Pattern::Set(SymbolSet::single(symbol))),
             false => {
-                let spelt = spelling::symbol(&alphabet.kind, &self.variants, symbol);
+                let spelt = alphabet.spell(&self.variants, symbol);
                 Err(alphabet.outside(&format!("`{spelt}` in this string"), place, self.diagnostics))
             }
         });
@@ -151,8 +151,8 @@ impl Reader<'_, '_> {
 
     fn part(&mut self, name: &str, expr: &Expr) -> Result<Pattern, Reported> {
         let item = self.names.meaning(expr)?;
-        let index = *self.structs.get(&item).unwrap_or_else(|| &self.fragments[&item]);
-        let part = &self.parts[index];
+        let id = *self.structs.get(&item).unwrap_or_else(|| &self.fragments[&item]);
+        let part = &self.parts[id.index()];
         if let Some(reported) = part.fault {
             return Err(reported);
         }
@@ -171,6 +171,6 @@ impl Reader<'_, '_> {
         for (code, spellings) in &part.variants {
             self.variants.entry(*code).or_default().extend(spellings.clone());
         }
-        Ok(Pattern::Part(index))
+        Ok(Pattern::Part(id))
     }
 }

@@ -4,7 +4,8 @@ use regex_syntax::ast::{self, AssertionKind, Ast, Span};
 use regex_syntax::hir::{self, Class, Hir, HirKind};
 use regex_syntax::utf8::Utf8Sequences;
 
-use super::{Context, Kind, Origin, Pattern, regex_cost};
+use super::{Context, Pattern, regex_cost};
+use crate::alphabet::{Kind, Origin};
 use crate::automata::SymbolSet;
 use crate::diagnostic::{Diagnostics, Place, Reported};
 use crate::limits::{self, Budget};

@@ -1,7 +1,7 @@
 //! Reading symbols in an alphabet.
 
-use super::alphabet::VariantCodes;
-use super::{Alphabet, Kind, Origin, Variants};
+use super::infer::VariantCodes;
+use crate::alphabet::{Alphabet, Kind, Origin, Variants};
 use crate::automata::SymbolSet;
 use crate::diagnostic::{Diagnostics, Place, Reported};
 use crate::syntax::{Spelling, Symbol, Variant};

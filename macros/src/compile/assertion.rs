@@ -3,7 +3,6 @@
 use super::Compiler;
 use crate::check::{Part, Pattern};
 use crate::diagnostic::Reported;
-use crate::spelling;
 use crate::syntax::{Assert, Relation};
 use crate::wording::abridged;
 
@@ -29,8 +28,7 @@ impl Compiler<'_> {
         let product = self.limited(part, None, |algebra| algebra.product(left, right, &verdict))?;
         let Some(state) = product.first_accepting() else { return Ok(()) };
 
-        let string =
-            spelling::example(&part.alphabet.kind, &part.variants, &product.path_to(state));
+        let string = part.alphabet.example(&part.variants, &product.path_to(state));
         let mut sides = [("left", &assert.left), ("right", &assert.right)]
             .map(|(side, expr)| format!("the {side} side, `{}`", abridged(&expr.text)));
         if product.verdicts[state as usize] == ONLY_RIGHT {

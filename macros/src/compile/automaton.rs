@@ -7,7 +7,6 @@ use crate::automata::{Dfa, Nfa, Subsets, Term, determinise, minimise};
 use crate::check::{Arm, Ending, Machine, Part};
 use crate::diagnostic::Reported;
 use crate::limits::Exceeded;
-use crate::spelling;
 use crate::syntax::Struct;
 use crate::wording::abridged;
 
@@ -173,11 +172,7 @@ impl Compiler<'_> {
                         self.refuse(part, None, &Exceeded::Work, None);
                         return;
                     }
-                    let string = spelling::example(
-                        &part.alphabet.kind,
-                        &part.variants,
-                        &subsets.path_to(subset),
-                    );
+                    let string = part.alphabet.example(&part.variants, &subsets.path_to(subset));
                     (
                         format!(
                             "{string}, for one, goes to {}, which is written first",

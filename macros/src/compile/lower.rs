@@ -19,7 +19,7 @@ impl Compiler<'_> {
     pub(super) fn lower(&mut self, part: &Part<'_>, pattern: &Pattern) -> Lowered {
         match pattern {
             Pattern::Set(set) => Ok(Term::Set(set.clone())),
-            Pattern::Part(index) => self.named(part, *index),
+            Pattern::Part(id) => self.named(part, id.index()),
             Pattern::Concat(parts) => self.lower_all(part, parts).map(Term::concat),
             Pattern::Union(options) => self.union(part, options),
             Pattern::Repeat(inner, bounds, place) => self.repeat(part, inner, *bounds, *place),

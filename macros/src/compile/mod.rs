@@ -11,7 +11,7 @@ pub use automaton::Automaton;
 
 use crate::automata::{Algebra, Dfa, Term};
 use crate::check::{Part, Role};
-use crate::diagnostic::{Diagnostics, Place, Reported};
+use crate::diagnostic::{Diagnostics, Place, Reported, Reporter};
 use crate::limits::{Budget, Limited};
 
 /// Compiles the parts of one invocation, in order.
@@ -34,7 +34,6 @@ impl<'c> Compiler<'c> {
 
     /// Compiles the next part. It gives an automaton if the part is a struct.
     pub fn compile(&mut self, part: &Part<'_>) -> Result<Option<Automaton>, Reported> {
-        self.diagnostics.gate = part.gate.clone();
         let mut automaton = None;
         let language = match (part.fault.or(self.diagnostics.out_of_work), &part.role) {
             (Some(reported), _) => Err(reported),
@@ -69,5 +68,11 @@ impl<'c> Compiler<'c> {
             budget: &mut self.budget,
         };
         work(&mut algebra).map_err(|exceeded| self.refuse(part, operator, &exceeded, None))
+    }
+}
+
+impl Reporter for Compiler<'_> {
+    fn diagnostics(&mut self) -> &mut Diagnostics {
+        self.diagnostics
     }
 }

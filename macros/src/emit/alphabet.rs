@@ -6,9 +6,9 @@ use quote::{quote, quote_spanned};
 use super::kernel::Typed;
 use super::statics::{Statics, number};
 use super::{Output, located_at};
+use crate::alphabet::Kind;
 use crate::automata::SymbolSet;
-use crate::check::{Kind, Part};
-use crate::spelling;
+use crate::check::Part;
 use crate::syntax::Variant;
 
 /// A pattern for the variant `code`, whatever its payload. It has every spelling that the user
@@ -57,13 +57,13 @@ impl Output<'_> {
                     value: quote!(#private::Chars { run_starts: #starts }),
                 }
             }
-            kind @ Kind::Enum(of) => {
+            Kind::Enum(of) => {
                 let (of, column) = (&of.tokens, variant_column(self.part, &quote!(__symbol)));
                 let names = self
                     .part
                     .variants
                     .keys()
-                    .map(|&code| spelling::symbol(kind, &self.part.variants, code));
+                    .map(|&code| self.part.alphabet.spell(&self.part.variants, code));
                 Typed {
                     of_type: quote!(#private::Variants<fn(&#of) -> ::core::primitive::u32>),
                     value: quote! {

@@ -7,7 +7,7 @@ use quote::quote;
 
 use super::Output;
 use super::alphabet::variant_column;
-use crate::check::Kind;
+use crate::alphabet::Kind;
 
 /// The parts of the signature of a method whose iterator keeps the input.
 pub struct Keeping {

@@ -8,8 +8,8 @@ use quote::{format_ident, quote};
 use super::Output;
 use super::alphabet::{variant_column, variant_pattern};
 use super::statics::number;
+use crate::alphabet::{Kind, UNNAMED_VARIANT};
 use crate::automata::{Dfa, SymbolSet};
-use crate::check::{Kind, UNNAMED_VARIANT};
 
 /// rustc's time on a `match` grows faster than the `match`. Past these, `step` reads the table.
 const MOST_STATES: usize = 1_000;

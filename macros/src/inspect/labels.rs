@@ -3,9 +3,8 @@
 use std::collections::VecDeque;
 
 use super::View;
+use crate::alphabet::{Kind, UNNAMED_VARIANT};
 use crate::automata::{Graph, SymbolSet};
-use crate::check::{Kind, UNNAMED_VARIANT};
-use crate::spelling;
 
 /// The most symbols and ranges in one label.
 const MOST_LISTED: usize = 8;
@@ -81,7 +80,7 @@ impl View<'_> {
                 .copied()
                 .chain([UNNAMED_VARIANT])
                 .filter(|&code| symbols.contains(code));
-            return codes.map(|code| spelling::symbol(kind, &self.part.variants, code)).collect();
+            return codes.map(|code| self.part.alphabet.spell(&self.part.variants, code)).collect();
         }
         let bound = |symbol: u32| -> String {
             match u8::try_from(symbol) {

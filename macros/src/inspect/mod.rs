@@ -77,11 +77,7 @@ impl View<'_> {
     pub fn summary(&self) -> Option<String> {
         let Automaton { nfa, dfa, .. } = self.automaton;
         let example = |state: u32| -> String {
-            crate::spelling::example(
-                &self.part.alphabet.kind,
-                &self.part.variants,
-                &dfa.path_to(state),
-            )
+            self.part.alphabet.example(&self.part.variants, &dfa.path_to(state))
         };
         // Expressions make many NFA states, so a small DFA is pictured even without its NFA.
         let is_small = dfa.len() <= render::MAX_PICTURED_STATES;

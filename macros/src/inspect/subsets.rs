@@ -2,8 +2,8 @@
 
 use super::View;
 use super::labels::StateName;
+use crate::alphabet::{Kind, UNNAMED_VARIANT};
 use crate::automata::{Graph, Subsets, SymbolSet};
-use crate::check::{Kind, UNNAMED_VARIANT};
 use crate::render;
 use crate::syntax::Explain;
 

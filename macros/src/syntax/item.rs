@@ -8,7 +8,7 @@ use super::token::{Token, place_of, stream_of};
 use super::types::{is_capitalised, is_name};
 use super::{Assert, Expr, ExprKind, Item, ItemKind, Name, Relation};
 use super::{attributes, declaration, expression};
-use crate::diagnostic::{Diagnostics, Reported};
+use crate::diagnostic::{Diagnostics, Reported, Reporter};
 use crate::wording::near_miss;
 
 const ITEM_HELP: &str = "write `struct Name: char { ... }`, `struct Name: char = ...;`, `let name \
@@ -16,55 +16,83 @@ const ITEM_HELP: &str = "write `struct Name: char { ... }`, `struct Name: char =
 const ASSERT_HELP: &str = "write `assert a == b;` or `assert a in b;`; for \"no string is in \
                            both\", `assert a & b == nothing;`";
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Keyword {
+    Struct,
+    Let,
+    Assert,
+}
+
+impl Keyword {
+    const ALL: [Self; 3] = [Self::Struct, Self::Let, Self::Assert];
+
+    fn text(self) -> &'static str {
+        match self {
+            Self::Struct => "struct",
+            Self::Let => "let",
+            Self::Assert => "assert",
+        }
+    }
+}
+
 /// Parses one item, and always moves on. It gives `None` if not even a name could be read.
 pub fn parse(cursor: &mut Cursor<'_>, diagnostics: &mut Diagnostics) -> Option<Item> {
     let mark = diagnostics.mark();
     let leading = attributes::take(cursor);
-    let mut gate = attributes::named(&leading, "cfg");
-    diagnostics.gate = gate.clone();
+    let gate = attributes::named(&leading, "cfg");
     let visibility = visibility(cursor);
 
     if let [first, next, ..] = cursor.rest
-        && foreign_item(first, next, diagnostics).is_some()
+        && diagnostics.under(&gate, |diagnostics| foreign_item(first, next, diagnostics)).is_some()
     {
         cursor.take_until(|cursor| cursor.at(";") || cursor.at_brace());
         cursor.bump();
         return None;
     }
-    let kind = match keyword(cursor, !visibility.is_empty(), diagnostics) {
-        Ok("struct") => {
-            let attributes = attributes::for_struct(&leading, diagnostics);
+    let keyword = diagnostics
+        .under(&gate, |diagnostics| keyword(cursor, !visibility.is_empty(), diagnostics));
+    // A `let` refuses `cfg`, which must not switch off its own refusal.
+    let gate = if matches!(keyword, Ok(Keyword::Let)) { TokenStream::new() } else { gate };
+    let kind = diagnostics.under(&gate, |diagnostics| {
+        after_keyword(cursor, keyword?, &leading, visibility, diagnostics)
+    });
+    let Ok(kind) = kind else {
+        cursor.take_until(|cursor| cursor.at(";") || at_item(cursor));
+        return None;
+    };
+    Some(Item { kind, gate, fault: diagnostics.since(mark) })
+}
+
+fn after_keyword(
+    cursor: &mut Cursor<'_>,
+    keyword: Keyword,
+    leading: &[Cursor<'_>],
+    visibility: &[Token],
+    diagnostics: &mut Diagnostics,
+) -> Parsed<ItemKind> {
+    match keyword {
+        Keyword::Struct => {
+            let attributes = attributes::for_struct(leading, diagnostics);
             declaration::parse(cursor, attributes, stream_of(visibility), diagnostics)
         }
-        Ok(keyword) => {
-            if keyword == "let" {
-                // A `cfg` that is refused must not switch off its own refusal.
-                gate = TokenStream::new();
-                diagnostics.gate = TokenStream::new();
-                attributes::refuse_for(&leading, "`let`", &[], diagnostics);
-            } else {
-                attributes::refuse_for(&leading, "`assert`", &["cfg"], diagnostics);
-            }
-            if let Some(place) = place_of(visibility) {
-                diagnostics.understood(
-                    place,
-                    format!("`{keyword}` has no visibility: it lives only in this `nfa!`"),
-                    "remove `pub`",
-                );
-            }
-            if keyword == "let" {
-                fragment(cursor, diagnostics)
-            } else {
-                Ok(assertion(cursor, diagnostics))
-            }
+        Keyword::Let => {
+            attributes::refuse_for(leading, "`let`", &[], diagnostics);
+            refuse_visibility(visibility, keyword, diagnostics);
+            fragment(cursor, diagnostics)
         }
-        Err(reported) => Err(reported),
-    };
-    if kind.is_err() {
-        cursor.take_until(|cursor| cursor.at(";") || at_item(cursor));
+        Keyword::Assert => {
+            attributes::refuse_for(leading, "`assert`", &["cfg"], diagnostics);
+            refuse_visibility(visibility, keyword, diagnostics);
+            Ok(assertion(cursor, diagnostics))
+        }
     }
-    diagnostics.gate = TokenStream::new();
-    Some(Item { kind: kind.ok()?, gate, fault: diagnostics.since(mark) })
+}
+
+fn refuse_visibility(visibility: &[Token], keyword: Keyword, diagnostics: &mut Diagnostics) {
+    if let Some(place) = place_of(visibility) {
+        let fault = format!("`{}` has no visibility: it lives only in this `nfa!`", keyword.text());
+        diagnostics.understood(place, fault, "remove `pub`");
+    }
 }
 
 fn visibility<'a>(cursor: &mut Cursor<'a>) -> &'a [Token] {
@@ -79,27 +107,35 @@ fn keyword(
     cursor: &mut Cursor<'_>,
     is_public: bool,
     diagnostics: &mut Diagnostics,
-) -> Parsed<&'static str> {
-    const KEYWORDS: [&str; 3] = ["struct", "let", "assert"];
-    if let Some(keyword) = KEYWORDS.into_iter().find(|keyword| cursor.eat_word(keyword).is_some()) {
+) -> Parsed<Keyword> {
+    if let Some(keyword) =
+        Keyword::ALL.into_iter().find(|keyword| cursor.eat_word(keyword.text()).is_some())
+    {
         return Ok(keyword);
     }
 
     let follows_struct_name = |next: &Token| -> bool { next.is_punct(':') || next.is_brace() };
+    // The keyword that was probably meant, and how many tokens stand in its place.
     let meant = match cursor.rest {
         [name, next, ..] if name.word().is_some() && follows_struct_name(next) => {
-            Some(("struct", 0))
+            Some((Keyword::Struct, 0))
         }
-        [name, equals, ..] if name.word().is_some() && equals.is_punct('=') => {
-            Some((if is_public || is_capitalised(name) { "struct" } else { "let" }, 0))
-        }
+        [name, equals, ..] if name.word().is_some() && equals.is_punct('=') => Some((
+            if is_public || is_capitalised(name) { Keyword::Struct } else { Keyword::Let },
+            0,
+        )),
         [word, name, next, ..]
             if word.word().is_some() && name.word().is_some() && follows_struct_name(next) =>
         {
-            Some(("struct", 1))
+            Some((Keyword::Struct, 1))
         }
         [word, ..] => {
-            word.word().and_then(|word| near_miss(word, KEYWORDS)).map(|keyword| (keyword, 1))
+            let meant =
+                word.word().and_then(|word| near_miss(word, Keyword::ALL.map(Keyword::text)));
+            Keyword::ALL
+                .into_iter()
+                .find(|keyword| Some(keyword.text()) == meant)
+                .map(|keyword| (keyword, 1))
         }
         [] => None,
     };
@@ -113,11 +149,8 @@ fn keyword(
         cursor.bump();
         return Err(reported);
     };
-    cursor.expected(
-        &format!("`{keyword}`"),
-        &format!("begin the item with `{keyword}`"),
-        diagnostics,
-    );
+    let wanted = format!("`{}`", keyword.text());
+    cursor.expected(&wanted, &format!("begin the item with {wanted}"), diagnostics);
     cursor.take(misspelt);
     Ok(keyword)
 }

@@ -2,7 +2,8 @@
 
 use std::collections::HashMap;
 
-use super::{Alphabet, Kind, Origin, Part, Variants};
+use super::Part;
+use crate::alphabet::{Alphabet, Kind, Origin, Variants};
 use crate::automata::SymbolSet;
 use crate::diagnostic::Diagnostics;
 use crate::syntax::{Expr, ExprKind, Spelling, Struct, Type, Variant};
@@ -33,16 +34,6 @@ impl VariantCodes {
             .entry(variant.path.to_string().into())
             .or_insert_with(|| variant.clone().into());
         code
-    }
-}
-
-fn whole(kind: Kind, origin: Origin) -> Alphabet {
-    Alphabet {
-        symbols: kind.all_symbols(),
-        text: kind.name().to_owned(),
-        kind,
-        origin,
-        variants: Variants::new(),
     }
 }
 
@@ -92,9 +83,9 @@ pub fn of_struct(
     let declared =
         declaration.alphabet.as_ref().and_then(|given| declared_kind(given, &leaves, diagnostics));
     let mut alphabet = match declared {
-        Some(kind) => whole(kind, Origin::Declared),
-        None if declaration.ident.is_none() => whole(infer(&leaves), Origin::Inferred),
-        None => whole(infer(&leaves), Origin::Unknown),
+        Some(kind) => Alphabet::whole(kind, Origin::Declared),
+        None if declaration.ident.is_none() => Alphabet::whole(infer(&leaves), Origin::Inferred),
+        None => Alphabet::whole(infer(&leaves), Origin::Unknown),
     };
     if let Some(narrowing) = &declaration.narrowing {
         let mut variants = Variants::new();
@@ -170,8 +161,10 @@ fn declared_kind(given: &Type, leaves: &[&Expr], diagnostics: &mut Diagnostics) 
 
 /// The union of the alphabets of the structs named, or else what the symbols suggest.
 pub fn of_assertion(named: &[&Part<'_>], leaves: &[&Expr]) -> Alphabet {
-    let Some(first) = named.first() else { return whole(infer(leaves), Origin::Inferred) };
-    let mut alphabet = whole(first.alphabet.kind.clone(), first.alphabet.origin);
+    let Some(first) = named.first() else {
+        return Alphabet::whole(infer(leaves), Origin::Inferred);
+    };
+    let mut alphabet = Alphabet::whole(first.alphabet.kind.clone(), first.alphabet.origin);
     let alike: Vec<&Alphabet> = named
         .iter()
         .map(|part| &*part.alphabet)
@@ -187,7 +180,7 @@ pub fn of_assertion(named: &[&Part<'_>], leaves: &[&Expr]) -> Alphabet {
 }
 
 pub fn of_unused(named: &[&Part<'_>], leaves: &[&Expr]) -> Alphabet {
-    whole(
+    Alphabet::whole(
         named.first().map_or_else(|| infer(leaves), |part| part.alphabet.kind.clone()),
         Origin::Unknown,
     )
