@@ -1,6 +1,9 @@
 //! Times const-nfa against its peers and prints Markdown tables.
 
 mod automata;
+mod levels;
+mod measure;
+mod run;
 mod sections;
 
 use std::error::Error;
@@ -9,7 +12,8 @@ use std::{env, fs};
 
 use harness::{build_cost, chart};
 use peers::Workload;
-use sections::{Run, SECTIONS};
+use run::Run;
+use sections::SECTIONS;
 
 const USAGE: &str = "\
 Usage: cargo run --release --manifest-path benches/Cargo.toml [--features hyperscan] -- [WORD...]
@@ -40,7 +44,7 @@ fn main() -> ExitCode {
 
 fn benchmark(mut arguments: impl Iterator<Item = String>) -> Result<(), Box<dyn Error>> {
     let mut run = Run::default();
-    let mut chosen: Vec<String> = Vec::new();
+    let mut chosen = Vec::new();
     let mut svg = None;
     while let Some(argument) = arguments.next() {
         match argument.as_str() {
@@ -90,5 +94,5 @@ fn is_part_of_a_name(filter: &str) -> bool {
         .map(Workload::name)
         .chain(automata::lexers().map(|lexer| lexer.0.name))
         .chain(build_cost::PARTS.map(|part| part.0))
-        .any(|name| sections::holds(name, filter))
+        .any(|name| run::holds(name, filter))
 }

@@ -1,20 +1,15 @@
 //! The timed sections, a function each.
 
-use std::cell::Cell;
-
-use const_nfa::__private::Level;
 use harness::chart::Group;
 use harness::contender::{Contender, READ, READ_IN_PARALLEL, cross_check};
-use harness::race::{Batch, Results, race};
+use harness::race::{Batch, race};
 use harness::table::{Table, figure_or_dash};
 use peers::{GROUPS, LOGOS, NAMES, REGEX, Workload};
 
 use crate::automata::{self, CHECK, Entries, FEED, OURS, PARALLEL};
-
-const KIB: usize = 1 << 10;
-const MIB: usize = 1 << 20;
-/// More strings than a branch predictor can learn.
-const SHORT_STRINGS: usize = 40_000;
+use crate::levels::levels;
+use crate::measure::{KIB, MIB, field, race_on, speeds, usual_race};
+use crate::run::Run;
 
 type Section = fn(&mut Run);
 
@@ -28,68 +23,13 @@ pub const SECTIONS: [(&str, Section); 7] = [
     ("sweep", sweep),
 ];
 
-/// What the sections share.
-#[derive(Default)]
-pub struct Run {
-    pub filters: Vec<String>,
-    pub chart: Vec<Group>,
-}
-
-impl Run {
-    pub fn wants(&self, name: &str) -> bool {
-        self.filters.is_empty() || self.filters.iter().any(|filter| holds(name, filter))
-    }
-
-    fn among(&self, workloads: &[Workload]) -> Vec<Workload> {
-        workloads.iter().copied().filter(|workload| self.wants(workload.name())).collect()
-    }
-
-    fn long_workloads(&self) -> Vec<Workload> {
-        Workload::all()
-            .filter(|workload| !workload.is_short() && self.wants(workload.name()))
-            .collect()
-    }
-}
-
-pub fn holds(name: &str, filter: &str) -> bool {
-    name.to_lowercase().contains(&filter.to_lowercase())
-}
-
-/// Our entries and the peers, once they have agreed on whole and damaged strings of many sizes.
-fn field(workload: Workload, mut contenders: Vec<Contender>) -> Vec<Contender> {
-    contenders.extend(peers::contenders(workload));
-    let samples: Vec<Vec<u8>> = [(100, 16), (100, 300), (10, 5_000), (2, 70_000)]
-        .into_iter()
-        .flat_map(|(count, size)| workload.inputs(count, workload.least_size().max(size)))
-        .collect();
-    cross_check(workload.name(), &contenders, &samples);
-    contenders
-}
-
-/// Races on 1 MiB, or on many short strings.
-fn usual_race(workload: Workload, contenders: &[Contender]) -> Results {
-    let count = if workload.is_short() { SHORT_STRINGS } else { 1 };
-    race_on(workload.name(), contenders, workload.inputs(count, MIB).collect())
-}
-
-fn race_on(name: &str, contenders: &[Contender], batch: Batch) -> Results {
-    let inputs = batch.inputs();
-    let results = race(name, contenders, &[Contender::reading()], &inputs);
-    assert!(results.answer >= inputs.len() as u64, "{name}: an input was rejected");
-    results
-}
-
-fn speeds(results: &Results, names: &[&str]) -> Vec<String> {
-    names.iter().map(|name| figure_or_dash(results.speed(name))).collect()
-}
-
 fn accepts(run: &mut Run) {
     let columns = [&[OURS], NAMES, &[READ]].concat();
     let header =
         [&["Workload", "states"], &columns[..], &["vs fastest", "vs regex, logos"]].concat();
     for (heading, workloads) in GROUPS {
         let mut table = Table::new(&format!("{heading} (GB/s)"), &header);
-        let mut bars: Vec<(&str, f64)> = Vec::new();
+        let mut bars = Vec::new();
         for workload in run.among(workloads) {
             let entries = Entries::of(workload);
             let results = usual_race(workload, &field(workload, vec![(entries.accepts)()]));
@@ -106,7 +46,7 @@ fn accepts(run: &mut Run) {
 fn tokens(run: &mut Run) {
     let mut table =
         Table::new("`tokens` on 1 MiB (GB/s)", &["Workload", OURS, LOGOS, READ, "vs logos"]);
-    let mut bars: Vec<(&str, f64)> = Vec::new();
+    let mut bars = Vec::new();
     for (lexing, ours) in automata::lexers().into_iter().filter(|lexer| run.wants(lexer.0.name)) {
         let contenders = [ours, (lexing.logos)()];
         cross_check(lexing.name, &contenders, &lexing.inputs(300, 500).collect::<Vec<_>>());
@@ -158,45 +98,6 @@ fn feed(run: &mut Run) {
         table.row(workload.name(), speeds(&results, &[OURS, FEED, CHECK]), &ratios);
     }
     table.with_means().print();
-}
-
-fn levels(run: &mut Run) {
-    let names: Vec<String> = Level::supported().map(|level| format!("{level:?}")).collect();
-    let names: Vec<&str> = names.iter().map(String::as_str).collect();
-    let versus: Vec<String> = names.iter().map(|name| format!("{name} vs fastest peer")).collect();
-    let mut header = [&["Workload"], &names[..]].concat();
-    header.extend(versus.iter().map(String::as_str));
-    for (heading, workloads) in GROUPS {
-        let mut table = Table::new(&format!("{heading} at each instruction level (GB/s)"), &header);
-        for workload in run.among(workloads) {
-            let ours =
-                Level::supported().map(|level| at_level(level, (Entries::of(workload).accepts)()));
-            let results = usual_race(workload, &field(workload, ours.collect()));
-            let ratios: Vec<f64> = names.iter().map(|name| results.ratio(name, NAMES)).collect();
-            table.row(workload.name(), speeds(&results, &names), &ratios);
-        }
-        table.with_means().print();
-    }
-    switch_to(Level::supported().last().expect("the portable level is always supported"));
-}
-
-/// Imposing a level asks the CPU what it has, which takes microseconds on a virtual machine.
-fn switch_to(level: Level) {
-    thread_local!(static IMPOSED: Cell<Option<Level>> = const { Cell::new(None) });
-    if IMPOSED.replace(Some(level)) != Some(level) {
-        level.impose();
-    }
-}
-
-/// Holds the runtime to `level` for each batch, so that the levels can take turns.
-fn at_level(level: Level, contender: Contender) -> Contender {
-    Contender {
-        name: format!("{level:?}"),
-        run: Box::new(move |inputs| {
-            switch_to(level);
-            (contender.run)(inputs)
-        }),
-    }
 }
 
 fn parallel(run: &mut Run) {

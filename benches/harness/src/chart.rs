@@ -31,7 +31,7 @@ pub fn svg(title: &str, groups: &[Group]) -> String {
     let doublings = || groups.iter().flat_map(|group| &group.bars).map(|bar| bar.1.log2());
     let lowest = doublings().fold(0.0, f64::min).floor();
     let highest = doublings().fold(1.0, f64::max).ceil();
-    let x_of = |ratio: f64| -> f64 {
+    let x_of = |ratio: f64| {
         (PLOT_LEFT + (ratio.log2() - lowest) / (highest - lowest) * (PLOT_RIGHT - PLOT_LEFT))
             .round()
     };

@@ -33,7 +33,7 @@ impl Table {
     /// Closes the table with the geometric mean of each column of ratios, if it has several rows.
     pub fn with_means(mut self) -> Self {
         if let [first, _, ..] = &self.rows[..] {
-            let mean = |column: usize| -> f64 {
+            let mean = |column: usize| {
                 let logs: f64 = self.rows.iter().map(|row| row.ratios[column].ln()).sum();
                 (logs / self.rows.len() as f64).exp()
             };

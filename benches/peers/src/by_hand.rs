@@ -2,8 +2,9 @@
 
 use harness::contender::Contender;
 
-use crate::Workload;
-use crate::libraries::BY_HAND;
+use crate::workload::Workload;
+
+pub const BY_HAND: &str = "match";
 
 pub fn contender(workload: Workload) -> Option<Contender> {
     Some(match workload {

@@ -5,7 +5,7 @@ use std::ops::Range;
 use harness::contender::Contender;
 use logos::Logos;
 
-use crate::LOGOS;
+use crate::libraries::LOGOS;
 use crate::text::{DIGITS, Text};
 
 #[derive(Clone, Copy, Logos)]

@@ -7,13 +7,13 @@ use regex_automata::dfa::{Automaton, StartKind, dense};
 use regex_automata::util::syntax;
 use regex_automata::{Anchored, Input};
 
-use crate::{Workload, by_hand};
+use crate::by_hand::{self, BY_HAND};
+use crate::workload::Workload;
 
 pub const REGEX: &str = "regex";
 const DENSE: &str = "regex-automata";
 pub const LOGOS: &str = "logos";
 const PROC_MACRO_REGEX: &str = "proc-macro-regex";
-pub(crate) const BY_HAND: &str = "match";
 #[cfg(feature = "hyperscan")]
 const HYPERSCAN: &str = "Hyperscan";
 
@@ -75,7 +75,7 @@ fn dense(workload: Workload) -> Contender {
 
 #[cfg(feature = "hyperscan")]
 fn hyperscan(workload: Workload) -> Option<Contender> {
-    use hyperscan::prelude::{BlockDatabase, Builder, CompileFlags, Matching, Pattern, Scratch};
+    use hyperscan::prelude::{BlockDatabase, Builder, CompileFlags, Matching, Pattern};
 
     // Its UTF-8 mode is undefined on invalid input, and its tables lack the newer letters.
     if workload.is_unicode() {
@@ -86,9 +86,9 @@ fn hyperscan(workload: Workload) -> Option<Contender> {
         Pattern::with_flags(workload.anchored(r"\z"), CompileFlags::SINGLEMATCH)
             .and_then(|pattern| pattern.build())
             .expect("Hyperscan takes the pattern");
-    let scratch: Scratch = database.alloc_scratch().expect("there is memory for scratch space");
+    let scratch = database.alloc_scratch().expect("there is memory for scratch space");
     Some(Contender::new(HYPERSCAN, move |input| {
-        let mut found: bool = false;
+        let mut found = false;
         let on_match = |_, _, _, _| {
             found = true;
             Matching::Continue

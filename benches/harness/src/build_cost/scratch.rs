@@ -83,7 +83,7 @@ impl Scratch {
         let seconds = started.elapsed().as_secs_f64();
         let log = String::from_utf8_lossy(&output.stderr).into_owned();
         let kibibytes: Option<f64> = log.lines().last().and_then(|line| line.parse().ok());
-        let first_error: Option<&str> = log.lines().find(|line| line.starts_with("error"));
+        let first_error = log.lines().find(|line| line.starts_with("error"));
         Ok(Build {
             seconds,
             peak_mebibytes: kibibytes.ok_or_else(|| Error::other(log.clone()))? / 1024.0,
@@ -106,7 +106,7 @@ impl Scratch {
         self.write(source)?;
         self.run(env!("CARGO"), &["build", "--offline", "--release"])?;
         let listing = self.run("size", &["-A", "target/release/scratch"])?;
-        let total = |prefixes: &[&str]| -> i64 {
+        let total = |prefixes: &[&str]| {
             let lines = listing
                 .lines()
                 .filter(|line| prefixes.iter().any(|prefix| line.starts_with(prefix)));
