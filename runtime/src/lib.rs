@@ -17,7 +17,8 @@
 //! ```
 //!
 //! [`nfa!`] gives the syntax, and [`Dfa`] lists what an automaton can do. The crate is `no_std`.
-//! Nothing in it panics, and only `par_accepts` allocates.
+//! Nothing in it allocates or panics, except `par_accepts`: that allocates, and panics if rayon
+//! cannot start its threads.
 //!
 //! | Feature | Default | Adds |
 //! |---|---|---|
@@ -28,31 +29,22 @@
 #![no_std]
 #![deny(missing_docs, unsafe_code, clippy::undocumented_unsafe_blocks)]
 
-mod acceptor;
-mod alphabet;
-mod automaton;
-mod dfa;
-mod expected;
-#[allow(unsafe_code)]
-mod kernel;
-mod lexer;
-#[cfg(feature = "rayon")]
-mod parallel;
-mod rejected;
-mod scan;
-mod state;
-mod table;
-mod trace;
+// Each layer uses only those after it.
+mod api;
 
-pub use acceptor::{Acceptor, Status};
-pub use dfa::Dfa;
-pub use expected::Expected;
-pub use lexer::{Lexeme, Tokens, Unmatched};
+mod engine;
+
+mod data;
+
+pub use api::acceptor::{Acceptor, Status};
+pub use api::dfa::Dfa;
+pub use api::expected::Expected;
 #[cfg(feature = "rayon")]
-pub use parallel::ParallelDfa;
-pub use rejected::Rejected;
-pub use state::State;
-pub use trace::Trace;
+pub use api::parallel::ParallelDfa;
+pub use api::rejected::Rejected;
+pub use api::state::State;
+pub use api::tokens::{Lexeme, Tokens, Unmatched};
+pub use api::trace::Trace;
 
 #[doc = include_str!("nfa.md")]
 #[macro_export]
@@ -66,18 +58,28 @@ macro_rules! nfa {
 /// What generated code calls. Not part of the API: it changes in any release.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::acceptor::acceptor;
-    pub use crate::alphabet::{Bytes, Chars, Variants};
-    pub use crate::automaton::Automaton;
-    pub use crate::kernel::*;
-    pub use crate::lexer::{BATCH_ENTRIES, Restarting, tokens};
-    pub use crate::state::{state_from, state_number, tag_of};
-    pub use crate::table::{Aligned, Cells, Decoder, Table, per_byte};
-    pub use crate::trace::{Subsets, trace};
+    pub use crate::api::acceptor::acceptor;
+    pub use crate::api::state::{state_from, state_number, tag_of};
+    pub use crate::api::tokens::tokens;
+    pub use crate::api::trace::trace;
+    pub use crate::data::alphabet::{Bytes, Chars, Variants};
+    pub use crate::data::cells::{Aligned, Cells, per_byte};
+    pub use crate::data::restarting::Restarting;
+    pub use crate::data::state_id::StateId;
+    pub use crate::data::subsets::Subsets;
+    pub use crate::data::table::{Decoder, Table};
+    pub use crate::engine::arch::Level;
+    pub use crate::engine::automaton::Automaton;
+    pub use crate::engine::kernel::*;
+    pub use crate::engine::lexer::{BATCH_ENTRIES, Lexer};
     pub use const_nfa_macros::compile;
 
-    /// Generated code imports these over any constant or unit struct of the user's that has the
-    /// name of a parameter. A parameter may shadow a function, but would be a pattern for those.
+    /// Keeps the user's items from capturing the parameter names of generated methods.
+    ///
+    /// If the user has a constant or unit struct named `input`, then `fn accepts(input: &str)`
+    /// takes `input` for a pattern that matches that item, and does not compile. So generated
+    /// code first hides the item by importing a function of the same name, which a parameter is
+    /// allowed to shadow. Any function would do, and these are never called.
     pub mod parameters {
         pub use core::mem::{drop as input, drop as state, drop as symbol};
     }

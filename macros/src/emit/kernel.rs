@@ -47,7 +47,7 @@ pub fn kernel(planned: &Kernel, table: &Table, statics: &mut Statics) -> Typed {
                 quote!(#private::Utf8)
             };
             let Typed { of_type, value } = kernel(inner, smaller, statics);
-            let smaller = super::data::table(smaller, statics);
+            let smaller = super::table::table(smaller, statics);
             (quote!(#name<#of_type>), quote!(#name { table: #smaller, inner: #value }))
         }
         Kernel::Shuffle(planned, fallback) => {
@@ -154,8 +154,8 @@ fn sieve(Sieve { home, probes }: &Sieve, bulk: Typed, private: &TokenStream) -> 
     });
     let Typed { of_type, value } = bulk;
     Typed {
-        of_type: quote!(#private::Sieve<#(#counts,)* #of_type>),
-        value: quote!(#private::Sieve { home: #home, probes: [#(#probes),*], bulk: #value }),
+        of_type: quote!(#private::Prefilter<#(#counts,)* #of_type>),
+        value: quote!(#private::Prefilter { home: #home, probes: [#(#probes),*], bulk: #value }),
     }
 }
 

@@ -11,6 +11,7 @@ mod kernel;
 mod methods;
 mod statics;
 mod step;
+mod table;
 
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};

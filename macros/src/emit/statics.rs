@@ -20,6 +20,14 @@ pub fn number(value: usize) -> Literal {
     Literal::usize_unsuffixed(value)
 }
 
+/// An expression of type `Option`.
+pub fn option(value: Option<TokenStream>) -> TokenStream {
+    value.map_or(
+        quote!(::core::option::Option::None),
+        |value| quote!(::core::option::Option::Some(#value)),
+    )
+}
+
 /// An expression of type `[u8; N]`.
 pub fn array(bytes: &[u8]) -> TokenStream {
     let literal = Literal::byte_string(bytes);

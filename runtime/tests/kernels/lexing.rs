@@ -1,6 +1,6 @@
 //! Batches read their flags with the target's own instructions, so they are tested on each target.
 
-use const_nfa::__private::Automaton;
+use const_nfa::__private::Lexer;
 
 use crate::inputs::Random;
 

@@ -45,7 +45,7 @@ fn a_word_is_found_wherever_it_stands() {
 #[test]
 fn a_word_that_counts_only_at_the_end_is_not_passed_over() {
     const_nfa::nfa! { struct Signed: u8 = (any* "Bye!!") - (any* "the" any*); }
-    assert!(std::any::type_name::<<Signed as Automaton>::__Kernel>().contains("Sieve"));
+    assert!(std::any::type_name::<<Signed as Automaton>::__Kernel>().contains("Prefilter"));
     at_every_level(|level| {
         for len in 0..700 {
             let text = "-".repeat(len) + "Bye!!";

@@ -94,13 +94,13 @@ macro_rules! for_each_shape {
             "ByLength<Pairs<2, true>, StridedSpeculation<2, 2, true>>");
         $apply!(Avoids, avoids, char,
             "ByLength<Ascii<Pairs<1, false>>, \
-             Utf8<Sieve<4, 2, 2, 2, Skip<StridedSpeculation<1, 2, false>>>>>");
+             Utf8<Prefilter<4, 2, 2, 2, Skip<StridedSpeculation<1, 2, false>>>>>");
         $apply!(OddMentions, odd_mentions, u8,
-            "ByLength<Shift, Sieve<4, 3, 3, 3, Skip<Shuffle<4, Shift>>>>");
+            "ByLength<Shift, Prefilter<4, 3, 3, 3, Skip<Shuffle<4, Shift>>>>");
         $apply!(Accents, accents, u8,
-            "ByLength<Pairs<1, false>, Sieve<3, 1, 2, 3, Skip<Shuffle<2, Pairs<1, false>>>>>");
+            "ByLength<Pairs<1, false>, Prefilter<3, 1, 2, 3, Skip<Shuffle<2, Pairs<1, false>>>>>");
         $apply!(ManyWords, many_words, u8,
-            "ByLength<Pairs<1, true>, Sieve<6, 4, 4, 4, Skip<StridedSpeculation<1, 2, true>>>>");
+            "ByLength<Pairs<1, true>, Prefilter<6, 4, 4, 4, Skip<StridedSpeculation<1, 2, true>>>>");
         $apply!(Parity, parity, u8, "ByLength<Shift, Shuffle<4, Shift>>");
         $apply!(ThreeLetterWords, three_letter_words, u8, "ByLength<Shift, Shuffle<4, Shift>>");
         $apply!(CountsTo15, counts_to_15, u8,
@@ -110,9 +110,9 @@ macro_rules! for_each_shape {
         $apply!(CountsTo300, counts_to_300, u8,
             "ByLength<Pairs<2, false>, StridedSpeculation<2, 2, false>>");
         $apply!(Contains, contains, u8,
-            "ByLength<Shift, Sieve<3, 3, 3, 3, Skip<Shuffle<4, Shift>>>>");
+            "ByLength<Shift, Prefilter<3, 3, 3, 3, Skip<Shuffle<4, Shift>>>>");
         $apply!(Pangram, pangram, u8,
-            "ByLength<Pairs<1, true>, Sieve<4, 3, 3, 3, Skip<StridedSpeculation<1, 2, true>>>>");
+            "ByLength<Pairs<1, true>, Prefilter<4, 3, 3, 3, Skip<StridedSpeculation<1, 2, true>>>>");
         $apply!(Rotations, rotations, u8,
             "ByLength<Pairs<1, true>, StridedSpeculation<1, 2, true>>");
         $apply!(HighBytes, high_bytes, u8, "ByLength<Shift, Skip<Shuffle<2, Shift>>>");

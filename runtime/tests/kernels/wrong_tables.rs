@@ -92,7 +92,7 @@ fn no_table_makes_a_kernel_read_out_of_bounds() {
                 seconds: per_byte(noise(random, 512)),
                 cells: noise(random, len),
             },
-            &Sieve::<8, 2, 4, 6, _> { home: 1, probes: probes(random), bulk: Serial },
+            &Prefilter::<8, 2, 4, 6, _> { home: 1, probes: probes(random), bulk: Serial },
             &Utf8 { table, inner: Serial },
             &Skip { regions: regions(random), bulk: Serial },
         ];

@@ -1,0 +1,205 @@
+//! The three kinds of alphabet: how each cuts input into symbols, and spells them.
+//!
+//! A *unit* is an element of the input slice, and a *code* is a symbol's number: a character's
+//! scalar value, a byte, or the index of a variant.
+
+use core::fmt::{self, Formatter};
+use core::ops::RangeInclusive;
+
+use super::cells::Cells;
+use super::state_id::StateId;
+use super::table::Table;
+
+/// The code of an invalid UTF-8 sequence.
+const INVALID_UTF8: u32 = u32::MAX;
+
+/// What an alphabet knows without seeing input.
+pub trait Alphabet: 'static {
+    /// The state after the symbol `code`.
+    fn step(&self, table: &Table, state: StateId, code: u32) -> StateId;
+
+    /// Every code in ascending order, in runs within which no state tells codes apart.
+    fn runs(&self) -> impl Iterator<Item = RangeInclusive<u32>>;
+
+    /// Whether `first..=last` can be written in this alphabet.
+    fn has_ranges(&self) -> bool {
+        true
+    }
+
+    /// Writes `code` as a literal would spell it.
+    fn spell(&self, code: u32, out: &mut Formatter<'_>) -> fmt::Result;
+}
+
+/// An alphabet whose input is a slice of `Unit`.
+pub trait Reads<Unit>: Alphabet {
+    /// One symbol, as users pass it.
+    type Letter;
+
+    /// The code of `symbol`.
+    fn code(&self, symbol: &Self::Letter) -> u32;
+
+    /// The state after one unit.
+    fn next(&self, table: &Table, state: StateId, unit: &Unit) -> StateId;
+
+    /// The code of the first symbol of `input`, and how many units it takes.
+    fn first_symbol(&self, input: &[Unit]) -> Option<(u32, usize)>;
+
+    /// The input, if it is of the kind that kernels run.
+    fn as_bytes(input: &[Unit]) -> Option<&[u8]>;
+}
+
+/// The alphabet `char`, read from UTF-8.
+pub struct Chars {
+    /// The first code of each run.
+    pub run_starts: Cells,
+}
+
+impl Alphabet for Chars {
+    #[inline]
+    fn step(&self, table: &Table, state: StateId, code: u32) -> StateId {
+        char::from_u32(code)
+            .map_or(StateId::DEAD, |symbol| StateId(table.next_char(state.0, symbol)))
+    }
+
+    fn runs(&self) -> impl Iterator<Item = RangeInclusive<u32>> {
+        (0..self.run_starts.len()).map(|run| {
+            // Past the last run the read gives 0, which wraps round to the top.
+            let last = self.run_starts.get(run + 1).wrapping_sub(1);
+            self.run_starts.get(run)..=last.min(char::MAX.into())
+        })
+    }
+
+    fn spell(&self, code: u32, out: &mut Formatter<'_>) -> fmt::Result {
+        match char::from_u32(code) {
+            Some(symbol) => write!(out, "{symbol:?}"),
+            None => out.write_str("invalid UTF-8"),
+        }
+    }
+}
+
+impl Reads<u8> for Chars {
+    type Letter = char;
+
+    #[inline]
+    fn code(&self, symbol: &char) -> u32 {
+        (*symbol).into()
+    }
+
+    #[inline(always)]
+    fn next(&self, table: &Table, state: StateId, unit: &u8) -> StateId {
+        StateId(table.next(state.0, *unit))
+    }
+
+    fn first_symbol(&self, input: &[u8]) -> Option<(u32, usize)> {
+        // `utf8_chunks` would validate all the input, and a symbol has four bytes at most.
+        let chunk = input.get(..4).unwrap_or(input).utf8_chunks().next()?;
+        Some(match chunk.valid().chars().next() {
+            Some(symbol) => (symbol.into(), symbol.len_utf8()),
+            None => (INVALID_UTF8, chunk.invalid().len()),
+        })
+    }
+
+    #[inline(always)]
+    fn as_bytes(input: &[u8]) -> Option<&[u8]> {
+        Some(input)
+    }
+}
+
+/// The alphabet `u8`.
+pub struct Bytes;
+
+impl Alphabet for Bytes {
+    #[inline]
+    fn step(&self, table: &Table, state: StateId, code: u32) -> StateId {
+        StateId(table.next(state.0, code as u8))
+    }
+
+    fn runs(&self) -> impl Iterator<Item = RangeInclusive<u32>> {
+        (0..=255).map(|code| code..=code)
+    }
+
+    fn spell(&self, code: u32, out: &mut Formatter<'_>) -> fmt::Result {
+        match code as u8 {
+            b'"' => out.write_str("b'\"'"),
+            byte @ (b' '..=b'~' | b'\t' | b'\n' | b'\r') => {
+                write!(out, "b'{}'", byte.escape_ascii())
+            }
+            byte => write!(out, "{byte:#04X}"),
+        }
+    }
+}
+
+impl Reads<u8> for Bytes {
+    type Letter = u8;
+
+    #[inline]
+    fn code(&self, symbol: &u8) -> u32 {
+        (*symbol).into()
+    }
+
+    #[inline(always)]
+    fn next(&self, table: &Table, state: StateId, unit: &u8) -> StateId {
+        StateId(table.next(state.0, *unit))
+    }
+
+    #[inline]
+    fn first_symbol(&self, input: &[u8]) -> Option<(u32, usize)> {
+        input.first().map(|byte| (self.code(byte), 1))
+    }
+
+    #[inline(always)]
+    fn as_bytes(input: &[u8]) -> Option<&[u8]> {
+        Some(input)
+    }
+}
+
+/// An enum of the user's. `F` is `fn(&Event) -> u32`: the one kind of type in which the macro can
+/// name an enum without knowing its lifetimes.
+pub struct Variants<F> {
+    /// Gives a variant's place in `names`, or `names.len()` for one that is not there.
+    pub code_of: F,
+    /// The variants that the literal names.
+    pub names: &'static [&'static str],
+}
+
+impl<F: 'static> Alphabet for Variants<F> {
+    #[inline(always)]
+    fn step(&self, table: &Table, state: StateId, code: u32) -> StateId {
+        StateId(table.follow(state.0, code))
+    }
+
+    fn runs(&self) -> impl Iterator<Item = RangeInclusive<u32>> {
+        (0..=self.names.len() as u32).map(|code| code..=code)
+    }
+
+    fn has_ranges(&self) -> bool {
+        false
+    }
+
+    fn spell(&self, code: u32, out: &mut Formatter<'_>) -> fmt::Result {
+        out.write_str(self.names.get(code as usize).unwrap_or(&"another variant"))
+    }
+}
+
+impl<Unit, F: Fn(&Unit) -> u32 + 'static> Reads<Unit> for Variants<F> {
+    type Letter = Unit;
+
+    #[inline(always)]
+    fn code(&self, symbol: &Unit) -> u32 {
+        (self.code_of)(symbol)
+    }
+
+    #[inline(always)]
+    fn next(&self, table: &Table, state: StateId, unit: &Unit) -> StateId {
+        StateId(table.follow(state.0, self.code(unit)))
+    }
+
+    fn first_symbol(&self, input: &[Unit]) -> Option<(u32, usize)> {
+        input.first().map(|unit| (self.code(unit), 1))
+    }
+
+    #[inline(always)]
+    fn as_bytes(_: &[Unit]) -> Option<&[u8]> {
+        None
+    }
+}

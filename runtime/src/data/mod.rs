@@ -1,0 +1,10 @@
+//! The tables and alphabets that the macro emits, and how to read one step from each.
+
+pub(crate) mod alphabet;
+pub(crate) mod cells;
+#[allow(dead_code, reason = "the macro has the same file, and each crate reads a part of it")]
+pub(crate) mod layout;
+pub(crate) mod restarting;
+pub(crate) mod state_id;
+pub(crate) mod subsets;
+pub(crate) mod table;

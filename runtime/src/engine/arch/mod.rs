@@ -1,0 +1,32 @@
+//! Instruction sets: what the CPU has, and one interface to the vectors of each.
+
+mod cpu;
+#[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
+mod neon;
+mod simd;
+mod top_bits;
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+mod x86;
+
+pub use cpu::Level;
+pub(crate) use simd::{Job, Simd};
+pub(crate) use top_bits::top_two_bits;
+
+/// Runs `job` with the best instructions that the CPU has, if it has any.
+#[inline(always)]
+pub(crate) fn dispatch<J: Job>(job: J) -> Option<J::Output> {
+    match Level::current() {
+        #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+        // SAFETY: the CPU has the current level.
+        Level::Avx512 => Some(unsafe { x86::with_avx512(job) }),
+        #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+        // SAFETY: the CPU has the current level.
+        Level::Avx2 => Some(unsafe { x86::with_avx2(job) }),
+        #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
+        Level::Neon => Some(job.run(neon::Neon)),
+        _ => {
+            drop(job);
+            None
+        }
+    }
+}

@@ -1,0 +1,85 @@
+//! The vector operations that kernels are written in, once for every instruction set.
+
+// A target with no vectors never runs a job.
+#![cfg_attr(
+    not(any(
+        all(target_arch = "x86_64", target_feature = "sse2"),
+        all(target_arch = "aarch64", target_feature = "neon", target_endian = "little")
+    )),
+    allow(unused)
+)]
+
+/// An instruction set. A value of the type proves that the CPU has it, so its methods are safe.
+pub(crate) trait Simd: Copy {
+    /// `BYTES` bytes.
+    type Vector: Copy;
+    /// 16 bytes: a function from states to states.
+    type Column: Copy;
+    const BYTES: usize;
+
+    /// # Safety
+    ///
+    /// `BYTES` bytes at `from` must be readable.
+    unsafe fn load(self, from: *const u8) -> Self::Vector;
+    /// # Safety
+    ///
+    /// `BYTES` bytes at `to` must be writable.
+    unsafe fn store(self, to: *mut u8, vector: Self::Vector);
+
+    fn splat(self, byte: u8) -> Self::Vector;
+    fn and(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
+    fn or(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
+    fn xor(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
+    fn min(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
+    fn saturating_sub(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
+    fn high_nibbles(self, bytes: Self::Vector) -> Self::Vector;
+    fn is_zero(self, bytes: Self::Vector) -> bool;
+    /// The index of the first byte that is zero.
+    fn first_zero(self, bytes: Self::Vector) -> Option<usize>;
+
+    /// `table` in the form that the look-ups take.
+    fn table(self, table: &[u8; 16]) -> Self::Vector;
+    /// `table[index]` for each index, all of which are under 16.
+    fn look_up(self, table: Self::Vector, indices: Self::Vector) -> Self::Vector;
+    /// `table[low nibble]` for each ASCII byte, and 0 for the rest.
+    fn look_up_ascii(self, table: Self::Vector, bytes: Self::Vector) -> Self::Vector;
+    /// `table[index]` for each index under 16, and 0 for the rest.
+    fn look_up_or_zero(self, table: Self::Vector, indices: Self::Vector) -> Self::Vector;
+
+    /// Each two bytes become the `u16` `first * radix + second`. `radix` is under 128.
+    fn join_bytes(self, bytes: Self::Vector, radix: u8) -> Self::Vector;
+    /// Each two `u16`s become the `u32` `first * weights[0] + second * weights[1]`. All four are
+    /// under 32,768.
+    fn join_words(self, words: Self::Vector, weights: [u16; 2]) -> Self::Vector;
+    fn scale_words(self, words: Self::Vector, factor: u16) -> Self::Vector;
+    /// Lowers each `u16` to `limit` if it is higher.
+    fn clamp_words(self, words: Self::Vector, limit: u16) -> Self::Vector;
+
+    fn column(self, states: &[u8; 16]) -> Self::Column;
+    fn states(self, column: Self::Column) -> [u8; 16];
+    /// The function that applies `first` and then `second`.
+    fn compose(self, first: Self::Column, second: Self::Column) -> Self::Column;
+    fn is_all_dead(self, column: Self::Column) -> bool;
+}
+
+/// Work that is generic over the instruction set.
+pub(crate) trait Job {
+    type Output;
+
+    /// Must be `#[inline(always)]`, with no closure round a vector operation, or it is compiled
+    /// without the instructions.
+    fn run<S: Simd>(self, simd: S) -> Self::Output;
+}
+
+/// Implements methods of [`Simd`] whose bodies are calls of intrinsics.
+macro_rules! intrinsics {
+    ($(fn $name:ident($($argument:ident: $type:ty),*) -> $output:ty $body:block)*) => {$(
+        #[inline(always)]
+        fn $name(self, $($argument: $type),*) -> $output {
+            // SAFETY: `self` proves that the CPU has the instructions, and the only memory that a
+            // body touches is a 16-byte array.
+            unsafe { $body }
+        }
+    )*};
+}
+pub(super) use intrinsics;

@@ -1,0 +1,30 @@
+//! What every kernel can do.
+
+use crate::data::table::{DEAD, Table};
+
+/// The bytes of a long input that are tried first, since most bad input is bad at once.
+pub(super) const HEAD: usize = 8;
+
+/// A way to run a DFA over bytes.
+pub trait Kernel: Sync + 'static {
+    /// The state after `input`.
+    fn run(&self, table: &Table, state: u32, input: &[u8]) -> u32;
+
+    /// Runs a whole input, whose length the table admits, from the start. Only the verdict of the
+    /// result counts, so a kernel may give the dead state for any input that is rejected.
+    #[inline(always)]
+    fn run_whole(&self, table: &Table, input: &[u8]) -> u32 {
+        self.run(table, table.start(), input)
+    }
+
+    /// Whether an input that begins with `head` dies there. It stops at the byte that does it.
+    #[inline(always)]
+    fn rejects_head(&self, table: &Table, head: &[u8; HEAD]) -> bool {
+        table.run(table.start(), head) == DEAD
+    }
+
+    /// The state after `input` from each state, if that costs no more than from one.
+    fn run_from_all(&self, _table: &Table, _input: &[u8]) -> Option<[u8; 16]> {
+        None
+    }
+}

@@ -1,0 +1,49 @@
+//! The plain loop, and the single steps that other kernels take with it.
+
+use super::interface::Kernel;
+use crate::data::cells::number;
+use crate::data::table::{DEAD, Table};
+
+/// One table look-up a byte: the least code, and it fits any automaton.
+pub struct Serial;
+
+impl Kernel for Serial {
+    #[inline(always)]
+    fn run(&self, table: &Table, state: u32, input: &[u8]) -> u32 {
+        table.run(state, input)
+    }
+}
+
+/// One small copy of the table's loop, for all the kernels that have a few bytes left over. The
+/// table must have a column for every byte.
+#[inline(never)]
+pub(super) fn run_out_of_line(table: &Table, mut state: u32, input: &[u8]) -> u32 {
+    for &byte in input {
+        state = step(table, state, byte);
+        if state == DEAD {
+            break;
+        }
+    }
+    state
+}
+
+/// [`Table::next`] for a table that has a column for every byte, in less code where the table is
+/// not known at compile time.
+#[inline(always)]
+pub(super) fn step(table: &Table, state: u32, byte: u8) -> u32 {
+    let index =
+        usize::from(table.classes[usize::from(byte)]) * table.height as usize + state as usize;
+    let next = match table.cells.width {
+        1 => look_up::<1>(table.cells.bytes, index),
+        2 => look_up::<2>(table.cells.bytes, index),
+        _ => look_up::<4>(table.cells.bytes, index),
+    };
+    next.map_or(DEAD, |next| next as u32)
+}
+
+/// The cell at `index`. Giving up on a bad index costs a branch that is never taken, where a
+/// default value would cost more instructions.
+#[inline(always)]
+pub(super) fn look_up<const WIDTH: usize>(cells: &[u8], index: usize) -> Option<usize> {
+    cells.as_chunks::<WIDTH>().0.get(index).map(|bytes| number(bytes) as usize)
+}

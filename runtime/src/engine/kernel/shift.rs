@@ -1,0 +1,61 @@
+//! Up to 10 states: a column is one `u64` of 6-bit fields, and the state is a shift count.
+//!
+//! The column's load does not wait for the state, so a byte costs one shift.
+
+use core::hint::select_unpredictable;
+
+use super::interface::{HEAD, Kernel};
+use crate::data::layout::FIELD_BITS;
+use crate::data::table::{DEAD, Table};
+
+/// The bytes between looks for the dead state.
+const BLOCK: usize = 4;
+
+/// Runs a byte a shift, on any CPU.
+pub struct Shift {
+    /// For each byte, field `n` holds six times the state that state `n` goes to.
+    pub columns: &'static [[u8; 8]; 256],
+}
+
+impl Shift {
+    /// Only the low six bits of `shift` and of the result count, as for the CPU's shift.
+    #[inline(always)]
+    fn step(&self, shift: u64, byte: u8) -> u64 {
+        u64::from_le_bytes(self.columns[usize::from(byte)]).wrapping_shr(shift as u32)
+    }
+
+    #[inline(always)]
+    pub(super) fn run_from(&self, state: u32, mut input: &[u8]) -> u32 {
+        let Some(&last) = input.last() else { return state };
+        let mut shift = u64::from(state) * u64::from(FIELD_BITS);
+        while let Some((block, rest @ [_, ..])) = input.split_first_chunk::<BLOCK>() {
+            shift = block.iter().fold(shift, |shift, &byte| self.step(shift, byte));
+            if shift & 63 == 0 {
+                return DEAD;
+            }
+            input = rest;
+        }
+        // A loop over the last one to four bytes would end in a second mispredicted branch.
+        for at in 0..BLOCK - 1 {
+            let next = self.step(shift, input[at.min(input.len() - 1)]);
+            shift = select_unpredictable(at + 1 < input.len(), next, shift);
+        }
+        (self.step(shift, last) & 63) as u32 / FIELD_BITS
+    }
+}
+
+impl Kernel for Shift {
+    #[inline(always)]
+    fn run(&self, _: &Table, state: u32, input: &[u8]) -> u32 {
+        self.run_from(state, input)
+    }
+
+    #[inline(always)]
+    fn rejects_head(&self, table: &Table, head: &[u8; HEAD]) -> bool {
+        let mut shift = u64::from(table.start() * FIELD_BITS);
+        head.iter().any(|&byte| {
+            shift = self.step(shift, byte);
+            shift & 63 == 0
+        })
+    }
+}

@@ -1,0 +1,229 @@
+//! Any number of states: several parts of the input run at once, each from a guessed state.
+//!
+//! One look-up must wait for the one before, but a CPU can have many in flight. A lane guesses its
+//! first state by a run-up over the bytes just before it, since most DFAs soon forget their past.
+//! A lane whose guess was wrong is run again, and wrong guesses lengthen the run-up until guessing
+//! is given up for a while.
+
+use super::interface::Kernel;
+use super::serial::{look_up, run_out_of_line};
+use super::stride::{GROUP, Packed, Stride, next_group, offset, pack_buffer};
+use crate::data::cells::number;
+use crate::data::table::{DEAD, Table};
+use crate::engine::arch::{Job, Level, Simd, dispatch};
+
+const LANES: usize = 8;
+/// The bytes in a lane at first, since bad input tends to die early, and at most. Lanes a power of
+/// two apart would compete for the same lines of the cache.
+const FIRST_LANE: usize = GROUP;
+const LONGEST_LANE: usize = 37 * GROUP;
+
+/// Runs a byte a look-up, in lanes, on any CPU. The table's cells are `WIDTH` bytes wide.
+pub struct Speculation<const WIDTH: usize> {
+    /// Where each byte's column starts in the table.
+    pub columns: &'static [[u8; 4]; 256],
+    /// For each byte, a likely state after it: where a run-up goes on from if it dies.
+    pub recovery: &'static [[u8; WIDTH]; 256],
+    /// The bytes of run-up to begin with.
+    pub run_up: u16,
+}
+
+/// [`Speculation`] at `STEP` bytes a look-up, where the CPU has vectors.
+pub struct StridedSpeculation<const WIDTH: usize, const STEP: usize, const SHARED: bool> {
+    /// The composed columns.
+    pub stride: Stride<STEP>,
+    /// If `SHARED`, equal columns are stored once, and an offset leads here to find its column.
+    pub starts: &'static [[u8; 4]],
+    /// For the guesses, and for a CPU with no vectors.
+    pub bytewise: Speculation<WIDTH>,
+}
+
+type States = [usize; LANES];
+
+/// A way to take `STEP` bytes at a time. It gives `None` if a table is too short.
+trait Stepper<const STEP: usize> {
+    /// Fills each of `steps` from a group of `input`. The groups start `spacing` bytes apart.
+    fn prepare(&self, input: &[u8], spacing: usize, steps: &mut [Packed]) -> Option<()>;
+
+    /// Unless it is a plain byte, `step` must be from a successful `prepare`.
+    fn next(&self, table: &Table, state: usize, step: &[u8; STEP]) -> Option<usize>;
+
+    /// Runs each of the equal lanes of `block` from its state. A lane is a group long at least.
+    /// The first state is no guess, so its death ends the work and the others no longer matter.
+    #[inline(never)]
+    fn in_lanes(&self, table: &Table, mut states: States, block: &[u8]) -> Option<States> {
+        let lane_len = block.len() / LANES;
+        // With the lanes a fixed distance apart in here, one register addresses them all.
+        let steps: &mut [Packed; LANES] = &mut pack_buffer().0;
+        let mut at = 0;
+        while at < lane_len && states[0] != DEAD as usize {
+            let len = next_group(lane_len - at);
+            self.prepare(block.get(at..)?, lane_len, steps)?;
+            let mut here = states;
+            for step in 0..len.min(GROUP) / STEP {
+                for (state, lane) in here.iter_mut().zip(&*steps) {
+                    *state = self.next(table, *state, &lane.as_chunks().0[step])?;
+                }
+            }
+            (states, at) = (here, at + len);
+        }
+        Some(states)
+    }
+
+    fn serially(&self, table: &Table, mut state: u32, mut input: &[u8]) -> Option<u32> {
+        let steps: &mut [Packed; 1] = &mut pack_buffer().0;
+        while STEP > 1 && state != DEAD && input.len() >= GROUP {
+            self.prepare(input, 0, steps)?;
+            let len = next_group(input.len() / STEP * STEP);
+            let mut each = steps[0][..len].as_chunks().0.iter();
+            state =
+                each.try_fold(state as usize, |state, step| self.next(table, state, step))? as u32;
+            input = &input[len..];
+        }
+        Some(run_out_of_line(table, state, input))
+    }
+}
+
+impl<const WIDTH: usize> Speculation<WIDTH> {
+    /// Guesses the state at the start of each lane of `block`. The first is `state`, and no guess.
+    #[inline(never)]
+    fn guess(&self, table: &Table, state: u32, block: &[u8], run_up: usize) -> Option<States> {
+        let lane_len = block.len() / LANES;
+        let mut guesses = [state as usize; LANES];
+        for at in (lane_len - run_up.next_multiple_of(2).min(lane_len)..lane_len).step_by(2) {
+            for (lane, guess) in guesses[1..].iter_mut().enumerate() {
+                for &byte in block.get(lane * lane_len + at..)?.first_chunk::<2>()? {
+                    let next = self.next(table, *guess, &[byte])?;
+                    let likely = number(&self.recovery[usize::from(byte)]) as usize;
+                    *guess = core::hint::select_unpredictable(next == 0, likely, next);
+                }
+            }
+        }
+        Some(guesses)
+    }
+
+    /// Runs `input` in blocks of lanes, or serially where the lanes would be mostly run-up.
+    #[inline(never)]
+    fn speculate<const STEP: usize>(
+        &self,
+        stepper: &impl Stepper<STEP>,
+        table: &Table,
+        run_up: &mut usize,
+        mut state: u32,
+        mut input: &[u8],
+    ) -> Option<u32> {
+        let mut most = if input.len() <= LANES * LONGEST_LANE { LONGEST_LANE } else { FIRST_LANE };
+        while state != DEAD && !input.is_empty() {
+            let lane_len = most.min(input.len() / LANES) / STEP * STEP;
+            let block;
+            (block, input) =
+                input.split_at(if lane_len < GROUP { input.len() } else { LANES * lane_len });
+            most = LONGEST_LANE.min(8 * most);
+            if lane_len < GROUP.max(2 * *run_up) {
+                state = stepper.serially(table, state, block)?;
+            } else {
+                let guesses = self.guess(table, state, block, *run_up)?;
+                let ends = stepper.in_lanes(table, guesses, block)?;
+                for lane in 0..LANES {
+                    if guesses[lane] == state as usize {
+                        state = ends[lane] as u32;
+                    } else if state != DEAD {
+                        // Each level has an eighth of the input, so there are at most three.
+                        *run_up = (2 * *run_up).min(16 * LONGEST_LANE);
+                        state = self.speculate(
+                            stepper,
+                            table,
+                            run_up,
+                            state,
+                            block.get(lane * lane_len..(lane + 1) * lane_len)?,
+                        )?;
+                    }
+                }
+            }
+            if lane_len == LONGEST_LANE {
+                *run_up = usize::from(self.run_up).max(*run_up - *run_up / 8);
+            }
+        }
+        Some(state)
+    }
+}
+
+impl<const WIDTH: usize> Stepper<1> for Speculation<WIDTH> {
+    #[inline(always)]
+    fn prepare(&self, input: &[u8], spacing: usize, steps: &mut [Packed]) -> Option<()> {
+        for (index, steps) in steps.iter_mut().enumerate() {
+            *steps = *input.get(index * spacing..)?.first_chunk()?;
+        }
+        Some(())
+    }
+
+    #[inline(always)]
+    fn next(&self, table: &Table, state: usize, &[byte]: &[u8; 1]) -> Option<usize> {
+        let column = number(&self.columns[usize::from(byte)]) as usize;
+        look_up::<WIDTH>(table.cells.bytes, column.wrapping_add(state))
+    }
+}
+
+impl<const WIDTH: usize, const STEP: usize, const SHARED: bool> Stepper<STEP>
+    for StridedSpeculation<WIDTH, STEP, SHARED>
+{
+    #[inline(never)]
+    fn prepare(&self, input: &[u8], spacing: usize, steps: &mut [Packed]) -> Option<()> {
+        let last_start = if SHARED { self.starts.len().checked_sub(1)? } else { usize::MAX };
+        let limit = u16::try_from(last_start).unwrap_or(u16::MAX);
+        dispatch(Pack { stride: &self.stride, input, spacing, limit, packed: steps })
+    }
+
+    #[inline(always)]
+    fn next(&self, _: &Table, state: usize, step: &[u8; STEP]) -> Option<usize> {
+        let mut column = offset(step);
+        if SHARED {
+            // SAFETY: a step is zero or was clamped by `prepare`, which fails if `starts` is empty.
+            column = number(unsafe { self.starts.get_unchecked(column) }) as usize;
+        }
+        look_up::<WIDTH>(self.stride.cells, column.wrapping_add(state))
+    }
+}
+
+impl<const WIDTH: usize> Kernel for Speculation<WIDTH> {
+    #[inline]
+    fn run(&self, table: &Table, state: u32, input: &[u8]) -> u32 {
+        self.speculate(self, table, &mut usize::from(self.run_up), state, input).unwrap_or(DEAD)
+    }
+}
+
+impl<const WIDTH: usize, const STEP: usize, const SHARED: bool> Kernel
+    for StridedSpeculation<WIDTH, STEP, SHARED>
+{
+    #[inline(never)]
+    fn run(&self, table: &Table, state: u32, input: &[u8]) -> u32 {
+        if Level::current() == Level::Portable {
+            return self.bytewise.run(table, state, input);
+        }
+        let run_up = &mut usize::from(self.bytewise.run_up);
+        self.bytewise.speculate(self, table, run_up, state, input).unwrap_or(DEAD)
+    }
+}
+
+struct Pack<'a, const STEP: usize> {
+    stride: &'a Stride<STEP>,
+    input: &'a [u8],
+    spacing: usize,
+    limit: u16,
+    packed: &'a mut [Packed],
+}
+
+impl<const STEP: usize> Job for Pack<'_, STEP> {
+    type Output = ();
+
+    #[inline(always)]
+    fn run<S: Simd>(self, simd: S) {
+        for (index, packed) in self.packed.iter_mut().enumerate() {
+            if let Some(group) =
+                self.input.get(index * self.spacing..).and_then(<[u8]>::first_chunk)
+            {
+                self.stride.pack(simd, group, self.limit, packed);
+            }
+        }
+    }
+}

@@ -1,0 +1,14 @@
+//! Running tables over input.
+//!
+//! [`scan`], [`lexer`] and `parallel` answer the API's questions about an [`automaton`]. They hand
+//! stretches of bytes to a [`kernel`], which is written in the vector operations of [`arch`].
+
+#[allow(unsafe_code)]
+pub(crate) mod arch;
+pub(crate) mod automaton;
+#[allow(unsafe_code)]
+pub(crate) mod kernel;
+pub(crate) mod lexer;
+#[cfg(feature = "rayon")]
+pub(crate) mod parallel;
+pub(crate) mod scan;
