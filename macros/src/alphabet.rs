@@ -122,7 +122,7 @@ impl Alphabet {
 fn most_readable(class: &SymbolSet) -> u32 {
     const PREFERRED: [(char, char); 6] =
         [('a', 'z'), ('0', '9'), ('A', 'Z'), ('!', '~'), (' ', ' '), ('¡', char::MAX)];
-    let lowest_in = |(first, last): (char, char)| -> Option<u32> {
+    let lowest_in = |(first, last): (char, char)| {
         class.intersection(&SymbolSet::range(first.into(), last.into())).first()
     };
     PREFERRED.into_iter().find_map(lowest_in).or(class.first()).unwrap_or_default()

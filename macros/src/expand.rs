@@ -6,9 +6,9 @@ use quote::quote;
 use crate::alphabet::{Kind, UNNAMED_VARIANT};
 use crate::automata::Dfa;
 use crate::check::{self, Machine, Part, Role};
-use crate::compile::{Automaton, Compiler};
+use crate::compile::Compiler;
 use crate::diagnostic::{Diagnostics, Reported, Reporter};
-use crate::emit::{self, Output};
+use crate::emit::{self, Errors, Output};
 use crate::inspect::{Explanation, View};
 use crate::limits::{Budget, Limited};
 use crate::plan::{self, Input, Plan, Wishes};
@@ -17,49 +17,59 @@ use crate::syntax::{self, Options, Struct, TagType};
 /// Expands `literal`. `runtime` is the path of the runtime crate.
 pub fn expand(runtime: &TokenStream, literal: TokenStream) -> TokenStream {
     let mut diagnostics = Diagnostics::default();
-    let literal = syntax::parse(literal, &mut diagnostics);
     let mut budget = Budget::new();
+
+    let literal = syntax::parse(literal, &mut diagnostics);
     let parts = check::check(&literal, &mut diagnostics, &mut budget);
-    // Bare text that does not parse may have been meant as an item or as a value, and one macro
-    // call can stand for either.
+    // Bare text that does not parse may have been meant as an item or as a value.
     if literal.is_expression && literal.items.iter().any(|item| item.fault.is_some()) {
-        let errors = diagnostics.into_items();
-        return quote!(::core::compile_error! { ::core::concat!(#(#errors),*) });
+        return emit::errors_in_one_call(&diagnostics);
     }
 
     let mut compiler = Compiler::new(&mut diagnostics, budget);
+    let mut errors = Errors::default();
     let mut items = TokenStream::new();
     for part in &parts {
-        let compiled = compiler.under(&part.gate, |compiler| compiler.compile(part));
-        match &part.role {
-            Role::Automaton(declaration, machine) => {
-                let source = Source { runtime, part, declaration, machine };
-                items.extend(
-                    compiler.under(&part.gate, |compiler| {
-                        source.expand(compiled.transpose(), compiler)
-                    }),
-                );
-            }
-            Role::Assertion(..) => {
-                items.extend(emit::variant_check(part));
-                // What kept it from being proved may have been reported under a `cfg` that is off.
-                let cause = compiled.err().map(|reported| compiler.diagnostics.get(reported));
-                items.extend(
-                    cause
-                        .filter(|cause| cause.is_gated())
-                        .map(|cause| cause.item_under(&part.gate)),
-                );
-            }
-            Role::Fragment(_) => {}
-        }
+        items.extend(
+            compiler
+                .under(&part.gate, |compiler| expand_part(runtime, part, compiler, &mut errors)),
+        );
     }
 
-    let errors = diagnostics.into_items();
-    let value = emit::anonymous();
+    let errors = errors.into_items(&diagnostics);
     if literal.is_expression {
-        quote!({ #(#errors)* #items #value })
+        let value = emit::anonymous();
+        quote!({ #errors #items #value })
     } else {
-        quote!(#(#errors)* #items)
+        quote!(#errors #items)
+    }
+}
+
+fn expand_part(
+    runtime: &TokenStream,
+    part: &Part<'_>,
+    compiler: &mut Compiler<'_>,
+    errors: &mut Errors,
+) -> TokenStream {
+    match &part.role {
+        Role::Automaton(declaration, machine) => {
+            let source = Source { runtime, part, declaration, machine };
+            source
+                .expand(compiler, errors)
+                .unwrap_or_else(|reported| source.stub(reported, compiler.diagnostics, errors))
+        }
+        Role::Assertion(..) => {
+            let failure = compiler.compile(part).err();
+            let error = failure
+                .and_then(|cause| emit::repeated_error(compiler.diagnostics, cause, &part.gate));
+            let variant_check = emit::variant_check(part);
+            quote!(#variant_check #error)
+        }
+        Role::Fragment(_) => {
+            // The compiler keeps the language, or the error, for the parts that name this one.
+            _ = compiler.compile(part);
+            TokenStream::new()
+        }
     }
 }
 
@@ -72,55 +82,62 @@ struct Source<'a> {
 }
 
 impl Source<'_> {
+    /// The passes that a struct goes through: compile, inspect, plan, emit.
     fn expand(
         &self,
-        compiled: Option<Result<Automaton, Reported>>,
         compiler: &mut Compiler<'_>,
-    ) -> Option<TokenStream> {
-        let items = compiled?.and_then(|automaton| {
-            automaton.idle_ending.map_or(Ok(()), Err)?;
-            let view = View { part: self.part, machine: self.machine, automaton: &automaton };
-            let (plan, explanation) = compiler.limited(self.part, None, |algebra| {
-                let explanation = self
-                    .options()
-                    .explain
-                    .map(|explain| view.explain(explain, algebra.budget))
-                    .transpose()?;
-                algebra.budget.spend(emit::match_cost(&automaton.dfa), 1)?;
-                Ok((self.plan(&automaton.dfa, algebra.budget)?, explanation))
-            })?;
-            let summary = self.declaration.ident.as_ref().and_then(|_| view.summary());
-            let output = self.output(&automaton.dfa, &plan, compiler.diagnostics);
-            Ok(Output { explanation: explanation.as_ref(), summary: summary.as_deref(), ..output }
-                .to_items())
-        });
-        items.map_or_else(|reported| self.stub(reported, compiler.diagnostics), Some)
+        errors: &mut Errors,
+    ) -> Result<TokenStream, Reported> {
+        let Self { part, machine, .. } = *self;
+
+        let automaton = compiler.compile(part)?.expect("a struct compiles to an automaton");
+        if let Some(reported) = automaton.idle_ending {
+            return Err(reported);
+        }
+        let dfa = &automaton.dfa;
+
+        let view = View { part, machine, automaton: &automaton };
+        let explanation =
+            compiler.limited(part, None, |algebra| self.explain(&view, algebra.budget))?;
+
+        compiler.limited(part, None, |algebra| algebra.budget.spend(emit::match_cost(dfa), 1))?;
+        let plan = compiler.limited(part, None, |algebra| self.plan(dfa, algebra.budget))?;
+
+        let summary = self.declaration.ident.as_ref().and_then(|_| view.summary());
+        let output = Output {
+            explanation: explanation.as_ref(),
+            summary: summary.as_deref(),
+            ..self.output(dfa, &plan, compiler.diagnostics, errors)
+        };
+        Ok(output.to_items())
     }
 
     /// A struct with every item that it would have had, so that its uses raise no errors.
-    fn stub(&self, reported: Reported, diagnostics: &mut Diagnostics) -> Option<TokenStream> {
+    fn stub(
+        &self,
+        reported: Reported,
+        diagnostics: &Diagnostics,
+        errors: &mut Errors,
+    ) -> TokenStream {
         let dfa = Dfa::empty();
-        let plan = self.plan(&dfa, &mut Budget::new()).ok()?;
+        // Without the stub, the error is still reported.
+        let Ok(plan) = self.plan(&dfa, &mut Budget::new()) else { return TokenStream::new() };
         let explanation = self.options().explain.map(|_| Explanation::default());
-        let spoilt = self.spoilt_type(reported, diagnostics);
-        let error = Some(quote!({ let _: #spoilt = []; ::core::unreachable!() }));
-        Some(
-            Output {
-                explanation: explanation.as_ref(),
-                error,
-                ..self.output(&dfa, &plan, diagnostics)
-            }
-            .to_items(),
-        )
-    }
-
-    fn spoilt_type(&self, reported: Reported, diagnostics: &mut Diagnostics) -> TokenStream {
-        let name = self.declaration.ident.clone().unwrap_or_else(emit::anonymous);
-        diagnostics.spoilt_type(reported, &name, &self.part.gate)
+        let error_type = self.error_type(reported, diagnostics, errors);
+        let output = Output {
+            explanation: explanation.as_ref(),
+            error: Some(quote!({ let _: #error_type = []; ::core::unreachable!() })),
+            ..self.output(&dfa, &plan, diagnostics, errors)
+        };
+        output.to_items()
     }
 
     fn options(&self) -> &Options {
         &self.declaration.attributes.options
+    }
+
+    fn explain(&self, view: &View<'_>, budget: &mut Budget) -> Limited<Option<Explanation>> {
+        self.options().explain.map(|explain| view.explain(explain, budget)).transpose()
     }
 
     fn plan(&self, dfa: &Dfa, budget: &mut Budget) -> Limited<Plan> {
@@ -146,13 +163,14 @@ impl Source<'_> {
         &'o self,
         dfa: &'o Dfa,
         plan: &'o Plan,
-        diagnostics: &mut Diagnostics,
+        diagnostics: &Diagnostics,
+        errors: &mut Errors,
     ) -> Output<'o> {
         let Self { runtime, part, declaration, machine } = *self;
         let tag_type = match &declaration.tag_type {
             TagType::Untagged => None,
             TagType::Given(tokens) => Some(tokens.clone()),
-            TagType::Faulty(reported) => Some(self.spoilt_type(*reported, diagnostics)),
+            TagType::Faulty(reported) => Some(self.error_type(*reported, diagnostics, errors)),
         };
         Output {
             runtime,
@@ -166,5 +184,15 @@ impl Source<'_> {
             error: None,
             tag_type,
         }
+    }
+
+    fn error_type(
+        &self,
+        reported: Reported,
+        diagnostics: &Diagnostics,
+        errors: &mut Errors,
+    ) -> TokenStream {
+        let name = self.declaration.ident.clone().unwrap_or_else(emit::anonymous);
+        errors.error_type(diagnostics, reported, &name, &self.part.gate)
     }
 }

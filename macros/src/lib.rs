@@ -3,8 +3,10 @@
 //! Data moves one way, and each pass is a module:
 //!
 //! ```text
-//! tokens -syntax-> tree -check-> definitions -compile-> minimal DFA -plan-> tables -emit-> tokens
+//! tokens -syntax-> tree -check-> parts -compile-> minimal DFA -plan-> tables -emit-> tokens
 //! ```
+//!
+//! `expand` calls them in turn. The *literal* is the whole text of one `nfa!` call.
 
 #![forbid(unsafe_code)]
 
@@ -33,9 +35,8 @@ use proc_macro2::{TokenStream, TokenTree};
 #[proc_macro]
 pub fn compile(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
     let mut tokens = TokenStream::from(input).into_iter();
-    let is_separator = |token: &TokenTree| -> bool {
-        matches!(token, TokenTree::Punct(mark) if mark.as_char() == ';')
-    };
-    let runtime: TokenStream = tokens.by_ref().take_while(|token| !is_separator(token)).collect();
+    let is_separator =
+        |token: &TokenTree| matches!(token, TokenTree::Punct(mark) if mark.as_char() == ';');
+    let runtime = tokens.by_ref().take_while(|token| !is_separator(token)).collect();
     expand::expand(&runtime, tokens.collect()).into()
 }

@@ -7,14 +7,14 @@ const MOST_CANDIDATES: usize = 2_000;
 
 /// The candidate that `name` is most likely a misspelling of.
 pub fn near_miss<'a>(name: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
-    let name: Vec<char> = name.to_lowercase().chars().collect();
+    let name: Vec<_> = name.to_lowercase().chars().collect();
     if name.len() > LONGEST_QUOTE {
         return None;
     }
     // Any two single letters are one edit apart, so those may differ only in case.
     let tolerance = if name.len() == 1 { 0 } else { (name.len() / 3).max(1) };
     let distances = candidates.into_iter().take(MOST_CANDIDATES).filter_map(|candidate| {
-        let letters: Vec<char> = candidate.to_lowercase().chars().collect();
+        let letters: Vec<_> = candidate.to_lowercase().chars().collect();
         (letters.len().abs_diff(name.len()) <= tolerance)
             .then(|| (edit_distance(&name, &letters), candidate))
     });
@@ -45,11 +45,11 @@ fn edit_distance(a: &[char], b: &[char]) -> usize {
 
 /// `text`, with its middle left out if it is long.
 pub fn abridged(text: &str) -> String {
-    let letters: Vec<char> = text.chars().collect();
+    let letters: Vec<_> = text.chars().collect();
     if letters.len() <= LONGEST_QUOTE {
         return text.to_owned();
     }
-    let (head, tail): (&[char], &[char]) =
+    let (head, tail) =
         (&letters[..LONGEST_QUOTE * 2 / 3], &letters[letters.len() - LONGEST_QUOTE / 4..]);
     format!("{} ... {}", String::from_iter(head), String::from_iter(tail))
 }

@@ -1,4 +1,4 @@
-//! Checked definitions.
+//! What the check gives the compiler: parts, and the patterns and machines in them.
 
 use std::fmt::{self, Display, Formatter};
 use std::rc::Rc;
@@ -10,7 +10,9 @@ use crate::automata::SymbolSet;
 use crate::diagnostic::{Place, Reported};
 use crate::syntax::{Assert, Bounds, Link, Struct, Tag};
 
-/// A struct, an assertion, or a `let` as read in one alphabet. Each is compiled once.
+/// The unit of compilation: a struct, an assertion, or a `let` as read in one alphabet.
+///
+/// Parts and items differ in that a `let` makes one part for each alphabet that uses it.
 pub struct Part<'a> {
     pub role: Role<'a>,
     pub subject: Subject,
@@ -105,7 +107,7 @@ impl Pattern {
 
     /// Whether it takes no DFA to see that some string of it is not one symbol long.
     pub fn is_plainly_no_set(&self) -> bool {
-        let is_symbol = |part: &Self| -> bool { matches!(part, Self::Set(set) if !set.is_empty()) };
+        let is_symbol = |part: &Self| matches!(part, Self::Set(set) if !set.is_empty());
         match self {
             Self::Concat(parts) => parts.len() != 1 && parts.iter().all(is_symbol),
             Self::Union(options) => options.iter().any(Self::is_plainly_no_set),
@@ -117,7 +119,9 @@ impl Pattern {
     }
 }
 
-/// States and arms. An expression or a `match` is one start state with an arm to each ending.
+/// A struct as a generalised NFA: one whose edges, the arms, are labelled with whole expressions.
+///
+/// An expression or a `match` is one start state, with an arm to an accepting state for each case.
 #[derive(Default)]
 pub struct Machine<'a> {
     /// Where several accept one string, the first one's tag wins.
@@ -136,6 +140,7 @@ pub struct State {
 
 /// How a state accepts.
 pub struct Ending {
+    /// 1 without tags, or else the number of its tag, from 1. The verdict 0 rejects.
     pub verdict: u32,
     pub place: Place,
     /// What a message calls it: the arm or the state.

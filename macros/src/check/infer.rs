@@ -61,11 +61,9 @@ fn infer(leaves: &[&Expr]) -> Kind {
     if leaves.iter().any(|leaf| is_byte(leaf)) {
         return Kind::Byte;
     }
-    let owner = |leaf: &&Expr| -> Option<Kind> {
-        match &leaf.kind {
-            ExprKind::Variant(variant) => Some(Kind::Enum(variant.owner.clone())),
-            _ => None,
-        }
+    let owner = |leaf: &&Expr| match &leaf.kind {
+        ExprKind::Variant(variant) => Some(Kind::Enum(variant.owner.clone())),
+        _ => None,
     };
     leaves.iter().find_map(owner).unwrap_or(Kind::Char)
 }
@@ -92,9 +90,7 @@ pub fn of_struct(
         let mut sets = Vec::new();
         members(narrowing, &mut |member| {
             sets.push(match &member.kind {
-                ExprKind::Symbol(symbol) => {
-                    alphabet.range(symbol, symbol, member.place, diagnostics).ok()
-                }
+                ExprKind::Symbol(symbol) => alphabet.single(symbol, member.place, diagnostics).ok(),
                 ExprKind::Range(first, last) => {
                     alphabet.range(first, last, member.place, diagnostics).ok()
                 }
@@ -117,7 +113,7 @@ pub fn of_struct(
             });
         });
         // A narrowing with a fault is left out, or every symbol that it meant would be a fault too.
-        if let Some(sets) = sets.into_iter().collect::<Option<Vec<SymbolSet>>>() {
+        if let Some(sets) = sets.into_iter().collect::<Option<Vec<_>>>() {
             alphabet.symbols = SymbolSet::union(&sets);
             alphabet.text = format!("{} in {}", alphabet.text, abridged(&narrowing.text));
         }
@@ -165,14 +161,14 @@ pub fn of_assertion(named: &[&Part<'_>], leaves: &[&Expr]) -> Alphabet {
         return Alphabet::whole(infer(leaves), Origin::Inferred);
     };
     let mut alphabet = Alphabet::whole(first.alphabet.kind.clone(), first.alphabet.origin);
-    let alike: Vec<&Alphabet> = named
+    let alike: Vec<_> = named
         .iter()
         .map(|part| &*part.alphabet)
         .filter(|other| other.kind.name() == alphabet.kind.name())
         .collect();
     let union = SymbolSet::union(alike.iter().map(|other| &other.symbols));
     if union != alphabet.symbols {
-        let mut texts: Vec<&str> = alike.iter().map(|other| &*other.text).collect();
+        let mut texts: Vec<_> = alike.iter().map(|other| &*other.text).collect();
         texts.dedup();
         (alphabet.symbols, alphabet.text) = (union, texts.join("` or `"));
     }

@@ -9,16 +9,29 @@ use crate::wording::{abridged, near_miss};
 /// After this many unknown names in one literal, the rest get no suggestion: each costs a search.
 const MOST_SUGGESTIONS: usize = 50;
 
+/// The position of an item in the literal.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct ItemId(usize);
+
+/// An item on the path of the depth-first walk.
+#[derive(Clone, Copy)]
+struct Frame {
+    item: ItemId,
+    /// How many of its uses have been followed.
+    followed: usize,
+}
+
 pub struct Names<'a> {
-    pub items: &'a [Item],
+    items: &'a [Item],
     /// Every item but those whose name was taken.
-    pub order: Vec<usize>,
+    pub order: Vec<ItemId>,
+    /// For each item, its position in `order`.
     rank: Vec<usize>,
-    pub leaves: Vec<Vec<&'a Expr>>,
+    leaves: Vec<Vec<&'a Expr>>,
     /// What each use of a name means, by its order in the source.
-    meanings: HashMap<usize, Result<usize, Reported>>,
+    meanings: HashMap<usize, Result<ItemId, Reported>>,
     /// For each item, the items that it names and where.
-    uses: Vec<Vec<(usize, Place)>>,
+    uses: Vec<Vec<(ItemId, Place)>>,
 }
 
 impl<'a> Names<'a> {
@@ -31,77 +44,93 @@ impl<'a> Names<'a> {
             meanings: HashMap::new(),
             uses: vec![Vec::new(); items.len()],
         };
-        let mut declared: HashMap<&str, Vec<usize>> = HashMap::new();
-        let kept: Vec<usize> = (0..items.len())
-            .filter(|&index| {
-                diagnostics.under(&items[index].gate, |diagnostics| {
-                    declare(items, index, &mut declared, diagnostics)
-                })
-            })
-            .collect();
-        let mut unknown = 0;
-        for &index in &kept {
-            for leaf in &names.leaves[index] {
-                let ExprKind::Name(name) = &leaf.kind else { continue };
-                let meaning = diagnostics.under(&items[index].gate, |diagnostics| {
-                    match declared.get(&**name).map(Vec::as_slice) {
-                        Some(&[only]) => Ok(only),
-                        Some(_) => Err(diagnostics.error(
-                            leaf.place,
-                            format!(
-                                "`{name}` is declared under several `cfg`s, and the macro cannot \
-                                 tell which holds"
-                            ),
-                            "put the `cfg` on separate `nfa!` invocations",
-                        )),
-                        None => {
-                            unknown += 1;
-                            let candidates: &[Item] =
-                                if unknown > MOST_SUGGESTIONS { &[] } else { items };
-                            Err(diagnostics.error(
-                                leaf.place,
-                                format!("no `let` or `struct` is named `{name}` in this `nfa!`"),
-                                help_for_unknown(name, &items[index], candidates),
-                            ))
-                        }
-                    }
-                });
-                names.uses[index].extend(meaning.ok().map(|used| (used, leaf.place)));
-                names.meanings.insert(leaf.place.order, meaning);
+        let mut declared = HashMap::new();
+        let mut kept = Vec::new();
+        for (index, item) in items.iter().enumerate() {
+            let id = ItemId(index);
+            if diagnostics
+                .under(&item.gate, |diagnostics| declare(items, id, &mut declared, diagnostics))
+            {
+                kept.push(id);
             }
+        }
+        let mut unknown = 0;
+        for &id in &kept {
+            diagnostics.under(&items[id.0].gate, |diagnostics| {
+                names.look_up_uses(id, &declared, &mut unknown, diagnostics)
+            });
         }
         names.sort(&kept, diagnostics);
         names
     }
 
-    /// A depth-first walk, in which a name that closes a cycle is reported and cut.
-    fn sort(&mut self, roots: &[usize], diagnostics: &mut Diagnostics) {
+    /// Finds what each name in `user` means. `unknown` counts the names that mean nothing.
+    fn look_up_uses(
+        &mut self,
+        user: ItemId,
+        declared: &HashMap<&str, Vec<ItemId>>,
+        unknown: &mut usize,
+        diagnostics: &mut Diagnostics,
+    ) {
+        for leaf in &self.leaves[user.0] {
+            let ExprKind::Name(name) = &leaf.kind else { continue };
+            let meaning = match declared.get(&**name).map(Vec::as_slice) {
+                Some(&[only]) => Ok(only),
+                Some(_) => Err(diagnostics.error(
+                    leaf.place,
+                    format!(
+                        "`{name}` is declared under several `cfg`s, and the macro cannot tell \
+                         which holds"
+                    ),
+                    "put the `cfg` on separate `nfa!` invocations",
+                )),
+                None => {
+                    *unknown += 1;
+                    let candidates = if *unknown > MOST_SUGGESTIONS { &[] } else { self.items };
+                    Err(diagnostics.error(
+                        leaf.place,
+                        format!("no `let` or `struct` is named `{name}` in this `nfa!`"),
+                        help_for_unknown(name, self.item(user), candidates),
+                    ))
+                }
+            };
+            self.uses[user.0].extend(meaning.ok().map(|used| (used, leaf.place)));
+            self.meanings.insert(leaf.place.order, meaning);
+        }
+    }
+
+    /// A topological sort by depth-first search. A name that closes a cycle is reported and cut.
+    /// It keeps its own stack, since a chain of `let`s can be of any length.
+    fn sort(&mut self, roots: &[ItemId], diagnostics: &mut Diagnostics) {
         let mut is_seen = vec![false; self.items.len()];
+        // For the items on the path, where they are on it.
         let mut depth_of = vec![None; self.items.len()];
         for &root in roots {
             let mut path = Vec::new();
             let mut entering = Some(root);
             loop {
-                if let Some(item) = entering.take().filter(|&item| !is_seen[item]) {
-                    (is_seen[item], depth_of[item]) = (true, Some(path.len()));
-                    path.push((item, 0));
+                if let Some(item) = entering.take().filter(|item| !is_seen[item.0]) {
+                    is_seen[item.0] = true;
+                    depth_of[item.0] = Some(path.len());
+                    path.push(Frame { item, followed: 0 });
                 }
-                let Some(&(item, next)) = path.last() else { break };
-                let Some(&(used, place)) = self.uses[item].get(next) else {
-                    (depth_of[item], self.rank[item]) = (None, self.order.len());
+                let Some(&Frame { item, followed }) = path.last() else { break };
+                let Some(&(used, place)) = self.uses[item.0].get(followed) else {
+                    depth_of[item.0] = None;
+                    self.rank[item.0] = self.order.len();
                     self.order.push(item);
                     path.pop();
                     continue;
                 };
-                if let Some(depth) = depth_of[used] {
-                    let reported = diagnostics.under(&self.items[item].gate, |diagnostics| {
+                if let Some(depth) = depth_of[used.0] {
+                    let reported = diagnostics.under(&self.item(item).gate, |diagnostics| {
                         self.report_cycle(&path[depth..], place, diagnostics)
                     });
                     self.meanings.insert(place.order, Err(reported));
-                    self.uses[item].remove(next);
+                    self.uses[item.0].remove(followed);
                 } else {
                     let last = path.len() - 1;
-                    path[last].1 += 1;
+                    path[last].followed += 1;
                     entering = Some(used);
                 }
             }
@@ -110,15 +139,15 @@ impl<'a> Names<'a> {
 
     fn report_cycle(
         &self,
-        cycle: &[(usize, usize)],
+        cycle: &[Frame],
         place: Place,
         diagnostics: &mut Diagnostics,
     ) -> Reported {
         const MOST_SHOWN: usize = 8;
-        let name = |&(item, _): &(usize, usize)| -> String {
-            format!("`{}`", self.items[item].name().map_or("", |name| &name.text))
+        let name = |frame: &Frame| {
+            format!("`{}`", self.item(frame.item).name().map_or("", |name| &name.text))
         };
-        let mut steps: Vec<String> = cycle.iter().take(MOST_SHOWN).map(name).collect();
+        let mut steps: Vec<_> = cycle.iter().take(MOST_SHOWN).map(name).collect();
         steps.extend((cycle.len() > MOST_SHOWN).then(|| "...".to_owned()));
         let first = name(&cycle[0]);
 
@@ -130,18 +159,26 @@ impl<'a> Names<'a> {
         )
     }
 
-    pub fn meaning(&self, name: &Expr) -> Result<usize, Reported> {
+    pub fn item(&self, id: ItemId) -> &'a Item {
+        &self.items[id.0]
+    }
+
+    pub fn leaves(&self, id: ItemId) -> &[&'a Expr] {
+        &self.leaves[id.0]
+    }
+
+    pub fn meaning(&self, name: &Expr) -> Result<ItemId, Reported> {
         self.meanings[&name.place.order]
     }
 
     /// The `wanted` fragments that `item` reaches through such fragments, each after those it uses.
-    pub fn fragments_under(&self, item: usize, wanted: impl Fn(usize) -> bool) -> Vec<usize> {
+    pub fn fragments_under(&self, item: ItemId, wanted: impl Fn(ItemId) -> bool) -> Vec<ItemId> {
         let mut seen = HashSet::new();
         let mut found = Vec::new();
         let mut pending = vec![item];
         while let Some(user) = pending.pop() {
-            for &(used, _) in &self.uses[user] {
-                if matches!(self.items[used].kind, ItemKind::Let { .. })
+            for &(used, _) in &self.uses[user.0] {
+                if matches!(self.item(used).kind, ItemKind::Let { .. })
                     && wanted(used)
                     && seen.insert(used)
                 {
@@ -150,7 +187,7 @@ impl<'a> Names<'a> {
                 }
             }
         }
-        found.sort_by_key(|&fragment| self.rank[fragment]);
+        found.sort_by_key(|&fragment| self.rank[fragment.0]);
         found
     }
 }
@@ -158,11 +195,11 @@ impl<'a> Names<'a> {
 /// Enters the item's name, and says whether the item stands.
 fn declare<'a>(
     items: &'a [Item],
-    index: usize,
-    declared: &mut HashMap<&'a str, Vec<usize>>,
+    id: ItemId,
+    declared: &mut HashMap<&'a str, Vec<ItemId>>,
     diagnostics: &mut Diagnostics,
 ) -> bool {
-    let Some(name) = items[index].name() else { return true };
+    let Some(name) = items[id.0].name() else { return true };
 
     if RESERVED.contains(&&*name.text) {
         diagnostics.error(
@@ -173,8 +210,8 @@ fn declare<'a>(
     }
     let namesakes = declared.entry(&name.text).or_default();
     // Structs under different `cfg`s may share a name. If two are both on, rustc says so.
-    let is_gated = |&item: &usize| -> bool { !items[item].gate.is_empty() };
-    if namesakes.first().is_some_and(|first| !is_gated(first) || !is_gated(&index)) {
+    let is_gated = |item: ItemId| !items[item.0].gate.is_empty();
+    if namesakes.first().is_some_and(|&first| !is_gated(first) || !is_gated(id)) {
         diagnostics.error(
             name.place,
             format!("`{}` is declared twice", name.text),
@@ -182,7 +219,7 @@ fn declare<'a>(
         );
         return false;
     }
-    namesakes.push(index);
+    namesakes.push(id);
     true
 }
 

@@ -1,15 +1,14 @@
 //! Reading `re("...")`.
 
 use regex_syntax::ast::{self, AssertionKind, Ast, Span};
-use regex_syntax::hir::{self, Class, Hir, HirKind};
-use regex_syntax::utf8::Utf8Sequences;
+use regex_syntax::hir::{self, Hir, HirKind};
 
-use super::{Context, Pattern, regex_cost};
+use super::context::Context;
+use super::regex_pattern::Translator;
+use super::{Pattern, regex_cost};
 use crate::alphabet::{Kind, Origin};
-use crate::automata::SymbolSet;
 use crate::diagnostic::{Diagnostics, Place, Reported};
 use crate::limits::{self, Budget};
-use crate::syntax::Bounds;
 
 /// The characters of the pattern shown on each side of a fault.
 const MARGIN: usize = 40;
@@ -51,13 +50,13 @@ fn parse(
     budget: &mut Budget,
 ) -> Result<Hir, Fault> {
     // regex-syntax counts up to four levels for each group; `inspect` counts the groups.
-    let nest_limit: u32 = 4 * (limits::NESTING as u32 + 1);
+    let nest_limit = 4 * (limits::NESTING as u32 + 1);
     let tree = ast::parse::ParserBuilder::new()
         .nest_limit(nest_limit)
         .build()
         .parse(pattern)
         .map_err(syntax_fault)?;
-    let alternatives: &[Ast] = match &tree {
+    let alternatives = match &tree {
         Ast::Alternation(alternation) => &alternation.asts,
         only => std::slice::from_ref(only),
     };
@@ -129,11 +128,11 @@ fn translation_fault(error: hir::Error) -> Fault {
 
 /// A top-level alternative without the anchors at its ends, which a whole match makes true.
 fn without_anchors(alternative: &Ast) -> &[Ast] {
-    let is_anchor = |part: &Ast, kinds: [AssertionKind; 2]| -> bool {
+    let is_anchor = |part: &Ast, kinds: [AssertionKind; 2]| {
         matches!(part, Ast::Flags(_))
             || matches!(part, Ast::Assertion(assertion) if kinds.contains(&assertion.kind))
     };
-    let mut parts: &[Ast] = match alternative {
+    let mut parts = match alternative {
         Ast::Concat(concat) => &concat.asts,
         only => std::slice::from_ref(only),
     };
@@ -184,17 +183,14 @@ fn has_lazy_repetition(hir: &Hir) -> bool {
 /// The line of `pattern` with carets under `span`: stable Rust cannot underline inside a string.
 fn with_caret(pattern: &str, span: Span) -> String {
     let (before, after) = pattern.split_at(span.start.offset);
-    let mut before: Vec<char> =
+    let mut before: Vec<_> =
         before.chars().rev().take_while(|&letter| letter != '\n').take(MARGIN).collect();
     before.reverse();
-    let after: Vec<char> =
-        after.chars().take_while(|&letter| letter != '\n').take(MARGIN).collect();
+    let after: Vec<_> = after.chars().take_while(|&letter| letter != '\n').take(MARGIN).collect();
     let marked = pattern[span.start.offset..span.end.offset].chars().count().min(after.len());
-    let columns = |letters: &[char]| -> usize {
+    let columns = |letters: &[char]| {
         // East Asian characters and emoji take two columns of a terminal.
-        let is_wide = |letter: &&char| -> bool {
-            matches!(u32::from(**letter), 0x2E80..=0xD7A3 | 0xFF01..=0xFF60 | 0x1_F300..=0x3_FFFD)
-        };
+        let is_wide = |letter: &&char| matches!(u32::from(**letter), 0x2E80..=0xD7A3 | 0xFF01..=0xFF60 | 0x1_F300..=0x3_FFFD);
         letters.len() + letters.iter().filter(is_wide).count()
     };
     let line: String = before
@@ -207,66 +203,4 @@ fn with_caret(pattern: &str, span: Span) -> String {
         " ".repeat(columns(&before)),
         "^".repeat(columns(&after[..marked]).max(1))
     )
-}
-
-struct Translator<'a> {
-    is_bytes: bool,
-    /// The alphabet, to which every set is cut down.
-    symbols: &'a SymbolSet,
-    place: Place,
-    budget: &'a mut Budget,
-}
-
-impl Translator<'_> {
-    fn set(&mut self, ranges: Vec<(u32, u32)>) -> Pattern {
-        let given = SymbolSet::from_ranges(ranges);
-        let kept = given.intersection(self.symbols);
-        self.budget.charge(given.ranges().len() + kept.ranges().len() + 10, 25);
-        Pattern::Set(kept)
-    }
-
-    fn sequence(&mut self, ranges: impl Iterator<Item = (u32, u32)>) -> Pattern {
-        Pattern::Concat(ranges.map(|range| self.set(vec![range])).collect())
-    }
-
-    fn pattern(&mut self, hir: &Hir) -> Pattern {
-        match hir.kind() {
-            _ if self.budget.is_spent() => Pattern::nothing(),
-            HirKind::Empty | HirKind::Look(_) => Pattern::Concat(Vec::new()),
-            HirKind::Literal(hir::Literal(bytes)) if self.is_bytes => {
-                self.sequence(bytes.iter().map(|&byte| (byte.into(), byte.into())))
-            }
-            HirKind::Literal(hir::Literal(bytes)) => self.sequence(
-                String::from_utf8_lossy(bytes).chars().map(|letter| (letter.into(), letter.into())),
-            ),
-            HirKind::Class(Class::Bytes(class)) => self.set(
-                class.iter().map(|range| (range.start().into(), range.end().into())).collect(),
-            ),
-            HirKind::Class(Class::Unicode(class)) if self.is_bytes => {
-                let encodings =
-                    class.iter().flat_map(|range| Utf8Sequences::new(range.start(), range.end()));
-                let sequences = encodings.map(|bytes| {
-                    self.sequence(
-                        bytes.into_iter().map(|range| (range.start.into(), range.end.into())),
-                    )
-                });
-                Pattern::Union(sequences.collect())
-            }
-            HirKind::Class(Class::Unicode(class)) => self.set(
-                class.iter().map(|range| (range.start().into(), range.end().into())).collect(),
-            ),
-            HirKind::Repetition(repetition) => Pattern::Repeat(
-                Box::new(self.pattern(&repetition.sub)),
-                Bounds { min: repetition.min, max: repetition.max },
-                self.place,
-            ),
-            HirKind::Capture(capture) => self.pattern(&capture.sub),
-            HirKind::Concat(parts) => {
-                Pattern::Concat(parts.iter().map(|part| self.pattern(part)).collect())
-            }
-            HirKind::Alternation(options) => {
-                Pattern::Union(options.iter().map(|option| self.pattern(option)).collect())
-            }
-        }
-    }
 }

@@ -132,7 +132,7 @@ impl Estimator<'_> {
     }
 
     fn item(&mut self, item: &ClassSetItem) -> Limited<Size> {
-        let span = |code_points: usize| -> Size { Size { ranges: 1, code_points } };
+        let span = |code_points: usize| Size { ranges: 1, code_points };
         Ok(match item {
             ClassSetItem::Empty(_) | ClassSetItem::Literal(_) => span(1),
             ClassSetItem::Range(range) => span(range.end.c as usize + 1 - range.start.c as usize),

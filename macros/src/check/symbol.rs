@@ -6,8 +6,33 @@ use crate::automata::SymbolSet;
 use crate::diagnostic::{Diagnostics, Place, Reported};
 use crate::syntax::{Spelling, Symbol, Variant};
 
+/// Symbols that are not written as the alphabet's are.
+#[derive(Clone, Copy)]
+enum Misspelt<'a> {
+    /// One that stands alone, and so could be mended with a string.
+    Single(&'a Symbol),
+    OneEnd(&'a Symbol),
+    BothEnds(&'a Symbol, &'a Symbol),
+}
+
 impl Alphabet {
-    /// The symbols from `first` to `last`, which are one and the same for a single symbol.
+    /// The set of `symbol` alone.
+    pub fn single(
+        &self,
+        symbol: &Symbol,
+        place: Place,
+        diagnostics: &mut Diagnostics,
+    ) -> Result<SymbolSet, Reported> {
+        if !self.can_spell(symbol) {
+            return Err(self.misspelt(Misspelt::Single(symbol), symbol.place, diagnostics));
+        }
+        if !self.symbols.contains(symbol.value) {
+            return Err(self.outside(&format!("`{}`", symbol.text), place, diagnostics));
+        }
+        Ok(SymbolSet::single(symbol.value))
+    }
+
+    /// The symbols from `first` to `last`.
     pub fn range(
         &self,
         first: &Symbol,
@@ -15,17 +40,16 @@ impl Alphabet {
         place: Place,
         diagnostics: &mut Diagnostics,
     ) -> Result<SymbolSet, Reported> {
-        let is_single = std::ptr::eq(first, last);
-        let written =
-            if is_single { first.text.clone() } else { format!("{}..={}", first.text, last.text) };
-        if let Some(symbol) = [first, last].into_iter().find(|symbol| !self.can_spell(symbol)) {
-            let both_are_wrong = !is_single && !self.can_spell(first) && !self.can_spell(last);
-            return Err(if both_are_wrong {
-                self.misspelt(&[first, last], &written, false, place, diagnostics)
-            } else {
-                self.misspelt(&[symbol], &symbol.text, is_single, symbol.place, diagnostics)
-            });
+        let misspelt = match (self.can_spell(first), self.can_spell(last)) {
+            (true, true) => None,
+            (false, true) => Some((Misspelt::OneEnd(first), first.place)),
+            (true, false) => Some((Misspelt::OneEnd(last), last.place)),
+            (false, false) => Some((Misspelt::BothEnds(first, last), place)),
+        };
+        if let Some((misspelt, place)) = misspelt {
+            return Err(self.misspelt(misspelt, place, diagnostics));
         }
+        let written = format!("{}..={}", first.text, last.text);
         if first.value > last.value {
             return Err(diagnostics.error(
                 place,
@@ -33,15 +57,12 @@ impl Alphabet {
                 format!("write `{}..={}`", last.text, first.text),
             ));
         }
+        // A range of characters may span the surrogates, which are no symbols.
         let set = SymbolSet::range(first.value, last.value).intersection(&self.kind.all_symbols());
-        if set.is_subset(&self.symbols) {
-            return Ok(set);
+        if !set.is_subset(&self.symbols) {
+            return Err(self.outside(&format!("part of `{written}`"), place, diagnostics));
         }
-        Err(self.outside(
-            &if is_single { format!("`{written}`") } else { format!("part of `{written}`") },
-            place,
-            diagnostics,
-        ))
+        Ok(set)
     }
 
     fn can_spell(&self, symbol: &Symbol) -> bool {
@@ -59,23 +80,22 @@ impl Alphabet {
         }
     }
 
-    /// Reports symbols that are not written as this alphabet's are: one, or both ends of a range.
     fn misspelt(
         &self,
-        symbols: &[&Symbol],
-        written: &str,
-        is_single: bool,
+        misspelt: Misspelt<'_>,
         place: Place,
         diagnostics: &mut Diagnostics,
     ) -> Reported {
-        let respelt = |spell: fn(&Symbol) -> Option<String>| -> Option<String> {
-            Some(
-                symbols
-                    .iter()
-                    .map(|symbol| spell(symbol))
-                    .collect::<Option<Vec<String>>>()?
-                    .join("..="),
-            )
+        let is_single = matches!(misspelt, Misspelt::Single(_));
+        let (symbols, written) = match misspelt {
+            Misspelt::Single(only) | Misspelt::OneEnd(only) => (vec![only], only.text.clone()),
+            Misspelt::BothEnds(first, last) => {
+                (vec![first, last], format!("{}..={}", first.text, last.text))
+            }
+        };
+        let respelt = |spell: fn(&Symbol) -> Option<String>| {
+            let ends: Option<Vec<_>> = symbols.iter().copied().map(spell).collect();
+            ends.map(|ends| ends.join("..="))
         };
         let digits = respelt(|symbol| Some(format!("{:?}", symbol.text.parse::<char>().ok()?)))
             .or(is_single.then(|| format!("{written:?}")));
@@ -121,7 +141,7 @@ impl Alphabet {
                 ],
             ),
         };
-        let mends: Vec<String> = mends.into_iter().flatten().collect();
+        let mends: Vec<_> = mends.into_iter().flatten().collect();
         let help = match mends[..] {
             [] => "a range is of single characters, like `'0'..='9'`; spell a longer number digit \
                    by digit"

@@ -45,7 +45,7 @@ impl Output<'_> {
             }
             Kind::Char => {
                 let ranges = self.dfa.classes.iter().flat_map(SymbolSet::ranges);
-                let mut starts: Vec<u32> = ranges
+                let mut starts: Vec<_> = ranges
                     .flat_map(|&(first, last)| [first, last + 1])
                     .filter(|&start| start <= char::MAX.into())
                     .collect();

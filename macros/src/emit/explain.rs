@@ -4,7 +4,7 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
 
 use super::Output;
-use super::methods::Keeping;
+use super::methods::IteratorSignature;
 use super::statics::Statics;
 use crate::inspect::{Explanation, Tracing};
 
@@ -48,7 +48,7 @@ impl Output<'_> {
                 names: &[#(#names),*]
             };
         });
-        let Keeping { generics, input, arguments, bound } = self.keeping();
+        let IteratorSignature { generics, input, arguments, bound } = self.iterator_signature();
         let items = quote! {
             #(#constants)*
 

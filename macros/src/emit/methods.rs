@@ -10,7 +10,7 @@ use super::alphabet::variant_column;
 use crate::alphabet::Kind;
 
 /// The parts of the signature of a method whose iterator keeps the input.
-pub struct Keeping {
+pub struct IteratorSignature {
     pub generics: TokenStream,
     pub input: TokenStream,
     /// The iterator's generic arguments.
@@ -40,17 +40,17 @@ impl Output<'_> {
         }
     }
 
-    pub(super) fn keeping(&self) -> Keeping {
+    pub(super) fn iterator_signature(&self) -> IteratorSignature {
         let runtime = self.runtime;
         match self.part.alphabet.kind {
             // A return type cannot elide the enum's lifetimes, so a parameter stands for the enum.
-            Kind::Enum(_) => Keeping {
+            Kind::Enum(_) => IteratorSignature {
                 generics: quote!(__Event),
                 input: quote!(&[__Event]),
                 arguments: quote!(Self, &[__Event], __Event),
                 bound: quote!(Self: #runtime::Dfa<__Event>),
             },
-            _ => Keeping {
+            _ => IteratorSignature {
                 generics: quote!(__Input),
                 input: quote!(__Input),
                 arguments: quote!(Self, __Input),
@@ -166,7 +166,8 @@ impl Output<'_> {
 
     fn tag_methods(&self, tag: &TokenStream) -> TokenStream {
         let (runtime, private, input) = (self.runtime, self.private(), self.input_type());
-        let Keeping { generics, input: kept_input, arguments, bound } = self.keeping();
+        let IteratorSignature { generics, input: kept_input, arguments, bound } =
+            self.iterator_signature();
         quote! {
             /// The tag of `state`: `None` if it does not accept or is marked `skip`.
             #[inline]
@@ -182,7 +183,10 @@ impl Output<'_> {
                 #runtime::Dfa::classify(self, input)
             }
 
-            /// Cuts `input` into tokens by longest match, in time linear in its length.
+            /// Cuts `input` into tokens by longest match.
+            ///
+            /// The time is linear in the length of `input`, unless scans that fail keep more
+            /// states alive at once than the iterator can remember. It can then be quadratic.
             #[inline]
             pub fn tokens<#generics>(self, input: #kept_input) -> #runtime::Tokens<#arguments>
             where #bound {

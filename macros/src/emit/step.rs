@@ -36,9 +36,8 @@ impl Output<'_> {
             patterns: 0,
         };
         if (1..=MOST_STATES).contains(&self.dfa.len())
-            && let Some(rows) = (0..self.dfa.len() as u32)
-                .map(|from| writer.row(from))
-                .collect::<Option<Vec<TokenStream>>>()
+            && let Some(rows) =
+                (0..self.dfa.len() as u32).map(|from| writer.row(from)).collect::<Option<Vec<_>>>()
         {
             let functions = writer.functions;
             return quote!(#functions #private::state_from(match #state { #(#rows)* _ => 0 }));
@@ -112,13 +111,12 @@ impl Writer<'_> {
     }
 
     fn pattern(&mut self, symbols: &SymbolSet) -> TokenStream {
-        let literal = |symbol: u32| -> Literal {
-            match (&self.output.part.alphabet.kind, char::from_u32(symbol)) {
-                (Kind::Char, Some(symbol)) => Literal::character(symbol),
-                _ => Literal::byte_character(symbol as u8),
-            }
+        let literal = |symbol: u32| match (&self.output.part.alphabet.kind, char::from_u32(symbol))
+        {
+            (Kind::Char, Some(symbol)) => Literal::character(symbol),
+            _ => Literal::byte_character(symbol as u8),
         };
-        let range = |&(first, last): &(u32, u32)| -> TokenStream {
+        let range = |&(first, last): &(u32, u32)| {
             let (low, high) = (literal(first), literal(last));
             if first == last { quote!(#low) } else { quote!(#low..=#high) }
         };

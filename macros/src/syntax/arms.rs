@@ -2,9 +2,8 @@
 
 use proc_macro2::Delimiter;
 
-use super::atom::at_path;
 use super::cursor::{Cursor, Parsed};
-use super::states::state_name;
+use super::name::{at_path, state_name};
 use super::token::{Kind, Token, place_of, text_of};
 use super::{Arm, Expr, ExprKind, Name, States, attributes, expression};
 use crate::diagnostic::{Diagnostics, Place, Reported};
@@ -56,12 +55,12 @@ pub fn skip_arm(cursor: &mut Cursor<'_>) {
 /// Takes the comma. It fails if other tokens had to be passed over.
 pub fn end_of_arm(cursor: &mut Cursor<'_>, diagnostics: &mut Diagnostics) -> Parsed<()> {
     if let Some(place) = cursor.eat(";") {
-        diagnostics.understood(place, "arms are separated by commas", "write `,`");
+        diagnostics.recovered(place, "arms are separated by commas", "write `,`");
     } else if cursor.eat(",").is_none() && !cursor.is_empty() {
         let mut ahead = *cursor;
         ahead.take_until(|ahead| ahead.at(",") || ahead.at(">"));
         if ahead.at(">") {
-            diagnostics.understood(
+            diagnostics.recovered(
                 cursor.previous,
                 "expected `,` after this",
                 "put a comma between arms",
@@ -86,14 +85,13 @@ pub fn label(
     diagnostics: &mut Diagnostics,
 ) -> Option<Expr> {
     let start = *cursor;
-    let at_arrow = |cursor: &Cursor<'_>| -> bool {
-        ["=", "->", "-->", ":"].iter().any(|arrow| cursor.at(arrow))
-    };
+    let at_arrow =
+        |cursor: &Cursor<'_>| ["=", "->", "-->", ":"].iter().any(|arrow| cursor.at(arrow));
     let tokens = cursor.take_expression(|cursor| at_arrow(cursor) || cursor.at(","));
     match cursor.eat_any(&["=>", "->", "==>", "-->", "=", ":"]) {
         Some(("=>", _)) => {}
         Some((arrow, place)) => {
-            diagnostics.understood(
+            diagnostics.recovered(
                 place,
                 format!("expected `=>`, found `{arrow}`"),
                 format!("an arm is written `{example}`"),
@@ -147,7 +145,7 @@ fn targets(cursor: &mut Cursor<'_>, diagnostics: &mut Diagnostics) -> Parsed<Vec
                 names.extend(targets(&mut Cursor::new(inner, cursor.place()), diagnostics)?)
             }
             Some((None, Kind::Group(_, inner))) => {
-                let members: Vec<Name> = inner.iter().filter_map(state_name).collect();
+                let members: Vec<_> = inner.iter().filter_map(state_name).collect();
                 let reported = bracketed_targets(&members, cursor.place(), diagnostics);
                 if inner.len() > 2 * members.len() {
                     return Err(reported);
@@ -164,7 +162,7 @@ fn targets(cursor: &mut Cursor<'_>, diagnostics: &mut Diagnostics) -> Parsed<Vec
         }
         cursor.bump();
         if let Some(place) = cursor.eat("||") {
-            diagnostics.understood(place, "targets are joined with one `|`", "write `|`");
+            diagnostics.recovered(place, "targets are joined with one `|`", "write `|`");
         } else if cursor.eat("|").is_none() {
             return Ok(names);
         }

@@ -1,4 +1,4 @@
-//! Attributes, and the options in `#[nfa(...)]`.
+//! The attributes of an item: which go on the struct, which gate it, and which are refused.
 
 use proc_macro2::{Delimiter, TokenStream};
 use quote::quote_spanned;
@@ -6,12 +6,9 @@ use syn::Lit;
 
 use super::cursor::Cursor;
 use super::token::{Kind, Token, place_of, stream_of, text_of};
-use super::{Attributes, Explain, Options};
+use super::{Attributes, options};
 use crate::diagnostic::Diagnostics;
-use crate::wording::{abridged, name_list, near_miss};
-
-const OPTIONS: [&str; 4] = ["allow", "explain", "max_states", "optimize"];
-const ALLOWANCES: [&str; 3] = ["empty_language", "unreachable_state", "unreachable_tag"];
+use crate::wording::abridged;
 
 /// Takes the attributes that come next, and gives a cursor inside the brackets of each.
 pub fn take<'a>(cursor: &mut Cursor<'a>) -> Vec<Cursor<'a>> {
@@ -45,9 +42,9 @@ fn part_named(mut attribute: Cursor<'_>, name: &str) -> Option<TokenStream> {
         return Some(stream_of(attribute.rest));
     }
     let keyword = attribute.eat_word("cfg_attr")?;
-    let mut entries = entries(attribute.eat_group(Delimiter::Parenthesis)?);
+    let mut entries = attribute.eat_group(Delimiter::Parenthesis)?.entries();
     let predicate = stream_of(entries.next()?.rest);
-    let parts: Vec<TokenStream> = entries.filter_map(|entry| part_named(entry, name)).collect();
+    let parts: Vec<_> = entries.filter_map(|entry| part_named(entry, name)).collect();
     (!parts.is_empty()).then(|| quote_spanned!(keyword.first=> cfg_attr(#predicate, #(#parts),*)))
 }
 
@@ -92,8 +89,8 @@ pub fn for_struct(attributes: &[Cursor<'_>], diagnostics: &mut Diagnostics) -> A
         let name = inside.bump().and_then(Token::word);
         let arguments = inside.eat_group(Delimiter::Parenthesis);
         match (name, arguments) {
-            (Some("nfa"), Some(options)) if inside.is_empty() => {
-                entries(options).for_each(|entry| option(entry, &mut read.options, diagnostics));
+            (Some("nfa"), Some(list)) if inside.is_empty() => {
+                options::parse(list, &mut read.options, diagnostics);
             }
             (Some("nfa"), _) => {
                 inside.expected(
@@ -104,17 +101,18 @@ pub fn for_struct(attributes: &[Cursor<'_>], diagnostics: &mut Diagnostics) -> A
             }
             (Some("derive"), Some(traits)) => {
                 read.derived.extend(
-                    entries(traits).filter_map(|path| Some(path.rest.last()?.word()?.to_owned())),
+                    traits.entries().filter_map(|path| Some(path.rest.last()?.word()?.to_owned())),
                 );
             }
             (Some("deprecated"), _) => read.is_deprecated = true,
-            (Some(option @ ("explain" | "max_states" | "optimize")), _) => {
+            // `allow` is an attribute of Rust's too.
+            (Some(option), _) if option != "allow" && options::NAMES.contains(&option) => {
                 diagnostics.error(
                     attribute.place(),
                     format!("`{option}` is an option, not an attribute"),
                     format!("write `#[nfa({})]`", abridged(&text_of(attribute.rest))),
                 );
-                assume(option, &mut read.options);
+                options::assume(option, &mut read.options);
                 continue;
             }
             (Some("cfg_attr"), Some(parts)) if part_named(*attribute, "nfa").is_some() => {
@@ -123,12 +121,13 @@ pub fn for_struct(attributes: &[Cursor<'_>], diagnostics: &mut Diagnostics) -> A
                     "an option cannot stand in `cfg_attr`: the macro cannot tell whether it holds",
                     "declare the struct twice, under opposite `cfg`s",
                 );
-                let lists =
-                    entries(parts).flat_map(|part| part.rest.last()?.group(Delimiter::Parenthesis));
+                let lists = parts
+                    .entries()
+                    .flat_map(|part| part.rest.last()?.group(Delimiter::Parenthesis));
                 lists
                     .flatten()
                     .filter_map(Token::word)
-                    .for_each(|option| assume(option, &mut read.options));
+                    .for_each(|option| options::assume(option, &mut read.options));
                 continue;
             }
             _ => {}
@@ -154,101 +153,4 @@ fn doc_margin(attributes: &[Cursor<'_>]) -> Option<usize> {
         }
     }
     docs.lines().filter_map(|line| line.find(|letter| !matches!(letter, ' ' | '\t'))).min()
-}
-
-/// The entries of a list with commas between them.
-fn entries(mut list: Cursor<'_>) -> impl Iterator<Item = Cursor<'_>> {
-    std::iter::from_fn(move || {
-        let entry = Cursor::new(&[], list.previous);
-        let tokens = list.take_until(|list| list.at(","));
-        (list.eat(",").is_some() || !tokens.is_empty()).then_some(Cursor { rest: tokens, ..entry })
-    })
-}
-
-fn option(mut entry: Cursor<'_>, options: &mut Options, diagnostics: &mut Diagnostics) {
-    let whole = entry;
-    let name = entry.bump().and_then(Token::word).unwrap_or_default();
-    let value = match entry.rest {
-        [equals, Token { kind: Kind::Literal(value), .. }] if equals.is_punct('=') => Some(value),
-        _ => None,
-    };
-    let list = entry.eat_group(Delimiter::Parenthesis).filter(|_| entry.is_empty());
-    let count = match value {
-        Some(Lit::Int(count)) => count.base10_parse().ok().filter(|&count| count > 0),
-        _ => None,
-    };
-    let usage = match (name, list, value) {
-        ("allow", Some(list), _) => {
-            return entries(list).for_each(|entry| allowance(entry, options, diagnostics));
-        }
-        ("explain", ..) if whole.rest.len() == 1 => {
-            return options.explain = options.explain.or(Some(Explain::Reachable));
-        }
-        ("explain", Some(Cursor { rest: [only], .. }), _) if only.is_word("powerset") => {
-            return options.explain = Some(Explain::Powerset);
-        }
-        ("max_states", ..) if count.is_some() => return options.max_states = count,
-        ("optimize", _, Some(Lit::Str(goal))) if matches!(&*goal.value(), "size" | "speed") => {
-            return options.optimize_size = goal.value() == "size";
-        }
-        ("allow", ..) => {
-            "name the errors to lift: `allow(empty_language, unreachable_state, unreachable_tag)`"
-        }
-        ("explain", ..) => "write `explain` or `explain(powerset)`",
-        ("max_states", ..) => "give a whole number above 0: `max_states = 200_000`",
-        ("optimize", ..) => "write `optimize = \"size\"`, or `\"speed\"`, which is the default",
-        _ => return assume(unknown(whole, "option", &OPTIONS, diagnostics), options),
-    };
-    assume(name, options);
-    diagnostics.error(
-        place_of(whole.rest).unwrap_or(whole.previous),
-        format!("malformed option `{name}`"),
-        usage,
-    );
-}
-
-fn allowance(entry: Cursor<'_>, options: &mut Options, diagnostics: &mut Diagnostics) {
-    let written = text_of(entry.rest);
-    let is_known = ALLOWANCES.contains(&&*written);
-    assume(
-        if is_known {
-            &written
-        } else {
-            unknown(entry, "error to allow", &ALLOWANCES, diagnostics)
-        },
-        options,
-    );
-}
-
-/// Sets what was probably meant, so that a slip in an option brings no other errors.
-fn assume(meant: &str, options: &mut Options) {
-    match meant {
-        "explain" => options.explain = Some(Explain::Reachable),
-        "empty_language" => options.allow_empty_language = true,
-        "unreachable_state" => options.allow_unreachable_state = true,
-        "unreachable_tag" => options.allow_unreachable_tag = true,
-        _ => {}
-    }
-}
-
-/// Reports `entry`, and gives the name that it probably meant, or "".
-fn unknown(
-    entry: Cursor<'_>,
-    kind: &str,
-    known: &[&'static str],
-    diagnostics: &mut Diagnostics,
-) -> &'static str {
-    let name = abridged(&text_of(&entry.rest[..entry.rest.len().min(1)]));
-    let meant = near_miss(&name, known.iter().copied().chain(ALLOWANCES));
-    let help = match meant {
-        Some(meant) if known.contains(&meant) => format!("did you mean `{meant}`?"),
-        Some(allowance) => format!("write `allow({allowance})`"),
-        None => format!("the choices are {}", name_list(known.iter().copied())),
-    };
-    let fault = format!("unknown {kind} `{name}`");
-    match meant {
-        None | Some("allow" | "max_states") => _ = diagnostics.error(entry.place(), fault, help),
-        Some(_) => diagnostics.understood(entry.place(), fault, help),
-    }
-    meant.unwrap_or_default()
 }

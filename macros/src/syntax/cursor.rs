@@ -36,8 +36,8 @@ impl<'a> Cursor<'a> {
     }
 
     pub fn take(&mut self, count: usize) -> &'a [Token] {
-        let taken: &[Token];
-        (taken, self.rest) = self.rest.split_at(count.min(self.rest.len()));
+        let (taken, rest) = self.rest.split_at(count.min(self.rest.len()));
+        self.rest = rest;
         self.previous = taken.last().map_or(self.previous, |token| token.place);
         taken
     }
@@ -158,6 +158,15 @@ impl<'a> Cursor<'a> {
         Some(Self::new(inner, self.previous))
     }
 
+    /// The entries of a list with commas between them.
+    pub fn entries(mut self) -> impl Iterator<Item = Self> {
+        std::iter::from_fn(move || {
+            let before = self.previous;
+            let tokens = self.take_until(|list| list.at(","));
+            (self.eat(",").is_some() || !tokens.is_empty()).then_some(Self::new(tokens, before))
+        })
+    }
+
     /// Reports that `wanted` is not next.
     pub fn expected(&self, wanted: &str, help: &str, diagnostics: &mut Diagnostics) -> Reported {
         let operator = ["=>", "->", "==", "!=", "::", "..=", ".."]
@@ -173,4 +182,13 @@ impl<'a> Cursor<'a> {
             None => diagnostics.error(self.previous, format!("expected {wanted} here"), help),
         }
     }
+}
+
+/// Reports that what is at `place` is nested too deeply.
+pub fn too_deep(place: Place, diagnostics: &mut Diagnostics) -> Reported {
+    diagnostics.error(
+        place,
+        format!("this passes the nesting limit of {} levels", limits::NESTING),
+        "give the inner part a name of its own, and use that",
+    )
 }

@@ -2,9 +2,9 @@
 
 use proc_macro2::{Delimiter, TokenStream};
 
+use super::boundary::{at_item, is_mark, is_row_body, until_semicolon};
 use super::cursor::{Cursor, Parsed};
-use super::item::{name, until_semicolon};
-use super::literal::at_item;
+use super::name::item_name;
 use super::token::{Kind, Token, text_of};
 use super::types::{read_type, with_static_references};
 use super::{Attributes, Body, Expr, ExprKind, ItemKind, Struct, TagType, Type};
@@ -18,7 +18,7 @@ pub fn parse(
     visibility: TokenStream,
     diagnostics: &mut Diagnostics,
 ) -> Parsed<ItemKind> {
-    let (name, ident) = name(cursor, diagnostics)?;
+    let (name, ident) = item_name(cursor, diagnostics)?;
     let mark = diagnostics.mark();
     if cursor.at("<") {
         diagnostics.error(
@@ -97,14 +97,14 @@ fn eat_arrow(cursor: &mut Cursor<'_>, diagnostics: &mut Diagnostics) -> bool {
             return false;
         }
         let fault = format!("expected `->`, found `{arrow}`");
-        diagnostics.understood(place, fault, "the type of the tags follows `->`");
+        diagnostics.recovered(place, fault, "the type of the tags follows `->`");
     }
     *cursor = ahead;
     true
 }
 
 fn alphabet(cursor: &mut Cursor<'_>, diagnostics: &mut Diagnostics) -> Parsed<Type> {
-    let tokens: &[Token] = match cursor.rest {
+    let tokens = match cursor.rest {
         [first, next, ..] if matches!(first.word(), Some("char" | "u8")) && !next.is_punct(':') => {
             cursor.take(1)
         }
@@ -147,13 +147,13 @@ fn narrowing(cursor: &mut Cursor<'_>, keyword: Place, diagnostics: &mut Diagnost
 
 /// Whether a struct's braces hold symbols, and nothing that belongs to a state.
 fn is_expression(tokens: &[Token]) -> bool {
-    let is_operand = |token: &Token| -> bool {
+    let is_operand = |token: &Token| {
         matches!(token.kind, Kind::Literal(_) | Kind::Group(Delimiter::Parenthesis, _))
     };
-    let is_of_a_state = |token: &Token| -> bool {
+    let is_of_a_state = |token: &Token| {
         matches!(token.kind, Kind::Punct('>' | '=' | ':', _))
-            || states::is_mark(token)
-            || states::is_row_body(token)
+            || is_mark(token)
+            || is_row_body(token)
     };
     tokens.iter().any(is_operand) && !tokens.iter().any(is_of_a_state)
 }

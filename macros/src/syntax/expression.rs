@@ -1,12 +1,14 @@
 //! The operators of expressions, from the loosest to the tightest.
 
+use std::fmt::Display;
+
 use proc_macro2::Delimiter;
 use syn::Lit;
 
-use super::cursor::{Cursor, Parsed};
+use super::cursor::{Cursor, Parsed, too_deep};
 use super::token::{Kind, Token, place_of, text_of};
 use super::{Bounds, Expr, ExprKind, Link};
-use crate::diagnostic::{Diagnostics, Place, Reported};
+use crate::diagnostic::{Diagnostics, Place};
 use crate::limits;
 
 /// Parses all of `cursor` as one expression.
@@ -15,14 +17,6 @@ pub fn whole(cursor: Cursor<'_>, diagnostics: &mut Diagnostics) -> Expr {
     let mut parser = Parser { diagnostics, depth: 0, deepest: 0 };
     let kind = parser.all(cursor).map_or(ExprKind::Faulty, |expr| expr.kind);
     Expr { kind, place, text: text_of(cursor.rest) }
-}
-
-pub fn too_deep(place: Place, diagnostics: &mut Diagnostics) -> Reported {
-    diagnostics.error(
-        place,
-        format!("this passes the nesting limit of {} levels", limits::NESTING),
-        "give the inner part a name of its own, and use that",
-    )
 }
 
 pub struct Parser<'d> {
@@ -53,6 +47,12 @@ impl Parser<'_> {
         Err(cursor.expected("an operator or the end of the expression", help, self.diagnostics))
     }
 
+    /// Reports an operand that has no meaning, after which parsing can go on.
+    pub fn faulty(&mut self, place: Place, fault: impl Display, help: impl Display) -> ExprKind {
+        self.diagnostics.error(place, fault, help);
+        ExprKind::Faulty
+    }
+
     /// Parses the inside of a pair of parentheses.
     pub fn nested(&mut self, inside: Cursor<'_>) -> Expr {
         self.deeper(inside.previous, |parser| parser.all(inside))
@@ -77,7 +77,7 @@ impl Parser<'_> {
     /// Eats the operator `single`, or with an error the same written twice.
     fn operator(&mut self, cursor: &mut Cursor<'_>, single: &str, double: &str) -> Option<Place> {
         let Some(place) = cursor.eat(double) else { return cursor.eat(single) };
-        self.diagnostics.understood(
+        self.diagnostics.recovered(
             place,
             format!("`{double}` is not an operator here"),
             format!("write `{single}`"),

@@ -1,18 +1,16 @@
 //! `struct`, `let` and `assert`.
 
-use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, TokenStream};
 
+use super::boundary::{at_item, until_semicolon};
 use super::cursor::{Cursor, Parsed};
-use super::literal::at_item;
+use super::name::{ITEM_HELP, is_capitalised, item_name};
 use super::token::{Token, place_of, stream_of};
-use super::types::{is_capitalised, is_name};
-use super::{Assert, Expr, ExprKind, Item, ItemKind, Name, Relation};
+use super::{Assert, Expr, ExprKind, Item, ItemKind, Relation};
 use super::{attributes, declaration, expression};
 use crate::diagnostic::{Diagnostics, Reported, Reporter};
 use crate::wording::near_miss;
 
-const ITEM_HELP: &str = "write `struct Name: char { ... }`, `struct Name: char = ...;`, `let name \
-                         = ...;` or `assert a == b;`";
 const ASSERT_HELP: &str = "write `assert a == b;` or `assert a in b;`; for \"no string is in \
                            both\", `assert a & b == nothing;`";
 
@@ -91,7 +89,7 @@ fn after_keyword(
 fn refuse_visibility(visibility: &[Token], keyword: Keyword, diagnostics: &mut Diagnostics) {
     if let Some(place) = place_of(visibility) {
         let fault = format!("`{}` has no visibility: it lives only in this `nfa!`", keyword.text());
-        diagnostics.understood(place, fault, "remove `pub`");
+        diagnostics.recovered(place, fault, "remove `pub`");
     }
 }
 
@@ -114,7 +112,7 @@ fn keyword(
         return Ok(keyword);
     }
 
-    let follows_struct_name = |next: &Token| -> bool { next.is_punct(':') || next.is_brace() };
+    let follows_struct_name = |next: &Token| next.is_punct(':') || next.is_brace();
     // The keyword that was probably meant, and how many tokens stand in its place.
     let meant = match cursor.rest {
         [name, next, ..] if name.word().is_some() && follows_struct_name(next) => {
@@ -173,49 +171,11 @@ fn foreign_item(first: &Token, next: &Token, diagnostics: &mut Diagnostics) -> O
     Some(diagnostics.error(first.place, format!("`{word}` cannot stand inside `nfa!`"), help))
 }
 
-pub fn name(cursor: &mut Cursor<'_>, diagnostics: &mut Diagnostics) -> Parsed<(Name, Ident)> {
-    let ident = match cursor.peek().map(|token| (&token.tree, is_name(token))) {
-        Some((TokenTree::Ident(ident), true)) => ident.clone(),
-        Some((TokenTree::Ident(_), false)) => {
-            return Err(cursor.expected(
-                "a name",
-                "it is a keyword of Rust: choose another",
-                diagnostics,
-            ));
-        }
-        _ => return Err(cursor.expected("a name", ITEM_HELP, diagnostics)),
-    };
-    cursor.bump();
-    Ok((
-        Name {
-            text: ident.to_string().trim_start_matches("r#").to_owned(),
-            place: cursor.previous,
-        },
-        ident,
-    ))
-}
-
-/// Takes the rest of an item, and its `;`.
-pub fn until_semicolon<'a>(cursor: &mut Cursor<'a>, diagnostics: &mut Diagnostics) -> Cursor<'a> {
-    let before = cursor.previous;
-    let mut tokens = cursor.take_until(|cursor| cursor.at(";") || at_item(cursor));
-    if let (None, [others @ .., last]) = (cursor.eat(";"), tokens) {
-        let fault = if last.is_punct(',') {
-            tokens = others;
-            "expected `;`, found `,`"
-        } else {
-            "expected `;` after this"
-        };
-        diagnostics.understood(last.place, fault, "end the item with `;`");
-    }
-    Cursor::new(tokens, before)
-}
-
 fn fragment(cursor: &mut Cursor<'_>, diagnostics: &mut Diagnostics) -> Parsed<ItemKind> {
     if let Some(place) = cursor.eat_word("mut") {
-        diagnostics.understood(place, "a fragment never changes", "remove `mut`");
+        diagnostics.recovered(place, "a fragment never changes", "remove `mut`");
     }
-    let (name, _) = name(cursor, diagnostics)?;
+    let (name, _) = item_name(cursor, diagnostics)?;
     if let Some(parameters) = cursor.eat_group(Delimiter::Parenthesis) {
         diagnostics.error(
             parameters.previous,
@@ -262,7 +222,7 @@ fn assertion(cursor: &mut Cursor<'_>, diagnostics: &mut Diagnostics) -> ItemKind
             }
             _ => rest.expected("`==` or `in`", ASSERT_HELP, diagnostics),
         };
-        let faulty = || -> Expr { Expr::new(ExprKind::Faulty, place) };
+        let faulty = || Expr::new(ExprKind::Faulty, place);
         return ItemKind::Assert(Assert {
             left: faulty(),
             relation: Relation::Equal,

@@ -2,9 +2,10 @@
 
 use proc_macro2::{Delimiter, TokenStream};
 
+use super::boundary::{at_item, is_mark, is_row_body};
 use super::cursor::Cursor;
+use super::name::is_capitalised;
 use super::token::{Kind, place_of, tokenise};
-use super::types::is_capitalised;
 use super::{Attributes, Body, Item, ItemKind, Literal, Name, Struct, TagType};
 use super::{attributes, declaration, expression, item, states, tags};
 use crate::diagnostic::{Diagnostics, Place};
@@ -23,24 +24,12 @@ pub fn parse(stream: TokenStream, diagnostics: &mut Diagnostics) -> Literal {
     let mut items = Vec::new();
     while !cursor.is_empty() {
         if let Some(comma) = cursor.eat(",") {
-            diagnostics.understood(comma, "nothing stands between items", "remove the `,`");
+            diagnostics.recovered(comma, "nothing stands between items", "remove the `,`");
         } else if cursor.eat(";").is_none() {
             items.extend(item::parse(&mut cursor, diagnostics));
         }
     }
     Literal { items, is_expression: false }
-}
-
-/// Whether an item, or its attributes, begin at `cursor`. A keyword before a brace names a state.
-pub fn at_item(cursor: &Cursor<'_>) -> bool {
-    match cursor.rest {
-        [hash, group, ..] if hash.is_punct('#') => group.group(Delimiter::Bracket).is_some(),
-        [keyword, next, ..] if matches!(keyword.word(), Some("pub" | "struct" | "let")) => {
-            !next.is_brace()
-        }
-        [keyword, next, ..] if keyword.is_word("assert") => !next.is_brace() && !next.is_punct(';'),
-        _ => false,
-    }
 }
 
 /// Whether an item that lacks its keyword begins at `cursor`.
@@ -58,7 +47,7 @@ fn at_bare_header(cursor: &Cursor<'_>) -> bool {
         Kind::Group(Delimiter::Brace, ref rows) => {
             rows.first().is_some_and(|first| first.word().is_some())
                 && !rows.iter().any(|token| token.is_punct('>'))
-                && rows.iter().any(states::is_row_body)
+                && rows.iter().any(is_row_body)
         }
         _ => false,
     }
@@ -79,13 +68,13 @@ fn bare(mut cursor: Cursor<'_>, diagnostics: &mut Diagnostics) -> Item {
     let mark = diagnostics.mark();
     attributes::refuse_all(&mut cursor, "the expression form", diagnostics);
     let place = place_of(cursor.rest).unwrap_or(cursor.previous);
-    let is_marked = cursor.peek().is_some_and(states::is_mark);
+    let is_marked = cursor.peek().is_some_and(is_mark);
     let body = if let [keyword, arms] = cursor.rest
         && keyword.is_word("match")
         && let Some(inside) = arms.group(Delimiter::Brace)
     {
         Body::Match(tags::match_arms(Cursor::new(inside, arms.place), diagnostics))
-    } else if is_marked || cursor.rest.iter().any(states::is_row_body) {
+    } else if is_marked || cursor.rest.iter().any(is_row_body) {
         Body::States(states::parse(cursor, diagnostics))
     } else {
         Body::Expr(expression::whole(cursor, diagnostics))

@@ -1,23 +1,41 @@
 //! From tokens to a syntax tree.
 //!
-//! The parser is written by hand so that it can name a newcomer's slip and then go on. Where it
-//! can tell what was meant, it reports the slip and builds the tree of that; elsewhere it skips to
-//! the next arm, state or item and leaves a mark.
+//! The parser is recursive descent, written by hand so that it can name a newcomer's mistake and
+//! then go on. Where it can tell what was meant, it reports the mistake and builds the tree of
+//! that. Elsewhere it skips to the next arm, state or item, and leaves a `Faulty` node.
+//!
+//! | Layer | Modules |
+//! |---|---|
+//! | The whole text of the macro call, the *literal* | `literal` |
+//! | Items | `item`, `declaration`, `attributes`, `options` |
+//! | The body of a struct | `states`, `row_head`, `arms`, `tags` |
+//! | Expressions | `expression`, `atom`, `symbol`, `variant`, `class` |
+//! | Tokens | `token`, `cursor`, `boundary`, `name`, `types` |
+//!
+//! An infix or postfix operator is a level of `expression`, and one that is a word is an arm of
+//! `Parser::word` in `atom`. An item is a `Keyword` in `item`, which `boundary::at_item` must know
+//! too. An option is an arm of `options::option`.
 
 mod arms;
 mod atom;
 mod attributes;
+mod boundary;
 mod class;
 mod cursor;
 mod declaration;
 mod expression;
 mod item;
 mod literal;
+mod name;
+mod options;
+mod row_head;
 mod states;
+mod symbol;
 mod tags;
 mod token;
 mod tree;
 mod types;
+mod variant;
 
 pub use literal::parse;
 pub use tree::*;

@@ -3,9 +3,9 @@
 use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
 
 use super::arms::{end_of_arm, label, skip_arm};
-use super::cursor::Cursor;
+use super::cursor::{Cursor, too_deep};
 use super::token::{Kind, Token, depth_of, is_operation, place_of, stream_of, text_of};
-use super::{Expr, Tag, attributes, expression};
+use super::{Expr, Tag, attributes};
 use crate::diagnostic::Diagnostics;
 use crate::limits;
 
@@ -53,7 +53,7 @@ fn tag(cursor: &mut Cursor<'_>, diagnostics: &mut Diagnostics) -> Option<Tag> {
         return None;
     };
     if depth_of(tokens) > limits::NESTING {
-        expression::too_deep(place, diagnostics);
+        too_deep(place, diagnostics);
         return None;
     }
     let text = text_of(tokens);
@@ -74,7 +74,7 @@ fn tag(cursor: &mut Cursor<'_>, diagnostics: &mut Diagnostics) -> Option<Tag> {
 /// rustc ignores the invisible group round an `$x:expr` once a procedural macro has handled it, so
 /// `$x * 2` with `1 + 2` would make 5. Parentheses keep the meaning.
 fn keep_fragments_whole(stream: TokenStream) -> TokenStream {
-    let rebuild = |tree: TokenTree| -> TokenTree {
+    let rebuild = |tree: TokenTree| {
         let TokenTree::Group(group) = &tree else { return tree };
         let inner = keep_fragments_whole(group.stream());
         if group.delimiter() == Delimiter::None && is_operation(group) {
@@ -102,7 +102,7 @@ fn expression_len(mut cursor: Cursor<'_>) -> usize {
         && (open_angles > 0 || !cursor.at(","))
     {
         // Where an operand is due, a `<` begins a path and compares nothing.
-        let wants_operand: bool = cursor.since(start).last().is_none_or(|last| {
+        let wants_operand = cursor.since(start).last().is_none_or(|last| {
             matches!(last.kind, Kind::Punct(mark, joint) if mark != '>' && !(mark == '<' && joint))
         });
         if (wants_operand || open_angles > 0) && cursor.eat("<").is_some() {
@@ -119,20 +119,20 @@ fn expression_len(mut cursor: Cursor<'_>) -> usize {
 
 /// Where the next arm most likely begins, among the tokens of a tag that lacks its comma.
 fn start_of_label(tokens: &[Token]) -> Option<usize> {
-    let is_operand = |token: &Token| -> bool {
+    let is_operand = |token: &Token| {
         !matches!(token.kind, Kind::Punct(..))
             && !matches!(token.word(), Some("as" | "if" | "else" | "match" | "const"))
     };
-    let could_be_a_call = |pair: &[Token]| -> bool {
+    let could_be_a_call = |pair: &[Token]| {
         pair[1].is_punct('!')
             || (pair[0].word().is_some() && matches!(pair[1].kind, Kind::Group(..)))
     };
-    let meet = |pair: &[Token]| -> bool {
+    let meet = |pair: &[Token]| {
         is_operand(&pair[0])
             && !pair[1].is_brace()
             && (is_operand(&pair[1]) || pair[1].is_punct('!'))
     };
-    let surely = |pair: &[Token]| -> bool {
+    let surely = |pair: &[Token]| {
         (pair[0].is_brace() && !pair[1].is_word("else")) || (meet(pair) && !could_be_a_call(pair))
     };
     let before = tokens.windows(2).position(surely).or_else(|| tokens.windows(2).position(meet));

@@ -102,11 +102,9 @@ fn without_comments(mut tokens: Vec<Token>) -> Vec<Token> {
 }
 
 fn is_compound(tokens: &[Token]) -> bool {
-    let is_type_or_item =
-        |token: &Token| -> bool { matches!(token.kind, Kind::Punct('<' | ';', _)) };
-    let is_operator = |token: &Token| -> bool {
-        matches!(token.kind, Kind::Punct('|' | '&' | '-' | '!' | '*' | '+', _))
-    };
+    let is_type_or_item = |token: &Token| matches!(token.kind, Kind::Punct('<' | ';', _));
+    let is_operator =
+        |token: &Token| matches!(token.kind, Kind::Punct('|' | '&' | '-' | '!' | '*' | '+', _));
     tokens.iter().any(is_operator) && !tokens.iter().any(is_type_or_item)
 }
 
@@ -154,11 +152,9 @@ pub fn stream_of(tokens: &[Token]) -> TokenStream {
 
 /// How deep groups nest in `tokens`.
 pub fn depth_of(tokens: &[Token]) -> usize {
-    let depth = |token: &Token| -> usize {
-        match &token.kind {
-            Kind::Group(_, inner) => 1 + depth_of(inner),
-            _ => 0,
-        }
+    let depth = |token: &Token| match &token.kind {
+        Kind::Group(_, inner) => 1 + depth_of(inner),
+        _ => 0,
     };
     tokens.iter().map(depth).max().unwrap_or(0)
 }

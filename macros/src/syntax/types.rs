@@ -1,11 +1,12 @@
 //! The Rust types in a literal: its alphabet and the type of its tags.
 
-use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
 use quote::quote;
 
-use super::cursor::{Cursor, Parsed};
+use super::Type;
+use super::cursor::{Cursor, Parsed, too_deep};
+use super::name::is_name;
 use super::token::{Kind, Token, depth_of, place_of, stream_of, text_of};
-use super::{Type, expression};
 use crate::diagnostic::{Diagnostics, Place, Reported};
 use crate::limits;
 use crate::wording::abridged;
@@ -22,7 +23,7 @@ pub fn read_type(
     };
     // syn recurses once for each group and for marks like `<` and `&`.
     if depth_of(tokens) + marks_in(tokens) > limits::NESTING {
-        return Err(expression::too_deep(place, diagnostics));
+        return Err(too_deep(place, diagnostics));
     }
     let is_path = matches!(tokens, [only] if is_name(only))
         || match syn::parse2::<syn::Type>(stream_of(tokens)) {
@@ -50,25 +51,12 @@ pub fn not_a(
 }
 
 fn marks_in(tokens: &[Token]) -> usize {
-    let marks = |token: &Token| -> usize {
-        match &token.kind {
-            Kind::Punct(mark, _) => usize::from(!matches!(mark, ',' | ':' | '>')),
-            Kind::Group(_, inner) => marks_in(inner),
-            _ => 0,
-        }
+    let marks = |token: &Token| match &token.kind {
+        Kind::Punct(mark, _) => usize::from(!matches!(mark, ',' | ':' | '>')),
+        Kind::Group(_, inner) => marks_in(inner),
+        _ => 0,
     };
     tokens.iter().map(marks).sum()
-}
-
-/// Whether `token` is an identifier, and no keyword.
-pub fn is_name(token: &Token) -> bool {
-    // The test spares syn the many names that cannot be keywords.
-    (is_capitalised(token) && !token.is_word("Self"))
-        || (token.word().is_some() && syn::parse2::<Ident>(token.tree.clone().into()).is_ok())
-}
-
-pub fn is_capitalised(token: &Token) -> bool {
-    token.word().is_some_and(|word| word.starts_with(char::is_uppercase))
 }
 
 /// Gives each `&` and `'_` the lifetime that it has in a `const`: an associated type elides none.

@@ -23,7 +23,7 @@ fn errors(literal: &str) -> Vec<String> {
 }
 
 fn messages_in(stream: TokenStream) -> Vec<String> {
-    let trees: Vec<TokenTree> = stream.into_iter().collect();
+    let trees: Vec<_> = stream.into_iter().collect();
     let messages = |end: usize| match &trees[..end] {
         [.., TokenTree::Ident(name), _, TokenTree::Group(body)] if name == "compile_error" => {
             vec![syn::parse2::<syn::LitStr>(body.stream()).unwrap().value()]

@@ -45,8 +45,8 @@ impl Mutator {
     }
 
     fn edit(&mut self, stream: TokenStream) -> TokenStream {
-        let mut trees: Vec<TokenTree> = stream.into_iter().collect();
-        let groups: Vec<usize> =
+        let mut trees: Vec<_> = stream.into_iter().collect();
+        let groups: Vec<_> =
             (0..trees.len()).filter(|&at| matches!(trees[at], TokenTree::Group(_))).collect();
         if !groups.is_empty() && self.random.below(2) == 0 {
             let at = groups[self.random.below(groups.len())];
@@ -86,8 +86,8 @@ impl Mutator {
 
     fn edit_string(&mut self, literal: &Literal) -> Literal {
         let syn::Lit::Str(text) = syn::Lit::new(literal.clone()) else { return literal.clone() };
-        let mut letters: Vec<char> = text.value().chars().collect();
-        let spare: Vec<&str> = SPARE_REGEX.split_whitespace().chain(["", "\n"]).collect();
+        let mut letters: Vec<_> = text.value().chars().collect();
+        let spare: Vec<_> = SPARE_REGEX.split_whitespace().chain(["", "\n"]).collect();
         for _ in 0..=self.random.below(3) {
             let start = self.random.below(letters.len() + 1);
             let end = letters.len().min(start + self.random.below(3));

@@ -1,4 +1,4 @@
-//! Valid literals that between them use all of the language, and many that look like slips.
+//! Valid literals that between them use all of the language, and many that look like mistakes.
 
 use super::errors;
 
@@ -66,7 +66,7 @@ pub const VALID: &[&str] = &[
 ];
 
 #[test]
-fn no_valid_literal_is_taken_for_a_slip() {
+fn no_valid_literal_is_taken_for_a_mistake() {
     for literal in VALID {
         assert_eq!(errors(literal), [""; 0], "in {literal}");
     }

@@ -2,9 +2,10 @@
 
 use std::collections::HashMap;
 
+use super::context::Context;
 use super::infer::VariantCodes;
-use super::names::Names;
-use super::{Context, Part, PartId, Pattern};
+use super::names::{ItemId, Names};
+use super::{Part, PartId, Pattern};
 use crate::alphabet::{Kind, Variants};
 use crate::automata::SymbolSet;
 use crate::diagnostic::{Diagnostics, Place, Reported};
@@ -25,14 +26,14 @@ pub struct Reader<'a, 'r> {
     pub names: &'r Names<'a>,
     pub parts: &'r [Part<'a>],
     /// The part of each struct and each `let`, by item.
-    pub structs: &'r HashMap<usize, PartId>,
-    pub fragments: &'r HashMap<usize, PartId>,
+    pub structs: &'r HashMap<ItemId, PartId>,
+    pub fragments: &'r HashMap<ItemId, PartId>,
     pub codes: &'r mut VariantCodes,
     pub diagnostics: &'r mut Diagnostics,
     pub budget: &'r mut Budget,
     /// The variants named so far.
     pub variants: Variants,
-    /// A fault that was reported elsewhere, and spoils what is read here.
+    /// A fault that was reported elsewhere, in something that is named here.
     pub inherited_fault: Option<Reported>,
 }
 
@@ -91,7 +92,7 @@ impl Reader<'_, '_> {
         let (alphabet, place) = (&self.context.alphabet, expr.place);
         match (&expr.kind, &alphabet.kind) {
             (ExprKind::Symbol(symbol), _) => {
-                alphabet.range(symbol, symbol, place, self.diagnostics).map(Pattern::Set)
+                alphabet.single(symbol, place, self.diagnostics).map(Pattern::Set)
             }
             (ExprKind::Range(first, last), _) => {
                 alphabet.range(first, last, place, self.diagnostics).map(Pattern::Set)
@@ -146,7 +147,7 @@ impl Reader<'_, '_> {
                 Err(alphabet.outside(&format!("`{spelt}` in this string"), place, self.diagnostics))
             }
         });
-        sets.collect::<Result<Vec<Pattern>, Reported>>().map(Pattern::Concat)
+        sets.collect::<Result<_, _>>().map(Pattern::Concat)
     }
 
     fn part(&mut self, name: &str, expr: &Expr) -> Result<Pattern, Reported> {

@@ -1,0 +1,222 @@
+//! Walking the items of a literal, and making the parts that each needs.
+
+use std::collections::{HashMap, HashSet};
+use std::rc::Rc;
+
+use super::context::{Context, ContextKey};
+use super::infer::{self, VariantCodes};
+use super::machine;
+use super::names::{ItemId, Names};
+use super::reader::Reader;
+use super::{Part, PartId, Role, Subject};
+use crate::diagnostic::{Diagnostics, Place, Reporter};
+use crate::limits::{self, Budget};
+use crate::syntax::{Expr, ExprKind, ItemKind, Literal, Struct};
+use crate::wording::grouped;
+
+/// The parts of `literal`, each after those that it uses.
+pub fn check<'a>(
+    literal: &'a Literal,
+    diagnostics: &mut Diagnostics,
+    budget: &mut Budget,
+) -> Vec<Part<'a>> {
+    let names = Names::resolve(&literal.items, diagnostics);
+    let mut checker = Checker {
+        names: &names,
+        diagnostics,
+        budget,
+        codes: VariantCodes::default(),
+        parts: Vec::new(),
+        structs: HashMap::new(),
+        fragments: HashMap::new(),
+        used_fragments: HashSet::new(),
+    };
+    for &id in &names.order {
+        let item = names.item(id);
+        match &item.kind {
+            ItemKind::Struct(declaration) => {
+                checker.under(&item.gate, |checker| checker.automaton(id, declaration));
+            }
+            ItemKind::Assert(_) => checker.assertion(id),
+            ItemKind::Let { .. } => {}
+        }
+    }
+    // A fragment that nothing uses has no alphabet to be compiled in, but its faults are faults.
+    let used = checker.parts.len();
+    for &id in names.order.iter().rev() {
+        if matches!(names.item(id).kind, ItemKind::Let { .. })
+            && !checker.used_fragments.contains(&id)
+        {
+            checker.unused_fragment(id);
+        }
+    }
+    checker.parts.truncate(used);
+    checker.parts
+}
+
+struct Checker<'a, 'c> {
+    names: &'c Names<'a>,
+    diagnostics: &'c mut Diagnostics,
+    budget: &'c mut Budget,
+    codes: VariantCodes,
+    parts: Vec<Part<'a>>,
+    /// The part of each struct, by item.
+    structs: HashMap<ItemId, PartId>,
+    /// The part of each `let`, by context and item.
+    fragments: HashMap<ContextKey, HashMap<ItemId, PartId>>,
+    /// The `let`s that have been read in some context.
+    used_fragments: HashSet<ItemId>,
+}
+
+impl<'a> Checker<'a, '_> {
+    fn automaton(&mut self, id: ItemId, declaration: &'a Struct) {
+        let mark = self.diagnostics.mark();
+        let leaves = self.leaves(id);
+        let alphabet = infer::of_struct(declaration, &leaves, &mut self.codes, self.diagnostics);
+        let context = Context {
+            alphabet: Rc::new(alphabet),
+            is_tagged: declaration.is_tagged(),
+            max_states: declaration
+                .attributes
+                .options
+                .max_states
+                .unwrap_or(limits::DEFAULT_MAX_STATES),
+        };
+        let fault = self.diagnostics.since(mark);
+        self.read_fragments(id, &context);
+        let part = self.add_part(
+            id,
+            Subject::of(declaration),
+            declaration.name.place,
+            &context,
+            |reader| Role::Automaton(declaration, machine::read(declaration, reader)),
+        );
+        self.parts[part.index()].fault = fault.or(self.parts[part.index()].fault);
+        self.structs.insert(id, part);
+    }
+
+    fn assertion(&mut self, id: ItemId) {
+        let item = self.names.item(id);
+        let ItemKind::Assert(assert) = &item.kind else { return };
+        let leaves = self.leaves(id);
+        let named = self.structs_among(&leaves);
+        let alphabet = infer::of_assertion(&named, &leaves);
+        let max_states =
+            named.iter().map(|part| part.max_states).fold(limits::DEFAULT_MAX_STATES, usize::max);
+        // It is proved only in the builds that have everything it names.
+        let gate = named.iter().map(|part| part.gate.clone()).chain([item.gate.clone()]).collect();
+        let context = Context { max_states, ..Context::untagged(alphabet) };
+        self.under(&gate, |checker| {
+            checker.read_fragments(id, &context);
+            checker.add_part(id, Subject::Assertion, assert.place, &context, |reader| {
+                Role::Assertion(assert, reader.read(&assert.left), reader.read(&assert.right))
+            });
+        });
+    }
+
+    fn unused_fragment(&mut self, id: ItemId) {
+        let leaves = self.leaves(id);
+        let named = self.structs_among(&leaves);
+        let context = Context::untagged(infer::of_unused(&named, &leaves));
+        self.read_fragments(id, &context);
+        self.read_fragment(id, &context);
+    }
+
+    /// The leaves of the item, and while there is work left those of every `let` that it needs.
+    fn leaves(&mut self, id: ItemId) -> Vec<&'a Expr> {
+        let fragments = self.names.fragments_under(id, |_| !self.budget.is_spent());
+        let leaves: Vec<_> = [id]
+            .iter()
+            .chain(&fragments)
+            .flat_map(|&item| self.names.leaves(item))
+            .copied()
+            .collect();
+        self.budget.charge(6 * fragments.len() + leaves.len(), 40);
+        leaves
+    }
+
+    fn structs_among(&self, leaves: &[&Expr]) -> Vec<&Part<'a>> {
+        let mut seen = HashSet::new();
+        let names = leaves.iter().filter(|leaf| matches!(leaf.kind, ExprKind::Name(_)));
+        let parts = names.filter_map(|name| self.structs.get(&self.names.meaning(name).ok()?));
+        parts.filter(|&&part| seen.insert(part)).map(|&part| &self.parts[part.index()]).collect()
+    }
+
+    /// Reads, in `context`, every `let` that the item needs.
+    fn read_fragments(&mut self, id: ItemId, context: &Context) {
+        let known = self.fragments.entry(context.key()).or_default();
+        for fragment in self.names.fragments_under(id, |fragment| {
+            !self.budget.is_spent() && !known.contains_key(&fragment)
+        }) {
+            self.read_fragment(fragment, context);
+        }
+    }
+
+    fn read_fragment(&mut self, id: ItemId, context: &Context) {
+        let ItemKind::Let { name, value } = &self.names.item(id).kind else { return };
+        let part = self.add_part(
+            id,
+            Subject::Fragment(name.text.clone()),
+            name.place,
+            context,
+            |reader| Role::Fragment(reader.read(value)),
+        );
+        self.fragments.entry(context.key()).or_default().insert(id, part);
+        self.used_fragments.insert(id);
+    }
+
+    fn add_part(
+        &mut self,
+        id: ItemId,
+        subject: Subject,
+        place: Place,
+        context: &Context,
+        read: impl FnOnce(&mut Reader<'a, '_>) -> Role<'a>,
+    ) -> PartId {
+        let mark = self.diagnostics.mark();
+        self.budget.charge(context.alphabet.variants.len() + 12, 600);
+        let mut reader = Reader {
+            context,
+            names: self.names,
+            parts: &self.parts,
+            structs: &self.structs,
+            fragments: self.fragments.entry(context.key()).or_default(),
+            codes: &mut self.codes,
+            diagnostics: self.diagnostics,
+            budget: self.budget,
+            variants: context.alphabet.variants.clone(),
+            inherited_fault: None,
+        };
+        let role = read(&mut reader);
+        let Reader { variants, inherited_fault, .. } = reader;
+        if self.budget.is_spent() && self.diagnostics.out_of_work.is_none() {
+            self.diagnostics.out_of_work = Some(self.diagnostics.error(
+                place,
+                format!(
+                    "reading {subject} passes the work limit of {} steps for one `nfa!`",
+                    grouped(limits::WORK)
+                ),
+                "shorten it, name a Unicode class once with `let`, keep `(?i)` off wide classes, \
+                 or give it an `nfa!` of its own",
+            ));
+        }
+        let fault = self.names.item(id).fault.or(self.diagnostics.since(mark)).or(inherited_fault);
+        self.parts.push(Part {
+            role,
+            subject,
+            place,
+            gate: self.diagnostics.gate().clone(),
+            alphabet: Rc::clone(&context.alphabet),
+            max_states: context.max_states,
+            variants,
+            fault,
+        });
+        PartId(self.parts.len() - 1)
+    }
+}
+
+impl Reporter for Checker<'_, '_> {
+    fn diagnostics(&mut self) -> &mut Diagnostics {
+        self.diagnostics
+    }
+}

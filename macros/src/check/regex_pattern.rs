@@ -1,0 +1,72 @@
+//! From the tree that `regex-syntax` gives to a pattern.
+
+use regex_syntax::hir::{self, Class, Hir, HirKind};
+use regex_syntax::utf8::Utf8Sequences;
+
+use super::Pattern;
+use crate::automata::SymbolSet;
+use crate::diagnostic::Place;
+use crate::limits::Budget;
+use crate::syntax::Bounds;
+
+pub struct Translator<'a> {
+    pub is_bytes: bool,
+    /// The alphabet, to which every set is cut down.
+    pub symbols: &'a SymbolSet,
+    pub place: Place,
+    pub budget: &'a mut Budget,
+}
+
+impl Translator<'_> {
+    fn set(&mut self, ranges: Vec<(u32, u32)>) -> Pattern {
+        let given = SymbolSet::from_ranges(ranges);
+        let kept = given.intersection(self.symbols);
+        self.budget.charge(given.ranges().len() + kept.ranges().len() + 10, 25);
+        Pattern::Set(kept)
+    }
+
+    fn sequence(&mut self, ranges: impl Iterator<Item = (u32, u32)>) -> Pattern {
+        Pattern::Concat(ranges.map(|range| self.set(vec![range])).collect())
+    }
+
+    pub fn pattern(&mut self, hir: &Hir) -> Pattern {
+        match hir.kind() {
+            _ if self.budget.is_spent() => Pattern::nothing(),
+            HirKind::Empty | HirKind::Look(_) => Pattern::Concat(Vec::new()),
+            HirKind::Literal(hir::Literal(bytes)) if self.is_bytes => {
+                self.sequence(bytes.iter().map(|&byte| (byte.into(), byte.into())))
+            }
+            HirKind::Literal(hir::Literal(bytes)) => self.sequence(
+                String::from_utf8_lossy(bytes).chars().map(|letter| (letter.into(), letter.into())),
+            ),
+            HirKind::Class(Class::Bytes(class)) => self.set(
+                class.iter().map(|range| (range.start().into(), range.end().into())).collect(),
+            ),
+            HirKind::Class(Class::Unicode(class)) if self.is_bytes => {
+                let encodings =
+                    class.iter().flat_map(|range| Utf8Sequences::new(range.start(), range.end()));
+                let sequences = encodings.map(|bytes| {
+                    self.sequence(
+                        bytes.into_iter().map(|range| (range.start.into(), range.end.into())),
+                    )
+                });
+                Pattern::Union(sequences.collect())
+            }
+            HirKind::Class(Class::Unicode(class)) => self.set(
+                class.iter().map(|range| (range.start().into(), range.end().into())).collect(),
+            ),
+            HirKind::Repetition(repetition) => Pattern::Repeat(
+                Box::new(self.pattern(&repetition.sub)),
+                Bounds { min: repetition.min, max: repetition.max },
+                self.place,
+            ),
+            HirKind::Capture(capture) => self.pattern(&capture.sub),
+            HirKind::Concat(parts) => {
+                Pattern::Concat(parts.iter().map(|part| self.pattern(part)).collect())
+            }
+            HirKind::Alternation(options) => {
+                Pattern::Union(options.iter().map(|option| self.pattern(option)).collect())
+            }
+        }
+    }
+}

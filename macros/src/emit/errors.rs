@@ -1,0 +1,145 @@
+//! Diagnostics as `compile_error!`s, written so that they cause no further errors.
+//!
+//! A struct that has a fault is still emitted, as a *stub*, so that its uses resolve. Its table
+//! must not be evaluated, or a user's `const` assertions would fail too. So the error is raised as
+//! the value of a constant, and the stub mentions that constant in a type:
+//!
+//! ```text
+//! impl Name { const __NFA_ERROR_0: usize = compile_error!("..."); }
+//! ... { let _: [(); Name::__NFA_ERROR_0] = []; unreachable!() }
+//! ```
+//!
+//! rustc gives such an array its *error type*, which fits anywhere, and evaluates no constant that
+//! mentions it.
+
+use std::collections::{BTreeMap, HashMap};
+
+use proc_macro2::{Ident, TokenStream};
+use quote::{format_ident, quote, quote_spanned};
+
+use crate::diagnostic::{Diagnostic, Diagnostics, Reported};
+use crate::limits;
+
+/// Writes the errors of one literal.
+#[derive(Default)]
+pub struct Errors {
+    /// By the identity of the diagnostic.
+    constants: BTreeMap<(usize, String), ErrorConstant>,
+}
+
+/// A constant whose value raises an error. Stubs name it rather than repeat the error, since an
+/// incremental build counts every copy.
+struct ErrorConstant {
+    /// Its `cfg` attributes, as text.
+    gate: String,
+    item: TokenStream,
+    path: TokenStream,
+}
+
+impl Errors {
+    /// An error type that stands for `reported`, for the stub `name` under `gate`.
+    pub fn error_type(
+        &mut self,
+        diagnostics: &Diagnostics,
+        reported: Reported,
+        name: &Ident,
+        gate: &TokenStream,
+    ) -> TokenStream {
+        let diagnostic = diagnostics.get(reported);
+        let (error, gate_text) = (expression(diagnostic), gate.to_string());
+        if diagnostic.gate.to_string() == gate_text {
+            self.constants.entry(diagnostic.identity()).or_insert_with(|| {
+                let constant = format_ident!("__NFA_ERROR_{}", reported.index());
+                let item = quote! {
+                    #gate impl #name { const #constant: ::core::primitive::usize = #error; }
+                };
+                ErrorConstant { gate: gate_text.clone(), item, path: quote!(#name::#constant) }
+            });
+        }
+        let length = match self.constants.get(&diagnostic.identity()) {
+            Some(constant) if constant.gate.is_empty() || constant.gate == gate_text => {
+                &constant.path
+            }
+            _ => &error,
+        };
+        quote!([(); #length])
+    }
+
+    /// Every error, as items.
+    pub fn into_items(mut self, diagnostics: &Diagnostics) -> TokenStream {
+        let mut items = TokenStream::new();
+        for diagnostic in listed(diagnostics) {
+            let (identity, gate) = (diagnostic.identity(), diagnostic.gate.to_string());
+            if self.constants.get(&identity).is_some_and(|constant| constant.gate == gate) {
+                items.extend(self.constants.remove(&identity).map(|constant| constant.item));
+            } else {
+                items.extend(item(&diagnostic, &diagnostic.gate));
+            }
+        }
+        // A stub may refer to an error that lies past the limit.
+        items.extend(self.constants.into_values().map(|constant| constant.item));
+        items
+    }
+}
+
+/// Every error in one macro call, which can stand for an item or for a value.
+pub fn errors_in_one_call(diagnostics: &Diagnostics) -> TokenStream {
+    // No import can stand here, so the inner calls go by the prelude's name. Should the user have
+    // shadowed that, the outer call still fails the build.
+    let errors = listed(diagnostics).into_iter().map(|error| call(&error, &[]));
+    quote!(::core::compile_error! { ::core::concat!(#(#errors),*) })
+}
+
+/// The error `reported` again under `gate`, if the `cfg` that it was reported under may be off.
+pub fn repeated_error(
+    diagnostics: &Diagnostics,
+    reported: Reported,
+    gate: &TokenStream,
+) -> Option<TokenStream> {
+    let diagnostic = diagnostics.get(reported);
+    (!diagnostic.gate.is_empty()).then(|| item(diagnostic, gate))
+}
+
+/// The diagnostics up to the limit, and then one that says that there are more.
+fn listed(diagnostics: &Diagnostics) -> Vec<Diagnostic> {
+    let mut listed = Vec::new();
+    // Each `cfg` has its own count, so that errors that are off crowd out no others.
+    let mut counts = HashMap::new();
+    for diagnostic in diagnostics.sorted() {
+        let count = counts.entry(diagnostic.gate.to_string()).or_insert(0);
+        if *count > limits::ERRORS {
+            continue;
+        }
+        let mut diagnostic = diagnostic.clone();
+        if *count == limits::ERRORS {
+            diagnostic.message = format!(
+                "there are more errors from here on, past the limit of {} that one `nfa!` lists\n\
+                 help: mend those above, and build again",
+                limits::ERRORS
+            );
+        }
+        listed.push(diagnostic);
+        *count += 1;
+    }
+    listed
+}
+
+fn item(diagnostic: &Diagnostic, gate: &TokenStream) -> TokenStream {
+    let error = expression(diagnostic);
+    quote!(#gate const _: () = #error;)
+}
+
+/// The call must be on the user's span for the error to point there. But a path follows the
+/// edition of its span, and in edition 2015 `::core` is looked for in the user's own crate. So the
+/// call goes through an import that has the macro's span.
+fn expression(diagnostic: &Diagnostic) -> TokenStream {
+    let call = call(diagnostic, &[Ident::new("__nfa_core", diagnostic.place.first)]);
+    quote!({ use ::core as __nfa_core; #call })
+}
+
+fn call(diagnostic: &Diagnostic, module: &[Ident]) -> TokenStream {
+    let Diagnostic { place, message, .. } = diagnostic;
+    // rustc underlines from the first token of the call to the last.
+    let arguments = quote_spanned!(place.last=> (#message));
+    quote_spanned!(place.first=> #(#module::)* compile_error! #arguments)
+}
