@@ -62,7 +62,7 @@ pub mod __private {
     pub use crate::api::state::{state_from, state_number, tag_of};
     pub use crate::api::tokens::tokens;
     pub use crate::api::trace::trace;
-    pub use crate::data::alphabet::{Bytes, Chars, Variants};
+    pub use crate::data::alphabet::{Alphabet, Bytes, Chars, Reads, Variants};
     pub use crate::data::cells::{Aligned, Cells, per_byte};
     pub use crate::data::restarting::Restarting;
     pub use crate::data::state_id::StateId;

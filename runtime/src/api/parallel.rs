@@ -23,11 +23,16 @@ pub trait ParallelDfa: Dfa {
     /// let even = const_nfa::nfa! { (any any)* };
     /// assert!(!even.par_accepts(vec![b'x'; 1_000_001]));
     /// ```
+    ///
+    /// # Panics
+    ///
+    /// If this is the first use of rayon's global pool, and rayon cannot start its threads. To
+    /// handle that as an error, build a pool first with [`rayon::ThreadPoolBuilder`].
     #[must_use]
     fn par_accepts(self, input: impl AsRef<[u8]>) -> bool {
         let input = input.as_ref();
         Self::__TABLE.admits_length(input.len())
-            && Self::__TABLE.is_accepting(parallel::run(Self::__TABLE, Self::__KERNEL, input))
+            && parallel::run(Self::__TABLE, Self::__KERNEL, input).is_accepting(Self::__TABLE)
     }
 }
 

@@ -49,7 +49,6 @@ impl Error for Unmatched {}
 
 /// The iterator of [`tokens`](crate::Dfa::tokens).
 ///
-/// It holds a buffer of about 2.5 KiB, unless the automaton has `#[nfa(optimize = "size")]`.
 ///
 /// ```
 /// const_nfa::nfa! { struct Sum: char -> char = match { ('0'..='9')+ => 'n', '+' => '+' }; }
@@ -57,6 +56,25 @@ impl Error for Unmatched {}
 /// let shape: String = Sum.tokens("12+x3").map(|token| token.map_or('?', |t| t.tag)).collect();
 /// assert_eq!(shape, "n+?n");
 /// ```
+///
+/// # Time
+///
+/// The time is linear in the input, even where a long candidate keeps failing, because the
+/// iterator remembers the states from which it failed. It remembers 4,096 states at most. Input
+/// that keeps more of them alive at once, as a run of `a` does for `'a'{5000}* 'b'`, can take
+/// quadratic time.
+///
+/// # Stack
+///
+/// The iterator holds all its memory, and `size_of_val` gives the exact amount. Besides the input
+/// it takes at most 35,500 bytes:
+///
+/// - 2,732 bytes at most, or 160 if the automaton has `#[nfa(optimize = "size")]`;
+/// - 8 bytes for each state that it can remember. That is at most the number of states that do
+///   not accept, plus two, and never over 4,096.
+///
+/// So a lexer of up to 500 states takes under 7,000 bytes. An unoptimised build may keep a copy
+/// of the iterator for each time that it is moved.
 #[must_use = "iterators do nothing until they are consumed"]
 pub struct Tokens<X: Lexer, I, Unit = u8> {
     pub(super) input: I,

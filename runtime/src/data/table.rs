@@ -53,7 +53,15 @@ impl Table {
     /// The state that `state` goes to in `column`.
     #[inline(always)]
     pub const fn follow(&self, state: u32, column: u32) -> u32 {
-        self.cells.get(column as usize * self.height as usize + state as usize)
+        // This is `index`, written out because rustc's limit on a constant counts calls.
+        self.cells.get((column as u64 * self.height as u64 + state as u64) as usize)
+    }
+
+    /// Where the cell of `state` in `column` is. No table makes the sum overflow 64 bits, and only
+    /// a wrong one loses anything in the cast.
+    #[inline(always)]
+    pub(crate) fn index(&self, state: u32, column: u32) -> usize {
+        (u64::from(column) * u64::from(self.height) + u64::from(state)) as usize
     }
 
     /// The state after one byte.
@@ -129,7 +137,8 @@ impl Table {
     /// 0 if `state` rejects, otherwise the number of its tag.
     #[inline(always)]
     pub const fn verdict(&self, state: u32) -> u32 {
-        self.verdicts.get(state as usize)
+        // A state inside a character can pass 16 bits, and must not be cut down to another state.
+        if state as usize as u32 == state { self.verdicts.get(state as usize) } else { 0 }
     }
 
     /// Whether `state` accepts.

@@ -1,7 +1,5 @@
 //! The one place that asks what the CPU can do.
 
-use core::sync::atomic::{AtomicU8, Ordering};
-
 /// A set of vector instructions.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Level {
@@ -15,26 +13,55 @@ pub enum Level {
     Avx512,
 }
 
-/// The level in use, or 0 before the first look. It is only loaded and stored, since some targets
-/// have no compare-and-swap.
-static CURRENT: AtomicU8 = AtomicU8::new(0);
+/// The level in use, where there is a choice.
+#[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
+mod chosen {
+    use core::sync::atomic::{AtomicU8, Ordering};
+
+    use super::{Level, detect};
+
+    /// It is 0 before the first look at the CPU.
+    static CURRENT: AtomicU8 = AtomicU8::new(0);
+
+    #[inline]
+    pub(super) fn get() -> Level {
+        const LEVELS: [Level; 4] = [Level::Portable, Level::Neon, Level::Avx2, Level::Avx512];
+        match LEVELS.get(usize::from(CURRENT.load(Ordering::Relaxed)).wrapping_sub(1)) {
+            Some(&level) => level,
+            None => first_look(),
+        }
+    }
+
+    pub(super) fn set(level: Level) {
+        CURRENT.store(level as u8, Ordering::Relaxed);
+    }
+
+    #[cold]
+    fn first_look() -> Level {
+        let best = detect();
+        set(best);
+        best
+    }
+}
+
+/// Other targets have only one level, and some of them have no atomics.
+#[cfg(not(any(target_arch = "x86_64", target_arch = "aarch64")))]
+mod chosen {
+    use super::Level;
+
+    #[inline]
+    pub(super) fn get() -> Level {
+        Level::Portable
+    }
+
+    pub(super) fn set(_: Level) {}
+}
 
 impl Level {
     /// The level that kernels use. The CPU has it.
     #[inline]
     pub fn current() -> Self {
-        const LEVELS: [Level; 4] = [Level::Portable, Level::Neon, Level::Avx2, Level::Avx512];
-        match LEVELS.get(usize::from(CURRENT.load(Ordering::Relaxed)).wrapping_sub(1)) {
-            Some(&level) => level,
-            None => Self::first_look(),
-        }
-    }
-
-    #[cold]
-    fn first_look() -> Self {
-        let best = detect();
-        CURRENT.store(best as u8, Ordering::Relaxed);
-        best
+        chosen::get()
     }
 
     /// The levels that this CPU has, in ascending order.
@@ -52,49 +79,36 @@ impl Level {
     /// if the CPU lacks the level.
     pub fn impose(self) {
         if Self::supported().any(|level| level == self) {
-            CURRENT.store(self as u8, Ordering::Relaxed);
+            chosen::set(self);
         }
     }
 }
 
-// Kernel and soft-float targets switch SSE2 off, and must not touch vector registers. SGX forbids
-// CPUID.
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(target_env = "sgx")))]
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(target_env = "sgx"), not(miri)))]
 fn detect() -> Level {
-    use core::arch::x86_64::{__cpuid_count, _xgetbv, CpuidResult};
+    use super::cpuid::Features;
 
-    // Leaf 1, ECX: XSAVE, OSXSAVE and AVX.
-    const SAVES_VECTORS: u32 = 1 << 26 | 1 << 27 | 1 << 28;
-    // Leaf 7, EBX and ECX. VBMI is not used: it marks the CPUs that run 512 bits at full speed.
-    const AVX2: u32 = 1 << 5;
-    const AVX512_F_BW: u32 = 1 << 16 | 1 << 30;
-    const AVX512_VBMI: u32 = 1 << 1;
-    // XCR0: the registers that the operating system keeps across a task switch.
-    const YMM_STATE: u64 = 0b110;
-    const ZMM_STATE: u64 = 0b1110_0110;
-
-    let cpuid = |leaf: u32| __cpuid_count(leaf, 0);
-    if cpuid(0).eax < 7 || cpuid(1).ecx & SAVES_VECTORS != SAVES_VECTORS {
-        return Level::Portable;
-    }
-    // SAFETY: OSXSAVE says that XGETBV is there and enabled.
-    let saved = unsafe { _xgetbv(0) };
-    let CpuidResult { ebx, ecx, .. } = cpuid(7);
-    if saved & YMM_STATE != YMM_STATE || ebx & AVX2 == 0 {
-        Level::Portable
-    } else if saved & ZMM_STATE == ZMM_STATE
-        && ebx & AVX512_F_BW == AVX512_F_BW
-        && ecx & AVX512_VBMI != 0
-    {
-        Level::Avx512
-    } else {
-        Level::Avx2
+    match Features::read() {
+        Some(features) if features.contains(Features::FOR_AVX512) => Level::Avx512,
+        Some(features) if features.contains(Features::FOR_AVX2) => Level::Avx2,
+        _ => Level::Portable,
     }
 }
 
-#[cfg(not(all(target_arch = "x86_64", target_feature = "sse2", not(target_env = "sgx"))))]
+#[cfg(not(all(
+    target_arch = "x86_64",
+    target_feature = "sse2",
+    not(target_env = "sgx"),
+    not(miri)
+)))]
 fn detect() -> Level {
-    if cfg!(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little")) {
+    // Miri has only some of NEON's instructions.
+    if cfg!(all(
+        target_arch = "aarch64",
+        target_feature = "neon",
+        target_endian = "little",
+        not(miri)
+    )) {
         Level::Neon
     } else {
         Level::Portable

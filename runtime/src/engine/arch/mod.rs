@@ -1,6 +1,10 @@
 //! Instruction sets: what the CPU has, and one interface to the vectors of each.
 
 mod cpu;
+// Kernel and soft-float targets switch SSE2 off, and must not touch vector registers. SGX forbids
+// CPUID, and Miri cannot run it.
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(target_env = "sgx"), not(miri)))]
+mod cpuid;
 #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
 mod neon;
 mod simd;

@@ -5,6 +5,7 @@
 //! kernel gets a burst of input, and the bursts grow for as long as skipping keeps failing.
 
 use super::interface::Kernel;
+use super::length::capped_length;
 use crate::data::table::{DEAD, Table};
 
 /// The bytes that a run must skip to repay its mispredicted end.
@@ -13,13 +14,13 @@ const BREAK_EVEN: isize = 96;
 const HIGHEST_BALANCE: isize = 8 * BREAK_EVEN;
 /// The bytes given to the bulk kernel when skipping stops paying, at first and at most.
 const SHORTEST_BURST: usize = 512;
-const LONGEST_BURST: usize = 256 << 10;
+const LONGEST_BURST: usize = capped_length(256 << 10);
 /// The most bytes stepped singly in the hope of another region.
 const BRIDGE: usize = 8;
 /// A search may read this many bytes at once, so it needs that many.
 pub(super) const WIDEST_VECTOR: usize = 64;
 
-/// Whether skipping is paying for its stops.
+/// Whether skipping is paying for its stops: the bytes skipped, less the cost of the stops.
 pub(super) struct Effectiveness(isize);
 
 impl Effectiveness {
@@ -69,6 +70,7 @@ pub(super) fn alternate<'a>(
         let piece;
         // A scrap left over would be run slowly.
         (piece, input) = input.split_at(if input.len() < 2 * burst { input.len() } else { burst });
+        debug_assert!(!piece.is_empty());
         state = bulk.run(table, state, piece);
     }
     state

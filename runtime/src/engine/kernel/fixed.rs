@@ -24,7 +24,7 @@ impl<const WIDTH: usize, const WINDOWS: usize, const RANGES: usize> Kernel
     // Whole-array steps, which the compiler turns into the vectors that the target always has.
     #[inline(always)]
     fn run_whole(&self, table: &Table, input: &[u8]) -> u32 {
-        let mut worst: [u8; WIDTH] = [0; WIDTH];
+        let mut worst = [0; WIDTH];
         for window in 0..WINDOWS {
             let rest = input.get(window * WIDTH..).unwrap_or_default();
             let Some(bytes) = rest.first_chunk::<WIDTH>().or(input.last_chunk()) else {

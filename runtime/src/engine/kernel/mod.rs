@@ -8,6 +8,7 @@ mod backoff;
 mod by_length;
 mod fixed;
 mod interface;
+mod length;
 mod pairs;
 mod prefilter;
 mod serial;

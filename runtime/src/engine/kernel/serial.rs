@@ -31,8 +31,7 @@ pub(super) fn run_out_of_line(table: &Table, mut state: u32, input: &[u8]) -> u3
 /// not known at compile time.
 #[inline(always)]
 pub(super) fn step(table: &Table, state: u32, byte: u8) -> u32 {
-    let index =
-        usize::from(table.classes[usize::from(byte)]) * table.height as usize + state as usize;
+    let index = table.index(state, table.classes[usize::from(byte)].into());
     let next = match table.cells.width {
         1 => look_up::<1>(table.cells.bytes, index),
         2 => look_up::<2>(table.cells.bytes, index),

@@ -1,6 +1,14 @@
-//! Up to 10 states: a column is one `u64` of 6-bit fields, and the state is a shift count.
+//! The shift DFA, for up to 10 states: a column is one `u64`, and the state is a shift count.
 //!
-//! The column's load does not wait for the state, so a byte costs one shift.
+//! A column holds, in 6-bit fields, the state that each state goes to on one byte. States are
+//! stored multiplied by six, so shifting the column right by the current state leaves the next
+//! one in the low bits. The column's load depends only on the byte, so all that a byte has to
+//! wait for is one shift.
+//!
+//! If `a` takes state 1 to 2 and state 2 to 1, its column is `12 << 6 | 6 << 12`. State 1 is the
+//! count 6, and `column >> 6` ends in 12, which is state 2.
+//!
+//! The method is Per Vognsen's, from his note "Shift-based DFAs".
 
 use core::hint::select_unpredictable;
 

@@ -1,4 +1,15 @@
-//! Up to 16 states: a column is one vector, and a byte shuffle composes two columns.
+//! Up to 16 states: a column is one vector, and a byte shuffle applies it, as in Sheng.
+//!
+//! A column is a function from states to states, and a shuffle looks up 16 indices in a table of
+//! 16 bytes. So one shuffle steps every state at once, and shuffling one column by another
+//! composes the two functions. Composition is associative, so the columns of neighbouring steps
+//! can be combined before the state that enters them is known.
+//!
+//! If `a` has the column `[0, 2, 1]` and `b` has `[0, 1, 0]`, then looking up the entries of the
+//! first in the second gives `[0, 0, 1]`, the column of `ab`.
+//!
+//! Sheng is Geoff Langdale's engine in Hyperscan. Composing columns is from Mytkowicz, Musuvathi
+//! and Schulte, "Data-Parallel Finite-State Machines" (2014).
 
 use super::interface::Kernel;
 use super::stride::{GROUP, Stride, next_group, offset, pack_buffer};
@@ -63,6 +74,7 @@ impl<const STEP: usize> Job for Compose<'_, STEP> {
     #[inline(always)]
     fn run<S: Simd>(self, simd: S) -> [u8; 16] {
         let Self { stride, mut input, states } = self;
+        debug_assert!(input.len() >= GROUP && input.len().is_multiple_of(TREE * STEP));
         let Some(last_column) = stride.cells.len().checked_sub(16) else { return *states };
         let limit = u16::try_from(last_column).unwrap_or(u16::MAX);
         let mut states = simd.column(states);

@@ -1,11 +1,19 @@
-//! Any number of states: several parts of the input run at once, each from a guessed state.
+//! Speculation, for any number of states: parts of the input run at once, from guessed states.
 //!
-//! One look-up must wait for the one before, but a CPU can have many in flight. A lane guesses its
-//! first state by a run-up over the bytes just before it, since most DFAs soon forget their past.
-//! A lane whose guess was wrong is run again, and wrong guesses lengthen the run-up until guessing
-//! is given up for a while.
+//! One look-up must wait for the one before, but a CPU can have many in flight. So a block of
+//! input is cut into *lanes*, which are stepped in turn. A lane guesses its first state by a
+//! *run-up* over the bytes just before it, since most DFAs soon forget their past. A guess is
+//! right if the lane before ends in that state. A lane whose guess was wrong is run again, and
+//! wrong guesses lengthen the run-up until guessing is given up for a while.
+//!
+//! For "ends in `01`", cut `1100|1101` in two. A run-up over `00` comes to "just read a 0" from
+//! any state. The first lane ends there too, so the second lane's result stands.
+//!
+//! See Luchaup, Smith, Estan and Jha, "Multi-Byte Regular Expression Matching with Speculation"
+//! (2009).
 
 use super::interface::Kernel;
+use super::length::capped_length;
 use super::serial::{look_up, run_out_of_line};
 use super::stride::{GROUP, Packed, Stride, next_group, offset, pack_buffer};
 use crate::data::cells::number;
@@ -17,6 +25,8 @@ const LANES: usize = 8;
 /// two apart would compete for the same lines of the cache.
 const FIRST_LANE: usize = GROUP;
 const LONGEST_LANE: usize = 37 * GROUP;
+/// Wrong guesses lengthen the run-up to this at most, which sets how long guessing is given up.
+const LONGEST_RUN_UP: usize = capped_length(16 * LONGEST_LANE as u32);
 
 /// Runs a byte a look-up, in lanes, on any CPU. The table's cells are `WIDTH` bytes wide.
 pub struct Speculation<const WIDTH: usize> {
@@ -45,16 +55,22 @@ trait Stepper<const STEP: usize> {
     /// Fills each of `steps` from a group of `input`. The groups start `spacing` bytes apart.
     fn prepare(&self, input: &[u8], spacing: usize, steps: &mut [Packed]) -> Option<()>;
 
-    /// Unless it is a plain byte, `step` must be from a successful `prepare`.
-    fn next(&self, table: &Table, state: usize, step: &[u8; STEP]) -> Option<usize>;
+    /// The state after one step.
+    ///
+    /// # Safety
+    ///
+    /// A call of `prepare` on `self` must have succeeded, and `step` must be a step that it wrote
+    /// or all zeros.
+    unsafe fn next(&self, table: &Table, state: usize, step: &[u8; STEP]) -> Option<usize>;
 
     /// Runs each of the equal lanes of `block` from its state. A lane is a group long at least.
     /// The first state is no guess, so its death ends the work and the others no longer matter.
     #[inline(never)]
     fn in_lanes(&self, table: &Table, mut states: States, block: &[u8]) -> Option<States> {
         let lane_len = block.len() / LANES;
+        debug_assert!(lane_len >= GROUP && lane_len.is_multiple_of(STEP));
         // With the lanes a fixed distance apart in here, one register addresses them all.
-        let steps: &mut [Packed; LANES] = &mut pack_buffer().0;
+        let steps = &mut pack_buffer::<LANES>().0;
         let mut at = 0;
         while at < lane_len && states[0] != DEAD as usize {
             let len = next_group(lane_len - at);
@@ -62,7 +78,8 @@ trait Stepper<const STEP: usize> {
             let mut here = states;
             for step in 0..len.min(GROUP) / STEP {
                 for (state, lane) in here.iter_mut().zip(&*steps) {
-                    *state = self.next(table, *state, &lane.as_chunks().0[step])?;
+                    // SAFETY: `steps` began as zeros, and only `prepare` has written to it.
+                    *state = unsafe { self.next(table, *state, &lane.as_chunks().0[step]) }?;
                 }
             }
             (states, at) = (here, at + len);
@@ -71,13 +88,15 @@ trait Stepper<const STEP: usize> {
     }
 
     fn serially(&self, table: &Table, mut state: u32, mut input: &[u8]) -> Option<u32> {
-        let steps: &mut [Packed; 1] = &mut pack_buffer().0;
+        let steps = &mut pack_buffer::<1>().0;
         while STEP > 1 && state != DEAD && input.len() >= GROUP {
             self.prepare(input, 0, steps)?;
             let len = next_group(input.len() / STEP * STEP);
             let mut each = steps[0][..len].as_chunks().0.iter();
-            state =
-                each.try_fold(state as usize, |state, step| self.next(table, state, step))? as u32;
+            state = each.try_fold(state as usize, |state, step| {
+                // SAFETY: `steps` began as zeros, and only `prepare` has written to it.
+                unsafe { self.next(table, state, step) }
+            })? as u32;
             input = &input[len..];
         }
         Some(run_out_of_line(table, state, input))
@@ -85,6 +104,12 @@ trait Stepper<const STEP: usize> {
 }
 
 impl<const WIDTH: usize> Speculation<WIDTH> {
+    #[inline(always)]
+    fn after_byte(&self, table: &Table, state: usize, byte: u8) -> Option<usize> {
+        let column = number(&self.columns[usize::from(byte)]) as usize;
+        look_up::<WIDTH>(table.cells.bytes, column.wrapping_add(state))
+    }
+
     /// Guesses the state at the start of each lane of `block`. The first is `state`, and no guess.
     #[inline(never)]
     fn guess(&self, table: &Table, state: u32, block: &[u8], run_up: usize) -> Option<States> {
@@ -93,9 +118,9 @@ impl<const WIDTH: usize> Speculation<WIDTH> {
         for at in (lane_len - run_up.next_multiple_of(2).min(lane_len)..lane_len).step_by(2) {
             for (lane, guess) in guesses[1..].iter_mut().enumerate() {
                 for &byte in block.get(lane * lane_len + at..)?.first_chunk::<2>()? {
-                    let next = self.next(table, *guess, &[byte])?;
+                    let next = self.after_byte(table, *guess, byte)?;
                     let likely = number(&self.recovery[usize::from(byte)]) as usize;
-                    *guess = core::hint::select_unpredictable(next == 0, likely, next);
+                    *guess = core::hint::select_unpredictable(next == DEAD as usize, likely, next);
                 }
             }
         }
@@ -119,7 +144,7 @@ impl<const WIDTH: usize> Speculation<WIDTH> {
             (block, input) =
                 input.split_at(if lane_len < GROUP { input.len() } else { LANES * lane_len });
             most = LONGEST_LANE.min(8 * most);
-            if lane_len < GROUP.max(2 * *run_up) {
+            if lane_len < GROUP.max(run_up.saturating_mul(2)) {
                 state = stepper.serially(table, state, block)?;
             } else {
                 let guesses = self.guess(table, state, block, *run_up)?;
@@ -129,7 +154,7 @@ impl<const WIDTH: usize> Speculation<WIDTH> {
                         state = ends[lane] as u32;
                     } else if state != DEAD {
                         // Each level has an eighth of the input, so there are at most three.
-                        *run_up = (2 * *run_up).min(16 * LONGEST_LANE);
+                        *run_up = run_up.saturating_mul(2).min(LONGEST_RUN_UP);
                         state = self.speculate(
                             stepper,
                             table,
@@ -158,9 +183,8 @@ impl<const WIDTH: usize> Stepper<1> for Speculation<WIDTH> {
     }
 
     #[inline(always)]
-    fn next(&self, table: &Table, state: usize, &[byte]: &[u8; 1]) -> Option<usize> {
-        let column = number(&self.columns[usize::from(byte)]) as usize;
-        look_up::<WIDTH>(table.cells.bytes, column.wrapping_add(state))
+    unsafe fn next(&self, table: &Table, state: usize, &[byte]: &[u8; 1]) -> Option<usize> {
+        self.after_byte(table, state, byte)
     }
 }
 
@@ -175,7 +199,7 @@ impl<const WIDTH: usize, const STEP: usize, const SHARED: bool> Stepper<STEP>
     }
 
     #[inline(always)]
-    fn next(&self, _: &Table, state: usize, step: &[u8; STEP]) -> Option<usize> {
+    unsafe fn next(&self, _: &Table, state: usize, step: &[u8; STEP]) -> Option<usize> {
         let mut column = offset(step);
         if SHARED {
             // SAFETY: a step is zero or was clamped by `prepare`, which fails if `starts` is empty.

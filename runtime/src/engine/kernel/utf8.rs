@@ -1,19 +1,27 @@
 //! Validating UTF-8 apart from the automaton, which then needs no states inside characters.
 //!
-//! This suits the many `char` automata that treat all non-ASCII characters alike. The vector test
-//! is that of Keiser and Lemire, "Validating UTF-8 In Less Than One Instruction Per Byte": each
-//! kind of fault in two neighbouring bytes is a bit, found by looking up three of their nibbles.
+//! This suits the many `char` automata that treat all non-ASCII characters alike. Nearly every
+//! fault of UTF-8 shows in two neighbouring bytes, and in just three of their four nibbles. Each
+//! kind of fault gets a bit. Three shuffles look up the faults that each nibble allows, and a bit
+//! that is set in all three is a fault. One more test finds missing third and fourth bytes.
+//!
+//! `ED A0` begins a surrogate. The nibbles `E`, `D` and `A` each have the surrogate's bit, so it
+//! survives. In `ED 9F` the nibble `9` lacks that bit, and no other bit is in all three.
+//!
+//! See Keiser and Lemire, "Validating UTF-8 In Less Than One Instruction Per Byte" (2021).
 
 use super::interface::Kernel;
+use super::length::capped_length;
 use super::serial::run_out_of_line;
 use super::shift::Shift;
+use crate::data::layout::FIELD_BITS;
 use crate::data::table::{DEAD, Table};
 use crate::engine::arch::{Job, Simd, dispatch};
 
 /// The bytes that are validated and run together: few at first, since bad input tends to die
 /// early, and at most as many as stay in the cache.
 const FIRST_BLOCK: usize = 1 << 10;
-const LONGEST_BLOCK: usize = 64 << 10;
+const LONGEST_BLOCK: usize = capped_length(64 << 10);
 /// The bytes before a position that its test reads.
 const HISTORY: usize = 3;
 
@@ -39,6 +47,7 @@ impl<Inner: Kernel> Kernel for Utf8<Inner> {
             }
             let whole;
             (whole, input) = input.split_at(block.len() - unfinished(block));
+            debug_assert!(!whole.is_empty());
             state = self.inner.run(self.table, state, whole);
             most = LONGEST_BLOCK.min(4 * most);
         }
@@ -63,15 +72,20 @@ fn unfinished(input: &[u8]) -> usize {
 
 /// Whether `input` is UTF-8, its [`unfinished`] bytes aside.
 fn can_begin_utf8(input: &[u8]) -> bool {
-    let by_vectors = dispatch(Validate(input)).flatten();
-    let left: &[u8] = if by_vectors.is_some() { &input[..HISTORY] } else { input };
-    by_vectors != Some(false) && DECODER.run_from(1, left) != DEAD
+    let is_valid_serially = |bytes| DECODER.run_from(1, bytes) != DEAD;
+    match dispatch(Validate(input)).flatten() {
+        // Vectors cannot test the first bytes, which have too few before them.
+        Some(rest_is_valid) => rest_is_valid && is_valid_serially(&input[..HISTORY]),
+        // The CPU has no vectors, or the input is too short for them.
+        None => is_valid_serially(input),
+    }
 }
 
 /// The DFA of UTF-8. State 1 is between characters, and 2 to 4 await one to three more bytes.
+/// States 5 to 8 follow the four lead bytes that allow only some second bytes.
 static DECODER: Shift = Shift { columns: &DECODER_COLUMNS };
 static DECODER_COLUMNS: [[u8; 8]; 256] = {
-    let mut columns: [[u8; 8]; 256] = [[0; 8]; 256];
+    let mut columns = [[0; 8]; 256];
     let mut index = 0;
     while index < 256 * 9 {
         let (byte, state) = (index / 9, index % 9);
@@ -86,8 +100,8 @@ static DECODER_COLUMNS: [[u8; 8]; 256] = {
             (1, 0xF1..=0xF3) => 4,
             _ => 0,
         };
-        columns[byte] =
-            (u64::from_le_bytes(columns[byte]) | (6 * next) << (6 * state)).to_le_bytes();
+        let field = ((next * FIELD_BITS) as u64) << (state as u32 * FIELD_BITS);
+        columns[byte] = (u64::from_le_bytes(columns[byte]) | field).to_le_bytes();
         index += 1;
     }
     columns
@@ -117,7 +131,7 @@ const FAULTS: [[u32; 3]; 8] = [
 
 /// For each of the three nibbles and each value, the faults that it allows.
 const FAULT_TABLES: [[u8; 16]; 3] = {
-    let mut tables: [[u8; 16]; 3] = [[0; 16]; 3];
+    let mut tables = [[0; 16]; 3];
     let mut index = 0;
     while index < 3 * 16 * 8 {
         let (table, value, fault) = (index / 128, index / 8 % 16, index % 8);

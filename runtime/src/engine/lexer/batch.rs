@@ -3,6 +3,10 @@
 //! A lexer that branches mispredicts about once a token. This one runs a DFA that, where it would
 //! die, starts the next token instead and sets a flag. It records its state after every byte,
 //! in several lanes at once, and the tokens are then read off the flags.
+//!
+//! With words, and blanks to skip, `to be` has `BEGINS` at offsets 0, 2 and 3, and `EMITS` at 2.
+//! Each `EMITS` ends a token that starts at the `BEGINS` before it, here `0..2`. The end of the
+//! input closes the last token.
 
 use core::ops::Range;
 
@@ -224,6 +228,7 @@ impl<R: Buffer<u16>> Batch<R> {
 
     #[inline]
     fn load_word(&mut self, word: usize) {
+        debug_assert!(self.block.contains(&word));
         let entries = self.entries();
         let (begins, emits) = entries
             .get(word - self.block.start + 1..)

@@ -1,8 +1,13 @@
 //! Finding one longest match, and staying linear when long candidates keep failing.
 //!
-//! With tokens `'a'` and `'a'* 'b'`, a run of `a` makes every scan read to the end in vain. So a
-//! scan that failed is remembered, as the state that it was in, and is stepped along beside later
-//! scans. One that comes to the same state at the same offset would fail too, and stops.
+//! A scan reads on until the DFA dies, and then rewinds to where it last accepted. With the tokens
+//! `'a'` and `'a'* 'b'`, every scan in `aaaa` reads to the end in vain, which is quadratic. Reps
+//! mends this by remembering each pair of state and offset from which a scan has failed: see
+//! "'Maximal-munch' tokenization in linear time" (1998). In `aaaa` the second scan soon comes to
+//! the state "inside `'a'*`" at an offset where the first was in it too, and stops.
+//!
+//! His table grows with the input, and this crate cannot allocate. So a failed scan is remembered
+//! as just one state, which is stepped along beside later scans to make its pairs again.
 //!
 //! Many failed states are slow to step, so they trail behind the scan and take no more steps than
 //! it does. Remembering thus never costs much more than the rewinding that it replaces.
@@ -38,6 +43,7 @@ impl<R: Buffer<StateId>> Rewinder<R> {
         start: usize,
     ) -> Option<Position> {
         self.catch_up::<X, Unit>(input, start);
+        debug_assert!(2 * self.count <= self.buffer.as_ref().len());
         let buffer = self.buffer.as_mut();
         let (kept, spare) = buffer.split_at_mut(buffer.len() / 2);
         let mut failed = &mut spare[..self.count.min(kept.len())];
@@ -105,7 +111,7 @@ impl<R: Buffer<StateId>> Rewinder<R> {
         self.catch_up::<X, Unit>(input, failure.offset);
         let buffer = self.buffer.as_mut();
         // Scans merge as they go. Without the repeats they fit the buffer that the macro counted.
-        if self.wasted >= self.count * self.count {
+        if self.wasted >= self.count.saturating_mul(self.count) {
             let mut distinct = 0;
             for index in 0..self.count {
                 if !buffer[..distinct].contains(&buffer[index]) {
