@@ -1,5 +1,6 @@
 //! The rustdoc pages that the feature `diagrams` makes.
 
+use std::collections::BTreeSet;
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::sync::LazyLock;
@@ -37,7 +38,7 @@ fn description(name: &str) -> String {
 fn a_small_automaton_shows_its_summary_and_both_pictures() {
     let page = description("EndsIn01");
     assert!(page.starts_with("<p>Binary strings that end in <code>01</code>.</p>"), "{page}");
-    assert!(page.contains("3 states in its NFA and 3 in its minimal DFA"), "{page}");
+    assert!(page.contains("with 3 states in its NFA and 3 in its minimal DFA"), "{page}");
     assert!(page.contains("A shortest accepted string is <code>\"01\"</code>."), "{page}");
     let [nfa, dfa] = contents(&page, "svg")[..] else { panic!("{page}") };
     assert_eq!(texts_of(nfa), ["0", "0, 1", "1", "q0", "q1", "q2"]);
@@ -49,7 +50,7 @@ fn a_small_automaton_shows_its_summary_and_both_pictures() {
 #[test]
 fn a_large_automaton_shows_the_summary_alone() {
     let page = description("Large");
-    assert!(page.contains("1024 in its minimal DFA"), "{page}");
+    assert!(page.contains("and 1024 in its minimal DFA"), "{page}");
     assert!(page.contains("<code>\"1000000000\"</code>") && !page.contains("<svg"), "{page}");
 }
 
@@ -62,7 +63,7 @@ fn a_small_dfa_is_shown_without_its_large_nfa() {
 
 #[test]
 fn the_empty_language_says_so() {
-    assert!(description("Empty").contains("0 in its minimal DFA. It accepts nothing."));
+    assert!(description("Empty").contains("and 0 in its minimal DFA. It accepts nothing."));
 }
 
 #[test]
@@ -87,7 +88,9 @@ fn the_users_own_docs_are_left_as_they_were() {
 #[test]
 fn the_plumbing_is_not_on_the_page() {
     let page = fs::read_to_string(PAGES.join("struct.EndsIn01.html")).unwrap();
-    assert!(page.contains("STATE_COUNT") && !page.contains("KERNEL"));
+    let anchors = page.split("id=\"associatedconstant.").skip(1);
+    let names: BTreeSet<_> = anchors.map(|rest| rest.split(['"', '-']).next().unwrap()).collect();
+    assert_eq!(names, BTreeSet::from(["START", "STATE_COUNT"]));
 }
 
 #[test]

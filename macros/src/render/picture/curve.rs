@@ -64,7 +64,7 @@ impl Arrow {
     }
 }
 
-pub fn bezier(from: Knot, to: Knot) -> Bezier {
+fn bezier(from: Knot, to: Knot) -> Bezier {
     let span = to.at.sub(from.at);
     let handle = |knot: Knot| {
         // A handle that reached past the other knot would make the curve overshoot.
@@ -87,14 +87,4 @@ fn up_to(&[a, b, c, d]: &Bezier, t: f64) -> Bezier {
     let (ab, bc, cd) = (mix(a, b), mix(b, c), mix(c, d));
     let (abc, bcd) = (mix(ab, bc), mix(bc, cd));
     [a, ab, abc, mix(abc, bcd)]
-}
-
-/// The top left and bottom right corners of the box around `points`.
-pub fn extent(points: impl Iterator<Item = Point>) -> [Point; 2] {
-    points.fold([f64::MAX, f64::MIN].map(Point::splat), |[low, high], point| {
-        [
-            Point::new(low.x.min(point.x), low.y.min(point.y)),
-            Point::new(high.x.max(point.x), high.y.max(point.y)),
-        ]
-    })
 }

@@ -5,7 +5,7 @@ use std::collections::VecDeque;
 use layout::adt::dag::{DAG, NodeHandle};
 use layout::topo::optimizer::{EdgeCrossOptimizer, RankOptimizer};
 
-use crate::render::Diagram;
+use crate::render::{Diagram, Edge};
 
 /// A cap on the sum of the cubes of the columns' lengths, which is what ordering them costs.
 const MAX_ORDERING_WORK: usize = 20_000;
@@ -140,13 +140,13 @@ fn acyclic_lanes(diagram: &Diagram) -> Vec<Lane> {
         (0..count).map(|state| (0..count).map(|other| other == state).collect()).collect();
     let mut lanes: Vec<Lane> = Vec::new();
     for index in edges_breadth_first(diagram) {
-        let (from, to): (usize, usize) = (diagram.edges[index].from, diagram.edges[index].to);
+        let Edge { from, to, .. } = diagram.edges[index];
         if from == to {
             continue;
         }
-        let runs_left: bool = is_left_of[to][from];
-        let [left, right]: [usize; 2] = if runs_left { [to, from] } else { [from, to] };
-        let known: Option<usize> = lanes.iter().position(|lane| lane.ends() == [left, right]);
+        let runs_left = is_left_of[to][from];
+        let [left, right] = if runs_left { [to, from] } else { [from, to] };
+        let known = lanes.iter().position(|lane| lane.ends() == [left, right]);
         let lane = known.unwrap_or_else(|| {
             lanes.push(Lane { slots: vec![left, right], rightward: None, leftward: None });
             lanes.len() - 1

@@ -1,8 +1,17 @@
-//! Draws a diagram as SVG, in columns from left to right.
+//! Draws a diagram as SVG, in columns from left to right. [`picture`] is the only way in.
 //!
-//! ```text
-//! diagram -> layers -> placement -> routes -> scene -> SVG
-//! ```
+//! The method is the layered drawing of Sugiyama, Tagawa and Toda (1981): put each state in a
+//! column, give an edge a waypoint in every column that it passes, order each column so that few
+//! edges cross, and only then choose coordinates. With edges `a -> b -> c` and `a -> c`, the last
+//! gets a waypoint under `b`, and so goes round it.
+//!
+//! | Step | Module |
+//! |---|---|
+//! | Columns and their order | `layers` |
+//! | Sizes of states and labels | `shapes`, `caption` |
+//! | Coordinates | `placement` |
+//! | Arrows | `route`, `ports`, `curve` |
+//! | Output | `scene`, `svg` |
 //!
 //! `layout-rs` ranks the states, orders each column and places what is in it. The curves and the
 //! SVG are made here, since its own have fixed colours and neither start arrows nor round loops.
@@ -16,7 +25,6 @@ mod ports;
 mod route;
 mod scene;
 mod shapes;
-mod smooth;
 mod svg;
 #[cfg(test)]
 mod tests;
@@ -26,19 +34,13 @@ use layers::Layers;
 use placement::Placement;
 use scene::Scene;
 use shapes::Shapes;
+pub use svg::Picture;
 
 /// An automaton with more states than this gets no picture.
 pub const MAX_PICTURED_STATES: usize = 24;
 
 /// Nor does one with more arrows than this.
 const MAX_PICTURED_EDGES: usize = 64;
-
-/// An `<svg>` element on one line, drawn in the colour of the text around it.
-pub struct Picture {
-    pub svg: String,
-    /// In pixels, at full size.
-    pub width: f64,
-}
 
 /// Draws `diagram`, unless it is empty, or too large or tangled for a picture to help.
 pub fn picture(diagram: &Diagram, title: &str) -> Option<Picture> {

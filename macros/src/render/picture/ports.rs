@@ -44,8 +44,8 @@ pub fn spread(shape: &StateShape, side: Side, aims: &[Point]) -> Vec<Port> {
     let mut order: Vec<usize> = (0..ports.len()).collect();
     order.sort_by(|&a, &b| ports[a].drop.total_cmp(&ports[b].drop));
     let spacing = (SPACING / shape.radii.y).min(2.0 * MAX_DROP / ports.len().max(1) as f64);
-    let wishes: Vec<f64> = order.iter().map(|&index| ports[index].drop).collect();
-    for (index, drop) in order.into_iter().zip(spaced(&wishes, spacing)) {
+    let ideals: Vec<f64> = order.iter().map(|&index| ports[index].drop).collect();
+    for (index, drop) in order.into_iter().zip(spaced(&ideals, spacing)) {
         ports[index].drop = drop;
     }
     ports
@@ -62,19 +62,19 @@ fn start_port(taken: &[Port]) -> Port {
     Port { side: Side::Left, drop, aim: Point::new(-(1.0 - drop * drop).sqrt(), drop) }
 }
 
-/// Values near the ascending `wishes` that are `spacing` apart and within `MAX_DROP` of zero: the
+/// Values near the ascending `ideals` that are `spacing` apart and within `MAX_DROP` of zero: the
 /// mean of pushing them apart downwards and upwards.
-fn spaced(wishes: &[f64], spacing: f64) -> Vec<f64> {
+fn spaced(ideals: &[f64], spacing: f64) -> Vec<f64> {
     let gap = |from: usize, to: usize| (to as f64 - from as f64) * spacing;
     let place = |index: usize| {
-        let pushed = |other: usize| wishes[other].clamp(-MAX_DROP, MAX_DROP) + gap(other, index);
+        let pushed = |other: usize| ideals[other].clamp(-MAX_DROP, MAX_DROP) + gap(other, index);
         let down = (0..=index).map(pushed).fold(f64::MIN, f64::max);
-        let up = (index..wishes.len()).map(pushed).fold(f64::MAX, f64::min);
+        let up = (index..ideals.len()).map(pushed).fold(f64::MAX, f64::min);
         ((down + up) / 2.0)
             .max(gap(0, index) - MAX_DROP)
-            .min(MAX_DROP - gap(index, wishes.len() - 1))
+            .min(MAX_DROP - gap(index, ideals.len() - 1))
     };
-    (0..wishes.len()).map(place).collect()
+    (0..ideals.len()).map(place).collect()
 }
 
 impl Port {
@@ -90,7 +90,7 @@ impl Port {
     /// The knots by which an arrow gets from the port out of the state's column.
     pub fn exit(self, centre: Point, shape: &StateShape, half_column: f64) -> Vec<Knot> {
         let port = self.knot(centre, shape);
-        if half_column - shape.radii.x <= MAX_FREE_RUN {
+        if half_column - (port.at.x - centre.x).abs() <= MAX_FREE_RUN {
             return vec![port];
         }
         let reach = half_column.copysign(port.heading.x);

@@ -1,6 +1,6 @@
 //! Threads each arrow through its slots.
 //!
-//! Inside a column an arrow keeps to its own slot, and it changes height in the gutters. That is
+//! Inside a column an arrow runs level in its slot, and it changes height in the gutters. That is
 //! what keeps arrows off the labels and states of others.
 
 use layout::core::geometry::Point;
@@ -8,7 +8,7 @@ use layout::core::geometry::Point;
 use super::caption::Caption;
 use super::curve::{self, Knot};
 use super::layers::{Lane, Layers};
-use super::placement::{Placement, SLOPE_ROOM, TRACK_OFFSET, label_slot};
+use super::placement::{Placement, TRACK_OFFSET, label_slot};
 use super::ports::{self, Port, Side};
 use super::shapes::{LABEL_GAP, LOOP_HEIGHT, Shapes, StateShape};
 
@@ -25,8 +25,6 @@ pub struct Route {
     pub knots: Vec<Knot>,
     /// With its centre. A start arrow has none.
     pub label: Option<(Point, Caption)>,
-    /// The knot beside the label. `None` if the route is final, as loops and start arrows are.
-    pub anchor: Option<Point>,
 }
 
 pub struct Router<'a> {
@@ -69,24 +67,17 @@ impl Router<'_> {
     }
 
     fn route(&self, track: &Track) -> Route {
-        let mut route = Route { knots: track.exits[0].clone(), label: None, anchor: None };
-        for near in track.lane.slots.windows(3) {
-            let [before, centre, after] = [0, 1, 2].map(|index| self.point(track, near[index]));
-            let half_column = self.half_column(near[1]);
-            let steepest = SLOPE_ROOM / half_column.max(SLOPE_ROOM);
-            let slope = slope_between(before, centre, after).clamp(-steepest, steepest);
-            let direction = Point::new(1.0, slope);
-            let reach = half_column - CORNER;
-            let steps: &[f64] = if reach > CORNER { &[-reach, 0.0, reach] } else { &[0.0] };
-            route.knots.extend(
-                steps.iter().map(|&x| Knot::new(centre.add(direction.scale(x)), direction)),
-            );
-            if near[1] == label_slot(track.lane, self.shapes) {
+        let mut route = Route { knots: track.exits[0].clone(), label: None };
+        for &slot in track.lane.waypoints() {
+            let middle = Knot::new(self.point(track, slot), Point::new(1.0, 0.0));
+            let reach = self.half_column(slot) - CORNER;
+            let steps: &[f64] = if reach > CORNER { &[-reach, reach] } else { &[0.0] };
+            route.knots.extend(steps.iter().map(|&x| Knot { at: middle.ahead(x), ..middle }));
+            if slot == label_slot(track.lane, self.shapes) {
                 let label = &self.shapes.labels[track.edge];
-                let clearance = LABEL_GAP + (label.height() + slope.abs() * label.width()) / 2.0;
+                let clearance = LABEL_GAP + label.height() / 2.0;
                 let drop = if track.offset > 0.0 { clearance } else { -clearance };
-                route.label = Some((centre.add(Point::new(0.0, drop)), label.clone()));
-                route.anchor = Some(centre);
+                route.label = Some((middle.at.add(Point::new(0.0, drop)), label.clone()));
             }
         }
         route.knots.extend(curve::reversed(&track.exits[1]));
@@ -118,17 +109,10 @@ fn tracks(lane: &Lane) -> impl Iterator<Item = Track<'_>> {
     lane.edges().zip([-apart, apart]).map(track)
 }
 
-/// The harmonic mean of the slopes on either side of `point`, or level at a peak or a trough, so
-/// that the curve never overshoots.
-fn slope_between(before: Point, point: Point, after: Point) -> f64 {
-    let [a, b] = [point.sub(before), after.sub(point)].map(|step| step.y / step.x);
-    if a * b > 0.0 { 2.0 * a * b / (a + b) } else { 0.0 }
-}
-
 fn start_arrow(port: Port, centre: Point, shape: &StateShape) -> Route {
     let tip = port.knot(centre, shape).reversed();
     let tail = Knot { at: tip.ahead(-START_ARROW_LENGTH), ..tip };
-    Route { knots: vec![tail, tip], label: None, anchor: None }
+    Route { knots: vec![tail, tip], label: None }
 }
 
 fn self_loop(centre: Point, shape: &StateShape, label: &Caption) -> Route {
@@ -144,6 +128,5 @@ fn self_loop(centre: Point, shape: &StateShape, label: &Caption) -> Route {
     Route {
         knots: vec![foot(-1.0), shoulder(-1.0), crown, shoulder(1.0), foot(1.0)],
         label: Some((top.sub(lift), label.clone())),
-        anchor: None,
     }
 }

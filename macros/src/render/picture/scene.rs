@@ -8,7 +8,6 @@ use super::layers::Layers;
 use super::placement::Placement;
 use super::route::Router;
 use super::shapes::{Shapes, StateShape};
-use super::smooth::smooth;
 
 /// States and labels are given with their centres.
 pub struct Scene {
@@ -20,10 +19,9 @@ pub struct Scene {
 impl Scene {
     pub fn new(layers: &Layers, shapes: &Shapes, placement: &Placement) -> Self {
         let centres = placement.centres.iter().copied();
-        let states: Vec<(Point, StateShape)> = centres.zip(shapes.states.iter().cloned()).collect();
-        let routes = smooth(Router { layers, shapes, placement }.routes(), &states);
+        let routes = Router { layers, shapes, placement }.routes();
         Self {
-            states,
+            states: centres.zip(shapes.states.iter().cloned()).collect(),
             arrows: routes.iter().map(|route| Arrow::through(&route.knots)).collect(),
             labels: routes.into_iter().filter_map(|route| route.label).collect(),
         }

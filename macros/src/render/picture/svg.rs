@@ -4,15 +4,21 @@
 
 use layout::core::geometry::Point;
 
-use super::Picture;
 use super::caption::{Caption, FONT_SIZE, LINE_HEIGHT};
-use super::curve::{Arrow, Bezier, extent, point_at};
+use super::curve::{Arrow, Bezier, point_at};
 use super::scene::Scene;
 use super::shapes::{RING_GAP, StateShape};
 
 const MARGIN: f64 = 6.0;
 /// From the middle of a line of text down to its baseline.
 const BASELINE: f64 = 0.32 * FONT_SIZE;
+
+/// An `<svg>` element on one line, drawn in the colour of the text around it.
+pub struct Picture {
+    pub svg: String,
+    /// In pixels, at full size.
+    pub width: f64,
+}
 
 pub fn draw(scene: &Scene, title: &str) -> Picture {
     let (corner, size) = bounds(scene);
@@ -46,7 +52,11 @@ fn bounds(scene: &Scene) -> (Point, Point) {
     let curves = scene.arrows.iter().flat_map(|arrow| &arrow.shaft);
     let arrows =
         curves.flat_map(|curve| (0..=16).map(|step| point_at(curve, f64::from(step) / 16.0)));
-    let [low, high] = extent(states.chain(labels).chain(arrows));
+    let (mut low, mut high) = (Point::splat(f64::MAX), Point::splat(f64::MIN));
+    for point in states.chain(labels).chain(arrows) {
+        low = Point::new(low.x.min(point.x), low.y.min(point.y));
+        high = Point::new(high.x.max(point.x), high.y.max(point.y));
+    }
     let corner = Point::new((low.x - MARGIN).floor(), (low.y - MARGIN).floor());
     let far = Point::new((high.x + MARGIN).ceil(), (high.y + MARGIN).ceil());
     (corner, far.sub(corner))

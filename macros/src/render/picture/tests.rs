@@ -64,12 +64,13 @@ fn points_along(arrow: &curve::Arrow) -> impl Iterator<Item = Point> {
     })
 }
 
-/// Reads the arrows back from their coordinates alone. A start arrow comes from no state.
+/// Reads an arrow's states back from its coordinates alone. A start arrow comes from no state.
+fn ends(arrow: &curve::Arrow, scene: &Scene) -> (Option<usize>, Option<usize>) {
+    (state_touching(arrow.shaft[0][0], scene), state_touching(arrow.head[0], scene))
+}
+
 fn assert_arrows_match(diagram: &Diagram, scene: &Scene, seed: u64) {
-    let ends = |arrow: &curve::Arrow| {
-        (state_touching(arrow.shaft[0][0], scene), state_touching(arrow.head[0], scene))
-    };
-    let mut drawn: Vec<_> = scene.arrows.iter().map(ends).collect();
+    let mut drawn: Vec<_> = scene.arrows.iter().map(|arrow| ends(arrow, scene)).collect();
     let starts = (0..diagram.nodes.len()).filter(|&state| diagram.nodes[state].is_start);
     let mut wanted: Vec<_> = starts.map(|state| (None, Some(state))).collect();
     wanted.extend(diagram.edges.iter().map(|edge| (Some(edge.from), Some(edge.to))));
@@ -77,6 +78,23 @@ fn assert_arrows_match(diagram: &Diagram, scene: &Scene, seed: u64) {
     wanted.sort();
     assert_eq!(drawn, wanted, "seed {seed}");
     assert_eq!(scene.labels.len(), diagram.edges.len(), "seed {seed}");
+}
+
+/// Each edge's own text must stand beside the arrow that joins its states.
+fn assert_labels_match(diagram: &Diagram, scene: &Scene, seed: u64) {
+    for edge in &diagram.edges {
+        let joins = |arrow: &&curve::Arrow| ends(arrow, scene) == (Some(edge.from), Some(edge.to));
+        let arrow = scene.arrows.iter().find(joins).unwrap();
+        let caption = caption::Caption::wrapped(&edge.label);
+        let reach = caption.reach().add(Point::splat(2.0 * shapes::LABEL_GAP));
+        let is_beside = |at: Point| {
+            points_along(arrow)
+                .map(|point| point.sub(at))
+                .any(|offset| offset.x.abs() < reach.x + 8.0 && offset.y.abs() < reach.y)
+        };
+        let mut same_text = scene.labels.iter().filter(|(_, label)| label.lines == caption.lines);
+        assert!(same_text.any(|(at, _)| is_beside(*at)), "seed {seed}: {:?} is astray", edge.label);
+    }
 }
 
 fn assert_nothing_is_covered(scene: &Scene, seed: u64) {
@@ -102,11 +120,12 @@ fn assert_nothing_is_covered(scene: &Scene, seed: u64) {
 #[test]
 fn random_diagrams_are_drawn_whole_and_clear() {
     let mut drawn = 0;
-    // The last three have steep climbs beside wide states, which leave an arrow the least room.
-    for seed in (0..100).chain([438, 1101, 1792]) {
+    // The last five have steep climbs beside wide states, which leave an arrow the least room.
+    for seed in (0..100).chain([374, 438, 1101, 1386, 1792]) {
         let diagram = random_diagram(seed);
         if let Some(scene) = scene(&diagram) {
             assert_arrows_match(&diagram, &scene, seed);
+            assert_labels_match(&diagram, &scene, seed);
             assert_nothing_is_covered(&scene, seed);
             drawn += 1;
         }
