@@ -11,7 +11,7 @@ use crate::diagnostic::{Diagnostics, Reported, Reporter};
 use crate::emit::{self, Errors, Output};
 use crate::inspect::{Explanation, View};
 use crate::limits::{Budget, Limited};
-use crate::plan::{self, Input, Plan, Wishes};
+use crate::plan::{self, Input, Plan};
 use crate::syntax::{self, Options, Struct, TagType};
 
 /// Expands `literal`. `runtime` is the path of the runtime crate.
@@ -91,7 +91,7 @@ impl Source<'_> {
         let Self { part, machine, .. } = *self;
 
         let automaton = compiler.compile(part)?.expect("a struct compiles to an automaton");
-        if let Some(reported) = automaton.idle_ending {
+        if let Some(reported) = automaton.unreachable {
             return Err(reported);
         }
         let dfa = &automaton.dfa;
@@ -100,7 +100,7 @@ impl Source<'_> {
         let explanation =
             compiler.limited(part, None, |algebra| self.explain(&view, algebra.budget))?;
 
-        compiler.limited(part, None, |algebra| algebra.budget.spend(emit::match_cost(dfa), 1))?;
+        compiler.limited(part, None, |algebra| emit::pay_for_match(dfa, algebra.budget))?;
         let plan = compiler.limited(part, None, |algebra| self.plan(dfa, algebra.budget))?;
 
         let summary = self.declaration.ident.as_ref().and_then(|_| view.summary());
@@ -147,7 +147,7 @@ impl Source<'_> {
             .into_iter()
             .chain(self.machine.tags.iter().map(|tag| tag.value.is_none()))
             .collect();
-        let wishes = Wishes {
+        let options = plan::Options {
             input: match self.part.alphabet.kind {
                 Kind::Char => Input::Utf8,
                 Kind::Byte => Input::Bytes,
@@ -156,7 +156,7 @@ impl Source<'_> {
             optimize_size: self.options().optimize_size,
             skipped: self.declaration.is_tagged().then_some(&skipped),
         };
-        plan::plan(dfa, &wishes, budget)
+        plan::plan(dfa, &options, budget)
     }
 
     fn output<'o>(

@@ -17,6 +17,7 @@ mod compile;
 mod diagnostic;
 mod emit;
 mod expand;
+mod ids;
 mod inspect;
 mod limits;
 mod plan;

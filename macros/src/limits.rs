@@ -1,11 +1,16 @@
-//! The limits that keep a runaway literal from hanging a build.
+//! The limits at which a literal is refused, which keep a runaway one from hanging a build.
 //!
-//! They count steps and not seconds, so that a literal builds on every machine or on none.
+//! They count steps and not seconds, so that a literal builds on every machine or on none. A
+//! threshold that only picks a kernel or shortens a message refuses nothing, and stands beside the
+//! code that it tunes.
+
+pub mod cost;
+
+use crate::ids::NfaState;
 
 /// Subsets in one construction, unless `max_states` says otherwise.
 pub const DEFAULT_MAX_STATES: usize = 100_000;
-/// Steps in one invocation. A step is about one turn of an inner loop; `tests/limits` prints the
-/// time that each kind of work takes to use them up.
+/// Steps in one invocation. A step is about one turn of an inner loop; [`cost`] has the prices.
 pub const WORK: u64 = 600_000_000;
 /// NFA states in all the subsets of one construction.
 pub const SUBSET_MEMBERS: usize = 32_000_000;
@@ -28,7 +33,7 @@ pub enum Exceeded {
     /// `max_states`, with the NFA states of the last subsets made.
     Subsets {
         limit: usize,
-        crowd: Vec<u32>,
+        sample: Vec<NfaState>,
     },
     Work,
     SubsetMemory,
@@ -51,15 +56,21 @@ impl Budget {
         Self { steps: WORK }
     }
 
-    /// Pays for `count` things that take `steps` steps each.
+    /// Pays for `count` things that take `steps` steps each, a weight from [`cost`].
     pub fn spend(&mut self, count: usize, steps: u64) -> Limited<()> {
         self.charge(count, steps);
-        if self.steps == 0 { Err(Exceeded::Work) } else { Ok(()) }
+        self.check()
     }
 
-    /// Likewise, for a caller that asks [`Self::is_spent`] later.
+    /// Likewise, for a caller that calls [`Self::check`] or [`Self::spend`] later.
     pub fn charge(&mut self, count: usize, steps: u64) {
         self.steps = self.steps.saturating_sub((count as u64).saturating_mul(steps));
+    }
+
+    /// Fails if nothing is left.
+    #[inline(always)]
+    pub fn check(&self) -> Limited<()> {
+        if self.steps == 0 { Err(Exceeded::Work) } else { Ok(()) }
     }
 
     pub fn is_spent(&self) -> bool {

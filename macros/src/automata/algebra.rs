@@ -2,8 +2,14 @@
 
 use std::rc::Rc;
 
-use super::{Dfa, Nfa, SymbolSet, Term, determinise, minimise};
-use crate::limits::{Budget, Limited};
+use super::dfa::Dfa;
+use super::minimise::minimise;
+use super::nfa::Nfa;
+use super::subset::determinise;
+use super::symbols::SymbolSet;
+use super::term::Term;
+use crate::ids::{NfaState, Verdict};
+use crate::limits::{Budget, Limited, cost};
 
 /// Operations over one alphabet, under one set of limits.
 pub struct Algebra<'a> {
@@ -12,27 +18,29 @@ pub struct Algebra<'a> {
     pub budget: &'a mut Budget,
 }
 
-enum Direction {
-    Forward,
-    Backward,
-}
-
 impl Algebra<'_> {
     /// The same language as a set or a minimal DFA, which is cheap to use again.
-    pub fn settle(&mut self, term: Term) -> Limited<Term> {
+    pub fn minimal(&mut self, term: Term) -> Limited<Term> {
         match term {
             Term::Set(_) | Term::Dfa(_) => Ok(term),
-            _ => self.rebuild(&term, Direction::Forward),
+            _ => {
+                let nfa = self.nfa_of(&term)?;
+                self.language_of(&nfa)
+            }
         }
     }
 
     pub fn reverse(&mut self, term: &Term) -> Limited<Term> {
-        self.rebuild(term, Direction::Backward)
+        let mut nfa = self.nfa_of(term)?;
+        nfa.reverse();
+        self.language_of(&nfa)
     }
 
     /// The strings of `dfa` that are in the alphabet, without their tags.
     pub fn import(&mut self, dfa: &Rc<Dfa>) -> Limited<Term> {
-        self.budget.spend(dfa.classes.iter().map(|class| class.ranges().len() + 5).sum(), 30)?;
+        let ranges = dfa.classes.iter().map(|class| class.ranges().len()).sum();
+        self.budget.charge(dfa.classes.len(), cost::IMPORTED_CLASS);
+        self.budget.spend(ranges, cost::IMPORTED_RANGE)?;
         let term = Term::from_dfa(Rc::clone(dfa));
         let fits = dfa.classes.iter().all(|class| class.is_subset(self.alphabet));
         if fits { Ok(term) } else { self.intersection(term, self.everything()) }
@@ -59,17 +67,17 @@ impl Algebra<'_> {
             Term::Set(set) => Some(set),
             _ => None,
         });
-        self.budget.spend(sets.map(|set| set.ranges().len()).sum(), 150)?;
+        self.budget.spend(sets.map(|set| set.ranges().len()).sum(), cost::UNION_RANGE)?;
         Ok(Term::union(options))
     }
 
     /// The symbols with which no string of `terms` can begin.
-    pub fn other_beginnings(&mut self, terms: &[&Term]) -> Limited<Term> {
+    pub fn unused_first_symbols(&mut self, terms: &[&Term]) -> Limited<Term> {
         let mut sets = Vec::new();
         for term in terms {
             let before = sets.len();
             term.first_symbols(&mut sets);
-            self.budget.spend(sets.len() - before + 1, 50)?;
+            self.budget.spend(sets.len() - before + 1, cost::FIRST_SET)?;
         }
         let taken = self.union(sets.into_iter().map(Term::Set).collect())?;
         self.difference(Term::Set(self.alphabet.clone()), taken)
@@ -79,22 +87,27 @@ impl Algebra<'_> {
         self.difference(self.everything(), term)
     }
 
-    /// Runs two languages side by side. `verdict` is told whether each accepts.
+    /// The product construction, which runs two languages side by side.
+    ///
+    /// `verdict` is told whether each accepts.
     pub fn product(
         &mut self,
         left: Term,
         right: Term,
-        verdict: &dyn Fn(bool, bool) -> u32,
+        verdict: impl Fn(bool, bool) -> Verdict,
     ) -> Limited<Dfa> {
         // With each side deterministic, a subset is a pair of states.
+        let [left_end, right_end, start] = [0, 1, 2].map(NfaState);
         let mut nfa = Nfa::new(self.alphabet, 3);
-        nfa.starts.push(2);
-        for (end, side) in [(0, left), (1, right)] {
-            let side = self.settle(side)?;
-            nfa.add(2, &side, &[end], self.budget)?;
+        nfa.starts = vec![start];
+        nfa.accepting = vec![left_end, right_end];
+        for (side, end) in [(left, left_end), (right, right_end)] {
+            let side = self.minimal(side)?;
+            nfa.add(start, &side, &[end], self.budget)?;
         }
-        let mut judge = |ends: &[u32]| -> u32 { verdict(ends.contains(&0), ends.contains(&1)) };
-        Ok(determinise(&nfa, &[true; 2], &mut judge, self.max_states, self.budget)?.dfa)
+        let verdict_of =
+            |_, ends: &[_]| verdict(ends.contains(&left_end), ends.contains(&right_end));
+        Ok(determinise(&nfa, verdict_of, self.max_states, self.budget)?.dfa)
     }
 
     fn on_sets(
@@ -103,7 +116,8 @@ impl Algebra<'_> {
         right: &SymbolSet,
         operation: fn(&SymbolSet, &SymbolSet) -> SymbolSet,
     ) -> Limited<Term> {
-        self.budget.spend(left.ranges().len() + right.ranges().len() + 10, 15)?;
+        self.budget.charge(1, cost::SET_OPERATION);
+        self.budget.spend(left.ranges().len() + right.ranges().len(), cost::SET_OPERATION_RANGE)?;
         Ok(Term::Set(operation(left, right)))
     }
 
@@ -117,30 +131,24 @@ impl Algebra<'_> {
         right: Term,
         accepts: fn(bool, bool) -> bool,
     ) -> Limited<Term> {
-        let product = self.product(left, right, &|left, right| accepts(left, right).into())?;
+        let product =
+            self.product(left, right, |left, right| Verdict::accept_if(accepts(left, right)))?;
         self.minimal_term(&product)
     }
 
-    fn rebuild(&mut self, term: &Term, direction: Direction) -> Limited<Term> {
+    fn nfa_of(&mut self, term: &Term) -> Limited<Nfa> {
+        let [start, end] = [0, 1].map(NfaState);
         let mut nfa = Nfa::new(self.alphabet, 2);
-        nfa.add(0, term, &[1], self.budget)?;
-        let (start, end) = match direction {
-            Direction::Forward => (0, 1),
-            Direction::Backward => {
-                nfa.reverse();
-                (1, 0)
-            }
-        };
-        nfa.starts.push(start);
-        let dfa = determinise(
-            &nfa,
-            &[true; 2],
-            &mut |ends| ends.contains(&end).into(),
-            self.max_states,
-            self.budget,
-        )?
-        .dfa;
-        self.minimal_term(&dfa)
+        nfa.starts = vec![start];
+        nfa.accepting = vec![end];
+        nfa.add(start, term, &[end], self.budget)?;
+        Ok(nfa)
+    }
+
+    fn language_of(&mut self, nfa: &Nfa) -> Limited<Term> {
+        let verdict_of = |_, ends: &[_]| Verdict::accept_if(!ends.is_empty());
+        let subsets = determinise(nfa, verdict_of, self.max_states, self.budget)?;
+        self.minimal_term(&subsets.dfa)
     }
 
     fn minimal_term(&mut self, dfa: &Dfa) -> Limited<Term> {

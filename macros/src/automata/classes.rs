@@ -1,68 +1,80 @@
 //! Cutting an alphabet into the classes of symbols that no transition tells apart.
+//!
+//! Later passes then work on a few classes, and not on a million characters. The ends of all the
+//! sets' ranges cut the alphabet into *intervals*, each wholly inside or outside every set. All
+//! intervals begin in one group, and each set in turn splits every group into the part that it
+//! holds and the rest. This is partition refinement (Paige and Tarjan, "Three Partition Refinement
+//! Algorithms", 1987), and the classes are what work on symbolic automata calls minterms.
+//!
+//! The sets `a-z` and `e` make the intervals `a-d`, `e` and `f-z`. No set parts the first from the
+//! last, so the classes are `a-d f-z` and `e`.
 
-use super::SymbolSet;
-use crate::limits::{Budget, Limited};
+use super::symbols::SymbolSet;
+use crate::ids::{Class, Id};
+use crate::limits::{Budget, Limited, cost};
+
+/// The group of the intervals that no set holds. It becomes no class.
+const UNUSED: usize = 0;
 
 pub struct Partition {
     /// Disjoint, in the order of their lowest symbols.
     pub classes: Vec<SymbolSet>,
     /// For each set that was given, the classes that make it up.
-    pub classes_of: Vec<Vec<u32>>,
+    pub classes_of: Vec<Vec<Class>>,
 }
 
 /// The coarsest partition in which each of `sets` is a union of classes.
 pub fn partition(sets: &[SymbolSet], budget: &mut Budget) -> Limited<Partition> {
-    // Piece `n` is the symbols from `cuts[n]` up to the next cut.
-    let mut cuts: Vec<u32> = sets
-        .iter()
-        .flat_map(SymbolSet::ranges)
-        .flat_map(|&(first, last)| [first, last + 1])
-        .collect();
-    budget.spend(cuts.len(), 150)?;
+    // Interval `n` is the symbols from `cuts[n]` up to the next cut.
+    let ranges = sets.iter().flat_map(SymbolSet::ranges);
+    let mut cuts: Vec<_> = ranges.flat_map(|&(first, last)| [first, last + 1]).collect();
+    budget.spend(cuts.len(), cost::PARTITION_BOUNDARY)?;
     cuts.sort_unstable();
     cuts.dedup();
-    let piece_at = |symbol: u32| -> usize { cuts.partition_point(|&cut| cut < symbol) };
-    let mut pieces_of = Vec::with_capacity(sets.len());
+    let interval_at = |symbol| cuts.partition_point(|&cut| cut < symbol);
 
-    // Each set moves its pieces out of their groups. Group 0 is what no set holds.
-    let mut group_of = vec![0; cuts.len()];
-    let mut moved_to = vec![0];
+    // Each set moves its intervals out of their groups, into one new group for each old one.
+    let mut group_of = vec![UNUSED; cuts.len()];
+    let mut moved_to = vec![UNUSED];
+    let mut intervals_of = Vec::with_capacity(sets.len());
     for set in sets {
-        let pieces: Vec<usize> = set
+        let intervals: Vec<_> = set
             .ranges()
             .iter()
-            .flat_map(|&(first, last)| piece_at(first)..piece_at(last + 1))
+            .flat_map(|&(first, last)| interval_at(first)..interval_at(last + 1))
             .collect();
-        budget.spend(pieces.len(), 30)?;
+        budget.spend(intervals.len(), cost::PARTITION_INTERVAL)?;
         let first_new = moved_to.len();
-        for &piece in &pieces {
-            let group = group_of[piece];
+        for &interval in &intervals {
+            let group = group_of[interval];
             if moved_to[group] < first_new {
                 moved_to[group] = moved_to.len();
-                moved_to.push(0);
+                moved_to.push(UNUSED);
             }
-            group_of[piece] = moved_to[group];
+            group_of[interval] = moved_to[group];
         }
-        pieces_of.push(pieces);
+        intervals_of.push(intervals);
     }
 
+    // The groups that still have intervals become the classes.
     let mut class_of_group = vec![None; moved_to.len()];
-    let mut ranges = Vec::new();
-    // A class is listed for a set by way of its first piece, and so only once.
-    let mut class_led_by = vec![None; cuts.len()];
-    for (piece, &group) in group_of.iter().enumerate().filter(|&(_, &group)| group != 0) {
+    let mut class_ranges = Vec::new();
+    // A class is listed for a set by way of its first interval, and so only once.
+    let mut class_begun_by = vec![None; cuts.len()];
+    for (interval, &group) in group_of.iter().enumerate().filter(|&(_, &group)| group != UNUSED) {
         let class = *class_of_group[group].get_or_insert_with(|| {
-            class_led_by[piece] = Some(ranges.len() as u32);
-            ranges.push(Vec::new());
-            ranges.len() as u32 - 1
+            let class = Class::new(class_ranges.len());
+            class_begun_by[interval] = Some(class);
+            class_ranges.push(Vec::new());
+            class
         });
-        ranges[class as usize].push((cuts[piece], cuts[piece + 1] - 1));
+        class_ranges[class].push((cuts[interval], cuts[interval + 1] - 1));
     }
     Ok(Partition {
-        classes: ranges.into_iter().map(SymbolSet::from_ranges).collect(),
-        classes_of: pieces_of
+        classes: class_ranges.into_iter().map(SymbolSet::from_ranges).collect(),
+        classes_of: intervals_of
             .iter()
-            .map(|pieces| pieces.iter().filter_map(|&piece| class_led_by[piece]).collect())
+            .map(|intervals| intervals.iter().filter_map(|&at| class_begun_by[at]).collect())
             .collect(),
     })
 }

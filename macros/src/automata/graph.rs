@@ -1,34 +1,52 @@
 //! Directed graphs with labelled edges, and the walks that several passes need.
 
+use crate::ids::Id;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Edge {
-    pub from: u32,
-    pub label: u32,
-    pub to: u32,
+pub struct Edge<Node, Label> {
+    pub from: Node,
+    pub label: Label,
+    pub to: Node,
 }
 
-/// Nodes are `0..len()`.
+impl<Node: Copy, Label> Edge<Node, Label> {
+    pub fn reverse(&mut self) {
+        (self.from, self.to) = (self.to, self.from);
+    }
+}
+
+/// A graph whose nodes are the first `len()` ids. A node's *row* is the edges that leave it.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Graph {
-    /// The edges from node `n` are `edges[rows[n]..rows[n + 1]]`.
+pub struct Graph<Node, Label> {
+    /// The row of node `n` is `edges[rows[n]..rows[n + 1]]`.
     pub rows: Vec<usize>,
-    pub edges: Vec<Edge>,
+    pub edges: Vec<Edge<Node, Label>>,
 }
 
-impl Graph {
-    /// The edges from each node keep their order.
-    pub fn new(len: usize, unsorted: &[Edge]) -> Self {
+impl<Node: Id, Label: Copy> Graph<Node, Label> {
+    /// A graph with no nodes, to be built row by row with [`Self::end_row`].
+    pub fn empty() -> Self {
+        Self { rows: vec![0], edges: Vec::new() }
+    }
+
+    /// Adds a node, whose row is the edges that were pushed since the node before.
+    pub fn end_row(&mut self) {
+        self.rows.push(self.edges.len());
+    }
+
+    /// Puts the edges in rows by a counting sort, which keeps their order within a row.
+    pub fn new(len: usize, unsorted: &[Edge<Node, Label>]) -> Self {
         let mut graph = Self { rows: vec![0; len + 2], edges: unsorted.to_vec() };
-        let (rows, edges): (&mut [usize], &mut [Edge]) = (&mut graph.rows, &mut graph.edges);
+        let (rows, edges) = (graph.rows.as_mut_slice(), graph.edges.as_mut_slice());
         for edge in unsorted {
-            rows[edge.from as usize + 2] += 1;
+            rows[edge.from.index() + 2] += 1;
         }
         for node in 2..len + 2 {
             rows[node] += rows[node - 1];
         }
         for edge in unsorted {
-            edges[rows[edge.from as usize + 1]] = *edge;
-            rows[edge.from as usize + 1] += 1;
+            edges[rows[edge.from.index() + 1]] = *edge;
+            rows[edge.from.index() + 1] += 1;
         }
         graph.rows.pop();
         graph
@@ -38,36 +56,34 @@ impl Graph {
         self.rows.len() - 1
     }
 
-    pub fn row(&self, node: u32) -> &[Edge] {
-        let rows: &[usize] = &self.rows;
-        &self.edges[rows[node as usize]..rows[node as usize + 1]]
+    pub fn row(&self, node: Node) -> &[Edge<Node, Label>] {
+        let rows = self.rows.as_slice();
+        &self.edges[rows[node.index()]..rows[node.index() + 1]]
     }
 
     pub fn reversed(&self) -> Self {
         let mut edges = self.edges.clone();
-        for edge in &mut edges {
-            (edge.from, edge.to) = (edge.to, edge.from);
-        }
+        edges.iter_mut().for_each(Edge::reverse);
         Self::new(self.len(), &edges)
     }
 
     /// The graph without the edges that touch a node that is not kept.
     pub fn among(&self, kept: &[bool]) -> Self {
         let mut edges = self.edges.clone();
-        edges.retain(|edge| kept[edge.from as usize] && kept[edge.to as usize]);
+        edges.retain(|edge| kept[edge.from.index()] && kept[edge.to.index()]);
         Self::new(self.len(), &edges)
     }
 
     /// For each node, whether a path leads to it from one of `sources`.
     pub fn reachable_from(&self, sources: &[bool]) -> Vec<bool> {
         let mut reached = sources.to_vec();
-        let marks: &mut [bool] = &mut reached;
-        let mut pending: Vec<u32> =
-            (0..self.len() as u32).filter(|&node| sources[node as usize]).collect();
+        let marks = reached.as_mut_slice();
+        let mut pending: Vec<_> =
+            Node::all(self.len()).filter(|&node| sources[node.index()]).collect();
         while let Some(node) = pending.pop() {
             for edge in self.row(node) {
-                if !marks[edge.to as usize] {
-                    marks[edge.to as usize] = true;
+                if !marks[edge.to.index()] {
+                    marks[edge.to.index()] = true;
                     pending.push(edge.to);
                 }
             }
@@ -75,80 +91,22 @@ impl Graph {
         reached
     }
 
-    /// The strongly connected component of each node, by Tarjan's algorithm. An edge between two
-    /// components leads to the one with the lower number.
-    pub fn components(&self) -> Vec<u32> {
-        const UNSEEN: u32 = u32::MAX;
-        let mut components = vec![UNSEEN; self.len()];
-        let component: &mut [u32] = &mut components;
-        // The lowest place on `open` that the node is known to reach.
-        let low = &mut vec![UNSEEN; self.len()];
-        let mut open = Vec::new();
-        let mut path = Vec::new();
-        let mut count: u32 = 0;
-
-        for root in 0..self.len() as u32 {
-            let mut entering = (low[root as usize] == UNSEEN).then_some(root);
-            loop {
-                if let Some(node) = entering.take() {
-                    low[node as usize] = open.len() as u32;
-                    path.push((node, open.len() as u32, self.row(node)));
-                    open.push(node);
-                }
-                let Some((node, place, edges)) = path.last_mut() else { break };
-                while let [edge, rest @ ..] = *edges {
-                    if low[edge.to as usize] == UNSEEN {
-                        entering = Some(edge.to);
-                        break;
-                    }
-                    if component[edge.to as usize] == UNSEEN
-                        && low[edge.to as usize] < low[*node as usize]
-                    {
-                        low[*node as usize] = low[edge.to as usize];
-                    }
-                    *edges = rest;
-                }
-                if entering.is_none() {
-                    if low[*node as usize] == *place {
-                        open.drain(*place as usize..)
-                            .for_each(|member| component[member as usize] = count);
-                        count += 1;
-                    }
-                    path.pop();
-                }
-            }
-        }
-        components
-    }
-
-    /// For each node, whether a cycle passes through it.
-    pub fn on_cycle(&self) -> Vec<bool> {
-        let component: &[u32] = &self.components();
-        let mut cyclic = vec![false; self.len()];
-        for edge in &self.edges {
-            if component[edge.from as usize] == component[edge.to as usize] {
-                cyclic[edge.from as usize] = true;
-            }
-        }
-        cyclic
-    }
-
     /// The weight of the heaviest path, given that of each label; `None` if there is a cycle.
-    pub fn longest_path(&self, weights: &[usize]) -> Option<usize> {
-        let waiting_for: &mut [u32] = &mut vec![0; self.len()];
+    pub fn longest_path(&self, weight: impl Fn(Label) -> usize) -> Option<usize> {
+        // Nodes are taken in topological order, each once all the edges into it have been.
+        let mut waiting_for = vec![0_u32; self.len()];
         for edge in &self.edges {
-            waiting_for[edge.to as usize] += 1;
+            waiting_for[edge.to.index()] += 1;
         }
-        let mut ready: Vec<u32> =
-            (0..self.len() as u32).filter(|&node| waiting_for[node as usize] == 0).collect();
+        let mut ready: Vec<_> =
+            Node::all(self.len()).filter(|&node| waiting_for[node.index()] == 0).collect();
         let mut distance = vec![0; self.len()];
         let mut done = 0;
         while let Some(node) = ready.pop() {
             done += 1;
             for edge in self.row(node) {
-                let to = edge.to as usize;
-                distance[to] =
-                    distance[to].max(distance[node as usize] + weights[edge.label as usize]);
+                let to = edge.to.index();
+                distance[to] = distance[to].max(distance[node.index()] + weight(edge.label));
                 waiting_for[to] -= 1;
                 if waiting_for[to] == 0 {
                     ready.push(edge.to);

@@ -1,15 +1,23 @@
 //! Numbering lists of numbers in the order in which they are first seen.
 
+use std::marker::PhantomData;
+
+use crate::ids::Id;
+
 const VACANT: u32 = u32::MAX;
 
-/// A hash table made by hand, since the standard one is ten times slower unoptimised.
-pub struct Interner {
+/// Gives each distinct list of `T` a number of type `N`.
+///
+/// It is a hash table made by hand, since the standard one is ten times slower unoptimised.
+pub struct Interner<N = u32, T = u32> {
     /// All lists, end to end.
-    items: Vec<u32>,
+    items: Vec<T>,
     /// List `n` is `items[bounds[n]..bounds[n + 1]]`.
     bounds: Vec<usize>,
     hashes: Vec<u64>,
+    /// The lists' numbers, placed by hash with linear probing.
     slots: Vec<u32>,
+    number: PhantomData<N>,
 }
 
 /// Spreads the bits of `value`.
@@ -19,9 +27,15 @@ pub fn scramble(value: u64) -> u64 {
     product as u64 ^ (product >> 64) as u64
 }
 
-impl Interner {
+impl<N: Id, T: Id> Interner<N, T> {
     pub fn new() -> Self {
-        Self { items: Vec::new(), bounds: vec![0], hashes: Vec::new(), slots: vec![VACANT; 16] }
+        Self {
+            items: Vec::new(),
+            bounds: vec![0],
+            hashes: Vec::new(),
+            slots: vec![VACANT; 16],
+            number: PhantomData,
+        }
     }
 
     pub fn len(&self) -> usize {
@@ -33,42 +47,53 @@ impl Interner {
         self.items.len()
     }
 
-    pub fn get(&self, number: u32) -> &[u32] {
-        let bounds: &[usize] = &self.bounds;
-        &self.items[bounds[number as usize]..bounds[number as usize + 1]]
+    pub fn get(&self, number: N) -> &[T] {
+        let bounds = self.bounds.as_slice();
+        &self.items[bounds[number.index()]..bounds[number.index() + 1]]
     }
 
-    pub fn intern(&mut self, list: &[u32]) -> u32 {
-        let mut hash: u64 = 0;
+    /// The lists, in the order of their numbers.
+    pub fn lists(&self) -> impl DoubleEndedIterator<Item = &[T]> {
+        N::all(self.len()).map(|number| self.get(number))
+    }
+
+    /// All lists, end to end.
+    pub fn into_items(self) -> Vec<T> {
+        self.items
+    }
+
+    pub fn intern(&mut self, list: &[T]) -> N {
+        let mut hash = 0;
         let mut rest = list;
         while let [item, tail @ ..] = rest {
-            hash = scramble(hash ^ *item as u64);
+            hash = scramble(hash ^ item.index() as u64);
             rest = tail;
         }
         self.intern_by(list, hash, |known| known == list)
     }
 
     /// Interns `list` under the caller's own idea of equality, with which `hash` must agree.
-    pub fn intern_by(&mut self, list: &[u32], hash: u64, is_same: impl Fn(&[u32]) -> bool) -> u32 {
-        let (slots, hashes): (&[u32], &[u64]) = (&self.slots, &self.hashes);
+    pub fn intern_by(&mut self, list: &[T], hash: u64, is_same: impl Fn(&[T]) -> bool) -> N {
+        let (slots, hashes) = (self.slots.as_slice(), self.hashes.as_slice());
         let mask = slots.len() - 1;
         let mut slot = hash as usize & mask;
         while slots[slot] != VACANT {
-            if hashes[slots[slot] as usize] == hash && is_same(self.get(slots[slot])) {
-                return slots[slot];
+            let number = N::new(slots[slot] as usize);
+            if hashes[number.index()] == hash && is_same(self.get(number)) {
+                return number;
             }
             slot = (slot + 1) & mask;
         }
 
-        let number = hashes.len() as u32;
-        self.slots[slot] = number;
+        let number = hashes.len();
+        self.slots[slot] = number as u32;
         self.hashes.push(hash);
         self.items.extend_from_slice(list);
         self.bounds.push(self.items.len());
         if 2 * self.len() > mask {
             self.grow();
         }
-        number
+        N::new(number)
     }
 
     fn grow(&mut self) {

@@ -1,10 +1,16 @@
 //! Finite automata over sets of symbols. Nothing here knows of tokens or spans.
 //!
+//! A [`Term`] is a regular expression. It is added to an [`Nfa`], which [`determinise`] turns into a
+//! [`Dfa`], which [`minimise`] makes as small as it can be. [`Algebra`] uses those passes for the
+//! operators that an NFA has no shape for, such as intersection.
+//!
 //! A user's build runs this code unoptimised, where an iterator or an index into a `Vec` is a chain
-//! of calls. So the hot loops are `while` loops over slices. No function recurses over states.
+//! of calls. So the few hottest loops are `while` loops over slices. No function recurses over
+//! states.
 
 mod algebra;
 mod classes;
+mod components;
 mod dfa;
 mod graph;
 mod interner;
@@ -15,6 +21,7 @@ mod symbols;
 mod term;
 
 pub use algebra::Algebra;
+pub use components::{components, on_cycle};
 pub use dfa::Dfa;
 pub use graph::{Edge, Graph};
 pub use interner::Interner;

@@ -1,19 +1,30 @@
-//! Nondeterministic automata, and laying terms between their states.
+//! Nondeterministic automata, and building them from terms.
+//!
+//! A term becomes paths between two given states, much as in Thompson's construction ("Regular
+//! Expression Search Algorithm", 1968). Its parts share those states where that is safe, which
+//! saves most of Thompson's ε-moves: `'a' | 'b' 'c'` from `p` to `q` is `p -a-> q` and
+//! `p -b-> r -c-> q`.
 
 use std::collections::HashMap;
 
-use super::{Dfa, Edge, SymbolSet, Term};
-use crate::limits::{Budget, Limited};
+use super::dfa::Dfa;
+use super::graph::Edge;
+use super::symbols::SymbolSet;
+use super::term::Term;
+use crate::ids::{DfaState, Id, NfaState, SetId};
+use crate::limits::{Budget, Limited, cost};
 
 pub struct Nfa {
-    /// The labels of `moves`. Set 0 is the whole alphabet.
+    /// The labels of `moves`. The first is the whole alphabet.
     pub sets: Vec<SymbolSet>,
-    pub moves: Vec<Edge>,
-    /// Their labels mean nothing.
-    pub epsilons: Vec<Edge>,
-    pub starts: Vec<u32>,
-    len: u32,
-    set_numbers: HashMap<SymbolSet, u32>,
+    /// The edges that read a symbol.
+    pub moves: Vec<Edge<NfaState, SetId>>,
+    /// The edges that read nothing.
+    pub epsilons: Vec<Edge<NfaState, ()>>,
+    pub starts: Vec<NfaState>,
+    pub accepting: Vec<NfaState>,
+    len: usize,
+    set_ids: HashMap<SymbolSet, SetId>,
 }
 
 impl Nfa {
@@ -24,133 +35,145 @@ impl Nfa {
             moves: Vec::new(),
             epsilons: Vec::new(),
             starts: Vec::new(),
-            len: len as u32,
-            set_numbers: HashMap::new(),
+            accepting: Vec::new(),
+            len,
+            set_ids: HashMap::new(),
         };
-        nfa.set_number(alphabet);
+        nfa.set_id(alphabet);
         nfa
     }
 
     pub fn len(&self) -> usize {
-        self.len as usize
+        self.len
+    }
+
+    pub fn states(&self) -> impl Iterator<Item = NfaState> + use<> {
+        NfaState::all(self.len)
     }
 
     /// Adds paths for the strings of `term` from `from` to each of `targets`.
     pub fn add(
         &mut self,
-        from: u32,
+        from: NfaState,
         term: &Term,
-        targets: &[u32],
+        targets: &[NfaState],
         budget: &mut Budget,
     ) -> Limited<()> {
-        budget.spend(usize::try_from(term.size()).unwrap_or(usize::MAX), 150)?;
-        budget.spend(targets.len(), 100)?;
+        budget.spend(usize::try_from(term.size()).unwrap_or(usize::MAX), cost::NFA_TRANSITION)?;
+        budget.spend(targets.len(), cost::NFA_TARGET)?;
         let is_one_move =
             matches!(term, Term::Set(_)) || matches!(term, Term::Concat(parts) if parts.is_empty());
         if is_one_move || targets.len() == 1 {
-            targets.iter().for_each(|&to| self.lay(from, term, to));
+            targets.iter().for_each(|&to| self.connect(from, term, to));
         } else {
-            let end = self.fresh_state();
-            self.lay(from, term, end);
+            let end = self.new_state();
+            self.connect(from, term, end);
             targets.iter().for_each(|&to| self.epsilon(end, to));
         }
         Ok(())
     }
 
-    /// Turns every move round.
+    /// Makes this an NFA for the reversed strings.
     pub fn reverse(&mut self) {
-        for edge in self.moves.iter_mut().chain(&mut self.epsilons) {
-            (edge.from, edge.to) = (edge.to, edge.from);
-        }
+        self.moves.iter_mut().for_each(Edge::reverse);
+        self.epsilons.iter_mut().for_each(Edge::reverse);
+        std::mem::swap(&mut self.starts, &mut self.accepting);
     }
 
     /// Adds no move into `from` and none out of `to`, so that a loop cannot leak into a neighbour
     /// that shares those states.
-    fn lay(&mut self, from: u32, term: &Term, to: u32) {
+    fn connect(&mut self, from: NfaState, term: &Term, to: NfaState) {
         match term {
             Term::Set(set) if set.is_empty() => {}
             Term::Set(set) => {
-                let label = self.set_number(set);
+                let label = self.set_id(set);
                 self.moves.push(Edge { from, label, to });
             }
             Term::Concat(parts) => match parts.split_last() {
                 // One that the user wrote is kept even as a loop, for the diagrams.
-                None => self.epsilons.push(Edge { from, label: 0, to }),
+                None => self.epsilons.push(Edge { from, label: (), to }),
                 Some((last, others)) => {
                     let before_last =
-                        others.iter().fold(from, |state, part| self.lay_onward(state, part));
-                    self.lay(before_last, last, to);
+                        others.iter().fold(from, |state, part| self.connect_to_new(state, part));
+                    self.connect(before_last, last, to);
                 }
             },
-            Term::Union(options) => options.iter().for_each(|option| self.lay(from, option, to)),
-            Term::Repeat { inner, min, max } => self.lay_repeat(from, inner, (*min, *max), to),
-            Term::Dfa(dfa) => self.lay_dfa(from, dfa, to),
+            Term::Union(options) => {
+                options.iter().for_each(|option| self.connect(from, option, to))
+            }
+            Term::Repeat { inner, min, max } => self.connect_repeat(from, inner, (*min, *max), to),
+            Term::Dfa(dfa) => self.connect_dfa(from, dfa, to),
         }
     }
 
-    /// Lays `term` from `from` to a new state, and gives that state.
-    fn lay_onward(&mut self, from: u32, term: &Term) -> u32 {
-        let to = self.fresh_state();
-        self.lay(from, term, to);
+    /// Connects `from` by `term` to a new state, and gives that state.
+    fn connect_to_new(&mut self, from: NfaState, term: &Term) -> NfaState {
+        let to = self.new_state();
+        self.connect(from, term, to);
         to
     }
 
-    fn lay_repeat(&mut self, from: u32, inner: &Term, (min, max): (u32, Option<u32>), to: u32) {
+    fn connect_repeat(
+        &mut self,
+        from: NfaState,
+        inner: &Term,
+        (min, max): (u32, Option<u32>),
+        to: NfaState,
+    ) {
         let mut state = from;
         for copy in 0..max.unwrap_or(min).max(1) - 1 {
             if copy >= min {
                 self.epsilon(state, to);
             }
-            state = self.lay_onward(state, inner);
+            state = self.connect_to_new(state, inner);
         }
         if let Some(max) = max {
             if max > min {
                 self.epsilon(state, to);
             }
-            return self.lay(state, inner, to);
+            return self.connect(state, inner, to);
         }
-        let head = self.fresh_state();
+        let head = self.new_state();
         self.epsilon(state, head);
-        let tail = if min == 0 { head } else { self.fresh_state() };
-        self.lay(head, inner, tail);
+        let tail = if min == 0 { head } else { self.new_state() };
+        self.connect(head, inner, tail);
         self.epsilon(tail, head);
         self.epsilon(tail, to);
     }
 
-    fn lay_dfa(&mut self, from: u32, dfa: &Dfa, to: u32) {
+    fn connect_dfa(&mut self, from: NfaState, dfa: &Dfa, to: NfaState) {
         let base = self.len;
-        self.len += dfa.len() as u32;
-        let labels: Vec<u32> = dfa.classes.iter().map(|class| self.set_number(class)).collect();
-        self.epsilon(from, base);
+        self.len += dfa.len();
+        let copy_of = |state: DfaState| NfaState::new(base + state.index());
+        let labels: Vec<_> = dfa.classes.iter().map(|class| self.set_id(class)).collect();
+        self.epsilon(from, copy_of(DfaState::START));
         for edge in &dfa.graph.edges {
             self.moves.push(Edge {
-                from: base + edge.from,
-                label: labels[edge.label as usize],
-                to: base + edge.to,
+                from: copy_of(edge.from),
+                label: labels[edge.label],
+                to: copy_of(edge.to),
             });
         }
-        for (state, &verdict) in (base..).zip(&dfa.verdicts) {
-            if verdict != 0 {
-                self.epsilon(state, to);
-            }
+        for state in dfa.states().filter(|&state| dfa.verdicts[state].accepts()) {
+            self.epsilon(copy_of(state), to);
         }
     }
 
-    fn fresh_state(&mut self) -> u32 {
+    fn new_state(&mut self) -> NfaState {
         self.len += 1;
-        self.len - 1
+        NfaState::new(self.len - 1)
     }
 
-    fn epsilon(&mut self, from: u32, to: u32) {
+    fn epsilon(&mut self, from: NfaState, to: NfaState) {
         if from != to {
-            self.epsilons.push(Edge { from, label: 0, to });
+            self.epsilons.push(Edge { from, label: (), to });
         }
     }
 
-    fn set_number(&mut self, set: &SymbolSet) -> u32 {
-        *self.set_numbers.entry(set.clone()).or_insert_with(|| {
+    fn set_id(&mut self, set: &SymbolSet) -> SetId {
+        *self.set_ids.entry(set.clone()).or_insert_with(|| {
             self.sets.push(set.clone());
-            self.sets.len() as u32 - 1
+            SetId::new(self.sets.len() - 1)
         })
     }
 }

@@ -26,7 +26,7 @@ impl Hash for SymbolSet {
 
 impl SymbolSet {
     fn from_normal(ranges: &[(u32, u32)]) -> Self {
-        let mut digest: u64 = 0;
+        let mut digest = 0_u64;
         for &(first, last) in ranges {
             digest = (digest.rotate_left(5) ^ (u64::from(first) << 32 | u64::from(last)))
                 .wrapping_mul(0x9E37_79B9_7F4A_7C15);
@@ -62,7 +62,7 @@ impl SymbolSet {
     }
 
     pub fn union<'a>(sets: impl IntoIterator<Item = &'a Self>) -> Self {
-        let sets: Vec<&Self> = sets.into_iter().collect();
+        let sets: Vec<_> = sets.into_iter().collect();
         match sets[..] {
             [only] => only.clone(),
             _ => Self::from_ranges(sets.iter().flat_map(|set| set.ranges()).copied().collect()),
@@ -91,8 +91,7 @@ impl SymbolSet {
     }
 
     pub fn intersection(&self, other: &Self) -> Self {
-        let mut left: &[(u32, u32)] = &self.ranges;
-        let mut right: &[(u32, u32)] = &other.ranges;
+        let (mut left, mut right) = (self.ranges(), other.ranges());
         if left.len() > right.len() {
             (left, right) = (right, left);
         }
@@ -118,7 +117,7 @@ impl SymbolSet {
 
     pub fn difference(&self, other: &Self) -> Self {
         let mut gaps = Vec::new();
-        let mut next: u32 = 0;
+        let mut next = 0;
         for &(first, last) in other.ranges() {
             if next < first {
                 gaps.push((next, first - 1));

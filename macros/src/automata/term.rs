@@ -2,7 +2,9 @@
 
 use std::rc::Rc;
 
-use super::{Dfa, SymbolSet};
+use super::dfa::Dfa;
+use super::symbols::SymbolSet;
+use crate::ids::DfaState;
 
 /// The constructors keep [`Term::nothing`] out of every larger term, so each part of a term has a
 /// string and [`Term::first_symbols`] is exact.
@@ -23,6 +25,11 @@ pub enum Term {
 impl Term {
     pub fn nothing() -> Self {
         Self::Set(SymbolSet::empty())
+    }
+
+    /// The empty string.
+    pub fn epsilon() -> Self {
+        Self::Concat(Vec::new())
     }
 
     pub fn is_nothing(&self) -> bool {
@@ -54,8 +61,8 @@ impl Term {
 
     pub fn repeat(inner: Self, min: u32, max: Option<u32>) -> Self {
         match (min, max) {
-            (_, Some(0)) => Self::Concat(Vec::new()),
-            (0, _) if inner.is_nothing() => Self::Concat(Vec::new()),
+            (_, Some(0)) => Self::epsilon(),
+            (0, _) if inner.is_nothing() => Self::epsilon(),
             (1, Some(1)) => inner,
             _ if inner.is_nothing() => inner,
             _ => Self::Repeat { inner: Box::new(inner), min, max },
@@ -98,10 +105,9 @@ impl Term {
             }
             Self::Repeat { inner, min, .. } => inner.first_symbols(sets) || *min == 0,
             Self::Dfa(dfa) => {
-                sets.extend(
-                    dfa.graph.row(0).iter().map(|edge| dfa.classes[edge.label as usize].clone()),
-                );
-                dfa.verdicts[0] != 0
+                let row = dfa.graph.row(DfaState::START);
+                sets.extend(row.iter().map(|edge| dfa.classes[edge.label].clone()));
+                dfa.verdicts[DfaState::START].accepts()
             }
         }
     }

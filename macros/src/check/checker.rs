@@ -10,7 +10,7 @@ use super::names::{ItemId, Names};
 use super::reader::Reader;
 use super::{Part, PartId, Role, Subject};
 use crate::diagnostic::{Diagnostics, Place, Reporter};
-use crate::limits::{self, Budget};
+use crate::limits::{self, Budget, cost};
 use crate::syntax::{Expr, ExprKind, ItemKind, Literal, Struct};
 use crate::wording::grouped;
 
@@ -131,7 +131,8 @@ impl<'a> Checker<'a, '_> {
             .flat_map(|&item| self.names.leaves(item))
             .copied()
             .collect();
-        self.budget.charge(6 * fragments.len() + leaves.len(), 40);
+        self.budget.charge(fragments.len(), cost::REACHED_FRAGMENT);
+        self.budget.charge(leaves.len(), cost::REACHED_LEAF);
         leaves
     }
 
@@ -174,7 +175,8 @@ impl<'a> Checker<'a, '_> {
         read: impl FnOnce(&mut Reader<'a, '_>) -> Role<'a>,
     ) -> PartId {
         let mark = self.diagnostics.mark();
-        self.budget.charge(context.alphabet.variants.len() + 12, 600);
+        self.budget.charge(1, cost::PART);
+        self.budget.charge(context.alphabet.variants.len(), cost::VARIANT);
         let mut reader = Reader {
             context,
             names: self.names,

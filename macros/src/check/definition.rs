@@ -8,6 +8,7 @@ use proc_macro2::TokenStream;
 use crate::alphabet::{Alphabet, Variants};
 use crate::automata::SymbolSet;
 use crate::diagnostic::{Place, Reported};
+use crate::ids::{NfaState, Verdict};
 use crate::syntax::{Assert, Bounds, Link, Struct, Tag};
 
 /// The unit of compilation: a struct, an assertion, or a `let` as read in one alphabet.
@@ -141,16 +142,16 @@ pub struct State {
 /// How a state accepts.
 pub struct Ending {
     /// 1 without tags, or else the number of its tag, from 1. The verdict 0 rejects.
-    pub verdict: u32,
+    pub verdict: Verdict,
     pub place: Place,
     /// What a message calls it: the arm or the state.
     pub text: String,
 }
 
 pub struct Arm<'a> {
-    pub from: u32,
+    pub from: NfaState,
     /// `None` for `_`.
     pub label: Option<Pattern>,
     pub text: &'a str,
-    pub targets: Vec<u32>,
+    pub targets: Vec<NfaState>,
 }

@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use super::reader::Reader;
 use super::{Arm, Ending, Machine, State, rows};
 use crate::diagnostic::{Diagnostics, Place};
+use crate::ids::{Id, NfaState, Verdict};
 use crate::syntax::{Body, Expr, ExprKind, Row, States, Struct, Tag, TagType};
 use crate::wording::abridged;
 
@@ -23,20 +24,26 @@ pub fn read<'a>(declaration: &'a Struct, reader: &mut Reader<'a, '_>) -> Machine
 struct Builder<'a> {
     machine: Machine<'a>,
     /// By the tag's text, so that states with equal tags can merge.
-    verdicts: HashMap<&'a str, u32>,
+    verdicts: HashMap<&'a str, Verdict>,
 }
 
 impl<'a> Builder<'a> {
     fn ending(&mut self, tag: Option<&'a Tag>, place: Place, text: String) -> Ending {
-        let Some(tag) = tag else { return Ending { verdict: 1, place, text } };
+        let Some(tag) = tag else { return Ending { verdict: Verdict::ACCEPT, place, text } };
         let verdict = *self.verdicts.entry(&tag.text).or_insert_with(|| {
             self.machine.tags.push(tag);
-            self.machine.tags.len() as u32
+            Verdict::new(self.machine.tags.len())
         });
         Ending { verdict, place: tag.place, text }
     }
 
-    fn arm(&mut self, from: u32, label: &'a Expr, targets: Vec<u32>, reader: &mut Reader<'a, '_>) {
+    fn arm(
+        &mut self,
+        from: NfaState,
+        label: &'a Expr,
+        targets: Vec<NfaState>,
+        reader: &mut Reader<'a, '_>,
+    ) {
         let is_rest = matches!(label.kind, ExprKind::Rest);
         self.machine.arms.push(Arm {
             from,
@@ -59,21 +66,22 @@ impl<'a> Builder<'a> {
                 abridged(tag.map_or("", |tag| &tag.text))
             );
             let ending = self.ending(tag, label.place, text);
-            self.arm(0, label, vec![self.machine.states.len() as u32], reader);
+            let (start, end) = (NfaState(0), NfaState::new(self.machine.states.len()));
+            self.arm(start, label, vec![end], reader);
             self.machine.states.push(State { name: None, is_start: false, ending: Some(ending) });
         }
     }
 
     fn states(&mut self, declaration: &Struct, states: &'a States, reader: &mut Reader<'a, '_>) {
-        let mut numbers: HashMap<&str, u32> = HashMap::new();
+        let mut numbers: HashMap<&str, NfaState> = HashMap::new();
         let mut names = Vec::new();
         for row in &states.rows {
-            let number = *numbers.entry(&row.name.text).or_insert(names.len() as u32);
+            let number = *numbers.entry(&row.name.text).or_insert(NfaState::new(names.len()));
             let ending = row.accept.map(|accept| {
                 require_tag(declaration, row, accept, reader.diagnostics);
                 self.ending(row.tag.as_ref(), accept, format!("the state `{}`", row.name.text))
             });
-            if let Some(first) = self.machine.states.get_mut(number as usize) {
+            if let Some(first) = self.machine.states.get_mut(number.index()) {
                 reader.diagnostics.error(
                     row.name.place,
                     format!("the state `{}` is declared twice", row.name.text),

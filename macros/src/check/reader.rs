@@ -9,7 +9,7 @@ use super::{Part, PartId, Pattern};
 use crate::alphabet::{Kind, Variants};
 use crate::automata::SymbolSet;
 use crate::diagnostic::{Diagnostics, Place, Reported};
-use crate::limits::Budget;
+use crate::limits::{Budget, cost};
 use crate::syntax::{Expr, ExprKind};
 
 /// Reports a `!` whose operand has a string that is not one symbol long.
@@ -41,7 +41,7 @@ impl Reader<'_, '_> {
     /// Reads on after a fault, to find the others. Once the budget is spent it reads nothing.
     pub fn read(&mut self, expr: &Expr) -> Pattern {
         let place = expr.place;
-        if self.budget.spend(Self::cost(expr), 1).is_err() {
+        if self.budget.spend(1, Self::cost(expr)).is_err() {
             return Pattern::nothing();
         }
         match &expr.kind {
@@ -78,13 +78,13 @@ impl Reader<'_, '_> {
     }
 
     /// The steps to read `expr`, without the expressions inside it.
-    fn cost(expr: &Expr) -> usize {
+    fn cost(expr: &Expr) -> u64 {
         match &expr.kind {
-            ExprKind::Text(text) => 100 + 150 * text.len(),
-            ExprKind::ByteText(bytes) => 100 + 150 * bytes.len(),
-            ExprKind::Regex(pattern, _) => 5_000 + 600 * pattern.len(),
-            ExprKind::Symbol(_) | ExprKind::Range(..) | ExprKind::Variant(_) => 600,
-            _ => 100,
+            ExprKind::Text(text) => cost::text(text.len()),
+            ExprKind::ByteText(bytes) => cost::text(bytes.len()),
+            ExprKind::Regex(pattern, _) => cost::regex_text(pattern.len()),
+            ExprKind::Symbol(_) | ExprKind::Range(..) | ExprKind::Variant(_) => cost::SYMBOL,
+            _ => cost::EXPRESSION,
         }
     }
 
@@ -168,7 +168,7 @@ impl Reader<'_, '_> {
                  alphabet that uses it",
             ));
         }
-        self.budget.charge(part.variants.len(), 600);
+        self.budget.charge(part.variants.len(), cost::VARIANT);
         for (code, spellings) in &part.variants {
             self.variants.entry(*code).or_default().extend(spellings.clone());
         }

@@ -7,9 +7,11 @@
 use regex_syntax::ast::{Ast, ClassSet, ClassSetItem, ClassUnicode, Flag, Flags};
 use regex_syntax::hir::{Class, HirKind, translate::Translator};
 
-use crate::limits::{Budget, Limited};
+use crate::limits::{Budget, Limited, cost};
 
 const CODE_POINTS: usize = char::MAX as usize + 1;
+/// About how many code points have a case.
+const CASED_LETTERS: usize = 3_000;
 /// About the most ranges in a class that has a name.
 const NAMED_RANGES: usize = 800;
 /// A named class of fewer code points than `SPARSE` is mostly ideographs, which have no case and
@@ -55,7 +57,9 @@ impl Estimator<'_> {
             Ast::Flags(set) => self.flags(Some(&set.flags)),
             Ast::Group(group) => self.flags(group.flags()) + self.tree(&group.ast)?,
             Ast::Repetition(repetition) => self.tree(&repetition.ast)?,
-            Ast::Literal(_) if self.folds_case => self.budget.spend(1, 800).map(|()| 2)?,
+            Ast::Literal(_) if self.folds_case => {
+                self.budget.spend(1, cost::regex::FOLDED_LITERAL).map(|()| 2)?
+            }
             Ast::ClassPerl(_) => self.named(SPARSE_WIDTH)?.ranges,
             Ast::ClassUnicode(class) => self.property(class)?.ranges,
             Ast::ClassBracketed(class) => self.folded_set(&class.kind)?.ranges,
@@ -82,17 +86,20 @@ impl Estimator<'_> {
     }
 
     fn pay_for_union(&mut self, ranges: usize) -> Limited<()> {
-        self.budget.spend(ranges, 40)
+        self.budget.spend(ranges, cost::regex::UNION_RANGE)
     }
 
     fn fold(&mut self, size: Size) -> Limited<Size> {
-        // Each cased letter adds a range to sort, and there are about 3,000.
-        let steps = 15 * size.code_points + 200 * size.code_points.min(3_000);
-        self.budget.spend(steps, self.folds_case.into()).map(|()| size)
+        if self.folds_case {
+            self.budget.charge(size.code_points, cost::regex::FOLDED_CODE_POINT);
+            self.budget.charge(size.code_points.min(CASED_LETTERS), cost::regex::FOLDED_LETTER);
+        }
+        self.budget.check()?;
+        Ok(size)
     }
 
     fn named(&mut self, code_points: usize) -> Limited<Size> {
-        self.budget.spend(NAMED_RANGES, 25)?;
+        self.budget.spend(NAMED_RANGES, cost::regex::RANGE)?;
         Ok(Size { ranges: NAMED_RANGES, code_points })
     }
 

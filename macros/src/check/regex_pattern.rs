@@ -6,7 +6,7 @@ use regex_syntax::utf8::Utf8Sequences;
 use super::Pattern;
 use crate::automata::SymbolSet;
 use crate::diagnostic::Place;
-use crate::limits::Budget;
+use crate::limits::{Budget, cost};
 use crate::syntax::Bounds;
 
 pub struct Translator<'a> {
@@ -21,7 +21,8 @@ impl Translator<'_> {
     fn set(&mut self, ranges: Vec<(u32, u32)>) -> Pattern {
         let given = SymbolSet::from_ranges(ranges);
         let kept = given.intersection(self.symbols);
-        self.budget.charge(given.ranges().len() + kept.ranges().len() + 10, 25);
+        self.budget.charge(1, cost::regex::SET);
+        self.budget.charge(given.ranges().len() + kept.ranges().len(), cost::regex::RANGE);
         Pattern::Set(kept)
     }
 

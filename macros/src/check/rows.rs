@@ -1,8 +1,11 @@
 //! The faults of a table of states as a whole: no start, unknown targets, unreachable states.
 
+use std::cmp::Reverse;
+
 use super::{Machine, Subject};
-use crate::automata::{Edge, Graph};
+use crate::automata::{Edge, Graph, components};
 use crate::diagnostic::Diagnostics;
+use crate::ids::{Id, NfaState};
 use crate::syntax::{Name, States, Struct};
 use crate::wording::{name_list, near_miss};
 
@@ -28,7 +31,7 @@ pub fn check(
     let subject = Subject::of(declaration);
     let has_start = require_start_and_accept(machine, declaration, &subject, names, diagnostics);
     let orphans = if has_start { unreachable_groups(machine) } else { Vec::new() };
-    let suspects: Vec<_> = orphans.iter().map(|group| names[group[0] as usize]).collect();
+    let suspects: Vec<_> = orphans.iter().map(|group| names[group[0]]).collect();
     let meant = report_unknown(unknown, &suspects, names, diagnostics);
     let is_repeated = names.len() < states.rows.len();
     if states.lost_targets
@@ -45,7 +48,7 @@ pub fn check(
             [] => String::new(),
             others => format!(
                 ", and with it {}",
-                name_list(others.iter().map(|&state| &*names[state as usize].text))
+                name_list(others.iter().map(|&state| &*names[state].text))
             ),
         };
         diagnostics.error(
@@ -127,20 +130,20 @@ fn report_unknown<'n>(
 }
 
 /// The states that no start leads to, in groups that each hang from their first state.
-fn unreachable_groups(machine: &Machine<'_>) -> Vec<Vec<u32>> {
+fn unreachable_groups(machine: &Machine<'_>) -> Vec<Vec<NfaState>> {
     let edges: Vec<_> = machine
         .arms
         .iter()
-        .flat_map(|arm| arm.targets.iter().map(|&to| Edge { from: arm.from, label: 0, to }))
+        .flat_map(|arm| arm.targets.iter().map(|&to| Edge { from: arm.from, label: (), to }))
         .collect();
     let graph = Graph::new(machine.states.len(), &edges);
     let mut is_placed = graph
         .reachable_from(&machine.states.iter().map(|state| state.is_start).collect::<Vec<_>>());
     let mut orphans: Vec<_> =
-        (0..graph.len() as u32).filter(|&state| !is_placed[state as usize]).collect();
+        NfaState::all(graph.len()).filter(|&state| !is_placed[state]).collect();
     if !orphans.is_empty() {
-        let components = graph.components();
-        orphans.sort_by_key(|&state| u32::MAX - components[state as usize]);
+        let components = components(&graph);
+        orphans.sort_by_key(|&state| Reverse(components[state]));
     }
 
     let mut groups = Vec::new();
@@ -148,7 +151,7 @@ fn unreachable_groups(machine: &Machine<'_>) -> Vec<Vec<u32>> {
         let mut group = Vec::new();
         let mut pending = vec![root];
         while let Some(state) = pending.pop() {
-            if !std::mem::replace(&mut is_placed[state as usize], true) {
+            if !std::mem::replace(&mut is_placed[state], true) {
                 group.push(state);
                 pending.extend(graph.row(state).iter().map(|edge| edge.to));
             }

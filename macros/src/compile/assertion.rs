@@ -1,13 +1,15 @@
 //! Proving an `assert` over all strings.
 
-use super::Compiler;
+use super::compiler::Compiler;
 use crate::check::{Part, Pattern};
 use crate::diagnostic::Reported;
+use crate::ids::Verdict;
 use crate::syntax::{Assert, Relation};
 use crate::wording::abridged;
 
-const ONLY_LEFT: u32 = 1;
-const ONLY_RIGHT: u32 = 2;
+/// The product of the two sides accepts the counterexamples, and says which side has each.
+const ONLY_LEFT: Verdict = Verdict(1);
+const ONLY_RIGHT: Verdict = Verdict(2);
 
 impl Compiler<'_> {
     pub(super) fn prove(
@@ -18,20 +20,18 @@ impl Compiler<'_> {
     ) -> Result<(), Reported> {
         let mut terms = self.lower_all(part, sides)?;
         let (right, left) = (terms.remove(1), terms.remove(0));
-        let verdict = |left: bool, right: bool| -> u32 {
-            match (left, right, assert.relation) {
-                (true, false, _) => ONLY_LEFT,
-                (false, true, Relation::Equal) => ONLY_RIGHT,
-                _ => 0,
-            }
+        let verdict = |left, right| match (left, right, assert.relation) {
+            (true, false, _) => ONLY_LEFT,
+            (false, true, Relation::Equal) => ONLY_RIGHT,
+            _ => Verdict::REJECT,
         };
-        let product = self.limited(part, None, |algebra| algebra.product(left, right, &verdict))?;
+        let product = self.limited(part, None, |algebra| algebra.product(left, right, verdict))?;
         let Some(state) = product.first_accepting() else { return Ok(()) };
 
         let string = part.alphabet.example(&part.variants, &product.path_to(state));
         let mut sides = [("left", &assert.left), ("right", &assert.right)]
             .map(|(side, expr)| format!("the {side} side, `{}`", abridged(&expr.text)));
-        if product.verdicts[state as usize] == ONLY_RIGHT {
+        if product.verdicts[state] == ONLY_RIGHT {
             sides.reverse();
         }
         Err(self.diagnostics.error(

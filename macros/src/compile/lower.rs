@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::{Compiler, Language};
+use super::compiler::{Compiler, Language};
 use crate::automata::{Algebra, Term};
 use crate::check::{Part, Pattern, not_a_set};
 use crate::diagnostic::{Place, Reported};
@@ -44,8 +44,7 @@ impl Compiler<'_> {
         part: &Part<'_>,
         patterns: impl IntoIterator<Item = &'p Pattern>,
     ) -> Result<Vec<Term>, Reported> {
-        let terms: Vec<Lowered> =
-            patterns.into_iter().map(|pattern| self.lower(part, pattern)).collect();
+        let terms: Vec<_> = patterns.into_iter().map(|pattern| self.lower(part, pattern)).collect();
         terms.into_iter().collect()
     }
 
@@ -60,17 +59,15 @@ impl Compiler<'_> {
     }
 
     fn union(&mut self, part: &Part<'_>, options: &[Pattern]) -> Lowered {
-        let is_word = |option: &Term| -> bool {
-            match option {
-                Term::Concat(parts) => parts.iter().all(|part| matches!(part, Term::Set(_))),
-                other => matches!(other, Term::Set(_)),
-            }
+        let is_word = |option: &Term| match option {
+            Term::Concat(parts) => parts.iter().all(|part| matches!(part, Term::Set(_))),
+            other => matches!(other, Term::Set(_)),
         };
         let options = self.lower_all(part, options)?;
         let union = self.limited(part, None, |algebra| algebra.union(options))?;
         match &union {
             Term::Union(options) if options.len() >= MANY_WORDS && options.iter().all(is_word) => {
-                self.limited(part, None, |algebra| algebra.settle(union))
+                self.limited(part, None, |algebra| algebra.minimal(union))
             }
             _ => Ok(union),
         }
@@ -96,7 +93,7 @@ impl Compiler<'_> {
     }
 
     fn not(&mut self, part: &Part<'_>, inner: &Pattern, place: Place) -> Lowered {
-        match self.apply(part, inner, ("`!`", place), |algebra, term| algebra.settle(term))? {
+        match self.apply(part, inner, ("`!`", place), |algebra, term| algebra.minimal(term))? {
             set @ Term::Set(_) => self.limited(part, Some(("`!`", place)), |algebra| {
                 algebra.difference(Term::Set(part.alphabet.symbols.clone()), set)
             }),
@@ -121,15 +118,20 @@ impl Compiler<'_> {
         first: &Pattern,
         links: &[(Link, Place, Pattern)],
     ) -> Lowered {
+        // Both are lowered before either fails, to find the faults of all operands.
         let left = self.lower(part, first);
         let operands = self.lower_all(part, links.iter().map(|(_, _, operand)| operand));
-        let left = left?;
-        links.iter().zip(operands?).try_fold(left, |left, ((link, place, _), right)| match link {
-            Link::Intersection => self
-                .limited(part, Some(("`&`", *place)), |algebra| algebra.intersection(left, right)),
-            Link::Difference => {
-                self.limited(part, Some(("`-`", *place)), |algebra| algebra.difference(left, right))
-            }
-        })
+        let mut term = left?;
+        for ((link, place, _), right) in links.iter().zip(operands?) {
+            term = match link {
+                Link::Intersection => self.limited(part, Some(("`&`", *place)), |algebra| {
+                    algebra.intersection(term, right)
+                })?,
+                Link::Difference => self.limited(part, Some(("`-`", *place)), |algebra| {
+                    algebra.difference(term, right)
+                })?,
+            };
+        }
+        Ok(term)
     }
 }

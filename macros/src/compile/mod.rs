@@ -1,78 +1,54 @@
 //! From checked definitions to minimal DFAs, with the faults that only a DFA can show.
+//!
+//! `lower` turns a pattern into a term. `automaton` takes a struct from its terms to its minimal
+//! DFA, `unreachable` reports what in it can never match, and `assertion` proves an `assert`.
 
 mod assertion;
 mod automaton;
+mod compiler;
 mod exceeded;
 mod lower;
+mod unreachable;
+mod verdicts;
 
 use std::rc::Rc;
 
 pub use automaton::Automaton;
+pub use compiler::Compiler;
+use compiler::Language;
 
-use crate::automata::{Algebra, Dfa, Term};
+use crate::automata::Term;
 use crate::check::{Part, Role};
-use crate::diagnostic::{Diagnostics, Place, Reported, Reporter};
-use crate::limits::{Budget, Limited};
+use crate::diagnostic::Reported;
 
-/// Compiles the parts of one invocation, in order.
-pub struct Compiler<'c> {
-    pub diagnostics: &'c mut Diagnostics,
-    pub budget: Budget,
-    /// For each part so far, what its name stands for.
-    languages: Vec<Result<Language, Reported>>,
-}
-
-enum Language {
-    Fragment(Term),
-    Struct(Rc<Dfa>),
-}
-
-impl<'c> Compiler<'c> {
-    pub fn new(diagnostics: &'c mut Diagnostics, budget: Budget) -> Self {
-        Self { diagnostics, budget, languages: Vec::new() }
-    }
-
+impl Compiler<'_> {
     /// Compiles the next part. It gives an automaton if the part is a struct.
     pub fn compile(&mut self, part: &Part<'_>) -> Result<Option<Automaton>, Reported> {
-        let mut automaton = None;
-        let language = match (part.fault.or(self.diagnostics.out_of_work), &part.role) {
-            (Some(reported), _) => Err(reported),
-            (None, Role::Fragment(pattern)) => self.lower(part, pattern).and_then(|term| {
-                self.limited(part, None, |algebra| algebra.settle(term)).map(Language::Fragment)
-            }),
-            (None, Role::Automaton(declaration, machine)) => self
-                .automaton(part, declaration, machine)
-                .map(|built| Language::Struct(Rc::clone(&automaton.insert(built).dfa))),
-            (None, Role::Assertion(assert, left, right)) => self
-                .prove(part, assert, [left, right])
-                .map(|()| Language::Fragment(Term::nothing())),
-        };
-        let outcome = language.as_ref().map(|_| automaton).map_err(|&reported| reported);
-        self.languages.push(language);
-        outcome
+        let (language, automaton) =
+            self.build(part).inspect_err(|&reported| self.languages.push(Err(reported)))?;
+        self.languages.push(Ok(language));
+        Ok(automaton)
     }
 
-    /// Does `work` for `part`, and reports a limit that it passes: at `operator` if there is one.
-    pub fn limited<T>(
-        &mut self,
-        part: &Part<'_>,
-        operator: Option<(&str, Place)>,
-        work: impl FnOnce(&mut Algebra<'_>) -> Limited<T>,
-    ) -> Result<T, Reported> {
-        if let Some(reported) = self.diagnostics.out_of_work {
+    fn build(&mut self, part: &Part<'_>) -> Result<(Language, Option<Automaton>), Reported> {
+        if let Some(reported) = part.fault.or(self.diagnostics.out_of_work) {
             return Err(reported);
         }
-        let mut algebra = Algebra {
-            alphabet: &part.alphabet.symbols,
-            max_states: part.max_states,
-            budget: &mut self.budget,
-        };
-        work(&mut algebra).map_err(|exceeded| self.refuse(part, operator, &exceeded, None))
-    }
-}
-
-impl Reporter for Compiler<'_> {
-    fn diagnostics(&mut self) -> &mut Diagnostics {
-        self.diagnostics
+        match &part.role {
+            Role::Fragment(pattern) => {
+                let term = self.lower(part, pattern)?;
+                let term = self.limited(part, None, |algebra| algebra.minimal(term))?;
+                Ok((Language::Fragment(term), None))
+            }
+            Role::Automaton(declaration, machine) => {
+                let automaton = self.automaton(part, declaration, machine)?;
+                Ok((Language::Struct(Rc::clone(&automaton.dfa)), Some(automaton)))
+            }
+            Role::Assertion(assert, left, right) => {
+                self.prove(part, assert, [left, right])?;
+                // Nothing can name an assertion, but it keeps its place among the parts.
+                Ok((Language::Fragment(Term::nothing()), None))
+            }
+        }
     }
 }

@@ -4,7 +4,7 @@ use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
 use super::statics::{Statics, array, number};
-use crate::plan::{Fixed, Kernel, Nibble, Region, Regions, Sieve, Speculation, Stride, Table};
+use crate::plan::{Fixed, Kernel, Nibble, Prefilter, Region, Regions, Speculation, Stride, Table};
 
 pub struct Typed {
     pub of_type: TokenStream,
@@ -80,8 +80,8 @@ pub fn kernel(planned: &Kernel, table: &Table, statics: &mut Statics) -> Typed {
                 quote!(#private::Skip { regions: #regions, bulk: #value }),
             )
         }
-        Kernel::Sieve(planned, bulk) => {
-            return sieve(planned, kernel(bulk, table, statics), private);
+        Kernel::Prefilter(planned, bulk) => {
+            return prefilter(planned, kernel(bulk, table, statics), private);
         }
         Kernel::ByLength { short, long } => {
             let Typed { of_type: short_type, value: short } = kernel(short, table, statics);
@@ -143,7 +143,7 @@ fn speculation(speculation: &Speculation, table: &Table, statics: &mut Statics) 
     quote!(#private::Speculation { columns: #columns, recovery: #recovery, run_up: #run_up })
 }
 
-fn sieve(Sieve { home, probes }: &Sieve, bulk: Typed, private: &TokenStream) -> Typed {
+fn prefilter(Prefilter { home, probes }: &Prefilter, bulk: Typed, private: &TokenStream) -> Typed {
     let count =
         |last: Nibble| -> Literal { number(probes.partition_point(|probe| probe.nibble <= last)) };
     let counts = [Nibble::Pair, Nibble::LowOfAscii, Nibble::Low, Nibble::High].map(count);
@@ -152,7 +152,7 @@ fn sieve(Sieve { home, probes }: &Sieve, bulk: Typed, private: &TokenStream) -> 
         let buckets = array(&probe.buckets);
         quote!(#private::Probe { offset: #offset, other: #other, buckets: #buckets })
     });
-    let Typed { of_type, value } = bulk;
+    let (Typed { of_type, value }, home) = (bulk, home.0);
     Typed {
         of_type: quote!(#private::Prefilter<#(#counts,)* #of_type>),
         value: quote!(#private::Prefilter { home: #home, probes: [#(#probes),*], bulk: #value }),
@@ -164,7 +164,7 @@ fn regions(regions: &Regions, statics: &mut Statics) -> TokenStream {
     let membership = statics.bytes("MEMBERSHIP", &regions.membership);
     let private = &statics.private;
     let each = regions.regions.iter().map(|Region { low, high, memory, anchor, is_total }| {
-        let (low, high, memory) = (array(low), array(high), number(*memory));
+        let (low, high, memory, anchor) = (array(low), array(high), number(*memory), anchor.0);
         quote!(#private::Region {
             low: #low, high: #high, memory: #memory, anchor: #anchor, is_total: #is_total
         })

@@ -10,6 +10,8 @@ use super::alphabet::{variant_column, variant_pattern};
 use super::statics::number;
 use crate::alphabet::{Kind, UNNAMED_VARIANT};
 use crate::automata::{Dfa, SymbolSet};
+use crate::ids::{Class, DfaState, Id, TableState};
+use crate::limits::{Budget, Limited, cost};
 
 /// rustc's time on a `match` grows faster than the `match`. Past these, `step` reads the table.
 const MOST_STATES: usize = 1_000;
@@ -17,11 +19,11 @@ const MOST_PATTERNS: usize = 16_000;
 /// A set of more ranges than this is a function of its own, written once for all states.
 const MOST_INLINE_RANGES: usize = 16;
 
-/// About how many steps it takes to write the `match` for `dfa`, and for rustc to check it.
-pub fn match_cost(dfa: &Dfa) -> usize {
+/// Pays for writing the `match` for `dfa`, and for rustc to check it.
+pub fn pay_for_match(dfa: &Dfa, budget: &mut Budget) -> Limited<()> {
     let patterns =
         if dfa.len() <= MOST_STATES { dfa.graph.edges.len().min(MOST_PATTERNS) } else { 0 };
-    patterns * (1_500 + patterns / 4)
+    budget.spend(patterns, cost::match_pattern(patterns))
 }
 
 impl Output<'_> {
@@ -37,7 +39,7 @@ impl Output<'_> {
         };
         if (1..=MOST_STATES).contains(&self.dfa.len())
             && let Some(rows) =
-                (0..self.dfa.len() as u32).map(|from| writer.row(from)).collect::<Option<Vec<_>>>()
+                self.dfa.states().map(|from| writer.row(from)).collect::<Option<Vec<_>>>()
         {
             let functions = writer.functions;
             return quote!(#functions #private::state_from(match #state { #(#rows)* _ => 0 }));
@@ -58,18 +60,18 @@ struct Writer<'a> {
     output: &'a Output<'a>,
     functions: TokenStream,
     /// By the classes of the set.
-    function_of: HashMap<Vec<u32>, Ident>,
+    function_of: HashMap<Vec<Class>, Ident>,
     patterns: usize,
 }
 
 impl Writer<'_> {
     /// The arm for one state, unless the `match` has grown too large.
-    fn row(&mut self, from: u32) -> Option<TokenStream> {
+    fn row(&mut self, from: DfaState) -> Option<TokenStream> {
         let mut arms = TokenStream::new();
         let mut unnamed_target = None;
         let is_enum = matches!(self.output.part.alphabet.kind, Kind::Enum(_));
         for (to, classes) in self.output.dfa.classes_by_target(from) {
-            let to = number(to as usize + 1);
+            let to = number(TableState::from(to).index());
             if let Some(function) = self.function_of.get(&classes) {
                 self.patterns += 1;
                 arms.extend(quote!(_ if #function(symbol) => #to,));
@@ -105,7 +107,7 @@ impl Writer<'_> {
             arms.extend((!dead.is_empty()).then(|| quote!(#dead => 0,)));
         }
         let (from, otherwise) =
-            (number(from as usize + 1), unnamed_target.unwrap_or_else(|| number(0)));
+            (number(TableState::from(from).index()), unnamed_target.unwrap_or_else(|| number(0)));
         (self.patterns <= MOST_PATTERNS)
             .then(|| quote!(#from => match symbol { #arms _ => #otherwise },))
     }

@@ -2,12 +2,13 @@
 
 use std::collections::VecDeque;
 
-use super::View;
+use super::view::View;
 use crate::alphabet::{Kind, UNNAMED_VARIANT};
-use crate::automata::{Graph, SymbolSet};
+use crate::automata::{Edge, Graph, SymbolSet};
+use crate::ids::{Id, NfaState};
 
 /// The most symbols and ranges in one label.
-const MOST_LISTED: usize = 8;
+const MAX_LISTED: usize = 8;
 
 #[derive(Clone, Default)]
 pub(super) struct StateName {
@@ -19,22 +20,23 @@ pub(super) struct StateName {
 impl View<'_> {
     /// The NFA's states as they are listed: the written ones in the order declared, and then those
     /// that the macro made up, by their distance from a start.
-    fn listing_order(&self) -> Vec<u32> {
+    fn listing_order(&self) -> Vec<NfaState> {
         let nfa = &self.automaton.nfa;
-        let graph = Graph::new(nfa.len(), &[&nfa.moves[..], &nfa.epsilons].concat());
+        let moves = nfa.moves.iter().map(|&Edge { from, to, .. }| Edge { from, label: (), to });
+        let edges: Vec<_> = moves.chain(nfa.epsilons.iter().copied()).collect();
+        let graph = Graph::new(nfa.len(), &edges);
         let mut distance = vec![usize::MAX; nfa.len()];
-        let mut queue: VecDeque<(u32, usize)> =
-            nfa.starts.iter().map(|&start| (start, 0)).collect();
+        let mut queue: VecDeque<_> = nfa.starts.iter().map(|&start| (start, 0)).collect();
         while let Some((state, steps)) = queue.pop_front() {
-            if steps < distance[state as usize] {
-                distance[state as usize] = steps;
+            if steps < distance[state] {
+                distance[state] = steps;
                 queue.extend(graph.row(state).iter().map(|edge| (edge.to, steps + 1)));
             }
         }
-        let mut order: Vec<u32> = (0..nfa.len() as u32).collect();
+        let mut order: Vec<_> = nfa.states().collect();
         order.sort_by_key(|&state| match self.written_name(state) {
             Some(_) => (0, 0),
-            None => (distance[state as usize], 1),
+            None => (distance[state], 1),
         });
         order
     }
@@ -47,13 +49,13 @@ impl View<'_> {
             let written = self.written_name(state);
             made_up += usize::from(written.is_none());
             let text = written.map_or_else(|| format!("#{made_up}"), str::to_owned);
-            names[state as usize] = StateName { place, text };
+            names[state] = StateName { place, text };
         }
         names
     }
 
-    pub(super) fn written_name(&self, state: u32) -> Option<&str> {
-        self.machine.states.get(state as usize)?.name.as_deref()
+    pub(super) fn written_name(&self, state: NfaState) -> Option<&str> {
+        self.machine.states.get(state.index())?.name.as_deref()
     }
 
     pub(super) fn label(&self, symbols: &SymbolSet) -> String {
@@ -82,20 +84,16 @@ impl View<'_> {
                 .filter(|&code| symbols.contains(code));
             return codes.map(|code| self.part.alphabet.spell(&self.part.variants, code)).collect();
         }
-        let bound = |symbol: u32| -> String {
-            match u8::try_from(symbol) {
-                Ok(mark) if mark.is_ascii_punctuation() => format!("{:?}", char::from(mark)),
-                _ => spell(kind, symbol),
-            }
+        let bound = |symbol: u32| match u8::try_from(symbol) {
+            Ok(mark) if mark.is_ascii_punctuation() => format!("{:?}", char::from(mark)),
+            _ => spell(kind, symbol),
         };
-        let items = |&(first, last): &(u32, u32)| -> Vec<String> {
-            match last - first {
-                0 => vec![spell(kind, first)],
-                1 => vec![spell(kind, first), spell(kind, last)],
-                _ => vec![format!("{}-{}", bound(first), bound(last))],
-            }
+        let items = |&(first, last): &(u32, u32)| match last - first {
+            0 => vec![spell(kind, first)],
+            1 => vec![spell(kind, first), spell(kind, last)],
+            _ => vec![format!("{}-{}", bound(first), bound(last))],
         };
-        symbols.ranges().iter().take(MOST_LISTED + 1).flat_map(items).collect()
+        symbols.ranges().iter().take(MAX_LISTED + 1).flat_map(items).collect()
     }
 }
 
@@ -112,8 +110,8 @@ fn spell(kind: &Kind, symbol: u32) -> String {
 }
 
 fn abridge(mut items: Vec<String>) -> String {
-    if items.len() > MOST_LISTED {
-        items.truncate(MOST_LISTED);
+    if items.len() > MAX_LISTED {
+        items.truncate(MAX_LISTED);
         items.push("…".to_owned());
     }
     items.join(", ")

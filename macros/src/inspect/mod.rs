@@ -3,15 +3,16 @@
 mod diagram;
 mod labels;
 mod subsets;
+mod view;
 
-use crate::automata::{Edge, SymbolSet};
-use crate::check::{Machine, Part};
+use crate::automata::SymbolSet;
 use crate::compile::Automaton;
-use crate::limits::{self, Budget, Exceeded, Limited};
-use crate::render::{self};
+use crate::limits::{self, Budget, Exceeded, Limited, cost};
+use crate::render;
 use crate::syntax::Explain;
 
 pub use subsets::Tracing;
+pub use view::View;
 
 /// What `#[nfa(explain)]` adds.
 #[derive(Default)]
@@ -24,42 +25,16 @@ pub struct Explanation {
     pub tracing: Tracing,
 }
 
-/// A compiled struct, with what is needed to name its states and symbols.
-pub struct View<'a> {
-    pub part: &'a Part<'a>,
-    pub machine: &'a Machine<'a>,
-    pub automaton: &'a Automaton,
-}
-
 impl View<'_> {
     pub fn explain(&self, explain: Explain, budget: &mut Budget) -> Limited<Explanation> {
-        let Automaton { nfa, subsets, dfa, .. } = self.automaton;
-        let columns = subsets.dfa.classes.len() + 1;
+        let nfa = &self.automaton.nfa;
         if explain == Explain::Powerset && nfa.len() > limits::POWERSET_STATES {
             return Err(Exceeded::Powerset(nfa.len()));
         }
-        if subsets.dfa.len() * columns > limits::EXPLAINED_CELLS {
+        if self.subset_table_cells() > limits::EXPLAINED_CELLS {
             return Err(Exceeded::ExplainedCells);
         }
-        let written: usize =
-            subsets.dfa.graph.edges.iter().map(|edge| subsets.members.get(edge.to).len()).sum();
-        let longest_name = self
-            .machine
-            .states
-            .iter()
-            .filter_map(|state| Some(state.name.as_ref()?.len()))
-            .max()
-            .unwrap_or(0);
-        budget.spend(written + subsets.members.total_len(), 400 + 30 * longest_name as u64)?;
-        // Each label is worked out from the ranges of its classes.
-        let ranges = |sets: &[SymbolSet], edges: &[Edge]| -> usize {
-            edges
-                .iter()
-                .map(|edge| sets[edge.label as usize].ranges().len() + nfa.sets[0].ranges().len())
-                .sum()
-        };
-        budget.spend(ranges(&nfa.sets, &nfa.moves) + ranges(&dfa.classes, &dfa.graph.edges), 20)?;
-        budget.spend(nfa.moves.len() + nfa.epsilons.len() + subsets.dfa.len() * columns, 4_000)?;
+        self.pay_for_explanation(budget)?;
 
         let (nfa, dfa) = (self.nfa_diagram(), self.dfa_diagram());
         Ok(Explanation {
@@ -72,13 +47,35 @@ impl View<'_> {
         })
     }
 
+    fn subset_table_cells(&self) -> usize {
+        let dfa = &self.automaton.subsets.dfa;
+        dfa.len() * (dfa.classes.len() + 1)
+    }
+
+    fn pay_for_explanation(&self, budget: &mut Budget) -> Limited<()> {
+        let Automaton { nfa, subsets, dfa, .. } = self.automaton;
+        // The table spells out a subset at the head of its row, and in each cell that leads to it.
+        let targets = subsets.dfa.graph.edges.iter().map(|edge| subsets.members.get(edge.to).len());
+        let members = subsets.members.total_len() + targets.sum::<usize>();
+        let names = self.machine.states.iter().filter_map(|state| state.name.as_ref());
+        let longest_name = names.map(String::len).max().unwrap_or(0) as u64;
+        budget.spend(members, cost::EXPLAINED_MEMBER + longest_name * cost::EXPLAINED_NAME_BYTE)?;
+
+        // Each label is worked out from the ranges of its set and those of the alphabet.
+        let nfa_labels = nfa.moves.iter().map(|edge| &nfa.sets[edge.label]);
+        let dfa_labels = dfa.graph.edges.iter().map(|edge| &dfa.classes[edge.label]);
+        let ranges = |set: &SymbolSet| set.ranges().len() + nfa.sets[0].ranges().len();
+        budget.spend(nfa_labels.chain(dfa_labels).map(ranges).sum(), cost::EXPLAINED_RANGE)?;
+
+        let items = nfa.moves.len() + nfa.epsilons.len() + self.subset_table_cells();
+        budget.spend(items, cost::EXPLAINED_ITEM)
+    }
+
     /// Markdown for the struct's rustdoc page.
     #[cfg(feature = "diagrams")]
     pub fn summary(&self) -> Option<String> {
         let Automaton { nfa, dfa, .. } = self.automaton;
-        let example = |state: u32| -> String {
-            self.part.alphabet.example(&self.part.variants, &dfa.path_to(state))
-        };
+        let example = |state| self.part.alphabet.example(&self.part.variants, &dfa.path_to(state));
         // Expressions make many NFA states, so a small DFA is pictured even without its NFA.
         let is_small = dfa.len() <= render::MAX_PICTURED_STATES;
         Some(render::rustdoc(&render::Summary {

@@ -1,9 +1,10 @@
 //! The subset construction, as a table to read and as tables for `trace`.
 
-use super::View;
 use super::labels::StateName;
+use super::view::View;
 use crate::alphabet::{Kind, UNNAMED_VARIANT};
-use crate::automata::{Graph, Subsets, SymbolSet};
+use crate::automata::{Graph, SymbolSet};
+use crate::ids::{Class, Column, DfaState, Id, NfaState, TableState};
 use crate::render;
 use crate::syntax::Explain;
 
@@ -17,12 +18,12 @@ pub struct Tracing {
 }
 
 /// NFA states, in ascending order.
-type Subset = Vec<u32>;
+type Subset = Vec<NfaState>;
 /// A subset, and where each class takes it.
 type Row = (Subset, Vec<Subset>);
 
 impl View<'_> {
-    fn members(&self, subset: u32) -> Subset {
+    fn members(&self, subset: DfaState) -> Subset {
         let mut members = self.automaton.subsets.members.get(subset).to_vec();
         members.sort_unstable();
         members
@@ -30,22 +31,21 @@ impl View<'_> {
 
     pub(super) fn subset_table(&self, explain: Explain) -> String {
         let names = self.state_names();
-        let cell = |subset: &Subset| -> String {
-            let mut members: Vec<&StateName> =
-                subset.iter().map(|&state| &names[state as usize]).collect();
+        let cell = |subset: &Subset| {
+            let mut members: Vec<_> = subset.iter().map(|&state| &names[state]).collect();
             members.sort_by_key(|name| name.place);
-            let members: Vec<&str> = members.iter().map(|name| name.text.as_str()).collect();
+            let members: Vec<_> = members.iter().map(|name| name.text.as_str()).collect();
             if members.is_empty() {
                 "∅".to_owned()
             } else {
                 format!("{{{}}}", members.join(", "))
             }
         };
-        let start = self.members(0);
-        let accepts = |&state: &u32| -> bool {
-            self.machine.states.get(state as usize).is_some_and(|state| state.ending.is_some())
+        let start = self.members(DfaState::START);
+        let accepts = |state: &NfaState| {
+            self.machine.states.get(state.index()).is_some_and(|state| state.ending.is_some())
         };
-        let line = |(subset, targets): &Row| -> Vec<String> {
+        let line = |(subset, targets): &Row| {
             let arrow = if *subset == start { "→ " } else { "" };
             let star = if subset.iter().any(accepts) { "* " } else { "" };
             [format!("{arrow}{star}{}", cell(subset))]
@@ -59,19 +59,18 @@ impl View<'_> {
             self.reachable_rows()
         };
         let classes = self.automaton.subsets.dfa.classes.iter().map(|class| self.label(class));
-        let header: Vec<String> = ["State".to_owned()].into_iter().chain(classes).collect();
+        let header: Vec<_> = ["State".to_owned()].into_iter().chain(classes).collect();
         render::markdown_table(&header, &rows.iter().map(line).collect::<Vec<_>>())
     }
 
     fn reachable_rows(&self) -> Vec<Row> {
         let dfa = &self.automaton.subsets.dfa;
-        let subsets: Vec<Subset> =
-            (0..dfa.len() as u32).map(|subset| self.members(subset)).collect();
+        let subsets: Vec<_> = dfa.states().map(|subset| self.members(subset)).collect();
         let blank = vec![Subset::new(); dfa.classes.len()];
-        let mut rows: Vec<Row> =
+        let mut rows: Vec<_> =
             subsets.iter().map(|subset| (subset.clone(), blank.clone())).collect();
         for edge in &dfa.graph.edges {
-            rows[edge.from as usize].1[edge.label as usize] = subsets[edge.to as usize].clone();
+            rows[edge.from].1[edge.label] = subsets[edge.to].clone();
         }
         if dfa.graph.edges.len() < dfa.len() * dfa.classes.len() {
             rows.push((Subset::new(), blank));
@@ -84,16 +83,15 @@ impl View<'_> {
         let nfa = &self.automaton.nfa;
         let epsilons = Graph::new(nfa.len(), &nfa.epsilons);
         let moves = Graph::new(nfa.len(), &nfa.moves);
-        let states = || 0..nfa.len() as u32;
-        let targets_of = |state: u32, class: &SymbolSet| -> Subset {
+
+        let targets_of = |state, class: &SymbolSet| -> Subset {
             let mut entered = vec![false; nfa.len()];
             for edge in moves.row(state) {
-                entered[edge.to as usize] |= class
-                    .first()
-                    .is_some_and(|symbol| nfa.sets[edge.label as usize].contains(symbol));
+                entered[edge.to] |=
+                    class.first().is_some_and(|symbol| nfa.sets[edge.label].contains(symbol));
             }
             let closure = epsilons.reachable_from(&entered);
-            states().filter(|&state| closure[state as usize]).collect()
+            nfa.states().filter(|&state| closure[state]).collect()
         };
         let columns: Vec<Vec<Subset>> = self
             .automaton
@@ -101,68 +99,77 @@ impl View<'_> {
             .dfa
             .classes
             .iter()
-            .map(|class| states().map(|state| targets_of(state, class)).collect())
+            .map(|class| nfa.states().map(|state| targets_of(state, class)).collect())
             .collect();
 
         let mut subsets: Vec<Subset> = (0..1_u32 << nfa.len())
-            .map(|bits| states().filter(|state| bits >> state & 1 == 1).collect())
+            .map(|bits| nfa.states().filter(|state| bits >> state.0 & 1 == 1).collect())
             .collect();
-        // Of two subsets of one size, the one that has the earlier state comes first.
-        subsets.sort_by_key(|subset| {
-            let bits = subset.iter().map(|&state| 1 << 31 >> names[state as usize].place);
-            (subset.len(), !bits.sum::<u32>())
+        // Smaller subsets come first, and those of one size are in dictionary order.
+        subsets.sort_by_cached_key(|subset| {
+            let mut places: Vec<_> = subset.iter().map(|&state| names[state].place).collect();
+            places.sort_unstable();
+            (subset.len(), places)
         });
-        let row = |subset: Subset| -> Row {
-            let union = |column: &Vec<Subset>| -> Subset {
-                states()
-                    .filter(|to| subset.iter().any(|&from| column[from as usize].contains(to)))
+        let row = |subset: Subset| {
+            let union = |column: &Vec<Subset>| {
+                nfa.states()
+                    .filter(|to| subset.iter().any(|&from| column[from].contains(to)))
                     .collect()
             };
-            let targets: Vec<Subset> = columns.iter().map(union).collect();
+            let targets = columns.iter().map(union).collect();
             (subset, targets)
         };
         subsets.into_iter().map(row).collect()
     }
 
     pub(super) fn tracing(&self) -> Tracing {
-        let Subsets { dfa, .. } = &self.automaton.subsets;
-        let height = dfa.len() + 1;
-        // Column 0 and subset 0 are dead.
-        let mut cells: Vec<u32> = vec![0; (dfa.classes.len() + 1) * height];
+        let dfa = &self.automaton.subsets.dfa;
+        let written_names = |subset| {
+            let members = self.members(subset).into_iter();
+            members.filter_map(|state| Some(self.written_name(state)?.to_owned())).collect()
+        };
+        // As in any table, the dead state has the first row.
+        let names: Vec<_> =
+            [Vec::new()].into_iter().chain(dfa.states().map(written_names)).collect();
+        let height = names.len();
+        let mut cells = vec![TableState::DEAD.0; (dfa.classes.len() + 1) * height];
         for edge in &dfa.graph.edges {
-            cells[(edge.label as usize + 1) * height + edge.from as usize + 1] = edge.to + 1;
+            let (from, to) = (TableState::from(edge.from), TableState::from(edge.to));
+            cells[column_of(edge.label).index() * height + from.index()] = to.0;
         }
-        let named = |subset: u32| -> Vec<String> {
-            self.members(subset)
-                .into_iter()
-                .filter_map(|state| Some(self.written_name(state)?.to_owned()))
-                .collect()
-        };
-        let names: Vec<Vec<String>> =
-            [Vec::new()].into_iter().chain((0..dfa.len() as u32).map(named)).collect();
-
-        let mut runs = if matches!(self.part.alphabet.kind, Kind::Enum(_)) {
-            let column_of = |code: u32| -> u32 {
-                dfa.classes
-                    .iter()
-                    .position(|class| class.contains(code))
-                    .map_or(0, |class| class as u32 + 1)
-            };
-            (0..)
-                .zip(self.part.variants.keys().copied().chain([UNNAMED_VARIANT]).map(column_of))
-                .collect::<Vec<_>>()
-        } else {
-            let ranges = (1..).zip(&dfa.classes).flat_map(|(column, class)| {
-                class.ranges().iter().map(move |range| (*range, column))
-            });
-            ranges
-                .flat_map(|((first, last), column)| [(first, column), (last + 1, 0)])
-                .collect::<Vec<_>>()
-        };
-        // Where a run starts just as another ends, the start is kept.
-        runs.sort_by_key(|&(start, column)| (start, column == 0));
-        runs.dedup_by_key(|&mut (start, _)| start);
-        let (run_starts, run_columns): (Vec<u32>, Vec<u32>) = runs.into_iter().unzip();
+        let (run_starts, run_columns) =
+            self.runs().into_iter().map(|(start, column)| (start, column.0)).unzip();
         Tracing { run_starts, run_columns, cells, names }
     }
+
+    /// The first symbol and the column of each run of symbols that share a column, in order.
+    fn runs(&self) -> Vec<(u32, Column)> {
+        let classes = &self.automaton.subsets.dfa.classes;
+        let mut runs = Vec::new();
+        if matches!(self.part.alphabet.kind, Kind::Enum(_)) {
+            let codes = self.part.variants.keys().copied().chain([UNNAMED_VARIANT]);
+            for (variant, code) in (0..).zip(codes) {
+                let class = Class::all(classes.len()).find(|&class| classes[class].contains(code));
+                runs.push((variant, class.map_or(DEAD_COLUMN, column_of)));
+            }
+        } else {
+            for class in Class::all(classes.len()) {
+                for &(first, last) in classes[class].ranges() {
+                    runs.extend([(first, column_of(class)), (last + 1, DEAD_COLUMN)]);
+                }
+            }
+        }
+        // Where a run starts just as another ends, the start is kept.
+        runs.sort_by_key(|&(start, column)| (start, column == DEAD_COLUMN));
+        runs.dedup_by_key(|&mut (start, _)| start);
+        runs
+    }
+}
+
+/// The column of [`Tracing`] for the symbols that no class holds. The classes' own come after it.
+const DEAD_COLUMN: Column = Column(0);
+
+fn column_of(class: Class) -> Column {
+    Column(class.0 + 1)
 }

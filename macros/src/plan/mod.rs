@@ -1,43 +1,39 @@
 //! From a minimal DFA to a plan: its tables, and the kernels that will run them.
+//!
+//! A *kernel* is one of the runtime's ways to run a table over input. `tabulate` builds the
+//! [`Table`], `choose` picks the [`Kernel`], and most other files here work out the data that one
+//! kernel needs. Lists that are emitted as they stand, such as a table's cells, hold plain numbers
+//! in the runtime's encoding.
 
-mod between;
 mod choose;
 mod fixed;
+mod invariants;
+mod kernel;
+mod layout;
 mod lexer;
+mod options;
+mod prefilter;
+mod reduced;
 mod regions;
-mod sieve;
+mod shift;
 mod speculation;
 mod stride;
 mod table;
+mod tabulate;
 mod utf8;
 
-pub use choose::Kernel;
 pub use fixed::Fixed;
+pub use kernel::Kernel;
 pub use lexer::{Restarting, Rewind};
+pub use options::{Input, Options};
+pub use prefilter::{Nibble, Prefilter};
 pub use regions::{Region, Regions};
-pub use sieve::{Nibble, Sieve};
 pub use speculation::Speculation;
 pub use stride::Stride;
 pub use table::{Decoder, Table, width_for};
 
 use crate::automata::Dfa;
-use crate::limits::{Budget, Limited};
-
-/// What the input is made of.
-#[derive(Clone, Copy)]
-pub enum Input<'a> {
-    Utf8,
-    Bytes,
-    /// Elements of an enum. Each of these symbols gets a column.
-    Variants(&'a [u32]),
-}
-
-pub struct Wishes<'a> {
-    pub input: Input<'a>,
-    pub optimize_size: bool,
-    /// For a lexer, whether each verdict is one to skip.
-    pub skipped: Option<&'a [bool]>,
-}
+use crate::limits::{Budget, Limited, cost};
 
 pub struct Plan {
     pub table: Table,
@@ -46,18 +42,19 @@ pub struct Plan {
     pub restarting: Option<Restarting>,
 }
 
-pub fn plan(dfa: &Dfa, wishes: &Wishes<'_>, budget: &mut Budget) -> Limited<Plan> {
-    budget.spend(dfa.graph.edges.len() + 2 * dfa.len(), 50)?;
-    let table = Table::new(dfa, wishes, budget)?;
-    let is_tuned =
-        !wishes.optimize_size && !matches!(wishes.input, Input::Variants(_)) && !dfa.is_empty();
-    Ok(Plan {
-        kernel: if is_tuned { choose::kernel(&table, dfa) } else { Kernel::Serial },
-        rewind: Rewind::new(dfa, wishes.input),
-        restarting: wishes
-            .skipped
-            .filter(|_| is_tuned && table.decoder.is_none())
-            .and_then(|skipped| Restarting::new(&table, skipped)),
-        table,
-    })
+pub fn plan(dfa: &Dfa, options: &Options<'_>, budget: &mut Budget) -> Limited<Plan> {
+    budget.charge(dfa.len(), cost::DFA_STATE);
+    budget.spend(dfa.graph.edges.len(), cost::DFA_EDGE)?;
+    let table = tabulate::table(dfa, options.input, budget)?;
+
+    let reads_bytes = matches!(options.input, Input::Utf8 | Input::Bytes);
+    let wants_speed = reads_bytes && !options.optimize_size && !dfa.is_empty();
+    let kernel = if wants_speed { choose::kernel(&table, dfa) } else { Kernel::Serial };
+    let restarting = match options.skipped {
+        Some(skipped) if wants_speed && table.decoder.is_none() => Restarting::new(&table, skipped),
+        _ => None,
+    };
+
+    invariants::debug_check(&table, &kernel);
+    Ok(Plan { table, kernel, rewind: Rewind::new(dfa, options.input), restarting })
 }

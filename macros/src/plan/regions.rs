@@ -1,76 +1,65 @@
 //! Finding where an automaton forgets all but its last few bytes, so that runs can be skipped.
+//!
+//! A *region* is a set of states, with a set of bytes that keeps the DFA among them, such that the
+//! last few bytes alone decide the state. How many is the region's *memory*. The kernel finds the
+//! end of a run of those bytes with vectors, and steps through only that many of them.
+//!
+//! The inside of `'"' (!'"')* '"'` is a region of one state with no memory. The three states of
+//! "ends in `01`" are a region with a memory of two.
+//!
+//! Each strongly connected component is tried, and each of its states alone. The test merges the
+//! states that have equal rows, round after round, and the memory is the number of rounds that
+//! leaves one state. It is the test for a definite automaton of Perles, Rabin and Shamir, "The
+//! Theory of Definite Automata" (1963).
 
-use super::Table;
-use crate::automata::{Edge, Graph, Interner};
+use std::cmp::Reverse;
+
+use super::table::Table;
+use crate::automata::{Edge, Graph, Interner, components};
+use crate::ids::{Column, Id, TableState};
 
 /// The runtime keeps a bit for each.
-const MOST_REGIONS: usize = 8;
+const MAX_REGIONS: usize = 8;
 /// Replaying more bytes than this would eat the gain.
-const LONGEST_MEMORY: usize = 32;
+const MAX_MEMORY: usize = 32;
 /// A larger table is not searched, to keep the build quick.
-const MOST_CELLS: usize = 500_000;
+const MAX_CELLS: usize = 500_000;
 
-/// See the runtime's type of this name.
 pub struct Regions {
     pub regions: Vec<Region>,
+    /// For each state, bit `n` says whether it is in region `n`.
     pub region_of: Vec<u8>,
+    /// For each byte, likewise.
     pub membership: Vec<u8>,
     /// Whether a long input that lives is nearly all one run.
     pub is_complete: bool,
 }
 
 pub struct Region {
+    /// A byte is in the region if `low[its low nibble] & high[its high nibble]` is not zero.
     pub low: [u8; 16],
     pub high: [u8; 16],
     pub memory: usize,
-    pub anchor: u32,
+    /// A state from which to replay the end of a run. It is dead if there is no memory.
+    pub anchor: TableState,
+    /// Whether every byte is in the region.
     pub is_total: bool,
 }
 
-/// States with the same candidate share a region.
+/// A region that may be chosen. States with the same candidate share a region.
 #[derive(Clone)]
 struct Candidate {
-    columns: Vec<usize>,
+    columns: Vec<Column>,
     memory: usize,
-    /// 0 if there is no memory.
-    anchor: u32,
+    anchor: TableState,
 }
 
 impl Regions {
     pub fn new(table: &Table) -> Option<Self> {
-        if table.cells.len() > MOST_CELLS {
+        if table.cells.len() > MAX_CELLS {
             return None;
         }
-        let sizes = table.column_sizes();
-        let breadth = |candidate: &Candidate| -> usize {
-            candidate.columns.iter().map(|&column| sizes[column]).sum()
-        };
-        let mut distinct = Interner::new();
-        let mut ranked = Vec::new();
-        // A loop through the inside of a character is not among the components.
-        let mut is_complete = table.height == table.verdicts.len();
-        for component in cyclic_components(table) {
-            let shared = candidate(table, &component);
-            for &state in &component {
-                let live = (0..sizes.len())
-                    .filter(|column| table.cells[column * table.height + state as usize] != 0);
-                let live: usize = live.map(|column| sizes[column]).sum();
-                // A broader set has longer runs; one of half the live bytes has short ones.
-                let candidates = shared.clone().into_iter().chain(candidate(table, &[state]));
-                let best = candidates.max_by_key(breadth).filter(|best| 2 * breadth(best) > live);
-                is_complete &= best.as_ref().is_some_and(|best| breadth(best) == live);
-                if let Some(best) = best {
-                    let key = best.columns.iter().map(|&column| column as u32).chain([best.anchor]);
-                    let number = distinct.intern(&key.collect::<Vec<_>>()) as usize;
-                    if number == ranked.len() {
-                        ranked.push((best, Vec::new()));
-                    }
-                    ranked[number].1.push(state);
-                }
-            }
-        }
-
-        ranked.sort_by_key(|(candidate, _)| 256 - breadth(candidate));
+        let (ranked, is_complete) = ranked_candidates(table);
         let mut chosen = Self {
             regions: Vec::new(),
             region_of: Vec::new(),
@@ -78,15 +67,13 @@ impl Regions {
             is_complete,
         };
         for (candidate, states) in &ranked {
-            let members: Vec<bool> = table
-                .classes
-                .iter()
-                .map(|&class| candidate.columns.contains(&class.into()))
+            let members: Vec<_> = (0..=u8::MAX)
+                .map(|byte| candidate.columns.contains(&table.column_of(byte)))
                 .collect();
             if let Some(region) = Region::new(&members, candidate) {
                 chosen.add(region, &members, states);
             }
-            if chosen.regions.len() == MOST_REGIONS {
+            if chosen.regions.len() == MAX_REGIONS {
                 break;
             }
         }
@@ -94,15 +81,15 @@ impl Regions {
         (!chosen.regions.is_empty()).then_some(chosen)
     }
 
-    fn add(&mut self, region: Region, members: &[bool], states: &[u32]) {
+    fn add(&mut self, region: Region, members: &[bool], states: &[TableState]) {
         let index = self.regions.len() as u8;
         self.regions.push(region);
         for (bits, &is_member) in self.membership.iter_mut().zip(members) {
             *bits |= u8::from(is_member) << index;
         }
         for &state in states {
-            self.region_of.resize(self.region_of.len().max(state as usize + 1), 0);
-            self.region_of[state as usize] = 1 << index;
+            self.region_of.resize(self.region_of.len().max(state.index() + 1), 0);
+            self.region_of[state] = 1 << index;
         }
     }
 }
@@ -130,42 +117,80 @@ impl Region {
     }
 }
 
-/// The sets of states that reach each other by symbols of one byte, each in ascending order.
-fn cyclic_components(table: &Table) -> Vec<Vec<u32>> {
-    let states = table.state_count() + 1;
-    let mut edges = Vec::new();
-    for column in 0..table.columns() {
-        let targets = table.column(column);
-        let mut from = 1;
-        while from < states {
-            if targets[from] != 0 && (targets[from] as usize) < states {
-                edges.push(Edge { from: from as u32, label: 0, to: targets[from] });
+/// The best candidate of each state that has one, broadest first and with its states; and whether
+/// they cover every byte on which a state of a cycle lives.
+fn ranked_candidates(table: &Table) -> (Vec<(Candidate, Vec<TableState>)>, bool) {
+    let sizes = table.column_sizes();
+    let breadth = |candidate: &Candidate| -> usize {
+        candidate.columns.iter().map(|&column| sizes[column]).sum()
+    };
+    let live_bytes = |state| -> usize {
+        let live =
+            table.all_columns().filter(|&column| table.target(state, column) != TableState::DEAD);
+        live.map(|column| sizes[column]).sum()
+    };
+    let mut distinct = Interner::<u32>::new();
+    let mut ranked = Vec::new();
+    // A loop through the inside of a character is not among the components.
+    let mut is_complete = !table.has_states_inside_characters();
+    for component in cyclic_components(table) {
+        let shared = candidate(table, &component);
+        for &state in &component {
+            let live = live_bytes(state);
+            // A broader set has longer runs; one of half the live bytes has short ones.
+            let candidates = shared.clone().into_iter().chain(candidate(table, &[state]));
+            let Some(best) = candidates.max_by_key(breadth).filter(|best| 2 * breadth(best) > live)
+            else {
+                is_complete = false;
+                continue;
+            };
+            is_complete &= breadth(&best) == live;
+            let key: Vec<_> =
+                best.columns.iter().map(|column| column.0).chain([best.anchor.0]).collect();
+            let number = distinct.intern(&key).index();
+            if number == ranked.len() {
+                ranked.push((best, Vec::new()));
             }
-            from += 1;
+            ranked[number].1.push(state);
         }
     }
-    let graph = Graph::new(states, &edges);
-    let mut components = vec![Vec::new(); states];
-    for (state, component) in (0..).zip(graph.components()) {
-        components[component as usize].push(state);
+    ranked.sort_by_key(|(candidate, _)| Reverse(breadth(candidate)));
+    (ranked, is_complete)
+}
+
+/// The sets of states that reach each other by symbols of one byte, each in ascending order.
+fn cyclic_components(table: &Table) -> Vec<Vec<TableState>> {
+    let len = table.verdicts.len();
+    let mut edges = Vec::new();
+    for column in table.all_columns() {
+        for from in table.states() {
+            let to = table.target(from, column);
+            if to != TableState::DEAD && to.index() < len {
+                edges.push(Edge { from, label: (), to });
+            }
+        }
     }
-    components.retain(|members| {
-        members.len() > 1
-            || members.iter().any(|&only| graph.row(only).iter().any(|edge| edge.to == only))
+    let graph = Graph::new(len, &edges);
+    let mut groups = vec![Vec::new(); len];
+    for (state, component) in TableState::all(len).zip(components(&graph)) {
+        groups[component].push(state);
+    }
+    groups.retain(|members| match members[..] {
+        [] => false,
+        [only] => graph.row(only).iter().any(|edge| edge.to == only),
+        _ => true,
     });
-    components
+    groups
 }
 
 /// The columns that keep `states` among themselves, if they soon make all of them one.
-fn candidate(table: &Table, states: &[u32]) -> Option<Candidate> {
+fn candidate(table: &Table, states: &[TableState]) -> Option<Candidate> {
     // The transitions among `states`, by their places there.
     let mut moves: Vec<Vec<u32>> = Vec::new();
     let mut columns = Vec::new();
-    for column in 0..table.columns() {
-        let targets = table.column(column);
-        let place_of = |&state: &u32| -> Option<u32> {
-            states.binary_search(&targets[state as usize]).ok().map(|place| place as u32)
-        };
+    for column in table.all_columns() {
+        let place_of =
+            |&state| states.binary_search(&table.target(state, column)).ok().map(u32::new);
         if let Some(places) = states.iter().map(place_of).collect() {
             moves.push(places);
             columns.push(column);
@@ -177,24 +202,26 @@ fn candidate(table: &Table, states: &[u32]) -> Option<Candidate> {
 
     // Each round merges the states that one more byte cannot tell apart.
     let mut count = states.len();
-    for memory in 0..=LONGEST_MEMORY {
+    for memory in 0..=MAX_MEMORY {
         if count == 1 {
             return Some(Candidate {
                 columns,
                 memory,
-                anchor: if memory == 0 { 0 } else { states[0] },
+                anchor: if memory == 0 { TableState::DEAD } else { states[0] },
             });
         }
         let mut rows = Interner::new();
         let mut kept = Vec::new();
         let mut merged_into = Vec::with_capacity(count);
         for state in 0..count {
-            merged_into
-                .push(rows.intern(&moves.iter().map(|places| places[state]).collect::<Vec<_>>()));
-            kept.extend((rows.len() > kept.len()).then_some(state));
+            let row: Vec<_> = moves.iter().map(|places| places[state]).collect();
+            merged_into.push(rows.intern(&row));
+            if rows.len() > kept.len() {
+                kept.push(state);
+            }
         }
         // A chain that sheds a state or two a round is not worth following to its end.
-        if kept.len() == count || (count > 8 * LONGEST_MEMORY && 16 * kept.len() > 15 * count) {
+        if kept.len() == count || (count > 8 * MAX_MEMORY && 16 * kept.len() > 15 * count) {
             break;
         }
         count = kept.len();

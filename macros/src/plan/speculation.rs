@@ -1,20 +1,33 @@
 //! What speculation needs to guess well.
+//!
+//! The kernel cuts its input into parts and runs them at once. It guesses the state at the start of
+//! a part by a *run-up*: it runs the bytes just before, from any state. That works because most
+//! DFAs soon forget where they began. One for "ends in `01`" is in the right state after any two
+//! bytes. Here random walks measure how long a run-up this DFA needs. A poor estimate costs only
+//! time, since the kernel runs a part again if its guess was wrong.
+//!
+//! Luchaup, Smith, Estan and Jha describe speculative matching in "Multi-byte Regular Expression
+//! Matching with Speculation" (2009).
 
-use super::Table;
+use std::ops::Range;
+
+use super::table::Table;
+use crate::ids::{Column, Id, TableState};
 use crate::random::Random;
 
 /// The random walks that measure how soon the automaton forgets, and the most steps of each.
 const WALKS: usize = 24;
-const LONGEST_RUN_UP: usize = 160;
-const SHORTEST_RUN_UP: usize = 8;
+const MAX_RUN_UP: usize = 160;
+const MIN_RUN_UP: usize = 8;
 /// The random picks of a live column, before the first one is taken.
 const TRIES: usize = 8;
 /// The states of a large automaton that are looked at: the first, which are nearest the start.
 const SAMPLED_STATES: usize = 2_000;
 
-/// See the runtime's type of this name.
 pub struct Speculation {
+    /// For each byte, a likely state after it, from which a run-up goes on if it dies.
     pub recovery: Vec<u32>,
+    /// The bytes of run-up to begin with.
     pub run_up: usize,
 }
 
@@ -23,16 +36,16 @@ impl Speculation {
         let likely = likely_targets(table);
         Self {
             run_up: run_up(table, &likely),
-            recovery: table.classes.iter().map(|&class| likely[usize::from(class)]).collect(),
+            recovery: (0..=u8::MAX).map(|byte| likely[table.column_of(byte)].0).collect(),
         }
     }
 }
 
 /// For each column, the live state that most states go to. One that loops on it counts for more,
 /// since input lingers there.
-fn likely_targets(table: &Table) -> Vec<u32> {
+fn likely_targets(table: &Table) -> Vec<TableState> {
     const LOOP_WEIGHT: usize = 4;
-    let likeliest = |column: usize| -> u32 {
+    let likeliest = |column| {
         let targets = table.column(column);
         let mut votes = vec![0; table.height];
         let mut best = 0;
@@ -46,47 +59,56 @@ fn likely_targets(table: &Table) -> Vec<u32> {
                 }
             }
         }
-        best as u32
+        TableState::new(best)
     };
-    (0..table.columns()).map(likeliest).collect()
+    table.all_columns().map(likeliest).collect()
 }
 
 /// The bytes after which a wrong guess has nearly always come right.
-fn run_up(table: &Table, likely: &[u32]) -> usize {
-    let (cells, height): (&[u32], usize) = (&table.cells, table.height);
-    let every_byte: Vec<usize> = table.classes.iter().map(|&class| class.into()).collect();
-    let every_column: Vec<usize> = (0..table.columns()).collect();
+fn run_up(table: &Table, likely: &[TableState]) -> usize {
+    let by_byte: Vec<_> = (0..=u8::MAX).map(|byte| table.column_of(byte)).collect();
+    let by_column: Vec<_> = table.all_columns().collect();
     let mut random = Random::new(0);
-    let mut distances = Vec::new();
-    'walks: for walk in 0..WALKS {
+    let mut longest = MIN_RUN_UP;
+    for walk in 0..WALKS {
         // Picks among columns visit many states; picks among bytes linger in loops, as text does.
-        let choices: &[usize] = if walk % 2 == 0 { &every_column } else { &every_byte };
-        // The guess stays where the walk was some bytes ago, and must catch up.
-        let (mut state, mut guess): (u32, u32) = (1, 1);
-        let (lag_from, lag_to) = (2 * walk, 5 * walk + 3);
-        for step in 0..lag_to + LONGEST_RUN_UP {
-            let is_live = |column: &usize| -> bool { cells[column * height + state as usize] != 0 };
-            let tries = (0..TRIES).map(|_| choices[random.below(choices.len())]);
-            let Some(column) = tries.chain(0..every_column.len()).find(is_live) else {
-                continue 'walks;
+        let choices = if walk % 2 == 0 { &by_column } else { &by_byte };
+        let missed = 2 * walk..5 * walk + 3;
+        if let Some(steps) = catch_up(table, likely, choices, missed, &mut random) {
+            longest = longest.max(steps);
+        }
+    }
+    longest
+}
+
+/// Walks at random, beside a guess that stands still for the `missed` steps, and counts the steps
+/// until the two agree again. It gives `None` if the walk ends, or if the guess was never wrong.
+fn catch_up(
+    table: &Table,
+    likely: &[TableState],
+    choices: &[Column],
+    missed: Range<usize>,
+    random: &mut Random,
+) -> Option<usize> {
+    let (mut state, mut guess) = (TableState::START, TableState::START);
+    for step in 0..missed.end + MAX_RUN_UP {
+        let picks = (0..TRIES).map(|_| choices[random.below(choices.len())]);
+        let is_live = |&column: &Column| table.target(state, column) != TableState::DEAD;
+        let column = picks.chain(table.all_columns()).find(is_live)?;
+        state = table.target(state, column);
+        if step < missed.start {
+            guess = state;
+        } else if step + 1 == missed.end && guess == state {
+            return None;
+        } else if step >= missed.end {
+            guess = match table.target(guess, column) {
+                TableState::DEAD => likely[column],
+                next => next,
             };
-            state = cells[column * height + state as usize];
-            if step < lag_from {
-                guess = state;
-            } else if step + 1 == lag_to && guess == state {
-                continue 'walks;
-            } else if step >= lag_to {
-                guess = match cells[column * height + guess as usize] {
-                    0 => likely[column],
-                    next => next,
-                };
-                if guess == state {
-                    distances.push(step + 1 - lag_to);
-                    continue 'walks;
-                }
+            if guess == state {
+                return Some(step + 1 - missed.end);
             }
         }
-        distances.push(LONGEST_RUN_UP);
     }
-    distances.into_iter().fold(SHORTEST_RUN_UP, usize::max)
+    Some(MAX_RUN_UP)
 }

@@ -1,20 +1,16 @@
-//! The transition table, in the runtime's numbering: state 0 is dead, and the DFA's come next.
+//! The transition table, in the runtime's numbering.
+//!
+//! Its rows are the dead state, then the DFA's states, and then the states inside a character,
+//! which have read only some of its UTF-8 bytes.
 
-use super::utf8::{self, Entry, Tries};
-use super::{Input, Wishes};
-use crate::automata::{Dfa, Interner, SymbolSet};
-use crate::limits::{self, Budget, Exceeded, Limited};
-
-/// States inside characters get rows of their own until there are this many, and also more than
-/// `FLAT_GROWTH` for each state between characters. Past that the states share their tries.
-const FLAT_STATES: usize = 1_500;
-const FLAT_GROWTH: usize = 8;
+use crate::ids::{Column, Id, TableState, Verdict};
 
 pub struct Table {
     /// The column of each byte. It is empty for an enum.
     pub classes: Vec<u8>,
     /// The next state, at `column * height + state`.
     pub cells: Vec<u32>,
+    /// The number of rows.
     pub height: usize,
     /// For the dead state and each state of the DFA.
     pub verdicts: Vec<u32>,
@@ -24,7 +20,8 @@ pub struct Table {
     pub decoder: Option<Decoder>,
 }
 
-/// See the runtime's type of this name.
+/// UTF-8 tries that all states share, and that lead to a column. The runtime's type of this name
+/// describes the fields.
 pub struct Decoder {
     pub roots: Vec<u32>,
     pub nodes: Vec<u32>,
@@ -32,162 +29,54 @@ pub struct Decoder {
 }
 
 impl Table {
-    pub fn new(dfa: &Dfa, wishes: &Wishes<'_>, budget: &mut Budget) -> Limited<Self> {
-        let mut table = match wishes.input {
-            Input::Variants(symbols) => Self::by_variant(dfa, symbols, budget)?,
-            Input::Bytes => Self::by_byte(dfa, 0xFF, &Tries::none(), budget)?,
-            Input::Utf8 => {
-                let most_nodes =
-                    (FLAT_STATES.max(FLAT_GROWTH * dfa.len())).min(limits::TABLE_CELLS / 256);
-                match utf8::tries(dfa, |edge| edge.to + 1, most_nodes, budget)? {
-                    Some(tries) => Self::by_byte(dfa, 0x7F, &tries, budget)?,
-                    None => Self::with_decoder(dfa, budget)?,
-                }
-            }
-        };
-        let longest_unit = |class: &SymbolSet| -> usize {
-            match wishes.input {
-                Input::Utf8 => class.last().and_then(char::from_u32).map_or(4, char::len_utf8),
-                _ => 1,
-            }
-        };
-        table.shortest = dfa.first_accepting().map_or(0, |state| dfa.path_to(state).len());
-        table.longest =
-            dfa.graph.longest_path(&dfa.classes.iter().map(longest_unit).collect::<Vec<_>>());
-        Ok(table)
-    }
-
-    fn blank(dfa: &Dfa, columns: usize, height: usize, budget: &mut Budget) -> Limited<Self> {
-        if columns * height > limits::TABLE_CELLS {
-            return Err(Exceeded::TableMemory);
-        }
-        budget.spend(columns * height, 15)?;
-        let verdicts: Vec<u32> = [0].into_iter().chain(dfa.verdicts.iter().copied()).collect();
-        Ok(Self {
-            classes: Vec::new(),
-            cells: vec![0; columns * height],
-            height,
-            verdicts,
-            shortest: 0,
-            longest: None,
-            decoder: None,
-        })
-    }
-
-    /// Writes each edge of the DFA into the columns of its class.
-    fn fill(&mut self, dfa: &Dfa, columns_of: &[Vec<usize>]) {
-        let cells: &mut [u32] = &mut self.cells;
-        for edge in &dfa.graph.edges {
-            for column in &columns_of[edge.label as usize] {
-                cells[column * self.height + edge.from as usize + 1] = edge.to + 1;
-            }
-        }
-    }
-
-    fn by_variant(dfa: &Dfa, symbols: &[u32], budget: &mut Budget) -> Limited<Self> {
-        budget.spend(symbols.len() * dfa.classes.len(), 20)?;
-        let mut table = Self::blank(dfa, symbols.len(), dfa.len() + 1, budget)?;
-        let columns_of = |class: &SymbolSet| -> Vec<usize> {
-            (0..symbols.len()).filter(|&column| class.contains(symbols[column])).collect()
-        };
-        table.fill(dfa, &dfa.classes.iter().map(columns_of).collect::<Vec<_>>());
-        Ok(table)
-    }
-
-    /// Bytes up to `last_plain` are symbols, and the others are read by `tries`.
-    fn by_byte(dfa: &Dfa, last_plain: u8, tries: &Tries, budget: &mut Budget) -> Limited<Self> {
-        let first_inner = dfa.len() as u32 + 1;
-        let state_of = |entry: u32| -> u32 {
-            match Entry::unpack(entry) {
-                Entry::Leaf(state) => state,
-                Entry::Node(node) => first_inner + node,
-            }
-        };
-        // Bytes share a column if they have one description. An empty one is that of a dead column.
-        let plain = classes_of_bytes(dfa, last_plain);
-        let mut descriptions = Interner::new();
-        let classes: Vec<u8> = (0..=0xFF)
-            .map(|byte: u8| match plain.get(usize::from(byte)) {
-                Some(class) => descriptions.intern(class.as_slice()) as u8,
-                None => descriptions.intern(&tries.describe(byte)) as u8,
-            })
-            .collect();
-
-        let mut table =
-            Self::blank(dfa, descriptions.len(), first_inner as usize + tries.inner.len(), budget)?;
-        let mut columns_of = vec![Vec::new(); dfa.classes.len()];
-        for column in 0..descriptions.len() {
-            let byte =
-                classes.iter().position(|&class| usize::from(class) == column).unwrap_or_default();
-            let cells = &mut table.cells[column * table.height..][..table.height];
-            match plain.get(byte) {
-                Some(class) => {
-                    class.iter().for_each(|&class| columns_of[class as usize].push(column))
-                }
-                None if byte < 0xC0 => {
-                    (0..tries.inner.len() as u32).for_each(|node| {
-                        cells[(first_inner + node) as usize] =
-                            state_of(tries.inner.get(node)[byte & 0x3F])
-                    });
-                }
-                None => {
-                    let entries: Vec<u32> = (0..tries.leads.len() as u32)
-                        .map(|lead| state_of(tries.leads.get(lead)[byte & 0x3F]))
-                        .collect();
-                    tries
-                        .lead_of
-                        .iter()
-                        .zip(&mut cells[1..])
-                        .for_each(|(&lead, cell)| *cell = entries[lead as usize]);
-                }
-            }
-        }
-        table.fill(dfa, &columns_of);
-        Ok(Self { classes, ..table })
-    }
-
-    /// A column for each class of characters, and tries whose leaves are columns.
-    fn with_decoder(dfa: &Dfa, budget: &mut Budget) -> Limited<Self> {
-        let columns = dfa.classes.len() as u32 + 1;
-        let mut table = Self::blank(dfa, columns as usize, dfa.len() + 1, budget)?;
-        table.fill(dfa, &(1..columns as usize).map(|column| vec![column]).collect::<Vec<_>>());
-        // Classes are in ascending order, so those with an ASCII member have the lowest numbers.
-        table.classes = classes_of_bytes(dfa, 0x7F)
-            .iter()
-            .map(|class| class.map_or(0, |class| class as u8 + 1))
-            .collect();
-        table.classes.resize(256, 0);
-
-        let shift = table.height.ilog2() + 1;
-        let most_nodes = (limits::TABLE_CELLS / 64).min(u32::MAX as usize >> shift);
-        let tries = utf8::tries(dfa, |edge| edge.label + 1, most_nodes, budget)?
-            .ok_or(Exceeded::TableMemory)?;
-        // The rows for lead bytes come first. There is one at least, so no inner node is node 0.
-        let first_inner = tries.leads.len() as u32;
-        let rows = (0..first_inner)
-            .map(|lead| tries.leads.get(lead))
-            .chain((0..tries.inner.len() as u32).map(|node| tries.inner.get(node)));
-        let nodes = rows.flatten().map(|&entry| match Entry::unpack(entry) {
-            Entry::Leaf(column) => column,
-            Entry::Node(node) => columns + first_inner + node,
-        });
-        let roots: Vec<u32> = [0].into_iter().chain(tries.lead_of.iter().copied()).collect();
-        Ok(Self { decoder: Some(Decoder { roots, nodes: nodes.collect(), shift }), ..table })
-    }
-
+    /// The number of columns.
     pub fn columns(&self) -> usize {
         self.cells.len() / self.height
     }
 
-    pub fn column(&self, column: usize) -> &[u32] {
-        &self.cells[column * self.height..][..self.height]
+    pub fn all_columns(&self) -> impl Iterator<Item = Column> + use<> {
+        Column::all(self.columns())
     }
 
-    pub fn next(&self, state: u32, byte: usize) -> u32 {
-        self.cells[usize::from(self.classes[byte]) * self.height + state as usize]
+    #[inline(always)]
+    pub fn column_of(&self, byte: u8) -> Column {
+        Column(self.classes.as_slice()[byte as usize] as u32)
     }
 
-    /// The states between symbols, the dead one not counted.
+    /// The cells of a column, for loops that run over many states.
+    pub fn column(&self, column: Column) -> &[u32] {
+        &self.cells[column.index() * self.height..][..self.height]
+    }
+
+    #[inline(always)]
+    pub fn target(&self, state: TableState, column: Column) -> TableState {
+        TableState(self.cells.as_slice()[column.index() * self.height + state.index()])
+    }
+
+    #[inline(always)]
+    pub(super) fn set(&mut self, state: TableState, column: Column, target: TableState) {
+        self.cells.as_mut_slice()[column.index() * self.height + state.index()] = target.0;
+    }
+
+    pub fn next(&self, state: TableState, byte: u8) -> TableState {
+        self.target(state, self.column_of(byte))
+    }
+
+    /// A state inside a character rejects.
+    pub fn verdict(&self, state: TableState) -> Verdict {
+        self.verdicts.get(state.index()).map_or(Verdict::REJECT, |&verdict| Verdict(verdict))
+    }
+
+    /// The live states between symbols, which are those of the DFA.
+    pub fn states(&self) -> impl Iterator<Item = TableState> + use<> {
+        (TableState::START.0..self.verdicts.len() as u32).map(TableState)
+    }
+
+    pub fn has_states_inside_characters(&self) -> bool {
+        self.height > self.verdicts.len()
+    }
+
+    /// The number of [`Self::states`].
     pub fn state_count(&self) -> usize {
         self.verdicts.len() - 1
     }
@@ -200,7 +89,9 @@ impl Table {
     /// How many bytes have each column.
     pub fn column_sizes(&self) -> Vec<usize> {
         let mut sizes = vec![0; self.columns()];
-        self.classes.iter().for_each(|&class| sizes[usize::from(class)] += 1);
+        for &column in &self.classes {
+            sizes[usize::from(column)] += 1;
+        }
         sizes
     }
 
@@ -217,16 +108,4 @@ pub fn width_for(largest: u32) -> usize {
         0x100..=0xFFFF => 2,
         _ => 4,
     }
-}
-
-/// The class of each symbol up to `last`.
-fn classes_of_bytes(dfa: &Dfa, last: u8) -> Vec<Option<u32>> {
-    let mut classes = vec![None; usize::from(last) + 1];
-    for (class, symbols) in (0..).zip(&dfa.classes) {
-        for &(first, end) in symbols.ranges() {
-            (first..=end.min(last.into()))
-                .for_each(|symbol| classes[symbol as usize] = Some(class));
-        }
-    }
-    classes
 }

@@ -1,36 +1,39 @@
 use super::*;
+use crate::ids::Verdict;
 use crate::random::Random;
 
 fn random_dfa(random: &mut Random) -> Dfa {
     let (len, classes) = (1 + random.below(14), 1 + random.below(3));
     let (density, tags) = (1 + random.below(4), 1 + random.below(3));
     let mut edges = Vec::new();
-    for from in 0..len as u32 {
-        for label in 0..classes as u32 {
+    for from in DfaState::all(len) {
+        for label in Class::all(classes) {
             if random.below(4) < density {
-                edges.push(Edge { from, label, to: random.below(len) as u32 });
+                edges.push(Edge { from, label, to: DfaState::new(random.below(len)) });
             }
         }
     }
     Dfa {
         classes: (0..classes as u32).map(SymbolSet::single).collect(),
         graph: Graph::new(len, &edges),
-        verdicts: (0..len).map(|_| (random.below(2) * random.below(tags + 1)) as u32).collect(),
+        verdicts: (0..len)
+            .map(|_| Verdict::new(random.below(2) * random.below(tags + 1)))
+            .collect(),
     }
 }
 
 /// `None` is the dead state.
-fn step(dfa: &Dfa, state: Option<u32>, symbol: u32) -> Option<u32> {
+fn step(dfa: &Dfa, state: Option<DfaState>, symbol: u32) -> Option<DfaState> {
     let row = dfa.graph.row(state?);
-    row.iter().find(|edge| dfa.classes[edge.label as usize].contains(symbol)).map(|edge| edge.to)
+    row.iter().find(|edge| dfa.classes[edge.label].contains(symbol)).map(|edge| edge.to)
 }
 
-fn verdict(dfa: &Dfa, state: Option<u32>) -> u32 {
-    state.map_or(0, |state| dfa.verdicts[state as usize])
+fn verdict(dfa: &Dfa, state: Option<DfaState>) -> Verdict {
+    state.map_or(Verdict::REJECT, |state| dfa.verdicts[state])
 }
 
 /// Whether no string tells the two states apart, by trying every pair that they lead to.
-fn equivalent(left: &Dfa, right: &Dfa, pair: (Option<u32>, Option<u32>)) -> bool {
+fn equivalent(left: &Dfa, right: &Dfa, pair: (Option<DfaState>, Option<DfaState>)) -> bool {
     let mut pairs = vec![pair];
     let mut done = 0;
     while let Some(&(a, b)) = pairs.get(done) {
@@ -51,7 +54,7 @@ fn equivalent(left: &Dfa, right: &Dfa, pair: (Option<u32>, Option<u32>)) -> bool
 /// The slow, obvious minimiser: keep each reachable state that equals none kept before.
 fn distinct_live_states(dfa: &Dfa) -> usize {
     let mut kept = vec![None];
-    let mut pending = vec![Some(0)];
+    let mut pending = vec![Some(DfaState::START)];
     while let Some(state) = pending.pop() {
         if !kept.iter().any(|&other| equivalent(dfa, dfa, (state, other))) {
             kept.push(state);
@@ -69,8 +72,8 @@ fn agrees_with_the_slow_minimiser() {
         let dfa = random_dfa(&mut random);
         let minimal = minimise(&dfa, &mut Budget::new()).unwrap();
         assert_eq!(minimal.len(), distinct_live_states(&dfa), "{dfa:?}");
-        let start = (!minimal.is_empty()).then_some(0);
-        assert!(equivalent(&dfa, &minimal, (Some(0), start)), "{dfa:?}");
+        let start = (!minimal.is_empty()).then_some(DfaState::START);
+        assert!(equivalent(&dfa, &minimal, (Some(DfaState::START), start)), "{dfa:?}");
         shrunk += usize::from(1 < minimal.len() && minimal.len() < dfa.len());
     }
     assert!(shrunk > 500, "the sample hardly tests merging");

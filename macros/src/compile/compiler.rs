@@ -1,0 +1,77 @@
+//! The state that compiling one invocation carries from part to part.
+
+use std::rc::Rc;
+
+use super::exceeded;
+use crate::automata::{Algebra, Dfa, Term};
+use crate::check::Part;
+use crate::diagnostic::{Diagnostics, Place, Reported, Reporter};
+use crate::limits::{Budget, Exceeded, Limited};
+use crate::wording::abridged;
+
+/// Compiles the parts of one invocation, in order.
+pub struct Compiler<'c> {
+    pub diagnostics: &'c mut Diagnostics,
+    pub budget: Budget,
+    /// For each part so far, what its name stands for.
+    pub(super) languages: Vec<Result<Language, Reported>>,
+}
+
+pub(super) enum Language {
+    Fragment(Term),
+    Struct(Rc<Dfa>),
+}
+
+impl<'c> Compiler<'c> {
+    pub fn new(diagnostics: &'c mut Diagnostics, budget: Budget) -> Self {
+        Self { diagnostics, budget, languages: Vec::new() }
+    }
+
+    /// Does `work` for `part`, and reports a limit that it passes: at `operator` if there is one.
+    pub fn limited<T>(
+        &mut self,
+        part: &Part<'_>,
+        operator: Option<(&str, Place)>,
+        work: impl FnOnce(&mut Algebra<'_>) -> Limited<T>,
+    ) -> Result<T, Reported> {
+        if let Some(reported) = self.diagnostics.out_of_work {
+            return Err(reported);
+        }
+        let mut algebra = Algebra {
+            alphabet: &part.alphabet.symbols,
+            max_states: part.max_states,
+            budget: &mut self.budget,
+        };
+        work(&mut algebra).map_err(|exceeded| self.refuse(part, operator, &exceeded, None))
+    }
+
+    /// Reports a limit. `operator` is the piece of `part` that was in hand, and `arm` the label
+    /// most to blame.
+    pub(super) fn refuse(
+        &mut self,
+        part: &Part<'_>,
+        operator: Option<(&str, Place)>,
+        exceeded: &Exceeded,
+        arm: Option<&str>,
+    ) -> Reported {
+        let (what, place) = match operator {
+            Some((operator, place)) => (format!("this {operator} in {}", part.subject), place),
+            None => (part.subject.to_string(), part.place),
+        };
+        let (limit, help) = exceeded::describe(exceeded, part);
+        let blame = arm.map_or(String::new(), |arm| {
+            format!("\nnote: most of the growth is in the arm `{}`", abridged(arm))
+        });
+        let reported = self.diagnostics.error(place, format!("{what} passes {limit}{blame}"), help);
+        if self.budget.is_spent() {
+            self.diagnostics.out_of_work = Some(reported);
+        }
+        reported
+    }
+}
+
+impl Reporter for Compiler<'_> {
+    fn diagnostics(&mut self) -> &mut Diagnostics {
+        self.diagnostics
+    }
+}

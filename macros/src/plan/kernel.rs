@@ -1,0 +1,37 @@
+//! The kernels that a plan can name.
+
+use super::fixed::Fixed;
+use super::prefilter::Prefilter;
+use super::regions::Regions;
+use super::speculation::Speculation;
+use super::stride::Stride;
+use super::table::Table;
+
+/// Each becomes the runtime's type of the same name. Kernels nest: a boxed one takes the input
+/// that the outer one leaves.
+pub enum Kernel {
+    /// One look-up in the table for each byte.
+    Serial,
+    /// One shift for each byte, of that byte's packed column.
+    Shift(Vec<u64>),
+    /// One look-up for two bytes.
+    Pairs(Stride),
+    /// Tests every position at once, for a language of one length.
+    Fixed(Fixed),
+    /// One vector shuffle for several bytes.
+    Shuffle(Stride, Box<Kernel>),
+    /// Runs several parts of the input at once, each from a guessed state.
+    Speculation(Speculation),
+    /// Likewise, with several bytes to a look-up.
+    StridedSpeculation(Stride, Speculation),
+    /// Passes over runs of bytes that leave no lasting mark on the state.
+    Skip(Regions, Box<Kernel>),
+    /// Passes over the places where no word of a search can begin.
+    Prefilter(Prefilter, Box<Kernel>),
+    /// Tries a smaller table that reads only ASCII.
+    Ascii(Table, Box<Kernel>),
+    /// Validates UTF-8 apart, and runs a smaller table that takes it for granted.
+    Utf8(Table, Box<Kernel>),
+    /// Picks one of two kernels by the length of the input.
+    ByLength { short: Box<Kernel>, long: Box<Kernel> },
+}
