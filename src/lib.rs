@@ -8,6 +8,8 @@ mod manual {
     struct Syntax;
     #[doc = include_str!("../docs/api.md")]
     struct Api;
+    #[doc = include_str!("../docs/lexing.md")]
+    struct Lexing;
     #[doc = include_str!("../docs/errors.md")]
     struct Errors;
     #[doc = include_str!("../docs/looking-inside.md")]
