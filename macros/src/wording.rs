@@ -26,7 +26,7 @@ pub fn near_miss<'a>(name: &str, candidates: impl IntoIterator<Item = &'a str>) 
 
 /// The fewest insertions, deletions, substitutions and swaps of neighbours that make `a` into `b`.
 fn edit_distance(a: &[char], b: &[char]) -> usize {
-    let mut rows: Vec<Vec<usize>> = vec![(0..=b.len()).collect()];
+    let mut rows = vec![Vec::from_iter(0..=b.len())];
     for i in 1..=a.len() {
         let mut row = vec![i];
         for j in 1..=b.len() {

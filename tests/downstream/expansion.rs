@@ -54,6 +54,65 @@ fn inside_macro_rules() {
     assert_eq!(scratch.output(b""), "");
 }
 
+/// Any crate in a build can turn on this feature of the macro's own dependency.
+#[test]
+fn inside_macro_rules_with_all_of_syn() {
+    let scratch = Scratch::new("fragments_with_syn")
+        .tables("[build-dependencies]\nsyn = { version = \"3\", features = [\"full\"] }\n")
+        .file("build.rs", "fn main() {}")
+        .file("src/main.rs", include_str!("crates/fragments.rs"));
+    assert_eq!(scratch.output(b""), "");
+}
+
+/// There `::core` names a module of the user's own crate, unless the path has the macro's span.
+const IMPORT_2015: &str = "#[macro_use] extern crate const_nfa;";
+
+#[test]
+fn in_edition_2015() {
+    let library =
+        format!("#![deny(warnings)]\n{IMPORT_2015}\n{}", EVERY_FORM.replace("::core::", "::std::"));
+    let scratch = Scratch::new("old_edition")
+        .edition("2015")
+        .file("src/lib.rs", &library)
+        .file("src/main.rs", "fn main() { print!(\"{}\", old_edition::works()); }");
+    expect_to_work(&scratch);
+}
+
+#[test]
+fn errors_are_the_macros_own_in_any_edition_and_scope() {
+    // An error in a stub, in a tag type, on its own, in a value, and in text that does not parse.
+    let faulty = "nfa! { pub struct A: char = first; pub struct B: char = match { 'a' => 1 }; }
+        nfa! { assert 'a' == 'b'; }
+        pub fn values() { let _ = nfa!(second); let _ = nfa!('a' %); }";
+    let expected = ["`first`", "no tag type", "assertion failed", "`second`", "found `%`"];
+    for (name, edition, preamble) in [
+        ("faulty_2015", "2015", IMPORT_2015),
+        ("faulty_without_prelude", "2024", "#![no_implicit_prelude] use ::const_nfa::nfa;"),
+        ("faulty_with_own_core", "2024", "mod core {} use const_nfa::nfa;"),
+    ] {
+        let scratch = Scratch::new(name)
+            .edition(edition)
+            .file("src/lib.rs", &format!("{preamble}\n{faulty}"));
+        let messages = scratch.try_build().unwrap_err();
+        let errors: Vec<_> = messages
+            .lines()
+            .filter(|line| line.starts_with("error") && !line.contains("could not compile"))
+            .collect();
+        assert_eq!(errors.len(), expected.len(), "{messages}");
+        for text in expected {
+            assert!(errors.iter().any(|error| error.contains(text)), "no {text} in {messages}");
+        }
+    }
+}
+
+#[test]
+fn a_macro_of_the_users_cannot_swallow_an_error() {
+    let source = "macro_rules! compile_error { ($text:literal) => { () }; }
+        const_nfa::nfa! { assert 'a' == 'b'; }";
+    let messages = Scratch::new("swallowed").file("src/lib.rs", source).try_build().unwrap_err();
+    assert!(messages.contains("expected `Infallible`"), "{messages}");
+}
+
 #[test]
 fn inside_a_function() {
     let source = format!(

@@ -46,7 +46,7 @@ impl Errors {
         gate: &TokenStream,
     ) -> TokenStream {
         let diagnostic = diagnostics.get(reported);
-        let (error, gate_text) = (expression(diagnostic), gate.to_string());
+        let (error, gate_text) = (call(diagnostic), gate.to_string());
         if diagnostic.gate.to_string() == gate_text {
             self.constants.entry(diagnostic.identity()).or_insert_with(|| {
                 let constant = format_ident!("__NFA_ERROR_{}", reported.index());
@@ -84,9 +84,7 @@ impl Errors {
 
 /// Every error in one macro call, which can stand for an item or for a value.
 pub fn errors_in_one_call(diagnostics: &Diagnostics) -> TokenStream {
-    // No import can stand here, so the inner calls go by the prelude's name. Should the user have
-    // shadowed that, the outer call still fails the build.
-    let errors = listed(diagnostics).into_iter().map(|error| call(&error, &[]));
+    let errors: Vec<_> = listed(diagnostics).iter().map(call).collect();
     quote!(::core::compile_error! { ::core::concat!(#(#errors),*) })
 }
 
@@ -124,22 +122,19 @@ fn listed(diagnostics: &Diagnostics) -> Vec<Diagnostic> {
     listed
 }
 
+/// The constant's type has no values, so this fails the build even where the user has a
+/// `compile_error!` of their own.
 fn item(diagnostic: &Diagnostic, gate: &TokenStream) -> TokenStream {
-    let error = expression(diagnostic);
-    quote!(#gate const _: () = #error;)
+    let error = call(diagnostic);
+    quote!(#gate const _: ::core::convert::Infallible = #error;)
 }
 
-/// The call must be on the user's span for the error to point there. But a path follows the
-/// edition of its span, and in edition 2015 `::core` is looked for in the user's own crate. So the
-/// call goes through an import that has the macro's span.
-fn expression(diagnostic: &Diagnostic) -> TokenStream {
-    let call = call(diagnostic, &[Ident::new("__nfa_core", diagnostic.place.first)]);
-    quote!({ use ::core as __nfa_core; #call })
-}
-
-fn call(diagnostic: &Diagnostic, module: &[Ident]) -> TokenStream {
+/// The call must be on the user's span for the error to point there, and so it has no path. A path
+/// follows the edition of its span, and edition 2015 looks for `::core` in the user's own crate.
+/// An import on the macro's span would resolve, but rustc would then list the errors backwards.
+fn call(diagnostic: &Diagnostic) -> TokenStream {
     let Diagnostic { place, message, .. } = diagnostic;
     // rustc underlines from the first token of the call to the last.
-    let arguments = quote_spanned!(place.last=> (#message));
-    quote_spanned!(place.first=> #(#module::)* compile_error! #arguments)
+    let arguments = quote_spanned!(place.last=> { #message });
+    quote_spanned!(place.first=> compile_error! #arguments)
 }

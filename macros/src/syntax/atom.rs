@@ -8,8 +8,8 @@ use super::cursor::{Cursor, Parsed};
 use super::expression::Parser;
 use super::name::at_path;
 use super::symbol::RANGE_HELP;
-use super::token::Kind;
-use super::{Expr, ExprKind};
+use super::token::{Kind, Token};
+use super::{Expr, ExprKind, suffix};
 
 const OPERAND_HELP: &str =
     "write a symbol like `'a'`, a string, a name, `any`, or `eps` for the empty string";
@@ -146,9 +146,11 @@ impl Parser<'_> {
         let mut inside = cursor
             .eat_group(Delimiter::Parenthesis)
             .ok_or_else(|| cursor.expected("`(`", HELP, self.diagnostics))?;
-        let Some(Kind::Literal(Lit::Str(pattern))) = inside.peek().map(|token| &token.kind) else {
+        let Some(string @ Token { kind: Kind::Literal(Lit::Str(pattern)), .. }) = inside.peek()
+        else {
             return Err(inside.expected("a string literal", HELP, self.diagnostics));
         };
+        suffix::refuse(string, self.diagnostics)?;
         inside.bump();
         let place = inside.previous;
         inside.eat(",");

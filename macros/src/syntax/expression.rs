@@ -7,7 +7,7 @@ use syn::Lit;
 
 use super::cursor::{Cursor, Parsed, too_deep};
 use super::token::{Kind, Token, place_of, text_of};
-use super::{Bounds, Expr, ExprKind, Link};
+use super::{Bounds, Expr, ExprKind, Link, suffix};
 use crate::diagnostic::{Diagnostics, Place};
 use crate::limits;
 
@@ -182,6 +182,9 @@ impl Parser<'_> {
     }
 
     fn counts(&mut self, tokens: &[Token], place: Place) -> Parsed<(u32, Option<u32>)> {
+        for token in tokens {
+            suffix::refuse(token, self.diagnostics)?;
+        }
         let counts = match tokens {
             [exact] => count(exact).map(|exact| (exact, Some(exact))),
             [min, comma] if comma.is_punct(',') => count(min).map(|min| (min, None)),

@@ -10,7 +10,7 @@
 //! | Items | `item`, `declaration`, `attributes`, `options` |
 //! | The body of a struct | `states`, `row_head`, `arms`, `tags` |
 //! | Expressions | `expression`, `atom`, `symbol`, `variant`, `class` |
-//! | Tokens | `token`, `cursor`, `boundary`, `name`, `types` |
+//! | Tokens | `token`, `cursor`, `boundary`, `name`, `types`, `grouping`, `suffix` |
 //!
 //! An infix or postfix operator is a level of `expression`, and one that is a word is an arm of
 //! `Parser::word` in `atom`. An item is a `Keyword` in `item`, which `boundary::at_item` must know
@@ -24,12 +24,14 @@ mod class;
 mod cursor;
 mod declaration;
 mod expression;
+mod grouping;
 mod item;
 mod literal;
 mod name;
 mod options;
 mod row_head;
 mod states;
+mod suffix;
 mod symbol;
 mod tags;
 mod token;

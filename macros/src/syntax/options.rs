@@ -5,7 +5,7 @@ use syn::Lit;
 
 use super::cursor::Cursor;
 use super::token::{Kind, Token, place_of, text_of};
-use super::{Explain, Options};
+use super::{Explain, Options, suffix};
 use crate::diagnostic::Diagnostics;
 use crate::wording::{abridged, name_list, near_miss};
 
@@ -32,6 +32,9 @@ pub fn parse(list: Cursor<'_>, options: &mut Options, diagnostics: &mut Diagnost
 fn option(entry: Cursor<'_>, options: &mut Options, diagnostics: &mut Diagnostics) {
     let mut rest = entry;
     let name = rest.bump().and_then(Token::word).unwrap_or_default();
+    if rest.rest.iter().any(|token| suffix::refuse(token, diagnostics).is_err()) {
+        return;
+    }
     let mut malformed = |options: &mut Options, usage: &str| {
         assume(name, options);
         let place = place_of(entry.rest).unwrap_or(entry.previous);

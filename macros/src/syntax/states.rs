@@ -51,7 +51,7 @@ fn add_braceless(braceless: Vec<Row>, rows: &mut Vec<Row>, diagnostics: &mut Dia
     if braceless.is_empty() {
         return;
     }
-    let mut numbers: HashMap<String, usize> =
+    let mut numbers: HashMap<_, _> =
         rows.iter().map(|row| row.name.text.clone()).zip(0..).collect();
     for row in braceless {
         let name = &row.name.text;

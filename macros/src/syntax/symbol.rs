@@ -5,8 +5,7 @@ use syn::Lit;
 use super::cursor::{Cursor, Parsed};
 use super::expression::Parser;
 use super::token::{Kind, Token};
-use super::{ExprKind, Spelling, Symbol};
-use crate::diagnostic::Reported;
+use super::{ExprKind, Spelling, Symbol, suffix};
 use crate::wording::abridged;
 
 pub const RANGE_HELP: &str = "a range has a literal symbol at each end: `'a'..='z'`";
@@ -20,16 +19,10 @@ impl Parser<'_> {
         cursor: &mut Cursor<'_>,
     ) -> Parsed<ExprKind> {
         let Some((operator, place)) = cursor.eat_any(&["..=", "...", ".."]) else {
+            suffix::refuse(token, self.diagnostics)?;
             return Ok(match literal {
-                Lit::Str(text) if text.suffix().is_empty() => ExprKind::Text(text.value()),
-                Lit::ByteStr(bytes) if bytes.suffix().is_empty() => {
-                    ExprKind::ByteText(bytes.value())
-                }
-                Lit::Str(text) if text.suffix() == "i" => self.faulty(
-                    token.place,
-                    "a string takes no suffix",
-                    "to ignore case, write `re(\"(?i)text\")`",
-                ),
+                Lit::Str(text) => ExprKind::Text(text.value()),
+                Lit::ByteStr(bytes) => ExprKind::ByteText(bytes.value()),
                 _ => ExprKind::Symbol(self.symbol(token)?),
             });
         };
@@ -64,15 +57,12 @@ impl Parser<'_> {
         Ok(ExprKind::Range(first, last))
     }
 
-    fn symbol(&mut self, token: &Token) -> Result<Symbol, Reported> {
+    fn symbol(&mut self, token: &Token) -> Parsed<Symbol> {
+        suffix::refuse(token, self.diagnostics)?;
         let text = abridged(&token.tree.to_string());
         let read = match &token.kind {
-            Kind::Literal(Lit::Char(symbol)) if symbol.suffix().is_empty() => {
-                Some((symbol.value().into(), Spelling::Char))
-            }
-            Kind::Literal(Lit::Byte(byte)) if byte.suffix().is_empty() => {
-                Some((byte.value().into(), Spelling::Byte))
-            }
+            Kind::Literal(Lit::Char(symbol)) => Some((symbol.value().into(), Spelling::Char)),
+            Kind::Literal(Lit::Byte(byte)) => Some((byte.value().into(), Spelling::Byte)),
             Kind::Literal(Lit::Int(number))
                 if matches!(number.suffix(), "" | "u8") && !text.starts_with('-') =>
             {

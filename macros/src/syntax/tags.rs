@@ -1,10 +1,8 @@
 //! Tags, and the arms of `= match { ... }`. A tag is Rust code, which rustc reads and checks.
 
-use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
-
 use super::arms::{end_of_arm, label, skip_arm};
 use super::cursor::{Cursor, too_deep};
-use super::token::{Kind, Token, depth_of, is_operation, place_of, stream_of, text_of};
+use super::token::{Kind, Token, code_of, depth_of, place_of, text_of};
 use super::{Expr, Tag, attributes};
 use crate::diagnostic::Diagnostics;
 use crate::limits;
@@ -64,28 +62,7 @@ fn tag(cursor: &mut Cursor<'_>, diagnostics: &mut Diagnostics) -> Option<Tag> {
         diagnostics.error(*place, "this tag is unfinished", HELP);
         return None;
     }
-    Some(Tag {
-        value: (text != "skip").then(|| keep_fragments_whole(stream_of(tokens))),
-        text,
-        place,
-    })
-}
-
-/// rustc ignores the invisible group round an `$x:expr` once a procedural macro has handled it, so
-/// `$x * 2` with `1 + 2` would make 5. Parentheses keep the meaning.
-fn keep_fragments_whole(stream: TokenStream) -> TokenStream {
-    let rebuild = |tree: TokenTree| {
-        let TokenTree::Group(group) = &tree else { return tree };
-        let inner = keep_fragments_whole(group.stream());
-        if group.delimiter() == Delimiter::None && is_operation(group) {
-            // On the macro's span, where `unused_parens` does not look.
-            return Group::new(Delimiter::Parenthesis, inner).into();
-        }
-        let mut rebuilt = Group::new(group.delimiter(), inner);
-        rebuilt.set_span(group.span());
-        rebuilt.into()
-    };
-    stream.into_iter().map(rebuild).collect()
+    Some(Tag { value: (text != "skip").then(|| code_of(tokens)), text, place })
 }
 
 /// How many tokens the Rust expression at `cursor` takes.

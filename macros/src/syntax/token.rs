@@ -1,8 +1,9 @@
 //! Tokens in a form that is cheap to look at again, and safe to recurse over.
 
-use proc_macro2::{Delimiter, Group, Spacing, TokenStream, TokenTree};
-use syn::{Expr, Lit};
+use proc_macro2::{Delimiter, Spacing, TokenStream, TokenTree};
+use syn::Lit;
 
+use super::grouping::{must_stay_whole, parenthesise};
 use crate::diagnostic::Place;
 use crate::limits;
 
@@ -31,11 +32,12 @@ pub fn tokenise(stream: TokenStream) -> Vec<Token> {
 
 fn read(stream: TokenStream, depth: usize, count: &mut usize) -> Vec<Token> {
     let mut tokens = Vec::new();
-    for tree in stream {
+    let trees: Vec<_> = stream.into_iter().collect();
+    for (index, tree) in trees.iter().enumerate() {
         *count += 1;
         let span = tree.span();
         let place = Place { first: span, last: span, order: *count };
-        let kind = match &tree {
+        let kind = match tree {
             TokenTree::Ident(ident) => Kind::Word(ident.to_string()),
             TokenTree::Punct(punct) => {
                 Kind::Punct(punct.as_char(), punct.spacing() == Spacing::Joint)
@@ -49,8 +51,7 @@ fn read(stream: TokenStream, depth: usize, count: &mut usize) -> Vec<Token> {
                 // A `macro_rules!` fragment comes in an invisible group, which matters only if it
                 // keeps an expression together.
                 if group.delimiter() == Delimiter::None
-                    && !is_compound(&inner)
-                    && !is_operation(group)
+                    && !must_stay_whole(&trees[..index], group, &trees[index + 1..])
                 {
                     tokens.extend(inner);
                     continue;
@@ -58,7 +59,7 @@ fn read(stream: TokenStream, depth: usize, count: &mut usize) -> Vec<Token> {
                 Kind::Group(group.delimiter(), inner)
             }
         };
-        tokens.push(Token { kind, tree, place });
+        tokens.push(Token { kind, tree: tree.clone(), place });
     }
     join_operators(&mut tokens);
     without_comments(tokens)
@@ -101,18 +102,6 @@ fn without_comments(mut tokens: Vec<Token>) -> Vec<Token> {
     kept
 }
 
-fn is_compound(tokens: &[Token]) -> bool {
-    let is_type_or_item = |token: &Token| matches!(token.kind, Kind::Punct('<' | ';', _));
-    let is_operator =
-        |token: &Token| matches!(token.kind, Kind::Punct('|' | '&' | '-' | '!' | '*' | '+', _));
-    tokens.iter().any(is_operator) && !tokens.iter().any(is_type_or_item)
-}
-
-/// Whether `group` holds a Rust expression that an operator beside it could pull apart.
-pub fn is_operation(group: &Group) -> bool {
-    matches!(syn::parse2(group.stream()), Ok(Expr::Binary(_) | Expr::Cast(_) | Expr::Unary(_)))
-}
-
 impl Token {
     pub fn word(&self) -> Option<&str> {
         match &self.kind {
@@ -148,6 +137,11 @@ pub fn place_of(tokens: &[Token]) -> Option<Place> {
 
 pub fn stream_of(tokens: &[Token]) -> TokenStream {
     tokens.iter().map(|token| token.tree.clone()).collect()
+}
+
+/// `tokens` as Rust code, to be emitted. The caller has checked how deeply they nest.
+pub fn code_of(tokens: &[Token]) -> TokenStream {
+    parenthesise(stream_of(tokens))
 }
 
 /// How deep groups nest in `tokens`.

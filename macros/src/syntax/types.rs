@@ -6,7 +6,7 @@ use quote::quote;
 use super::Type;
 use super::cursor::{Cursor, Parsed, too_deep};
 use super::name::is_name;
-use super::token::{Kind, Token, depth_of, place_of, stream_of, text_of};
+use super::token::{Kind, Token, code_of, depth_of, place_of, stream_of, text_of};
 use crate::diagnostic::{Diagnostics, Place, Reported};
 use crate::limits;
 use crate::wording::abridged;
@@ -26,14 +26,14 @@ pub fn read_type(
         return Err(too_deep(place, diagnostics));
     }
     let is_path = matches!(tokens, [only] if is_name(only))
-        || match syn::parse2::<syn::Type>(stream_of(tokens)) {
+        || match syn::parse2(stream_of(tokens)) {
             Ok(parsed) => matches!(parsed, syn::Type::Path(_)),
             Err(_) => return Err(not_a(wanted, tokens, place, help, diagnostics)),
         };
     let last_name =
         tokens.iter().take_while(|token| !token.is_punct('<')).filter_map(Token::word).last();
     let name = last_name.filter(|_| is_path).map_or_else(|| text_of(tokens), str::to_owned);
-    Ok(Type { tokens: stream_of(tokens), name, is_path, place })
+    Ok(Type { tokens: code_of(tokens), name, is_path, place })
 }
 
 pub fn not_a(

@@ -5,7 +5,7 @@ use proc_macro2::Delimiter;
 use super::cursor::{Cursor, Parsed};
 use super::expression::Parser;
 use super::name::is_name;
-use super::token::{Kind, Token, stream_of, text_of};
+use super::token::{Kind, Token, code_of, text_of};
 use super::types::{not_a, read_type};
 use super::{ExprKind, Variant};
 
@@ -65,7 +65,7 @@ impl Parser<'_> {
             cursor.bump();
         }
         Ok(ExprKind::Variant(Variant {
-            path: stream_of(path),
+            path: code_of(path),
             owner,
             name: name.trim_start_matches("r#").to_owned(),
         }))

@@ -1,10 +1,12 @@
 //! Tests of the whole pipeline, which runs outside rustc on `proc_macro2`'s own tokens.
 
 mod fuzz;
+mod grouping;
 mod many_errors;
 mod mutation;
 mod samples;
 mod snapshots;
+mod suffixes;
 
 use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
@@ -26,7 +28,11 @@ fn messages_in(stream: TokenStream) -> Vec<String> {
     let trees: Vec<_> = stream.into_iter().collect();
     let messages = |end: usize| match &trees[..end] {
         [.., TokenTree::Ident(name), _, TokenTree::Group(body)] if name == "compile_error" => {
-            vec![syn::parse2::<syn::LitStr>(body.stream()).unwrap().value()]
+            match syn::parse2::<syn::LitStr>(body.stream()) {
+                Ok(message) => vec![message.value()],
+                // One call that holds several.
+                Err(_) => messages_in(body.stream()),
+            }
         }
         [.., TokenTree::Group(group)] => messages_in(group.stream()),
         _ => Vec::new(),
