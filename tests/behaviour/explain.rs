@@ -1,5 +1,7 @@
 //! `#[nfa(explain)]`: subset tables and traces.
 
+use std::collections::HashSet;
+
 use const_nfa::nfa;
 
 use crate::textbook;
@@ -109,7 +111,7 @@ fn the_powerset_table_goes_up_to_eight_states() {
             5 { 'a' => 6 } 6 { 'a' => 7 } 7 { 'a' => 8 } accept 8 {}
         }
     }
-    let rows: std::collections::HashSet<&str> = X::SUBSET_TABLE.lines().skip(2).collect();
+    let rows: HashSet<_> = X::SUBSET_TABLE.lines().skip(2).collect();
     assert_eq!(rows.len(), 256);
 }
 
@@ -185,5 +187,8 @@ fn diagram_sources_are_constants() {
     for nfa in [LongLabel::NFA_DOT, LongLabel::NFA_MERMAID] {
         assert!(nfa.contains("begin") && nfa.contains("finish"), "{nfa}");
     }
-    assert!(LongLabel::DFA_MERMAID.contains("-->"));
+    // The DFA's states have numbers in place of names. Its arrows are `a`, `b` and the start.
+    for (dfa, arrow) in [(LongLabel::DFA_DOT, " -> "), (LongLabel::DFA_MERMAID, " -->")] {
+        assert!(!dfa.contains("begin") && dfa.matches(arrow).count() == 3, "{dfa}");
+    }
 }

@@ -41,7 +41,9 @@ fn every_verdict_in_the_corpus() {
             "uuid" => subject!(Uuid: char),
             _ => panic!("no recogniser for {name}"),
         };
-        for case in cases.as_array().unwrap() {
+        let cases = cases.as_array().unwrap();
+        assert!(!cases.is_empty(), "{name} has no case");
+        for case in cases {
             expect_verdict(subject, corpus_input(&case["input"]), case["valid"].as_bool().unwrap());
         }
     }

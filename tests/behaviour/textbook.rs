@@ -17,7 +17,7 @@ const MAX_COMPLETION: usize = 3;
 /// Compares every entry point with what follows from the predicate `is_in`.
 fn expect_on_all_strings(subjects: [Subject; 2], is_in: fn(&str) -> bool) {
     let completions = all_strings("01", MAX_COMPLETION);
-    let mut known: HashMap<String, (Option<usize>, Option<usize>)> = HashMap::new();
+    let mut known: HashMap<String, _> = HashMap::new();
     for word in all_strings("01", MAX_LEN) {
         let (mut fatal, mut longest) = (None, None);
         if let Some(last) = word.len().checked_sub(1) {

@@ -28,7 +28,7 @@ fn random_case(seed: u64) -> Option<(Case, usize)> {
 
 #[test]
 fn random_nfas_agree_with_direct_simulation() {
-    let (cases, sizes): (Vec<Case>, Vec<usize>) = (0..).filter_map(random_case).take(360).unzip();
+    let (cases, sizes): (_, Vec<_>) = (0..).filter_map(random_case).take(360).unzip();
 
     // The choice of kernel follows the size, so each band must be well represented.
     for band in [1..10, 10..16, 16..64, 64..300] {

@@ -25,9 +25,12 @@ pub struct Batch {
 impl Batch {
     /// Every third case is built with `optimize = "size"`, which must change no answer.
     pub fn new(name: &str, cases: Vec<Case>) -> Self {
+        assert!(!cases.is_empty(), "{name} has no case");
         let mut literals = Vec::new();
         let mut subjects = String::new();
         for (index, case) in cases.iter().enumerate() {
+            let asks = case.queries.iter().all(|(_, facts)| !facts.is_empty());
+            assert!(asks && !case.queries.is_empty(), "{name}: case {index} checks nothing");
             let (alphabet, definition) = (case.alphabet, &case.definition);
             let size = if index % 3 == 2 { "#[nfa(optimize = \"size\")]\n" } else { "" };
             literals.push(format!(
@@ -62,9 +65,13 @@ impl Batch {
     /// How many inputs of at least `min_len` bytes the oracle gives this verdict.
     pub fn count(&self, verdict: bool, min_len: usize) -> usize {
         let verdict = fact("accepts", verdict);
-        self.queries()
-            .filter(|(_, (input, facts))| input.len() >= min_len && facts.contains(&verdict))
-            .count()
+        self.count_facts(min_len, |known| known == verdict)
+    }
+
+    /// How many inputs of at least `min_len` bytes have a fact that is wanted.
+    pub fn count_facts(&self, min_len: usize, is_wanted: impl Fn(&str) -> bool) -> usize {
+        let long = self.queries().filter(|(_, (input, _))| input.len() >= min_len);
+        long.filter(|(_, (_, facts))| facts.iter().any(|known| is_wanted(known))).count()
     }
 
     pub fn verify(&self) {

@@ -11,8 +11,7 @@ use crate::support::{corpus, corpus_input};
 fn spell_states(file: &Value) -> String {
     let edges: Vec<(usize, Option<u8>, usize)> =
         serde_json::from_value(file["edges"].clone()).unwrap();
-    let mut rows =
-        vec![BTreeMap::<usize, Vec<String>>::new(); file["states"].as_u64().unwrap() as usize];
+    let mut rows = vec![BTreeMap::<_, Vec<_>>::new(); file["states"].as_u64().unwrap() as usize];
     for (from, symbol, to) in edges {
         let label = symbol.map_or("eps".into(), |symbol| symbol.to_string());
         rows[from].entry(to).or_default().push(label);
@@ -34,25 +33,31 @@ fn spell_states(file: &Value) -> String {
     format!(" {{\n{text}}}")
 }
 
+fn is_blow_up(file: &Value) -> bool {
+    file["name"].as_str().unwrap().starts_with("blowup-")
+}
+
 fn case(file: &Value) -> Case {
+    let size = file["minimal_states"].as_u64();
+    assert!(size.is_some() || is_blow_up(file), "{} records no size", file["name"]);
     let mut queries = Vec::new();
     for (list, verdict) in [("accepted", true), ("rejected", false)] {
         for word in file[list].as_array().unwrap() {
             let mut facts = vec![fact("accepts", verdict)];
-            facts.extend(file["minimal_states"].as_u64().map(|size| fact("state_count", size)));
+            facts.extend(size.map(|size| fact("state_count", size)));
             queries.push((corpus_input(word), facts));
         }
     }
-    assert!(!queries.is_empty(), "{} records no word", file["name"]);
     Case { alphabet: "u8", tagged: false, definition: spell_states(file), queries }
 }
 
 fn cases(blow_up: bool) -> Vec<Case> {
     let files = corpus("nfa");
-    let wanted = files.iter().filter(|(name, _)| name.starts_with("blowup-") == blow_up);
-    let cases: Vec<Case> = wanted.map(|(_, file)| case(file)).collect();
-    assert!(!cases.is_empty());
-    cases
+    files
+        .iter()
+        .filter(|(_, file)| is_blow_up(file) == blow_up)
+        .map(|(_, file)| case(file))
+        .collect()
 }
 
 #[test]
@@ -61,15 +66,13 @@ fn corpus_automata_have_their_recorded_sizes_and_verdicts() {
     Batch::new("corpus_nfas", cases(false)).verify();
 }
 
+/// A plain subset construction of this automaton finds over 120,000 subsets.
 #[test]
 #[ignore = "reads the corpus"]
-fn the_corpus_blow_up_is_compiled_or_refused_by_a_limit() {
-    let batch = Batch::new("corpus_blow_up", cases(true));
-    match batch.try_build() {
-        Ok(()) => batch.verify(),
-        Err(messages) => {
-            let first = messages.lines().find(|line| line.starts_with("error"));
-            assert!(first.is_some_and(|line| line.contains("limit")), "{messages}");
-        }
-    }
+fn the_corpus_blow_up_is_refused_by_max_states() {
+    let messages = Batch::new("corpus_blow_up", cases(true)).try_build().unwrap_err();
+    let errors: Vec<_> = messages.lines().filter(|line| line.starts_with("error")).collect();
+    let [refusal, summary] = errors[..] else { panic!("{messages}") };
+    assert!(refusal.contains("the `max_states` limit of 100,000 subsets"), "{messages}");
+    assert!(summary.starts_with("error: could not compile"), "{messages}");
 }

@@ -3,7 +3,7 @@
 use crate::alphabet::Alphabet;
 use crate::batch::{Batch, Case};
 use crate::expression::{Expression, Forms};
-use crate::inputs::queries;
+use crate::inputs::{LONG, queries};
 use crate::reference::{Reference, Wiring};
 use crate::states::{random_states, random_tag, spell_tag};
 use crate::support::random::Random;
@@ -53,5 +53,14 @@ fn random_case(seed: u64) -> Option<Case> {
 #[test]
 fn random_lexers_agree_with_naive_longest_match() {
     let cases = (1_000_000..).filter_map(random_case).take(120).collect();
-    Batch::new("random_lexers", cases).verify();
+    let batch = Batch::new("random_lexers", cases);
+    // Long inputs must give both tokens and unmatched symbols, and whole inputs must have tags.
+    for (name, outcome, min_len) in
+        [("tokens", "(Some(", LONG), ("tokens", "(None,", LONG), ("classify", "Some(", 0)]
+    {
+        let count =
+            batch.count_facts(min_len, |fact| fact.starts_with(name) && fact.contains(outcome));
+        assert!(count >= 150, "only {count} inputs have {outcome} in `{name}`");
+    }
+    batch.verify();
 }

@@ -1,7 +1,6 @@
 //! The oracle: direct simulation of an NFA, with a set of states in the bits of one integer.
 
 use std::collections::HashMap;
-use std::ops::Range;
 
 use crate::alphabet::{Alphabet, Classes, Symbol};
 use crate::expression::Expression;
@@ -114,7 +113,7 @@ impl Reference {
                 }
             }
         }
-        let leading_to = |targets: States| -> States {
+        let leading_to = |targets: States| {
             let leads = |state: &usize| moves[*state].iter().any(|next| next & targets != 0);
             (0..moves.len()).filter(leads).map(|state| 1 << state).sum()
         };
@@ -170,9 +169,7 @@ impl Reference {
 
     /// Longest match, begun afresh at every token however much that reads twice.
     fn tokens(&self, mut symbols: &[Symbol]) -> Vec<Token> {
-        let span = |symbols: &[Symbol]| -> Range<usize> {
-            symbols[0].1.start..symbols[symbols.len() - 1].1.end
-        };
+        let span = |symbols: &[Symbol]| symbols[0].1.start..symbols[symbols.len() - 1].1.end;
         let mut tokens = Vec::new();
         while !symbols.is_empty() {
             let longest = self.run(symbols).1.filter(|(len, _)| *len > 0);

@@ -120,7 +120,7 @@ pub fn runaway() -> Vec<(&'static str, &'static str, String)> {
         ("a deep type", "nesting", format!("struct A: char -> {} = match {{ 'a' => 1 }};", nested("B<\n", "u8", ">\n", 10_000))),
         ("a deep variant", "nesting", format!("assert E::<{}>::V in any;", nested("&\n", "u8", "", 10_000))),
         ("a deep tag", "nesting", format!("struct A: char -> u8 = match {{ 'a' => {} }};", nested("(", "1", ")", 1_000))),
-        ("50,000 errors", "100", rows(50_000, "q$ { 0 => nowhere$ }")),
+        ("50,000 errors", "limit of 100 that", rows(50_000, "q$ { 0 => nowhere$ }")),
     ]
 }
 

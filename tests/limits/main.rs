@@ -17,6 +17,13 @@ fn is_picked(name: &str) -> bool {
         .is_none_or(|texts| texts.split(';').any(|text| name.contains(text)))
 }
 
+/// A misspelt `NFA_CASE` would otherwise build nothing, and pass.
+fn assert_some_case_is_picked() {
+    let runaway = literals::runaway().into_iter().map(|case| case.0);
+    let mut names = runaway.chain(literals::large().into_iter().map(|case| case.0));
+    assert!(names.any(is_picked), "NFA_CASE picks no case");
+}
+
 /// Builds a library of `literal` and `rest` under GNU time.
 fn build(package: &str, name: &str, literal: &str, rest: &str) -> Outcome {
     // The dependencies are built first, outside the measurement.
@@ -41,12 +48,16 @@ fn errors(outcome: &Outcome) -> Vec<&str> {
 #[test]
 #[ignore = "needs GNU time, and takes minutes"]
 fn runaway_literals_are_refused_by_a_named_limit() {
+    assert_some_case_is_picked();
     let mut wrong = Vec::new();
     for (name, limit, literal) in literals::runaway().iter().filter(|case| is_picked(case.0)) {
         let outcome = build("runaway", name, literal, "");
         let errors = errors(&outcome);
-        if !errors.iter().any(|error| error.contains("limit") && error.contains(limit)) {
-            wrong.push(format!("{name}: {:?}", errors.first()));
+        let is_named = errors.iter().any(|error| error.contains("limit") && error.contains(limit));
+        // One item may be refused properly, and the next bring down the macro or rustc.
+        let crashed = ["panicked", "(signal: "].iter().any(|sign| outcome.stderr.contains(sign));
+        if !is_named || crashed {
+            wrong.push(format!("{name}: {:?} to {:?}", errors.first(), errors.last()));
         }
     }
     assert!(wrong.is_empty(), "{wrong:#?}");
@@ -55,6 +66,7 @@ fn runaway_literals_are_refused_by_a_named_limit() {
 #[test]
 #[ignore = "needs GNU time, and takes a minute"]
 fn large_literals_build() {
+    assert_some_case_is_picked();
     let mut wrong = Vec::new();
     for (name, states, literal) in literals::large().iter().filter(|case| is_picked(case.0)) {
         let check = |states| format!("const _: () = assert!(A::STATE_COUNT == {states});");
