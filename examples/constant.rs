@@ -31,7 +31,7 @@ impl<'text> Colour<'text> {
     }
 }
 
-const BACKGROUND: Colour<'static> = Colour::new("#1e1e2e");
+const BACKGROUND: Colour = Colour::new("#1e1e2e");
 
 fn main() -> ExitCode {
     println!("background: {};", BACKGROUND.0);

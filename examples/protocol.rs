@@ -66,7 +66,7 @@ fn main() -> ExitCode {
     if lines.is_empty() {
         lines.extend(SAMPLE.map(String::from));
     }
-    let commands: Vec<Command<'_>> = lines.iter().map(|line| Command::parse(line)).collect();
+    let commands: Vec<_> = lines.iter().map(|line| Command::parse(line)).collect();
 
     // A server sees one command at a time. It tries each on a copy, to refuse it and stay in step.
     let mut session = Session.acceptor();

@@ -3,7 +3,7 @@
 use std::ffi::OsStr;
 use std::fs::File;
 use std::io::{self, BufRead, IsTerminal, Read};
-use std::sync::mpsc::{self};
+use std::sync::mpsc;
 use std::thread;
 use std::time::Duration;
 

@@ -143,7 +143,7 @@ fn check(mut input: Input) -> io::Result<bool> {
 }
 
 fn main() -> ExitCode {
-    let arguments: Vec<OsString> = std::env::args_os().skip(1).collect();
+    let arguments: Vec<_> = std::env::args_os().skip(1).collect();
     if arguments.len() > 1 || arguments.iter().any(|word| word == "--help") {
         eprintln!("usage: check_file [FILE | -]");
         return ExitCode::from(2);

@@ -13,7 +13,6 @@ mod json;
 mod semver;
 mod uuid;
 
-use std::ffi::OsString;
 use std::process::ExitCode;
 
 use const_nfa::Dfa;
@@ -43,12 +42,13 @@ const FORMATS: [Format; 8] = [
 
 /// Prints the verdict on `value`, and returns whether it is valid.
 fn report<D: Dfa + Default>(value: &[u8]) -> bool {
-    let shown = String::from_utf8_lossy(value).into_owned();
-    D::default()
-        .check(value)
-        .inspect(|()| println!("valid    {shown}"))
-        .inspect_err(|rejected| println!("invalid  {shown}: {rejected}"))
-        .is_ok()
+    let shown = String::from_utf8_lossy(value);
+    let verdict = D::default().check(value);
+    match &verdict {
+        Ok(()) => println!("valid    {shown}"),
+        Err(rejected) => println!("invalid  {shown}: {rejected}"),
+    }
+    verdict.is_ok()
 }
 
 fn show_samples() {
@@ -61,7 +61,7 @@ fn show_samples() {
 }
 
 fn main() -> ExitCode {
-    let arguments: Vec<OsString> = std::env::args_os().skip(1).collect();
+    let arguments: Vec<_> = std::env::args_os().skip(1).collect();
     let Some((name, values)) = arguments.split_first() else {
         show_samples();
         return ExitCode::SUCCESS;

@@ -20,7 +20,7 @@ fn cells(table: &str) -> Vec<Vec<&str>> {
 }
 
 fn print_aligned<Cell: AsRef<str>>(rows: &[Vec<Cell>]) {
-    let width = |column: usize| -> usize {
+    let width = |column: usize| {
         let widths = rows.iter().map(|row| row[column].as_ref().chars().count());
         widths.max().unwrap_or(0)
     };
