@@ -1,6 +1,7 @@
 //! `nfa!` inside `macro_rules!`, where fragments arrive wrapped in invisible groups.
 
 #![deny(warnings)]
+#![allow(redundant_semicolons, reason = "a `$s:stmt` that is a `let` brings its own")]
 
 use const_nfa::nfa;
 
@@ -120,7 +121,7 @@ same_as_rust!(t: ty in { <$t>::BITS as i32 } for [u8] [std::num::NonZero<u16>]);
 same_as_rust!(t: ty in { size_of::<&$t>() as i32 } for [&'static str] [fn(u8) -> u8] [Vec<u8>]);
 same_as_rust!(p: path in { $p { value: 3 }.value } for [Holder] [crate::Holder]);
 same_as_rust!(p: pat in { match 3 { $p => 1, _ => 0 } } for [1 | 3] [1..=2] [-1]);
-same_as_rust!(s: stmt in { { $s 7 } } for [let _ = 1 + 2] [if 1 < 2 {}]);
+same_as_rust!(s: stmt in { { $s; 7 } } for [let _ = 1 + 2] [assert!(1 < 2)]);
 same_as_rust!(i: item in { { $i F } } for [const F: i32 = 1 + 2;]);
 same_as_rust!(b: block in { if true $b else { 0 } } for [{ 1 + 2 }]);
 same_as_rust!(l: lifetime in { size_of::<&$l u8>() as i32 } for ['static]);
