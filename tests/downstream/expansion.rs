@@ -106,14 +106,6 @@ fn errors_are_the_macros_own_in_any_edition_and_scope() {
 }
 
 #[test]
-fn a_macro_of_the_users_cannot_swallow_an_error() {
-    let source = "macro_rules! compile_error { ($text:literal) => { () }; }
-        const_nfa::nfa! { assert 'a' == 'b'; }";
-    let messages = Scratch::new("swallowed").file("src/lib.rs", source).try_build().unwrap_err();
-    assert!(messages.contains("expected `Infallible`"), "{messages}");
-}
-
-#[test]
 fn inside_a_function() {
     let source = format!(
         "#![deny(warnings)]\n\

@@ -122,16 +122,17 @@ fn listed(diagnostics: &Diagnostics) -> Vec<Diagnostic> {
     listed
 }
 
-/// The constant's type has no values, so this fails the build even where the user has a
-/// `compile_error!` of their own.
+/// A call in the place of an item also keeps rustc from reporting the names that it might have
+/// declared, such as an `enum` that was put inside the literal.
 fn item(diagnostic: &Diagnostic, gate: &TokenStream) -> TokenStream {
     let error = call(diagnostic);
-    quote!(#gate const _: ::core::convert::Infallible = #error;)
+    quote!(#gate #error)
 }
 
 /// The call must be on the user's span for the error to point there, and so it has no path. A path
 /// follows the edition of its span, and edition 2015 looks for `::core` in the user's own crate.
 /// An import on the macro's span would resolve, but rustc would then list the errors backwards.
+/// The bare name resolves even under `no_implicit_prelude`; only a macro of that name hides it.
 fn call(diagnostic: &Diagnostic) -> TokenStream {
     let Diagnostic { place, message, .. } = diagnostic;
     // rustc underlines from the first token of the call to the last.
