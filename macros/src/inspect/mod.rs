@@ -3,6 +3,7 @@
 mod diagram;
 mod labels;
 mod subsets;
+mod tracing;
 mod view;
 
 use crate::automata::SymbolSet;
@@ -11,7 +12,7 @@ use crate::limits::{self, Budget, Exceeded, Limited, cost};
 use crate::render;
 use crate::syntax::Explain;
 
-pub use subsets::Tracing;
+pub use tracing::Tracing;
 pub use view::View;
 
 /// What `#[nfa(explain)]` adds.

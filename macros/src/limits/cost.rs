@@ -117,7 +117,7 @@ pub const EXPLAINED_ITEM: u64 = 4_000;
 
 // Emitting.
 
-/// Each pattern of a `match` that has `patterns` in all. rustc's time grows faster than the `match`.
+/// Each of the `patterns` of a `match`. rustc's time grows faster than the `match` does.
 pub fn match_pattern(patterns: usize) -> u64 {
     1_500 + patterns as u64 / 4
 }

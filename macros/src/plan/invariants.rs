@@ -93,3 +93,37 @@ fn are_states(mut cells: &[u32], table: &Table) -> bool {
     }
     true
 }
+
+#[cfg(all(test, debug_assertions))]
+mod tests {
+    use super::*;
+
+    /// One live state, which loops on every byte.
+    fn table() -> Table {
+        Table {
+            classes: vec![0; 256],
+            cells: vec![0, 1],
+            height: 2,
+            verdicts: vec![0, 1],
+            shortest: 0,
+            longest: None,
+            decoder: None,
+        }
+    }
+
+    #[test]
+    #[should_panic(expected = "are_states(&table.cells")]
+    fn a_cell_past_the_last_row_is_caught() {
+        debug_check(&Table { cells: vec![0, 2], ..table() }, &Kernel::Serial);
+    }
+
+    #[test]
+    #[should_panic(expected = "are_states(&speculation.recovery")]
+    fn a_fault_in_a_nested_kernel_is_caught() {
+        let long = Kernel::Speculation(Speculation { recovery: vec![2; 256], run_up: 8 });
+        debug_check(
+            &table(),
+            &Kernel::ByLength { short: Box::new(Kernel::Serial), long: Box::new(long) },
+        );
+    }
+}

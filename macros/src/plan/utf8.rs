@@ -8,9 +8,9 @@
 //! `'α'..='ω'` is `CE B1` to `CF 89`. `CE` leads to a node in which `B1..=BF` are live, and `CF` to
 //! one in which `80..=89` are.
 //!
-//! The encoding is that of RFC 3629. Sharing equal nodes as they are finished is the idea of Daciuk,
-//! Mihov, Watson and Watson, "Incremental Construction of Minimal Acyclic Finite-State Automata"
-//! (2000).
+//! The encoding is that of RFC 3629. Sharing equal nodes as they are finished is the idea of
+//! Daciuk, Mihov, Watson and Watson, "Incremental Construction of Minimal Acyclic Finite-State
+//! Automata" (2000).
 
 use std::collections::HashMap;
 
@@ -81,7 +81,7 @@ pub fn tries(
 ) -> Limited<Option<Tries>> {
     let has_non_ascii: Vec<_> = dfa.classes.iter().map(|class| class.last() > Some(0x7F)).collect();
     let mut builder = Builder { tries: Tries::none(), uniform: HashMap::new(), rows_made: 0 };
-    // A state's shape is the class and the leaf of each non-ASCII edge. It decides the state's trie.
+    // A state's shape is the class and the leaf of each non-ASCII edge, which decide its trie.
     let mut shapes = Interner::<u32>::new();
     let mut lead_of_shape = Vec::new();
     let mut shape = Vec::new();

@@ -22,11 +22,15 @@
 //! [`Moves`] follows symbols, [`EpsilonClosure`] decides which states a subset holds, and
 //! [`Worklist`] decides when two subsets are the same.
 
+mod accepting;
 mod closure;
 mod moves;
 mod state_set;
+#[cfg(test)]
+mod tests;
 mod worklist;
 
+use accepting::Accepting;
 use closure::EpsilonClosure;
 use moves::Moves;
 use worklist::Worklist;
@@ -77,31 +81,4 @@ pub fn determinise(
 
     let dfa = Dfa { classes: partition.classes, graph, verdicts };
     Ok(Subsets { dfa, members: worklist.into_subsets() })
-}
-
-/// Picks out the accepting members of subsets.
-struct Accepting {
-    is_accepting: Box<[bool]>,
-    found: Vec<NfaState>,
-}
-
-impl Accepting {
-    fn new(nfa: &Nfa) -> Self {
-        let mut is_accepting = vec![false; nfa.len()];
-        for &state in &nfa.accepting {
-            is_accepting[state] = true;
-        }
-        Self { is_accepting: is_accepting.into(), found: Vec::new() }
-    }
-
-    fn among(&mut self, mut members: &[NfaState]) -> &[NfaState] {
-        self.found.clear();
-        while let [state, rest @ ..] = members {
-            if self.is_accepting[state.0 as usize] {
-                self.found.push(*state);
-            }
-            members = rest;
-        }
-        &self.found
-    }
 }

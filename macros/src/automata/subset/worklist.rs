@@ -32,7 +32,7 @@ impl Worklist {
 
     /// The next subset to explore, with its members. It fails if too many have been found.
     pub fn pop(&mut self) -> Limited<Option<(DfaState, &[NfaState])>> {
-        if self.explored > 0 && self.subsets.len() > self.max_states {
+        if self.subsets.len() > self.max_states {
             return Err(self.too_many());
         }
         if self.explored == self.subsets.len() {

@@ -1,42 +1,15 @@
-//! Finding the byte sequences that a search must stop for, and a cheap test for them.
-//!
-//! A search spends most of its time in one *home* state. There a byte can be passed over if running
-//! with it and running without it soon come to one state. The sequences for which they do not are
-//! the *prefixes*. They are dealt into eight *buckets*. A *probe* looks up one nibble, at a fixed
-//! offset from a place, in a table of the buckets that allow that value. The kernel stops only
-//! where some bucket passes every probe.
-//!
-//! For `any* ("cat" | "dog") any*` the prefixes are the two words. `c` is 0x63 and `d` is 0x64, so a
-//! probe of the low nibble at offset 0 allows one bucket at 3, another at 4, and none elsewhere.
-//!
-//! The buckets and nibble tables are those of Teddy, from Intel's Hyperscan. Teddy is given its
-//! words and probes their first bytes; here the words are read off the DFA, and probes are picked
-//! by how much text they should rule out.
+//! The nibble tests that every prefix passes, and picking the few that rule out most text.
 
-use super::layout::PREFILTER_DEPTH;
-use super::table::Table;
-use crate::ids::{Column, TableState};
+use crate::ids::Column;
+use crate::plan::layout::PREFILTER_DEPTH;
+use crate::plan::table::Table;
 
-const MAX_PREFIXES: usize = 100;
 const BUCKETS: usize = 8;
 const MAX_PROBES: usize = 16;
-/// In stops for each byte of text. A self-loop that stops less often needs no prefilter, and a prefilter
-/// that stops more often does not pay.
-const TOLERABLE_RATE: f64 = 1.0 / 250.0;
-/// Below this, another probe costs more than the stops that it saves.
+/// Below this many stops for each byte of text, another probe costs more than it saves.
 const NEGLIGIBLE_RATE: f64 = 1.0 / 4000.0;
 /// Another probe must leave less than this share of the stops.
 const USEFUL_PROBE: f64 = 0.8;
-/// A prefilter must stop this many times less often than the home state's self-loop would.
-const MIN_GAIN: f64 = 4.0;
-/// States are numbered from the start, and a search begins there or soon after.
-const HOME_CANDIDATES: usize = 32;
-
-pub struct Prefilter {
-    pub home: TableState,
-    /// In the order of [`Nibble`].
-    pub probes: Vec<Probe>,
-}
 
 pub struct Probe {
     /// The same twice, unless the probe is of a pair.
@@ -58,12 +31,12 @@ pub enum Nibble {
 }
 
 /// The columns that may stand at each offset. Anything may follow.
-type Prefix = Vec<Vec<Column>>;
+pub type Prefix = Vec<Vec<Column>>;
 /// For each bucket, how often text passes.
 type Chances = [f64; BUCKETS];
 
 /// Roughly how often a byte occurs in text. It only ranks choices: the runtime adapts to the input.
-fn frequency(byte: u8) -> f64 {
+pub fn frequency(byte: u8) -> f64 {
     match byte {
         b' ' => 0.1,
         b'a'..=b'z' => 0.024,
@@ -74,24 +47,9 @@ fn frequency(byte: u8) -> f64 {
     }
 }
 
-impl Prefilter {
-    pub fn new(table: &Table) -> Option<Self> {
-        let loops = |state, byte| table.next(state, byte) == state;
-        let loops_on_most_ascii =
-            |&state: &TableState| (0..0x80).filter(|&byte| loops(state, byte)).count() > 0x40;
-        let home = table.states().take(HOME_CANDIDATES).find(loops_on_most_ascii)?;
-        let exit_rate: f64 = (0..=u8::MAX).filter(|&byte| !loops(home, byte)).map(frequency).sum();
-        if exit_rate < TOLERABLE_RATE {
-            return None;
-        }
-        let (probes, rate) = pick_probes(probes_for(table, prefixes(table, home)?));
-        (rate < TOLERABLE_RATE && MIN_GAIN * rate < exit_rate).then_some(Self { home, probes })
-    }
-}
-
 /// Picks greedily the probe that leaves the fewest stops, taking probes as independent. It also
 /// gives the rate of the stops that are left.
-fn pick_probes(probes: Vec<Probe>) -> (Vec<Probe>, f64) {
+pub fn pick_probes(probes: Vec<Probe>) -> (Vec<Probe>, f64) {
     let mut frequencies = [[0.0; 16]; 2];
     for byte in 0..=u8::MAX {
         frequencies[0][usize::from(byte & 0x0F)] += frequency(byte);
@@ -119,50 +77,8 @@ fn pick_probes(probes: Vec<Probe>) -> (Vec<Probe>, f64) {
     (picked, rate)
 }
 
-/// The prefixes, as long as they can be without becoming too many.
-fn prefixes(table: &Table, home: TableState) -> Option<Vec<Prefix>> {
-    // Each prefix, with the state after it and the state after all but its first byte.
-    let mut prefixes = vec![(Prefix::new(), [home; 2])];
-    for depth in 0..PREFILTER_DEPTH {
-        let mut longer = Vec::new();
-        for &(ref prefix, [with, without]) in &prefixes {
-            // The columns after which the two runs still differ, by the states that they are in.
-            let mut branches: Vec<([TableState; 2], Vec<Column>)> = Vec::new();
-            let mut can_converge = false;
-            for column in table.all_columns() {
-                let without = if depth == 0 { home } else { table.target(without, column) };
-                let pair = [table.target(with, column), without];
-                if pair[0] == pair[1] {
-                    can_converge = true;
-                } else if let Some((_, columns)) =
-                    branches.iter_mut().find(|(known, _)| *known == pair)
-                {
-                    columns.push(column);
-                } else {
-                    branches.push((pair, vec![column]));
-                }
-            }
-            if prefix.len() < depth || !can_converge {
-                longer.push((prefix.clone(), [with, without]));
-            } else {
-                for (pair, columns) in branches {
-                    longer.push(([&prefix[..], &[columns]].concat(), pair));
-                }
-            }
-        }
-        if longer.len() > MAX_PREFIXES {
-            if depth <= 1 {
-                return None;
-            }
-            break;
-        }
-        prefixes = longer;
-    }
-    Some(prefixes.into_iter().map(|(prefix, _)| prefix).collect())
-}
-
 /// Every probe that all of `prefixes` pass.
-fn probes_for(table: &Table, mut prefixes: Vec<Prefix>) -> Vec<Probe> {
+pub fn probes_for(table: &Table, mut prefixes: Vec<Prefix>) -> Vec<Probe> {
     // Neighbours share a bucket. A short prefix lets anything through further on, so the short ones
     // go together, and otherwise those that begin alike.
     prefixes.sort_by_key(|prefix| prefix.len());
