@@ -5,7 +5,7 @@ use quote::quote;
 
 use crate::alphabet::{Kind, UNNAMED_VARIANT};
 use crate::automata::Dfa;
-use crate::check::{self, Machine, Part, Role};
+use crate::check::{self, Gnfa, Part, Role};
 use crate::compile::Compiler;
 use crate::diagnostic::{Diagnostics, Reported, Reporter};
 use crate::emit::{self, Errors, Output};
@@ -52,8 +52,8 @@ fn expand_part(
     errors: &mut Errors,
 ) -> TokenStream {
     match &part.role {
-        Role::Automaton(declaration, machine) => {
-            let source = Source { runtime, part, declaration, machine };
+        Role::Automaton(declaration, gnfa) => {
+            let source = Source { runtime, part, declaration, gnfa };
             source
                 .expand(compiler, errors)
                 .unwrap_or_else(|reported| source.stub(reported, compiler.diagnostics, errors))
@@ -78,7 +78,7 @@ struct Source<'a> {
     runtime: &'a TokenStream,
     part: &'a Part<'a>,
     declaration: &'a Struct,
-    machine: &'a Machine<'a>,
+    gnfa: &'a Gnfa<'a>,
 }
 
 impl Source<'_> {
@@ -88,7 +88,7 @@ impl Source<'_> {
         compiler: &mut Compiler<'_>,
         errors: &mut Errors,
     ) -> Result<TokenStream, Reported> {
-        let Self { part, machine, .. } = *self;
+        let Self { part, gnfa, .. } = *self;
 
         let automaton = compiler.compile(part)?.expect("a struct compiles to an automaton");
         if let Some(reported) = automaton.unreachable {
@@ -96,7 +96,7 @@ impl Source<'_> {
         }
         let dfa = &automaton.dfa;
 
-        let view = View { part, machine, automaton: &automaton };
+        let view = View { part, gnfa, automaton: &automaton };
         let explanation =
             compiler.limited(part, None, |algebra| self.explain(&view, algebra.budget))?;
 
@@ -145,7 +145,7 @@ impl Source<'_> {
             self.part.variants.keys().copied().chain([UNNAMED_VARIANT]).collect();
         let skipped: Vec<bool> = [false]
             .into_iter()
-            .chain(self.machine.tags.iter().map(|tag| tag.value.is_none()))
+            .chain(self.gnfa.tags.iter().map(|tag| tag.value.is_none()))
             .collect();
         let options = plan::Options {
             input: match self.part.alphabet.kind {
@@ -166,7 +166,7 @@ impl Source<'_> {
         diagnostics: &Diagnostics,
         errors: &mut Errors,
     ) -> Output<'o> {
-        let Self { runtime, part, declaration, machine } = *self;
+        let Self { runtime, part, declaration, gnfa } = *self;
         let tag_type = match &declaration.tag_type {
             TagType::Untagged => None,
             TagType::Given(tokens) => Some(tokens.clone()),
@@ -176,7 +176,7 @@ impl Source<'_> {
             runtime,
             part,
             declaration,
-            machine,
+            gnfa,
             dfa,
             plan,
             explanation: None,

@@ -4,8 +4,8 @@ use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
 
 use super::context::{Context, ContextKey};
+use super::gnfa;
 use super::infer::{self, VariantCodes};
-use super::machine;
 use super::names::{ItemId, Names};
 use super::reader::Reader;
 use super::{Part, PartId, Role, Subject};
@@ -89,7 +89,7 @@ impl<'a> Checker<'a, '_> {
             Subject::of(declaration),
             declaration.name.place,
             &context,
-            |reader| Role::Automaton(declaration, machine::read(declaration, reader)),
+            |reader| Role::Automaton(declaration, gnfa::read(declaration, reader)),
         );
         self.parts[part.index()].fault = fault.or(self.parts[part.index()].fault);
         self.structs.insert(id, part);

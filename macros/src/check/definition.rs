@@ -1,4 +1,4 @@
-//! What the check gives the compiler: parts, and the patterns and machines in them.
+//! What the check gives the compiler: parts, and the patterns and GNFAs in them.
 
 use std::fmt::{self, Display, Formatter};
 use std::rc::Rc;
@@ -40,7 +40,7 @@ impl PartId {
 
 pub enum Role<'a> {
     Fragment(Pattern),
-    Automaton(&'a Struct, Machine<'a>),
+    Automaton(&'a Struct, Gnfa<'a>),
     Assertion(&'a Assert, Pattern, Pattern),
 }
 
@@ -120,11 +120,11 @@ impl Pattern {
     }
 }
 
-/// A struct as a generalised NFA: one whose edges, the arms, are labelled with whole expressions.
+/// A struct as a generalised NFA (GNFA): one whose edges, the arms, are labelled with expressions.
 ///
 /// An expression or a `match` is one start state, with an arm to an accepting state for each case.
 #[derive(Default)]
-pub struct Machine<'a> {
+pub struct Gnfa<'a> {
     /// Where several accept one string, the first one's tag wins.
     pub states: Vec<State>,
     pub arms: Vec<Arm<'a>>,

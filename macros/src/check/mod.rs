@@ -2,14 +2,14 @@
 //!
 //! `names` finds what each name means, and orders the items. `checker` then takes them in that
 //! order: `infer` settles the item's alphabet, `reader` turns each expression into a [`Pattern`]
-//! over it, and `machine` gathers a struct's patterns into states and arms. `definition` has the
+//! over it, and `gnfa` gathers a struct's patterns into states and arms. `definition` has the
 //! types that come out.
 
 mod checker;
 mod context;
 mod definition;
+mod gnfa;
 mod infer;
-mod machine;
 mod names;
 mod reader;
 #[cfg(feature = "regex")]

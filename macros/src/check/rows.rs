@@ -2,7 +2,7 @@
 
 use std::cmp::Reverse;
 
-use super::{Machine, Subject};
+use super::{Gnfa, Subject};
 use crate::automata::{Edge, Graph, components};
 use crate::diagnostic::Diagnostics;
 use crate::ids::{Id, NfaState};
@@ -14,12 +14,12 @@ const MOST_SUGGESTIONS: usize = 50;
 /// What people call the dead state.
 const DEAD_ENDS: [&str; 7] = ["dead", "error", "fail", "none", "nothing", "reject", "trap"];
 
-/// Checks `machine`, which was read from `states`. `names` has the name of each of its states, and
+/// Checks `gnfa`, which was read from `states`. `names` has the name of each of its states, and
 /// `unknown` the targets that name none.
 pub fn check(
     declaration: &Struct,
     states: &States,
-    machine: &Machine<'_>,
+    gnfa: &Gnfa<'_>,
     names: &[&Name],
     unknown: &[&Name],
     diagnostics: &mut Diagnostics,
@@ -29,8 +29,8 @@ pub fn check(
         return;
     }
     let subject = Subject::of(declaration);
-    let has_start = require_start_and_accept(machine, declaration, &subject, names, diagnostics);
-    let orphans = if has_start { unreachable_groups(machine) } else { Vec::new() };
+    let has_start = require_start_and_accept(gnfa, declaration, &subject, names, diagnostics);
+    let orphans = if has_start { unreachable_groups(gnfa) } else { Vec::new() };
     let suspects: Vec<_> = orphans.iter().map(|group| names[group[0]]).collect();
     let meant = report_unknown(unknown, &suspects, names, diagnostics);
     let is_repeated = names.len() < states.rows.len();
@@ -64,13 +64,13 @@ pub fn check(
 
 /// Says whether there is a start state.
 fn require_start_and_accept(
-    machine: &Machine<'_>,
+    gnfa: &Gnfa<'_>,
     declaration: &Struct,
     subject: &Subject,
     names: &[&Name],
     diagnostics: &mut Diagnostics,
 ) -> bool {
-    let states = &machine.states;
+    let states = &gnfa.states;
     // `start { ... }` declares a state that is called `start`.
     let mistaken = |mark: &str| {
         names.iter().any(|name| name.text == mark).then(|| {
@@ -130,15 +130,15 @@ fn report_unknown<'n>(
 }
 
 /// The states that no start leads to, in groups that each hang from their first state.
-fn unreachable_groups(machine: &Machine<'_>) -> Vec<Vec<NfaState>> {
-    let edges: Vec<_> = machine
+fn unreachable_groups(gnfa: &Gnfa<'_>) -> Vec<Vec<NfaState>> {
+    let edges: Vec<_> = gnfa
         .arms
         .iter()
         .flat_map(|arm| arm.targets.iter().map(|&to| Edge { from: arm.from, label: (), to }))
         .collect();
-    let graph = Graph::new(machine.states.len(), &edges);
-    let mut is_placed = graph
-        .reachable_from(&machine.states.iter().map(|state| state.is_start).collect::<Vec<_>>());
+    let graph = Graph::new(gnfa.states.len(), &edges);
+    let mut is_placed =
+        graph.reachable_from(&gnfa.states.iter().map(|state| state.is_start).collect::<Vec<_>>());
     let mut orphans: Vec<_> =
         NfaState::all(graph.len()).filter(|&state| !is_placed[state]).collect();
     if !orphans.is_empty() {

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::compiler::Compiler;
 use super::verdicts::Verdicts;
 use crate::automata::{Dfa, Nfa, Subsets, Term, determinise, minimise};
-use crate::check::{Machine, Part};
+use crate::check::{Gnfa, Part};
 use crate::diagnostic::Reported;
 use crate::ids::Id;
 use crate::limits::{Budget, Exceeded, Limited};
@@ -13,7 +13,7 @@ use crate::syntax::Struct;
 
 /// Each stage of a struct's construction.
 pub struct Automaton {
-    /// Its first states are those of the machine.
+    /// Its first states are those of the GNFA.
     pub nfa: Nfa,
     pub subsets: Subsets,
     pub dfa: Rc<Dfa>,
@@ -27,46 +27,44 @@ impl Compiler<'_> {
         &mut self,
         part: &Part<'_>,
         declaration: &Struct,
-        machine: &Machine<'_>,
+        gnfa: &Gnfa<'_>,
     ) -> Result<Automaton, Reported> {
-        let terms = self.arm_terms(part, machine)?;
+        let terms = self.arm_terms(part, gnfa)?;
         let (nfa, arm_ends) =
-            self.limited(part, None, |algebra| build_nfa(part, machine, &terms, algebra.budget))?;
+            self.limited(part, None, |algebra| build_nfa(part, gnfa, &terms, algebra.budget))?;
 
-        let mut verdicts = Verdicts::new(machine);
+        let mut verdicts = Verdicts::new(gnfa);
         let verdict_of = |subset, accepting: &[_]| verdicts.decide(subset, accepting);
         let subsets = determinise(&nfa, verdict_of, part.max_states, &mut self.budget).map_err(
-            |exceeded| {
-                self.refuse(part, None, &exceeded, arm_to_blame(&exceeded, machine, &arm_ends))
-            },
+            |exceeded| self.refuse(part, None, &exceeded, arm_to_blame(&exceeded, gnfa, &arm_ends)),
         )?;
         let dfa = self.limited(part, None, |algebra| minimise(&subsets.dfa, algebra.budget))?;
 
         let unreachable = if dfa.is_empty() {
-            self.check_empty_language(part, declaration, machine)?;
+            self.check_empty_language(part, declaration, gnfa)?;
             None
         } else {
-            self.report_unreachable(part, declaration, machine, &verdicts, &subsets.dfa)
+            self.report_unreachable(part, declaration, gnfa, &verdicts, &subsets.dfa)
         };
         Ok(Automaton { nfa, subsets, dfa: Rc::new(dfa), unreachable })
     }
 
     /// The term of each arm. A `_` arm takes the symbols that begin no other arm of its state.
-    fn arm_terms(&mut self, part: &Part<'_>, machine: &Machine<'_>) -> Result<Vec<Term>, Reported> {
-        let labels = machine.arms.iter().filter_map(|arm| arm.label.as_ref());
+    fn arm_terms(&mut self, part: &Part<'_>, gnfa: &Gnfa<'_>) -> Result<Vec<Term>, Reported> {
+        let labels = gnfa.arms.iter().filter_map(|arm| arm.label.as_ref());
         let written = self.lower_all(part, labels)?;
 
-        let mut terms_of_state = vec![Vec::new(); machine.states.len()];
-        for (arm, term) in machine.arms.iter().filter(|arm| arm.label.is_some()).zip(&written) {
+        let mut terms_of_state = vec![Vec::new(); gnfa.states.len()];
+        for (arm, term) in gnfa.arms.iter().filter(|arm| arm.label.is_some()).zip(&written) {
             terms_of_state[arm.from].push(term);
         }
         let wildcards: Vec<_> = self.limited(part, None, |algebra| {
-            let arms = machine.arms.iter().filter(|arm| arm.label.is_none());
+            let arms = gnfa.arms.iter().filter(|arm| arm.label.is_none());
             arms.map(|arm| algebra.unused_first_symbols(&terms_of_state[arm.from])).collect()
         })?;
 
         let (mut written, mut wildcards) = (written.into_iter(), wildcards.into_iter());
-        let terms = machine.arms.iter().filter_map(|arm| match arm.label {
+        let terms = gnfa.arms.iter().filter_map(|arm| match arm.label {
             Some(_) => written.next(),
             None => wildcards.next(),
         });
@@ -77,15 +75,15 @@ impl Compiler<'_> {
 /// The NFA, and for each arm the number of states that there were once it had been added.
 fn build_nfa(
     part: &Part<'_>,
-    machine: &Machine<'_>,
+    gnfa: &Gnfa<'_>,
     terms: &[Term],
     budget: &mut Budget,
 ) -> Limited<(Nfa, Vec<usize>)> {
-    let mut nfa = Nfa::new(&part.alphabet.symbols, machine.states.len());
-    nfa.starts = nfa.states().filter(|&state| machine.states[state].is_start).collect();
-    nfa.accepting = nfa.states().filter(|&state| machine.states[state].ending.is_some()).collect();
+    let mut nfa = Nfa::new(&part.alphabet.symbols, gnfa.states.len());
+    nfa.starts = nfa.states().filter(|&state| gnfa.states[state].is_start).collect();
+    nfa.accepting = nfa.states().filter(|&state| gnfa.states[state].ending.is_some()).collect();
     let mut arm_ends = Vec::new();
-    for (arm, term) in machine.arms.iter().zip(terms) {
+    for (arm, term) in gnfa.arms.iter().zip(terms) {
         nfa.add(arm.from, term, &arm.targets, budget)?;
         arm_ends.push(nfa.len());
     }
@@ -93,19 +91,15 @@ fn build_nfa(
 }
 
 /// The label of the arm that made most of the states in the newest subsets, if there are several.
-fn arm_to_blame<'m>(
-    exceeded: &Exceeded,
-    machine: &Machine<'m>,
-    arm_ends: &[usize],
-) -> Option<&'m str> {
+fn arm_to_blame<'m>(exceeded: &Exceeded, gnfa: &Gnfa<'m>, arm_ends: &[usize]) -> Option<&'m str> {
     let Exceeded::Subsets { sample, .. } = exceeded else { return None };
-    if machine.arms.len() < 2 {
+    if gnfa.arms.len() < 2 {
         return None;
     }
-    let mut counts = vec![0; machine.arms.len()];
-    for state in sample.iter().filter(|state| state.index() >= machine.states.len()) {
+    let mut counts = vec![0; gnfa.arms.len()];
+    for state in sample.iter().filter(|state| state.index() >= gnfa.states.len()) {
         counts[arm_ends.partition_point(|&end| end <= state.index())] += 1;
     }
     let arm = counts.iter().position(|&count| 2 * count > sample.len())?;
-    Some(machine.arms[arm].text)
+    Some(gnfa.arms[arm].text)
 }

@@ -40,8 +40,8 @@ impl Compiler<'_> {
                 let term = self.limited(part, None, |algebra| algebra.minimal(term))?;
                 Ok((Language::Fragment(term), None))
             }
-            Role::Automaton(declaration, machine) => {
-                let automaton = self.automaton(part, declaration, machine)?;
+            Role::Automaton(declaration, gnfa) => {
+                let automaton = self.automaton(part, declaration, gnfa)?;
                 Ok((Language::Struct(Rc::clone(&automaton.dfa)), Some(automaton)))
             }
             Role::Assertion(assert, left, right) => {

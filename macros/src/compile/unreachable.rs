@@ -3,7 +3,7 @@
 use super::compiler::Compiler;
 use super::verdicts::{Outcome, Verdicts};
 use crate::automata::Dfa;
-use crate::check::{Machine, Part};
+use crate::check::{Gnfa, Part};
 use crate::diagnostic::Reported;
 use crate::limits::{Exceeded, cost};
 use crate::syntax::Struct;
@@ -15,14 +15,14 @@ impl Compiler<'_> {
         &mut self,
         part: &Part<'_>,
         declaration: &Struct,
-        machine: &Machine<'_>,
+        gnfa: &Gnfa<'_>,
     ) -> Result<(), Reported> {
         if declaration.attributes.options.allow_empty_language {
             return Ok(());
         }
-        let cause = match machine.states.first().and_then(|state| state.name.as_ref()) {
+        let cause = match gnfa.states.first().and_then(|state| state.name.as_ref()) {
             Some(_) => "check that the arms lead from a start state to an accepting one",
-            None if machine.arms.is_empty() => "give it an arm",
+            None if gnfa.arms.is_empty() => "give it an arm",
             None => "check each `&`, `-` and narrowing that it depends on",
         };
         let allow = part.subject.how_to_set("allow(empty_language)");
@@ -38,7 +38,7 @@ impl Compiler<'_> {
         &mut self,
         part: &Part<'_>,
         declaration: &Struct,
-        machine: &Machine<'_>,
+        gnfa: &Gnfa<'_>,
         verdicts: &Verdicts,
         subsets: &Dfa,
     ) -> Option<Reported> {
@@ -48,22 +48,17 @@ impl Compiler<'_> {
         }
         let mark = self.diagnostics.mark();
         if declaration.is_tagged() {
-            self.report_losing_tags(part, machine, &verdicts.outcomes, subsets);
+            self.report_losing_tags(part, gnfa, &verdicts.outcomes, subsets);
         }
         if !options.allow_unreachable_state {
-            self.report_unentered_states(part, machine, &verdicts.outcomes);
+            self.report_unentered_states(part, gnfa, &verdicts.outcomes);
         }
         self.diagnostics.since(mark)
     }
 
     /// Reports the accepting states that arms lead to, but only arms that match nothing.
-    fn report_unentered_states(
-        &mut self,
-        part: &Part<'_>,
-        machine: &Machine<'_>,
-        outcomes: &[Outcome],
-    ) {
-        for (state, outcome) in machine.states.iter().zip(outcomes) {
+    fn report_unentered_states(&mut self, part: &Part<'_>, gnfa: &Gnfa<'_>, outcomes: &[Outcome]) {
+        for (state, outcome) in gnfa.states.iter().zip(outcomes) {
             let Some(ending) = &state.ending else { continue };
             if state.name.is_some() && outcome.first_entry.is_none() {
                 self.diagnostics.error(
@@ -84,15 +79,15 @@ impl Compiler<'_> {
     fn report_losing_tags(
         &mut self,
         part: &Part<'_>,
-        machine: &Machine<'_>,
+        gnfa: &Gnfa<'_>,
         outcomes: &[Outcome],
         subsets: &Dfa,
     ) {
         let allow = part.subject.how_to_set("allow(unreachable_tag)");
-        for (state, outcome) in machine.states.iter().zip(outcomes) {
+        for (state, outcome) in gnfa.states.iter().zip(outcomes) {
             let (Some(ending), false) = (&state.ending, outcome.has_won) else { continue };
             let (reason, remedy) = if let Some((subset, winner)) = outcome.first_entry
-                && let Some(winner) = &machine.states[winner].ending
+                && let Some(winner) = &gnfa.states[winner].ending
             {
                 if self.budget.spend(subsets.graph.edges.len(), cost::EXAMPLE_EDGE).is_err() {
                     self.refuse(part, None, &Exceeded::Work, None);
@@ -109,7 +104,7 @@ impl Compiler<'_> {
                 continue;
             };
             let Some(tag) = ending.verdict.tag() else { continue };
-            let tag = abridged(&machine.tags[tag].text);
+            let tag = abridged(&gnfa.tags[tag].text);
             self.diagnostics.error(
                 ending.place,
                 format!("the tag `{tag}` can never win: {reason}"),

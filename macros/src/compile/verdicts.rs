@@ -1,11 +1,11 @@
 //! Deciding a subset's verdict where several of its members accept: the one written first wins.
 
-use crate::check::Machine;
+use crate::check::Gnfa;
 use crate::ids::{DfaState, NfaState, Verdict};
 
 /// Decides verdicts during the subset construction, and notes how each accepting state fared.
 pub struct Verdicts {
-    /// The verdict of each state of the machine.
+    /// The verdict of each state of the GNFA.
     own: Vec<Verdict>,
     pub outcomes: Vec<Outcome>,
 }
@@ -20,13 +20,13 @@ pub struct Outcome {
 }
 
 impl Verdicts {
-    pub fn new(machine: &Machine<'_>) -> Self {
-        let endings = machine.states.iter().map(|state| state.ending.as_ref());
+    pub fn new(gnfa: &Gnfa<'_>) -> Self {
+        let endings = gnfa.states.iter().map(|state| state.ending.as_ref());
         Self {
             own: endings
                 .map(|ending| ending.map_or(Verdict::REJECT, |ending| ending.verdict))
                 .collect(),
-            outcomes: vec![Outcome::default(); machine.states.len()],
+            outcomes: vec![Outcome::default(); gnfa.states.len()],
         }
     }
 

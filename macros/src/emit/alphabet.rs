@@ -4,8 +4,8 @@ use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 
 use super::kernel::Typed;
+use super::output::{Output, located_at};
 use super::statics::{Statics, number};
-use super::{Output, located_at};
 use crate::alphabet::Kind;
 use crate::automata::SymbolSet;
 use crate::check::Part;

@@ -4,9 +4,9 @@ use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 
 use super::kernel::{Typed, kernel};
+use super::output::{Output, located_at};
 use super::statics::{Statics, number, option};
 use super::table::{restarting, table};
-use super::{Output, located_at};
 
 impl Output<'_> {
     pub(super) fn data(&self) -> TokenStream {
@@ -19,7 +19,7 @@ impl Output<'_> {
         let lexer = self.lexer(&mut statics);
         let tag_type = self.tag_type.clone().unwrap_or_else(|| quote!(()));
         let tags = match self.tag_type {
-            Some(_) => self.machine.tags.iter().map(|tag| option(tag.value.clone())).collect(),
+            Some(_) => self.gnfa.tags.iter().map(|tag| option(tag.value.clone())).collect(),
             None => vec![option(Some(quote!(())))],
         };
         // rustc's error for a type that is less visible than the struct points at these.

@@ -3,8 +3,8 @@
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
 
-use super::Output;
 use super::methods::IteratorSignature;
+use super::output::Output;
 use super::statics::Statics;
 use crate::inspect::{Explanation, Tracing};
 

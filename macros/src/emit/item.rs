@@ -3,7 +3,7 @@
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{quote, quote_spanned};
 
-use super::Output;
+use super::output::Output;
 use crate::syntax::Struct;
 
 const DERIVES: [(&str, &str); 7] = [

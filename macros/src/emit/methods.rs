@@ -5,8 +5,8 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::Output;
 use super::alphabet::variant_column;
+use super::output::Output;
 use crate::alphabet::Kind;
 
 /// The parts of the signature of a method whose iterator keeps the input.
@@ -185,8 +185,8 @@ impl Output<'_> {
 
             /// Cuts `input` into tokens by longest match.
             ///
-            /// The time is linear in the length of `input`, unless scans that fail keep more
-            /// states alive at once than the iterator can remember. It can then be quadratic.
+            /// The time is linear in the length of `input`, unless failing candidates keep more
+            /// states alive at once than `Tokens` can remember. It can then be quadratic.
             #[inline]
             pub fn tokens<#generics>(self, input: #kept_input) -> #runtime::Tokens<#arguments>
             where #bound {

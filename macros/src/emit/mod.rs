@@ -20,5 +20,3 @@ pub use alphabet::variant_check;
 pub use errors::{Errors, errors_in_one_call, repeated_error};
 pub use output::{Output, anonymous};
 pub use step::pay_for_match;
-
-use output::located_at;

@@ -4,7 +4,7 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote};
 
 use crate::automata::Dfa;
-use crate::check::{Machine, Part};
+use crate::check::{Gnfa, Part};
 use crate::inspect::Explanation;
 use crate::plan::Plan;
 use crate::syntax::Struct;
@@ -15,7 +15,7 @@ pub struct Output<'a> {
     pub runtime: &'a TokenStream,
     pub part: &'a Part<'a>,
     pub declaration: &'a Struct,
-    pub machine: &'a Machine<'a>,
+    pub gnfa: &'a Gnfa<'a>,
     pub dfa: &'a Dfa,
     pub plan: &'a Plan,
     pub explanation: Option<&'a Explanation>,

@@ -5,8 +5,8 @@ use std::collections::HashMap;
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
 
-use super::Output;
 use super::alphabet::{variant_column, variant_pattern};
+use super::output::Output;
 use super::statics::number;
 use crate::alphabet::{Kind, UNNAMED_VARIANT};
 use crate::automata::{Dfa, SymbolSet};

@@ -9,15 +9,14 @@ use crate::wording::abridged;
 
 impl View<'_> {
     fn node(&self, name: String, is_start: bool, verdict: Verdict) -> Node {
-        let tag =
-            verdict.tag().and_then(|index| Some(abridged(&self.machine.tags.get(index)?.text)));
+        let tag = verdict.tag().and_then(|index| Some(abridged(&self.gnfa.tags.get(index)?.text)));
         Node { name, is_start, is_accepting: verdict.accepts(), tag }
     }
 
     pub(super) fn nfa_diagram(&self) -> Diagram {
         let nfa = &self.automaton.nfa;
         let node = |(number, name): (usize, StateName)| {
-            let state = self.machine.states.get(number);
+            let state = self.gnfa.states.get(number);
             let ending = state.and_then(|state| state.ending.as_ref());
             let verdict = ending.map_or(Verdict::REJECT, |ending| ending.verdict);
             self.node(name.text, state.is_some_and(|state| state.is_start), verdict)

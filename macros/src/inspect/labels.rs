@@ -55,7 +55,7 @@ impl View<'_> {
     }
 
     pub(super) fn written_name(&self, state: NfaState) -> Option<&str> {
-        self.machine.states.get(state.index())?.name.as_deref()
+        self.gnfa.states.get(state.index())?.name.as_deref()
     }
 
     pub(super) fn label(&self, symbols: &SymbolSet) -> String {

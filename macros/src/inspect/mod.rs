@@ -58,7 +58,7 @@ impl View<'_> {
         // The table spells out a subset at the head of its row, and in each cell that leads to it.
         let targets = subsets.dfa.graph.edges.iter().map(|edge| subsets.members.get(edge.to).len());
         let members = subsets.members.total_len() + targets.sum::<usize>();
-        let names = self.machine.states.iter().filter_map(|state| state.name.as_ref());
+        let names = self.gnfa.states.iter().filter_map(|state| state.name.as_ref());
         let longest_name = names.map(String::len).max().unwrap_or(0) as u64;
         budget.spend(members, cost::EXPLAINED_MEMBER + longest_name * cost::EXPLAINED_NAME_BYTE)?;
 

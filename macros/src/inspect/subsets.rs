@@ -33,7 +33,7 @@ impl View<'_> {
         };
         let start = self.members(DfaState::START);
         let accepts = |state: &NfaState| {
-            self.machine.states.get(state.index()).is_some_and(|state| state.ending.is_some())
+            self.gnfa.states.get(state.index()).is_some_and(|state| state.ending.is_some())
         };
         let line = |(subset, targets): &Row| {
             let arrow = if *subset == start { "→ " } else { "" };

@@ -3,14 +3,14 @@
 use std::collections::HashMap;
 
 use super::reader::Reader;
-use super::{Arm, Ending, Machine, State, rows};
+use super::{Arm, Ending, Gnfa, State, rows};
 use crate::diagnostic::{Diagnostics, Place};
 use crate::ids::{Id, NfaState, Verdict};
 use crate::syntax::{Body, Expr, ExprKind, Row, States, Struct, Tag, TagType};
 use crate::wording::abridged;
 
-pub fn read<'a>(declaration: &'a Struct, reader: &mut Reader<'a, '_>) -> Machine<'a> {
-    let mut builder = Builder { machine: Machine::default(), verdicts: HashMap::new() };
+pub fn read<'a>(declaration: &'a Struct, reader: &mut Reader<'a, '_>) -> Gnfa<'a> {
+    let mut builder = Builder { gnfa: Gnfa::default(), verdicts: HashMap::new() };
     match &declaration.body {
         Body::States(states) => builder.states(declaration, states, reader),
         Body::Expr(expr) => builder.alternatives([(expr, None)], reader),
@@ -18,11 +18,11 @@ pub fn read<'a>(declaration: &'a Struct, reader: &mut Reader<'a, '_>) -> Machine
             builder.alternatives(arms.iter().map(|(label, tag)| (label, Some(tag))), reader)
         }
     }
-    builder.machine
+    builder.gnfa
 }
 
 struct Builder<'a> {
-    machine: Machine<'a>,
+    gnfa: Gnfa<'a>,
     /// By the tag's text, so that states with equal tags can merge.
     verdicts: HashMap<&'a str, Verdict>,
 }
@@ -31,8 +31,8 @@ impl<'a> Builder<'a> {
     fn ending(&mut self, tag: Option<&'a Tag>, place: Place, text: String) -> Ending {
         let Some(tag) = tag else { return Ending { verdict: Verdict::ACCEPT, place, text } };
         let verdict = *self.verdicts.entry(&tag.text).or_insert_with(|| {
-            self.machine.tags.push(tag);
-            Verdict::new(self.machine.tags.len())
+            self.gnfa.tags.push(tag);
+            Verdict::new(self.gnfa.tags.len())
         });
         Ending { verdict, place: tag.place, text }
     }
@@ -45,7 +45,7 @@ impl<'a> Builder<'a> {
         reader: &mut Reader<'a, '_>,
     ) {
         let is_rest = matches!(label.kind, ExprKind::Rest);
-        self.machine.arms.push(Arm {
+        self.gnfa.arms.push(Arm {
             from,
             label: (!is_rest).then(|| reader.read(label)),
             text: &label.text,
@@ -58,7 +58,7 @@ impl<'a> Builder<'a> {
         arms: impl IntoIterator<Item = (&'a Expr, Option<&'a Tag>)>,
         reader: &mut Reader<'a, '_>,
     ) {
-        self.machine.states.push(State { name: None, is_start: true, ending: None });
+        self.gnfa.states.push(State { name: None, is_start: true, ending: None });
         for (label, tag) in arms {
             let text = format!(
                 "the arm `{} => {}`",
@@ -66,9 +66,9 @@ impl<'a> Builder<'a> {
                 abridged(tag.map_or("", |tag| &tag.text))
             );
             let ending = self.ending(tag, label.place, text);
-            let (start, end) = (NfaState(0), NfaState::new(self.machine.states.len()));
+            let (start, end) = (NfaState(0), NfaState::new(self.gnfa.states.len()));
             self.arm(start, label, vec![end], reader);
-            self.machine.states.push(State { name: None, is_start: false, ending: Some(ending) });
+            self.gnfa.states.push(State { name: None, is_start: false, ending: Some(ending) });
         }
     }
 
@@ -81,7 +81,7 @@ impl<'a> Builder<'a> {
                 require_tag(declaration, row, accept, reader.diagnostics);
                 self.ending(row.tag.as_ref(), accept, format!("the state `{}`", row.name.text))
             });
-            if let Some(first) = self.machine.states.get_mut(number.index()) {
+            if let Some(first) = self.gnfa.states.get_mut(number.index()) {
                 reader.diagnostics.error(
                     row.name.place,
                     format!("the state `{}` is declared twice", row.name.text),
@@ -91,7 +91,7 @@ impl<'a> Builder<'a> {
                 first.ending = first.ending.take().or(ending);
             } else {
                 names.push(&row.name);
-                self.machine.states.push(State {
+                self.gnfa.states.push(State {
                     name: Some(row.name.text.clone()),
                     is_start: row.is_start,
                     ending,
@@ -114,7 +114,7 @@ impl<'a> Builder<'a> {
             }
         }
 
-        rows::check(declaration, states, &self.machine, &names, &unknown, reader.diagnostics);
+        rows::check(declaration, states, &self.gnfa, &names, &unknown, reader.diagnostics);
     }
 }
 
