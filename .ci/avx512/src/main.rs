@@ -79,7 +79,7 @@ fn agrees<X: Shape>(seed: &mut u64) {
 /// Plants a word at every place of a text, since a walk hardly ever spells one.
 fn finds<X: Shape>(words: &[&str], seed: &mut u64) {
     let (table, start) = (X::__TABLE, X::__TABLE.start());
-    let filler = core::array::from_fn(|_| FILLER[below(seed, FILLER.len())]);
+    let filler: [u8; 700] = core::array::from_fn(|_| FILLER[below(seed, FILLER.len())]);
     for at in 0..filler.len() {
         let word = words[below(seed, words.len())].as_bytes();
         let mut input = filler;

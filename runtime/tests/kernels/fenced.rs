@@ -1,24 +1,24 @@
 //! Memory with an unreadable page at each end, so that a read out of bounds kills the test.
 
-const ROOM: usize = 1 << 17;
+const CAPACITY: usize = 1 << 18;
 
 #[cfg(unix)]
 pub fn fenced() -> &'static mut [u8] {
     // SAFETY: the mapping is new, is never unmapped, and is handed out once.
     unsafe {
         let flags = libc::MAP_PRIVATE | libc::MAP_ANON;
-        let all = libc::mmap(std::ptr::null_mut(), 3 * ROOM, libc::PROT_NONE, flags, -1, 0);
+        let all = libc::mmap(std::ptr::null_mut(), 3 * CAPACITY, libc::PROT_NONE, flags, -1, 0);
         assert_ne!(all, libc::MAP_FAILED);
-        let middle = all.byte_add(ROOM);
-        assert_eq!(libc::mprotect(middle, ROOM, libc::PROT_READ | libc::PROT_WRITE), 0);
-        std::slice::from_raw_parts_mut(middle.cast(), ROOM)
+        let middle = all.byte_add(CAPACITY);
+        assert_eq!(libc::mprotect(middle, CAPACITY, libc::PROT_READ | libc::PROT_WRITE), 0);
+        std::slice::from_raw_parts_mut(middle.cast(), CAPACITY)
     }
 }
 
 /// Elsewhere only the answers are tested.
 #[cfg(not(unix))]
 pub fn fenced() -> &'static mut [u8] {
-    vec![0; ROOM].leak()
+    vec![0; CAPACITY].leak()
 }
 
 /// Copies `bytes` to `start`.

@@ -4,10 +4,12 @@ mod agreement;
 mod fenced;
 mod inputs;
 mod lexing;
+mod linear;
 #[cfg(feature = "rayon")]
 mod parallel;
 mod searching;
 mod shapes;
+mod stack;
 mod utf8;
 mod wrong_tables;
 
@@ -21,6 +23,7 @@ fn at_every_level(mut test: impl FnMut(Level)) {
     let _turn = TURN.lock().unwrap_or_else(PoisonError::into_inner);
     for level in Level::supported() {
         level.impose();
+        assert_eq!(Level::current(), level);
         test(level);
     }
 }
@@ -34,6 +37,8 @@ fn detection_agrees_with_the_standard_library() {
         expected.extend(is_x86_feature_detected!("avx2").then_some(Level::Avx2));
         expected.extend(avx512.then_some(Level::Avx512));
     }
-    expected.extend(cfg!(target_arch = "aarch64").then_some(Level::Neon));
+    expected.extend(
+        cfg!(all(target_arch = "aarch64", target_endian = "little")).then_some(Level::Neon),
+    );
     assert_eq!(Level::supported().collect::<Vec<_>>(), expected);
 }

@@ -1,4 +1,4 @@
-//! A random walk hardly ever spells a word, so a sieve that missed one would pass the other tests.
+//! A random walk hardly ever spells a word, so a prefilter that missed one would pass the other tests.
 
 use const_nfa::__private::Automaton;
 

@@ -41,6 +41,14 @@ nfa! {
     pub struct Pangram: u8 =
         any* ("the quick" | "brown fox" | "jumps over" | "a lazy dog") '!' bit*;
     pub struct Rotations: u8 = rotation*;
+    pub struct Sayings: u8 = ((
+        "Sphinx of black quartz, judge my vow" | "Pack my box with five dozen liquor jugs"
+        | "How vexingly quick daft zebras jump" | "The five boxing wizards jump quickly"
+        | "Jackdaws love my big sphinx of quartz" | "Waltz, bad nymph, for quick jigs vex"
+        | "Bright vixens jump; dozy fowl quack" | "Glib jocks quiz nymph to vex dwarf"
+        | "Mr Jock, TV quiz PhD, bags few lynx" | "Cwm fjord bank glyphs vext quiz"
+        | "GO HANG A SALAMI, I'M A LASAGNA HOG" | "NEVER ODD OR EVEN: 3.14159265358979323846"
+    ) '\n')*;
     pub struct HighBytes: u8 = (0x83 (0x95 | 0xA0..=0xA7)* 0xFF | 0x00 0xC1 | 0x7F..=0x80)*;
     pub struct Records: char = (hex{8} '-' letter+ '=' '"' (!'"')* '"' '\n')*;
     pub struct Date: u8 = ('0'..='9'){7} '-' ('0' '1'..='9' | '1' '0'..='2');
@@ -115,6 +123,7 @@ macro_rules! for_each_shape {
             "ByLength<Pairs<1, true>, Prefilter<4, 3, 3, 3, Skip<StridedSpeculation<1, 2, true>>>>");
         $apply!(Rotations, rotations, u8,
             "ByLength<Pairs<1, true>, StridedSpeculation<1, 2, true>>");
+        $apply!(Sayings, sayings, u8, "ByLength<Serial, Speculation<2>>");
         $apply!(HighBytes, high_bytes, u8, "ByLength<Shift, Skip<Shuffle<2, Shift>>>");
         $apply!(Records, records, char,
             "ByLength<Ascii<Pairs<1, false>>, Utf8<Skip<Shuffle<2, Pairs<1, false>>>>>");

@@ -9,7 +9,18 @@ use crate::inputs::Random;
 
 /// Bytes that are never 0, so that the dead state does not end a run early.
 fn noise(random: &mut Random, len: usize) -> &'static [u8] {
-    place_last(fenced(), &random.bytes(len).iter().map(|byte| byte | 1).collect::<Vec<u8>>())
+    place_last(fenced(), &random.bytes(len).iter().map(|byte| byte | 1).collect::<Vec<_>>())
+}
+
+/// The bytes in the longest table. Any 16-bit state fits in it after a small offset.
+const LONGEST: usize = 1 << 18;
+
+/// Numbers that are either all wild, or all small enough for a run to go on through them.
+fn offsets<const WIDTH: usize>(random: &mut Random, count: usize) -> &'static [[u8; WIDTH]] {
+    let kept = [1, WIDTH][random.below(2)];
+    let mut bytes = random.bytes(WIDTH * count);
+    bytes.chunks_mut(WIDTH).for_each(|number| number[kept..].fill(0));
+    place_last(fenced(), &bytes).as_chunks().0
 }
 
 fn array(random: &mut Random) -> [u8; 16] {
@@ -24,8 +35,9 @@ fn stride<const STEP: usize>(random: &mut Random, len: usize) -> Stride<STEP> {
 }
 
 fn speculation(random: &mut Random) -> Speculation<2> {
-    let (columns, recovery) = (per_byte(noise(random, 1024)), per_byte(noise(random, 512)));
-    Speculation { columns, recovery, run_up: random.below(1 << 16) as u16 }
+    let (columns, recovery) =
+        (offsets(random, 256).try_into().unwrap(), per_byte(noise(random, 512)));
+    Speculation { columns, recovery, run_up: [8, u16::MAX][random.below(2)] }
 }
 
 fn probes(random: &mut Random) -> [Probe; 8] {
@@ -41,7 +53,7 @@ fn regions(random: &mut Random) -> Regions {
         low: [0xFF; 16],
         high: array(random),
         memory: random.below(256) as u8,
-        anchor: random.below(1 << 30) as u32,
+        anchor: [1, random.below(1 << 30) as u32][random.below(2)],
         is_total: false,
     });
     let regions = regions.collect::<Vec<Region>>().leak();
@@ -52,61 +64,106 @@ fn regions(random: &mut Random) -> Regions {
     }
 }
 
-#[test]
-fn no_table_makes_a_kernel_read_out_of_bounds() {
+fn leak<T>(value: T) -> &'static T {
+    Box::leak(Box::new(value))
+}
+
+/// Runs kernels that `make` builds from noise, with tables of each length. A kernel may give up at
+/// the first bad index, so this checks that some run lived to the end of a long input.
+fn survives<K: Kernel>(make: impl Fn(&mut Random, &'static Table, usize) -> K) {
     let random = &mut Random(3);
-    let mut survivors = 0;
-    for len in [0, 1, 15, 16, 17, 300, 70_000] {
+    let mut cases = Vec::new();
+    for len in [0, 1, 15, 16, 17, 300, 70_000, LONGEST] {
         let cells = Cells { bytes: noise(random, len), width: 1 };
-        let classes = noise(random, 256).try_into().unwrap();
-        let table = &*Box::leak(Box::new(Table {
-            classes,
+        let table = leak(Table {
+            classes: noise(random, 256).try_into().unwrap(),
             cells,
             height: 200,
             verdicts: cells,
-            state_count: 9,
+            state_count: 255,
             shortest: 0,
             longest: None,
             decoder: None,
-        }));
-        let kernels: [&dyn Kernel; 9] = [
-            &Shuffle {
-                stride: stride::<2>(random, len),
-                fallback: Shift { columns: per_byte(noise(random, 2048)) },
-            },
-            &Shuffle { stride: stride::<4>(random, len), fallback: Serial },
-            &StridedSpeculation::<2, 2, true> {
-                stride: stride(random, len),
-                starts: noise(random, len).as_chunks().0,
-                bytewise: speculation(random),
-            },
-            &StridedSpeculation::<2, 4, false> {
-                stride: stride(random, len),
-                starts: &[],
-                bytewise: speculation(random),
-            },
-            &speculation(random),
-            &Pairs::<2, true> {
-                starts: noise(random, len).as_chunks().0,
-                firsts: per_byte(noise(random, 512)),
-                seconds: per_byte(noise(random, 512)),
-                cells: noise(random, len),
-            },
-            &Prefilter::<8, 2, 4, 6, _> { home: 1, probes: probes(random), bulk: Serial },
-            &Utf8 { table, inner: Serial },
-            &Skip { regions: regions(random), bulk: Serial },
-        ];
-        let inputs = [0, 63, 64, 129, 5000].map(|len| noise(random, len));
-        at_every_level(|_| {
-            for (kernel, input) in
-                kernels.iter().flat_map(|kernel| inputs.map(|input| (kernel, input)))
-            {
+        });
+        cases.extend((0..4).map(|_| (table, make(random, table, len))));
+    }
+    let mut inputs = [0, 63, 64, 129, 5000].map(|len| noise(random, len)).to_vec();
+    inputs.push(place_last(fenced(), "naïve text ".repeat(420).as_bytes()));
+    at_every_level(|level| {
+        let mut survivors = 0;
+        for (table, kernel) in &cases {
+            for input in &inputs {
                 for state in [1, 255, u32::MAX] {
-                    survivors +=
-                        usize::from(kernel.run(table, state, input) != 0 && input.len() == 5000);
+                    let end = kernel.run(table, state, input);
+                    survivors += usize::from(end != 0 && input.len() >= 5000);
                 }
             }
-        });
-    }
-    assert!(survivors > 0, "no run got far enough to read much");
+        }
+        assert!(survivors > 0, "{level:?}: no run got far enough to read much");
+    });
+}
+
+#[test]
+fn shuffle_by_two() {
+    survives(|random, _, len| Shuffle {
+        stride: stride::<2>(random, len),
+        fallback: Shift { columns: per_byte(noise(random, 2048)) },
+    });
+}
+
+#[test]
+fn shuffle_by_four() {
+    survives(|random, _, len| Shuffle { stride: stride::<4>(random, len), fallback: Serial });
+}
+
+#[test]
+fn speculation_with_shared_columns() {
+    survives(|random, _, len| StridedSpeculation::<2, 2, true> {
+        stride: stride(random, len),
+        starts: offsets(random, len / 4),
+        bytewise: speculation(random),
+    });
+}
+
+#[test]
+fn speculation_by_four() {
+    survives(|random, _, len| StridedSpeculation::<2, 4, false> {
+        stride: stride(random, len),
+        starts: &[],
+        bytewise: speculation(random),
+    });
+}
+
+#[test]
+fn speculation_by_one() {
+    survives(|random, _, _| speculation(random));
+}
+
+#[test]
+fn pairs() {
+    survives(|random, _, len| Pairs::<2, true> {
+        starts: offsets(random, len / 4),
+        firsts: offsets(random, 256).try_into().unwrap(),
+        seconds: offsets(random, 256).try_into().unwrap(),
+        cells: noise(random, len),
+    });
+}
+
+#[test]
+fn prefilter() {
+    survives(|random, _, _| Prefilter::<8, 2, 4, 6, _> {
+        home: 1,
+        probes: probes(random),
+        bulk: Serial,
+    });
+}
+
+#[test]
+fn utf8() {
+    survives(|_, table, _| Utf8 { table, inner: Serial });
+}
+
+#[test]
+fn skip() {
+    survives(|random, _, _| Skip { regions: regions(random), bulk: Serial });
 }
