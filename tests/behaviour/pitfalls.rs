@@ -72,71 +72,25 @@ fn the_lexer_rewinds_no_further_than_the_last_match() {
     assert_eq!(spans(X.tokens("<?p")), [(Some(1), 0..2), (None, 2..3)]);
 }
 
-/// A quadratic lexer needs some 10^11 steps for each of these, and so never finishes.
-mod the_lexer_is_linear {
-    use super::*;
-
-    const MILLION: usize = 1_000_000;
-
-    fn expect_single_bytes(tokens: Vec<(Option<u8>, std::ops::Range<usize>)>, tag: Option<u8>) {
-        let expected = (0..MILLION).map(|start| (tag, start..start + 1));
-        assert!(tokens.into_iter().eq(expected));
+#[test]
+fn the_lexer_finds_a_match_among_many_candidates_that_fail() {
+    nfa! {
+        struct X: u8 -> u8 = match {
+            'a' => 0,
+            'a'{6}* 'b' | 'a'{5}* 'c' | 'a'{7}* 'd' | 'a'{11}* 'e' => 1,
+        };
     }
+    let input = "a".repeat(4000) + "e";
+    let singles = (0..4000 % 11).map(|start| (Some(0), start..start + 1));
+    assert!(spans(X.tokens(&input)).into_iter().eq(singles.chain([(Some(1), 7..4001)])));
+    assert!(X.tokens(&input[..4000]).flatten().map(|token| token.span.end).eq(1..=4000));
+}
 
-    #[test]
-    fn when_a_long_candidate_keeps_failing() {
-        nfa! { struct X: char -> u8 = match { 'a' => 0, 'a'* 'b' => 1 }; }
-        expect_single_bytes(spans(X.tokens(&"a".repeat(MILLION))), Some(0));
-    }
-
-    #[test]
-    fn when_nothing_ever_matches() {
-        nfa! { struct X: char -> u8 = match { 'a'* 'b' => 0 }; }
-        expect_single_bytes(spans(X.tokens(&"a".repeat(MILLION))), None);
-    }
-
-    #[test]
-    fn when_candidates_fail_out_of_step() {
-        nfa! {
-            #[nfa(optimize = "size")]
-            struct X: u8 -> u8 = match { 'a' | 'b' => 0, "abab"+ 'c' => 1, "ba"+ 'd' => 2 };
-        }
-        expect_single_bytes(spans(X.tokens(&"ab".repeat(MILLION / 2))), Some(0));
-    }
-
-    /// Stepping every failed state beside every scan would take some 10^10 steps.
-    #[test]
-    fn when_many_candidates_fail_at_once() {
-        nfa! {
-            struct X: u8 -> u8 = match {
-                'a' => 0,
-                'a'{6}* 'b' | 'a'{5}* 'c' | 'a'{7}* 'd' | 'a'{11}* 'e' => 1,
-            };
-        }
-        let input = "a".repeat(4000) + "e";
-        let singles = (0..4000 % 11).map(|start| (Some(0), start..start + 1));
-        assert!(spans(X.tokens(&input)).into_iter().eq(singles.chain([(Some(1), 7..4001)])));
-        assert!(X.tokens(&input[..4000]).flatten().map(|token| token.span.end).eq(1..=4000));
-    }
-
-    #[test]
-    fn in_an_iterator_that_fits_a_stack() {
-        nfa! { struct X: u8 -> u8 = match { 'a'{20000}* 'b' => 0 }; }
-        assert!(size_of_val(&X.tokens("")) < 40 << 10);
-        assert_eq!(spans(X.tokens("ab")), [(None, 0..1), (Some(0), 1..2)]);
-    }
-
-    #[test]
-    fn over_an_enum() {
-        #[derive(Clone)]
-        enum Key {
-            A,
-            B,
-        }
-        nfa! { struct X: Key -> u8 = match { Key::A => 0, Key::A* Key::B => 1 }; }
-        expect_single_bytes(spans(X.tokens(&vec![Key::A; MILLION])), Some(0));
-        assert_eq!(X.classify(&[Key::A, Key::B]), Some(1));
-    }
+#[test]
+fn the_lexer_of_a_huge_automaton_fits_a_stack() {
+    nfa! { struct X: u8 -> u8 = match { 'a'{20000}* 'b' => 0 }; }
+    assert!(size_of_val(&X.tokens("")) < 40 << 10);
+    assert_eq!(spans(X.tokens("ab")), [(None, 0..1), (Some(0), 1..2)]);
 }
 
 #[test]

@@ -60,7 +60,7 @@ fn walk(table: &Table, seed: &mut u64, input: &mut [u8]) {
 
 fn agrees<X: Shape>(seed: &mut u64) {
     let (table, start) = (X::__TABLE, X::__TABLE.start());
-    let mut memory: [u8; 10_000] = [0; 10_000];
+    let mut memory = [0; 10_000];
     walk(table, seed, &mut memory);
     for len in (0..600).chain((4_090..4_110).chain([9_000])) {
         // Starting later in the walk changes both the alignment and the state.
@@ -91,7 +91,7 @@ fn finds<X: Shape>(words: &[&str], seed: &mut u64) {
 #[unsafe(no_mangle)]
 extern "C" fn main() -> ! {
     assert_eq!(Level::supported().last(), Some(Level::Avx512));
-    let mut seed: u64 = 1;
+    let mut seed = 1;
     macro_rules! test {
         ($automaton:ident, $($rest:tt)*) => {
             let _ = writeln!({ CONSOLE }, "testing {:?}", $automaton);

@@ -1,6 +1,6 @@
 //! The type and the value of a planned kernel.
 
-use proc_macro2::{Literal, TokenStream};
+use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::statics::{Statics, array, number};
@@ -96,7 +96,7 @@ pub fn kernel(planned: &Kernel, table: &Table, statics: &mut Statics) -> Typed {
 }
 
 fn fixed(Fixed { windows }: &Fixed, private: &TokenStream) -> Typed {
-    let arrays = |byte_of: fn(&(u8, u8)) -> u8| -> TokenStream {
+    let arrays = |byte_of: fn(&(u8, u8)) -> u8| {
         let windows = windows.iter().map(|ranges| {
             let ranges = ranges
                 .iter()
@@ -144,8 +144,7 @@ fn speculation(speculation: &Speculation, table: &Table, statics: &mut Statics) 
 }
 
 fn prefilter(Prefilter { home, probes }: &Prefilter, bulk: Typed, private: &TokenStream) -> Typed {
-    let count =
-        |last: Nibble| -> Literal { number(probes.partition_point(|probe| probe.nibble <= last)) };
+    let count = |last: Nibble| number(probes.partition_point(|probe| probe.nibble <= last));
     let counts = [Nibble::Pair, Nibble::LowOfAscii, Nibble::Low, Nibble::High].map(count);
     let probes = probes.iter().map(|probe| {
         let [offset, other] = probe.offsets.map(number);

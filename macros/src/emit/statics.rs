@@ -35,8 +35,10 @@ pub fn array(bytes: &[u8]) -> TokenStream {
 }
 
 fn little_endian(numbers: &[u32], width: usize) -> Vec<u8> {
-    let mut bytes: Vec<u8> = vec![0; numbers.len() * width];
-    let output: &mut [u8] = &mut bytes;
+    // A table can have millions of bytes and the macro runs unoptimised, so this loop calls
+    // nothing. Indexing a `Vec` would be a call, where indexing a slice is not.
+    let mut bytes = vec![0; numbers.len() * width];
+    let output = bytes.as_mut_slice();
     let mut at = 0;
     while at < output.len() {
         output[at] = (numbers[at / width] >> (8 * (at % width))) as u8;

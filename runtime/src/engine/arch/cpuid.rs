@@ -86,12 +86,12 @@ mod tests {
 
     /// The features that rustc turns on with `enabled`, beyond those that the target always has.
     fn implied_by(enabled: &str) -> Vec<String> {
-        let features = |enabled: &str| -> Vec<String> {
+        let features = |enabled: &str| {
             let flag = format!("-Ctarget-feature={enabled}");
             let output = Command::new("rustc").args(["--print=cfg", &flag]).output().unwrap();
             let text = String::from_utf8(output.stdout).unwrap();
             let names = text.lines().filter_map(|line| line.strip_prefix("target_feature="));
-            names.map(|name| name.trim_matches('"').into()).collect()
+            names.map(|name| String::from(name.trim_matches('"'))).collect::<Vec<_>>()
         };
         let always = features("");
         features(enabled).into_iter().filter(|name| !always.contains(name)).collect()
