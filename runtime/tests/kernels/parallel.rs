@@ -113,7 +113,8 @@ fn long_input_is_run_on_the_pool() {
     rayon::ThreadPoolBuilder::new().num_threads(2).build_global().unwrap();
     at_every_level(|level| {
         // One state survives, and the parts are few enough to be longer than a piece.
-        let pieces = stretches::<Sayings>("Cwm fjord bank glyphs vext quiz\n");
+        // The line has an odd length, so that pieces end inside it.
+        let pieces = stretches::<Sayings>("Glib jocks quiz nymph to vex dwarf\n");
         assert_eq!(pieces.iter().max(), Some(&PIECE));
         // Without quotes, "inside quotes" survives too. Only a shuffle can carry both.
         if level != Level::Portable {
