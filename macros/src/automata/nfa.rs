@@ -159,7 +159,7 @@ impl Nfa {
         }
     }
 
-    fn new_state(&mut self) -> NfaState {
+    pub fn new_state(&mut self) -> NfaState {
         self.len += 1;
         NfaState::new(self.len - 1)
     }

@@ -95,6 +95,10 @@ pub enum Pattern {
     Concat(Vec<Pattern>),
     Union(Vec<Pattern>),
     Repeat(Box<Pattern>, Bounds, Place),
+    /// A whole `re`. The unions in it list their options in order of priority.
+    Regex(Box<Pattern>, #[allow(dead_code)] Place),
+    /// A `Repeat` in a `re` that prefers fewer turns. Its language is the same.
+    Lazy(Box<Pattern>),
     Not(Box<Pattern>, Place),
     Complement(Box<Pattern>, Place),
     Reverse(Box<Pattern>, Place),
@@ -115,6 +119,7 @@ impl Pattern {
             Self::Repeat(inner, Bounds { min, max }, _) => {
                 *min == 0 || (*max != Some(1) && is_symbol(inner))
             }
+            Self::Regex(inner, _) | Self::Lazy(inner) => inner.is_plainly_no_set(),
             _ => false,
         }
     }

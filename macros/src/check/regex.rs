@@ -28,8 +28,11 @@ pub fn read(
 ) -> Result<Pattern, Reported> {
     let is_bytes = matches!(context.alphabet.kind, Kind::Byte);
     match parse(pattern, is_bytes, context.is_tagged, budget) {
-        Ok(hir) => Ok(Translator { is_bytes, symbols: &context.alphabet.symbols, place, budget }
-            .pattern(&hir)),
+        Ok(hir) => {
+            let symbols = &context.alphabet.symbols;
+            let pattern = Translator { is_bytes, symbols, place, budget }.pattern(&hir);
+            Ok(Pattern::Regex(Box::new(pattern), place))
+        }
         Err(_)
             if context.alphabet.origin == Origin::Unknown
                 && parse(pattern, !is_bytes, false, budget).is_ok() =>

@@ -56,11 +56,12 @@ impl Translator<'_> {
             HirKind::Class(Class::Unicode(class)) => self.set(
                 class.iter().map(|range| (range.start().into(), range.end().into())).collect(),
             ),
-            HirKind::Repetition(repetition) => Pattern::Repeat(
-                Box::new(self.pattern(&repetition.sub)),
-                Bounds { min: repetition.min, max: repetition.max },
-                self.place,
-            ),
+            HirKind::Repetition(repetition) => {
+                let bounds = Bounds { min: repetition.min, max: repetition.max };
+                let repeat =
+                    Pattern::Repeat(Box::new(self.pattern(&repetition.sub)), bounds, self.place);
+                if repetition.greedy { repeat } else { Pattern::Lazy(Box::new(repeat)) }
+            }
             HirKind::Capture(capture) => self.pattern(&capture.sub),
             HirKind::Concat(parts) => {
                 Pattern::Concat(parts.iter().map(|part| self.pattern(part)).collect())

@@ -8,6 +8,7 @@ mod automaton;
 mod compiler;
 mod exceeded;
 mod lower;
+mod ranked;
 mod unreachable;
 mod verdicts;
 
