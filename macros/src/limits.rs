@@ -20,6 +20,12 @@ pub const TABLE_CELLS: usize = 8_000_000;
 pub const REPETITION: u64 = 500_000;
 /// Levels of parentheses and of stacked operators.
 pub const NESTING: usize = 128;
+/// Parameters of one fragment.
+pub const PARAMETERS: usize = 64;
+/// Expressions that one call expands to, with the calls inside it.
+pub const EXPANSION: usize = 200_000;
+/// How deep those may lie. A level of parentheses can hold four, so [`NESTING`] allows as many.
+pub const EXPANSION_DEPTH: usize = 4 * NESTING;
 /// Cells in the subset table of `explain`.
 pub const EXPLAINED_CELLS: usize = 100_000;
 /// Errors listed for one invocation. rustc takes a while over each.

@@ -136,7 +136,7 @@ impl Algebra<'_> {
         self.minimal_term(&product)
     }
 
-    fn nfa_of(&mut self, term: &Term) -> Limited<Nfa> {
+    pub(super) fn nfa_of(&mut self, term: &Term) -> Limited<Nfa> {
         let [start, end] = [0, 1].map(NfaState);
         let mut nfa = Nfa::new(self.alphabet, 2);
         nfa.starts = vec![start];
@@ -145,7 +145,7 @@ impl Algebra<'_> {
         Ok(nfa)
     }
 
-    fn language_of(&mut self, nfa: &Nfa) -> Limited<Term> {
+    pub(super) fn language_of(&mut self, nfa: &Nfa) -> Limited<Term> {
         let verdict_of = |_, ends: &[_]| Verdict::accept_if(!ends.is_empty());
         let subsets = determinise(nfa, verdict_of, self.max_states, self.budget)?;
         self.minimal_term(&subsets.dfa)

@@ -9,6 +9,7 @@
 //! states.
 
 mod algebra;
+mod caseless;
 mod classes;
 mod components;
 mod dfa;
@@ -17,6 +18,7 @@ mod interner;
 mod minimise;
 mod nfa;
 mod priority;
+mod shortest;
 mod subset;
 mod symbols;
 mod term;

@@ -11,7 +11,7 @@ use super::reader::Reader;
 use super::{Part, PartId, Role, Subject};
 use crate::diagnostic::{Diagnostics, Place, Reporter};
 use crate::limits::{self, Budget, cost};
-use crate::syntax::{Expr, ExprKind, ItemKind, Literal, Struct};
+use crate::syntax::{Expr, ExprKind, Fragment, ItemKind, Literal, Struct};
 use crate::wording::grouped;
 
 /// The parts of `literal`, each after those that it uses.
@@ -38,14 +38,13 @@ pub fn check<'a>(
                 checker.under(&item.gate, |checker| checker.automaton(id, declaration));
             }
             ItemKind::Assert(_) => checker.assertion(id),
-            ItemKind::Let { .. } => {}
+            ItemKind::Let(_) => {}
         }
     }
     // A fragment that nothing uses has no alphabet to be compiled in, but its faults are faults.
     let used = checker.parts.len();
     for &id in names.order.iter().rev() {
-        if matches!(names.item(id).kind, ItemKind::Let { .. })
-            && !checker.used_fragments.contains(&id)
+        if matches!(names.item(id).kind, ItemKind::Let(_)) && !checker.used_fragments.contains(&id)
         {
             checker.unused_fragment(id);
         }
@@ -149,12 +148,16 @@ impl<'a> Checker<'a, '_> {
         for fragment in self.names.fragments_under(id, |fragment| {
             !self.budget.is_spent() && !known.contains_key(&fragment)
         }) {
-            self.read_fragment(fragment, context);
+            self.used_fragments.insert(fragment);
+            // One with parameters makes no part: it is read where it is called.
+            if self.names.item(fragment).parameters().is_none() {
+                self.read_fragment(fragment, context);
+            }
         }
     }
 
     fn read_fragment(&mut self, id: ItemId, context: &Context) {
-        let ItemKind::Let { name, value } = &self.names.item(id).kind else { return };
+        let ItemKind::Let(Fragment { name, value, .. }) = &self.names.item(id).kind else { return };
         let part = self.add_part(
             id,
             Subject::Fragment(name.text.clone()),
@@ -163,7 +166,6 @@ impl<'a> Checker<'a, '_> {
             |reader| Role::Fragment(reader.read(value)),
         );
         self.fragments.entry(context.key()).or_default().insert(id, part);
-        self.used_fragments.insert(id);
     }
 
     fn add_part(
@@ -188,6 +190,8 @@ impl<'a> Checker<'a, '_> {
             budget: self.budget,
             variants: context.alphabet.variants.clone(),
             inherited_fault: None,
+            expansion: None,
+            depth: 0,
         };
         let role = read(&mut reader);
         let Reader { variants, inherited_fault, .. } = reader;

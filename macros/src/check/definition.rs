@@ -102,6 +102,8 @@ pub enum Pattern {
     Not(Box<Pattern>, Place),
     Complement(Box<Pattern>, Place),
     Reverse(Box<Pattern>, Place),
+    Shortest(Box<Pattern>, Place),
+    Caseless(Box<Pattern>, Place),
     Chain(Box<Pattern>, Vec<(Link, Place, Pattern)>),
 }
 

@@ -43,6 +43,7 @@ fn is_byte(leaf: &Expr) -> bool {
         ExprKind::Range(first, last) => {
             first.spelling == Spelling::Byte || last.spelling == Spelling::Byte
         }
+        ExprKind::Number(number) => number.width.is_none(),
         other => matches!(other, ExprKind::ByteText(_)),
     }
 }
@@ -52,7 +53,11 @@ fn is_text(leaf: &Expr) -> bool {
         ExprKind::Text(text) => !text.is_empty(),
         other => matches!(
             other,
-            ExprKind::Symbol(_) | ExprKind::Range(..) | ExprKind::ByteText(_) | ExprKind::Regex(..)
+            ExprKind::Symbol(_)
+                | ExprKind::Range(..)
+                | ExprKind::ByteText(_)
+                | ExprKind::Regex(..)
+                | ExprKind::Decimal(..)
         ),
     }
 }

@@ -3,10 +3,12 @@
 //! `names` finds what each name means, and orders the items. `checker` then takes them in that
 //! order: `infer` settles the item's alphabet, `reader` turns each expression into a [`Pattern`]
 //! over it, and `gnfa` gathers a struct's patterns into states and arms. `definition` has the
-//! types that come out.
+//! types that come out. The reader leaves calls to `call`, and `decimal` to a module of that name.
 
+mod call;
 mod checker;
 mod context;
+mod decimal;
 mod definition;
 mod gnfa;
 mod infer;

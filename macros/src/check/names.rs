@@ -3,7 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use crate::diagnostic::{Diagnostics, Place, Reported, Reporter};
-use crate::syntax::{Expr, ExprKind, Item, ItemKind, RESERVED};
+use crate::syntax::{BUILT_INS, Expr, ExprKind, Item, ItemKind, RESERVED};
 use crate::wording::{abridged, near_miss};
 
 /// After this many unknown names in one literal, the rest get no suggestion: each costs a search.
@@ -73,9 +73,16 @@ impl<'a> Names<'a> {
         diagnostics: &mut Diagnostics,
     ) {
         for leaf in &self.leaves[user.0] {
-            let ExprKind::Name(name) = &leaf.kind else { continue };
+            let (name, arguments) = match &leaf.kind {
+                ExprKind::Name(name) => (name, None),
+                ExprKind::Call(name, arguments) => (name, Some(arguments.len())),
+                _ => continue,
+            };
             let meaning = match declared.get(&**name).map(Vec::as_slice) {
-                Some(&[only]) => Ok(only),
+                Some(&[only]) => {
+                    check_arguments(name, self.item(only), arguments, leaf.place, diagnostics)
+                        .map(|()| only)
+                }
                 Some(_) => Err(diagnostics.error(
                     leaf.place,
                     format!(
@@ -178,7 +185,7 @@ impl<'a> Names<'a> {
         let mut pending = vec![item];
         while let Some(user) = pending.pop() {
             for &(used, _) in &self.uses[user.0] {
-                if matches!(self.item(used).kind, ItemKind::Let { .. })
+                if matches!(self.item(used).kind, ItemKind::Let(_))
                     && wanted(used)
                     && seen.insert(used)
                 {
@@ -223,6 +230,39 @@ fn declare<'a>(
     true
 }
 
+/// Checks that a use of `item`, at `place`, has an argument for each parameter. `arguments` is
+/// `None` if the use is no call.
+fn check_arguments(
+    name: &str,
+    item: &Item,
+    arguments: Option<usize>,
+    place: Place,
+    diagnostics: &mut Diagnostics,
+) -> Result<(), Reported> {
+    if arguments == item.parameters().map(<[_]>::len) {
+        return Ok(());
+    }
+    // Its parameters may be what could not be read.
+    if let Some(reported) = item.fault {
+        return Err(reported);
+    }
+    let Some(parameters) = item.parameters() else {
+        let fault = format!("`{name}` is declared without parameters, so it takes no arguments");
+        return Err(diagnostics.error(place, fault, format!("write `{name}`")));
+    };
+    let names: Vec<_> = parameters.iter().map(|parameter| &*parameter.text).collect();
+    let takes = format!(
+        "`{name}` takes {} argument{}",
+        names.len(),
+        if names.len() == 1 { "" } else { "s" }
+    );
+    let fault = match arguments {
+        Some(count) => format!("{takes}, but this call has {count}"),
+        None => format!("{takes}, but is not called"),
+    };
+    Err(diagnostics.error(place, fault, format!("write `{name}({})`", abridged(&names.join(", ")))))
+}
+
 fn help_for_unknown(name: &str, user: &Item, items: &[Item]) -> String {
     // An item cannot use itself.
     let others = items.iter().filter(|&item| !std::ptr::eq(item, user));
@@ -240,7 +280,12 @@ fn help_for_unknown(name: &str, user: &Item, items: &[Item]) -> String {
         "other" | "otherwise" | "else" | "default" => Some("_"),
         _ => None,
     };
-    if let Some(meant) = built_in.or_else(|| near_miss(name, declared.chain(RESERVED))) {
+    let parameters = user.parameters().unwrap_or_default().iter().map(|name| &*name.text);
+    let known = parameters
+        .chain(declared)
+        .chain(RESERVED)
+        .chain(BUILT_INS.iter().map(|built_in| built_in.name));
+    if let Some(meant) = built_in.or_else(|| near_miss(name, known)) {
         return format!("did you mean `{meant}`?");
     }
     let alphabet = match &user.kind {

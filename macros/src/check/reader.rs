@@ -2,6 +2,7 @@
 
 use std::collections::HashMap;
 
+use super::call::{Expansion, Scope};
 use super::context::Context;
 use super::infer::VariantCodes;
 use super::names::{ItemId, Names};
@@ -35,46 +36,73 @@ pub struct Reader<'a, 'r> {
     pub variants: Variants,
     /// A fault that was reported elsewhere, in something that is named here.
     pub inherited_fault: Option<Reported>,
+    pub expansion: Option<Expansion>,
+    /// How many expressions are round the one in hand, with calls written out.
+    pub depth: usize,
 }
 
 impl Reader<'_, '_> {
     /// Reads on after a fault, to find the others. Once the budget is spent it reads nothing.
     pub fn read(&mut self, expr: &Expr) -> Pattern {
-        let place = expr.place;
-        if self.budget.spend(1, Self::cost(expr)).is_err() {
+        self.read_in(expr, None)
+    }
+
+    /// Likewise, for an expression that may name the parameters of `scope`.
+    pub(super) fn read_in(&mut self, expr: &Expr, scope: Scope<'_>) -> Pattern {
+        if self.budget.spend(1, Self::cost(expr)).is_err() || !self.may_expand() {
             return Pattern::nothing();
         }
-        match &expr.kind {
-            ExprKind::Concat(parts) => {
-                Pattern::Concat(parts.iter().map(|part| self.read(part)).collect())
+        self.depth += 1;
+        let pattern = self.node(expr, scope);
+        self.depth -= 1;
+        pattern.unwrap_or_else(|reported| {
+            self.inherited_fault.get_or_insert(reported);
+            Pattern::nothing()
+        })
+    }
+
+    fn node(&mut self, expr: &Expr, scope: Scope<'_>) -> Result<Pattern, Reported> {
+        let place = expr.place;
+        let mut read = |inner| self.read_in(inner, scope);
+        Ok(match &expr.kind {
+            ExprKind::Concat(parts) => Pattern::Concat(parts.iter().map(read).collect()),
+            ExprKind::Union(options) => Pattern::Union(options.iter().map(read).collect()),
+            ExprKind::Repeat(inner, counts, operator) => {
+                let inner = Box::new(read(inner));
+                let bounds = self.counts(*counts, *operator, scope)?;
+                bounds.map_or_else(Pattern::nothing, |bounds| {
+                    Pattern::Repeat(inner, bounds, *operator)
+                })
             }
-            ExprKind::Union(options) => {
-                Pattern::Union(options.iter().map(|option| self.read(option)).collect())
-            }
-            ExprKind::Repeat(inner, bounds, operator) => {
-                Pattern::Repeat(Box::new(self.read(inner)), *bounds, *operator)
-            }
-            ExprKind::Not(inner) => match self.read(inner) {
+            ExprKind::Not(inner) => match read(inner) {
                 inner if inner.is_plainly_no_set() => {
-                    not_a_set(place, self.diagnostics);
-                    Pattern::nothing()
+                    return Err(not_a_set(place, self.diagnostics));
                 }
                 inner => Pattern::Not(Box::new(inner), place),
             },
-            ExprKind::Complement(inner) => Pattern::Complement(Box::new(self.read(inner)), place),
-            ExprKind::Reverse(inner) => Pattern::Reverse(Box::new(self.read(inner)), place),
+            ExprKind::Complement(inner) => Pattern::Complement(Box::new(read(inner)), place),
+            ExprKind::Reverse(inner) => Pattern::Reverse(Box::new(read(inner)), place),
+            ExprKind::Shortest(inner) => Pattern::Shortest(Box::new(read(inner)), place),
+            ExprKind::Caseless(inner) => {
+                let inner = Box::new(read(inner));
+                let alphabet = &self.context.alphabet;
+                if matches!(alphabet.kind, Kind::Enum(_)) {
+                    return Err(alphabet.wrong_kind("`caseless`", place, self.diagnostics));
+                }
+                Pattern::Caseless(inner, place)
+            }
             ExprKind::Chain(first, links) => Pattern::Chain(
-                Box::new(self.read(first)),
+                Box::new(read(first)),
                 links
                     .iter()
-                    .map(|(link, operator, operand)| (*link, *operator, self.read(operand)))
+                    .map(|(link, operator, operand)| (*link, *operator, read(operand)))
                     .collect(),
             ),
-            _ => self.leaf(expr).unwrap_or_else(|reported| {
-                self.inherited_fault.get_or_insert(reported);
-                Pattern::nothing()
-            }),
-        }
+            ExprKind::Decimal(low, high) => self.decimal([low, high], place, scope)?,
+            ExprKind::Call(_, arguments) => self.call(expr, arguments, scope)?,
+            ExprKind::Parameter(parameter) => self.parameter(*parameter, scope),
+            _ => self.leaf(expr)?,
+        })
     }
 
     /// The steps to read `expr`, without the expressions inside it.
@@ -83,7 +111,11 @@ impl Reader<'_, '_> {
             ExprKind::Text(text) => cost::text(text.len()),
             ExprKind::ByteText(bytes) => cost::text(bytes.len()),
             ExprKind::Regex(pattern, _) => cost::regex_text(pattern.len()),
-            ExprKind::Symbol(_) | ExprKind::Range(..) | ExprKind::Variant(_) => cost::SYMBOL,
+            ExprKind::Symbol(_)
+            | ExprKind::Range(..)
+            | ExprKind::Variant(_)
+            | ExprKind::Number(_) => cost::SYMBOL,
+            ExprKind::Call(_, arguments) => cost::call(arguments.len()),
             _ => cost::EXPRESSION,
         }
     }
@@ -93,6 +125,9 @@ impl Reader<'_, '_> {
         match (&expr.kind, &alphabet.kind) {
             (ExprKind::Symbol(symbol), _) => {
                 alphabet.single(symbol, place, self.diagnostics).map(Pattern::Set)
+            }
+            (ExprKind::Number(number), _) => {
+                alphabet.single(&number.to_symbol(), place, self.diagnostics).map(Pattern::Set)
             }
             (ExprKind::Range(first, last), _) => {
                 alphabet.range(first, last, place, self.diagnostics).map(Pattern::Set)

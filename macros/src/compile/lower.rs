@@ -35,6 +35,16 @@ impl Compiler<'_> {
                     algebra.reverse(&term)
                 })
             }
+            Pattern::Shortest(inner, place) => {
+                self.apply(part, inner, ("`shortest`", *place), |algebra, term| {
+                    algebra.shortest(term)
+                })
+            }
+            Pattern::Caseless(inner, place) => {
+                self.apply(part, inner, ("`caseless`", *place), |algebra, term| {
+                    algebra.caseless(term)
+                })
+            }
             Pattern::Chain(first, links) => self.chain(part, first, links),
         }
     }

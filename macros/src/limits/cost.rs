@@ -19,6 +19,14 @@ pub const REACHED_LEAF: u64 = 40;
 pub const SYMBOL: u64 = 600;
 pub const EXPRESSION: u64 = 100;
 
+/// Each set of digits that a `decimal` is spelt with.
+pub const DECIMAL_DIGIT: u64 = 600;
+
+/// A call, without the expression that it stands for.
+pub fn call(arguments: usize) -> u64 {
+    300 + 20 * arguments as u64
+}
+
 /// A string of `len` bytes.
 pub fn text(len: usize) -> u64 {
     EXPRESSION + 150 * len as u64
@@ -51,6 +59,8 @@ pub const UNION_RANGE: u64 = 150;
 /// An intersection or a difference of two sets, and each of their ranges.
 pub const SET_OPERATION: u64 = 150;
 pub const SET_OPERATION_RANGE: u64 = 15;
+/// Each set to which `caseless` adds the other case.
+pub const CASELESS_SET: u64 = 1_000;
 /// Each class of a DFA that another automaton names, and each range of those classes.
 pub const IMPORTED_CLASS: u64 = 150;
 pub const IMPORTED_RANGE: u64 = 30;

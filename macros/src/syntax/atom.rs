@@ -24,7 +24,7 @@ impl Parser<'_> {
             Kind::Word(_) | Kind::Punct(':', true) if at_path(*cursor) => self.variant(cursor)?,
             Kind::Word(word) => {
                 cursor.bump();
-                self.word(word, cursor)?
+                self.word(word, token, cursor)?
             }
             Kind::Literal(literal) => {
                 cursor.bump();
@@ -88,7 +88,7 @@ impl Parser<'_> {
         Err(cursor.expected("an expression", help, self.diagnostics))
     }
 
-    fn word(&mut self, word: &str, cursor: &mut Cursor<'_>) -> Parsed<ExprKind> {
+    fn word(&mut self, word: &str, token: &Token, cursor: &mut Cursor<'_>) -> Parsed<ExprKind> {
         let place = cursor.previous;
         Ok(match word {
             "eps" | "ε" | "λ" => ExprKind::Concat(Vec::new()),
@@ -137,7 +137,7 @@ impl Parser<'_> {
                 format!("`{word}` is not a symbol"),
                 format!("write `\"{word}\"` for the text; for flags, use an enum as the alphabet"),
             ),
-            name => ExprKind::Name(name.trim_start_matches("r#").to_owned()),
+            name => self.named(name.trim_start_matches("r#"), token, cursor)?,
         })
     }
 

@@ -7,20 +7,30 @@ use syn::Lit;
 
 use super::cursor::{Cursor, Parsed, too_deep};
 use super::token::{Kind, Token, place_of, text_of};
-use super::{Bounds, Expr, ExprKind, Link, suffix};
+use super::{Bounds, Expr, ExprKind, Link, Name, Parameter, Quantity, suffix};
 use crate::diagnostic::{Diagnostics, Place};
 use crate::limits;
 
 /// Parses all of `cursor` as one expression.
 pub fn whole(cursor: Cursor<'_>, diagnostics: &mut Diagnostics) -> Expr {
+    with_parameters(cursor, &[], diagnostics)
+}
+
+/// Likewise, for the expression of a fragment that has these `parameters`.
+pub fn with_parameters(
+    cursor: Cursor<'_>,
+    parameters: &[Name],
+    diagnostics: &mut Diagnostics,
+) -> Expr {
     let place = place_of(cursor.rest).unwrap_or(cursor.previous);
-    let mut parser = Parser { diagnostics, depth: 0, deepest: 0 };
+    let mut parser = Parser { diagnostics, parameters, depth: 0, deepest: 0 };
     let kind = parser.all(cursor).map_or(ExprKind::Faulty, |expr| expr.kind);
     Expr { kind, place, text: text_of(cursor.rest) }
 }
 
 pub struct Parser<'d> {
     pub diagnostics: &'d mut Diagnostics,
+    parameters: &'d [Name],
     /// The levels of nesting round the token in hand.
     depth: usize,
     /// The most levels round any token of the operand in hand.
@@ -51,6 +61,13 @@ impl Parser<'_> {
     pub fn faulty(&mut self, place: Place, fault: impl Display, help: impl Display) -> ExprKind {
         self.diagnostics.error(place, fault, help);
         ExprKind::Faulty
+    }
+
+    /// The parameter that `token` names.
+    pub fn parameter(&self, token: &Token) -> Option<Parameter> {
+        let word = token.word()?;
+        let name = word.strip_prefix("r#").unwrap_or(word);
+        self.parameters.iter().position(|parameter| parameter.text == name).map(Parameter)
     }
 
     /// Parses the inside of a pair of parentheses.
@@ -151,13 +168,17 @@ impl Parser<'_> {
         Ok(expr)
     }
 
-    fn bounds(&mut self, cursor: &mut Cursor<'_>) -> Option<Bounds> {
-        let (min, max) = match cursor.peek().map(|token| &token.kind) {
-            Some(Kind::Punct('*', _)) => (0, None),
-            Some(Kind::Punct('+', _)) => (1, None),
-            Some(Kind::Punct('?', _)) => (0, Some(1)),
+    fn bounds(&mut self, cursor: &mut Cursor<'_>) -> Option<Bounds<Quantity<u32>>> {
+        let fixed = |min, max: Option<u32>| Bounds {
+            min: Quantity::Literal(min),
+            max: max.map(Quantity::Literal),
+        };
+        let bounds = match cursor.peek().map(|token| &token.kind) {
+            Some(Kind::Punct('*', _)) => fixed(0, None),
+            Some(Kind::Punct('+', _)) => fixed(1, None),
+            Some(Kind::Punct('?', _)) => fixed(0, Some(1)),
             Some(Kind::Group(Delimiter::Brace, inner)) => {
-                self.counts(inner, cursor.place()).unwrap_or((1, Some(1)))
+                self.counts(inner, cursor.place()).unwrap_or(fixed(1, Some(1)))
             }
             Some(Kind::Punct('^', _)) => {
                 let power = cursor.rest.get(1)?;
@@ -173,18 +194,23 @@ impl Parser<'_> {
                     format!("write `{meant}`"),
                 );
                 cursor.bump();
-                (1, Some(1))
+                fixed(1, Some(1))
             }
             _ => return None,
         };
         cursor.bump();
-        Some(Bounds { min, max })
+        Some(bounds)
     }
 
-    fn counts(&mut self, tokens: &[Token], place: Place) -> Parsed<(u32, Option<u32>)> {
+    fn counts(&mut self, tokens: &[Token], place: Place) -> Parsed<Bounds<Quantity<u32>>> {
         for token in tokens {
             suffix::refuse(token, self.diagnostics)?;
         }
+        let count = |token| {
+            count(token)
+                .map(Quantity::Literal)
+                .or_else(|| self.parameter(token).map(Quantity::Parameter))
+        };
         let counts = match tokens {
             [exact] => count(exact).map(|exact| (exact, Some(exact))),
             [min, comma] if comma.is_punct(',') => count(min).map(|min| (min, None)),
@@ -196,12 +222,14 @@ impl Parser<'_> {
             _ => None,
         };
         match counts {
-            Some((min, Some(max))) if min > max => Err(self.diagnostics.error(
-                place,
-                "the counts of this repetition are backwards",
-                format!("write `{{{max},{min}}}`"),
-            )),
-            Some(counts) => Ok(counts),
+            Some((Quantity::Literal(min), Some(Quantity::Literal(max)))) if min > max => {
+                Err(self.diagnostics.error(
+                    place,
+                    "the counts of this repetition are backwards",
+                    format!("write `{{{max},{min}}}`"),
+                ))
+            }
+            Some((min, max)) => Ok(Bounds { min, max }),
             None => Err(self.diagnostics.error(
                 place,
                 "expected the counts of a repetition",

@@ -4,10 +4,10 @@ use proc_macro2::{Delimiter, TokenStream};
 
 use super::boundary::{at_item, until_semicolon};
 use super::cursor::{Cursor, Parsed};
-use super::name::{ITEM_HELP, is_capitalised, item_name};
+use super::name::{ITEM_HELP, is_capitalised};
 use super::token::{Token, place_of, stream_of};
 use super::{Assert, Expr, ExprKind, Item, ItemKind, Relation};
-use super::{attributes, declaration, expression};
+use super::{attributes, declaration, expression, fragment};
 use crate::diagnostic::{Diagnostics, Reported, Reporter};
 use crate::wording::near_miss;
 
@@ -76,7 +76,7 @@ fn after_keyword(
         Keyword::Let => {
             attributes::refuse_for(leading, "`let`", &[], diagnostics);
             refuse_visibility(visibility, keyword, diagnostics);
-            fragment(cursor, diagnostics)
+            fragment::parse(cursor, diagnostics).map(ItemKind::Let)
         }
         Keyword::Assert => {
             attributes::refuse_for(leading, "`assert`", &["cfg"], diagnostics);
@@ -169,38 +169,6 @@ fn foreign_item(first: &Token, next: &Token, diagnostics: &mut Diagnostics) -> O
         _ => return None,
     };
     Some(diagnostics.error(first.place, format!("`{word}` cannot stand inside `nfa!`"), help))
-}
-
-fn fragment(cursor: &mut Cursor<'_>, diagnostics: &mut Diagnostics) -> Parsed<ItemKind> {
-    if let Some(place) = cursor.eat_word("mut") {
-        diagnostics.recovered(place, "a fragment never changes", "remove `mut`");
-    }
-    let (name, _) = item_name(cursor, diagnostics)?;
-    if let Some(parameters) = cursor.eat_group(Delimiter::Parenthesis) {
-        diagnostics.error(
-            parameters.previous,
-            "a fragment takes no parameters",
-            "write it out for each argument, or put the `nfa!` inside a `macro_rules!`",
-        );
-        until_semicolon(cursor, diagnostics);
-        return Ok(ItemKind::Let { value: Expr::new(ExprKind::Faulty, name.place), name });
-    }
-    if cursor.eat("=").is_none() {
-        let help = format!(
-            "write `let {} = ...;`: a fragment has no type, and is read in the alphabet that uses \
-             it",
-            name.text
-        );
-        cursor.expected("`=`", &help, diagnostics);
-        cursor.take_until(|cursor| cursor.at("=") || cursor.at(";") || at_item(cursor));
-        if cursor.eat("=").is_none() {
-            return Ok(ItemKind::Let { value: Expr::new(ExprKind::Faulty, name.place), name });
-        }
-    }
-    Ok(ItemKind::Let {
-        name,
-        value: expression::whole(until_semicolon(cursor, diagnostics), diagnostics),
-    })
 }
 
 fn assertion(cursor: &mut Cursor<'_>, diagnostics: &mut Diagnostics) -> ItemKind {

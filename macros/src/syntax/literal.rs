@@ -7,11 +7,12 @@ use super::cursor::Cursor;
 use super::name::is_capitalised;
 use super::token::{Kind, place_of, tokenise};
 use super::{Attributes, Body, Item, ItemKind, Literal, Name, Struct, TagType};
-use super::{attributes, declaration, expression, item, states, tags};
+use super::{attributes, declaration, expression, item, scope, states, tags};
 use crate::diagnostic::{Diagnostics, Place};
 
 pub fn parse(stream: TokenStream, diagnostics: &mut Diagnostics) -> Literal {
-    let tokens = tokenise(stream);
+    let mut tokens = tokenise(stream);
+    scope::bind_words(&mut tokens);
     let mut cursor = match &tokens[..] {
         [open, inner @ .., close] if open.is_punct('<') && close.is_punct('>') => {
             Cursor::new(inner, open.place)

@@ -7,29 +7,34 @@
 //! | Layer | Modules |
 //! |---|---|
 //! | The whole text of the macro call, the *literal* | `literal` |
-//! | Items | `item`, `declaration`, `attributes`, `options` |
+//! | Items | `item`, `declaration`, `fragment`, `attributes`, `options` |
 //! | The body of a struct | `states`, `row_head`, `arms`, `tags` |
-//! | Expressions | `expression`, `atom`, `symbol`, `variant`, `class` |
-//! | Tokens | `token`, `cursor`, `boundary`, `name`, `types`, `grouping`, `suffix` |
+//! | Expressions | `expression`, `atom`, `call`, `built_in`, `number`, `symbol`, `variant`, `class` |
+//! | Tokens | `token`, `scope`, `cursor`, `boundary`, `name`, `types`, `grouping`, `suffix` |
 //!
-//! An infix or postfix operator is a level of `expression`, and one that is a word is an arm of
-//! `Parser::word` in `atom`. An item is a `Keyword` in `item`, which `boundary::at_item` must know
+//! An infix or postfix operator is a level of `expression`, and one that is a word is a row of
+//! `BUILT_INS` in `built_in`. An item is a `Keyword` in `item`, which `boundary::at_item` must know
 //! too. An option is an arm of `options::option`.
 
 mod arms;
 mod atom;
 mod attributes;
 mod boundary;
+mod built_in;
+mod call;
 mod class;
 mod cursor;
 mod declaration;
 mod expression;
+mod fragment;
 mod grouping;
 mod item;
 mod literal;
 mod name;
+mod number;
 mod options;
 mod row_head;
+mod scope;
 mod states;
 mod suffix;
 mod symbol;
@@ -39,5 +44,6 @@ mod tree;
 mod types;
 mod variant;
 
+pub use built_in::BUILT_INS;
 pub use literal::parse;
 pub use tree::*;

@@ -3,6 +3,7 @@
 use proc_macro2::{Delimiter, Spacing, TokenStream, TokenTree};
 use syn::Lit;
 
+use super::built_in::Binding;
 use super::grouping::{must_stay_whole, parenthesise};
 use crate::diagnostic::Place;
 use crate::limits;
@@ -14,6 +15,8 @@ pub struct Token {
     pub kind: Kind,
     pub tree: TokenTree,
     pub place: Place,
+    /// For a word, what `scope` has found it to name.
+    pub binding: Binding,
 }
 
 pub enum Kind {
@@ -59,7 +62,7 @@ fn read(stream: TokenStream, depth: usize, count: &mut usize) -> Vec<Token> {
                 Kind::Group(group.delimiter(), inner)
             }
         };
-        tokens.push(Token { kind, tree: tree.clone(), place });
+        tokens.push(Token { kind, tree: tree.clone(), place, binding: Binding::Undeclared });
     }
     join_operators(&mut tokens);
     without_comments(tokens)

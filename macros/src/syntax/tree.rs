@@ -24,7 +24,7 @@ pub struct Item {
 
 pub enum ItemKind {
     Struct(Box<Struct>),
-    Let { name: Name, value: Expr },
+    Let(Fragment),
     Assert(Assert),
 }
 
@@ -33,6 +33,13 @@ pub struct Name {
     /// Without any `r#`.
     pub text: String,
     pub place: Place,
+}
+
+pub struct Fragment {
+    pub name: Name,
+    /// `None` if it is declared without parentheses.
+    pub parameters: Option<Vec<Name>>,
+    pub value: Expr,
 }
 
 pub struct Struct {
@@ -162,11 +169,20 @@ pub enum ExprKind {
     /// The place is that of the string.
     Regex(String, #[cfg_attr(not(feature = "regex"), expect(dead_code))] Place),
     Name(String),
+    /// A fragment's name, and its arguments.
+    Call(String, Vec<Expr>),
+    Parameter(Parameter),
+    /// A whole argument of a call.
+    Number(Number),
+    /// The least and the greatest number.
+    Decimal(Quantity<Number>, Quantity<Number>),
+    Shortest(Box<Expr>),
+    Caseless(Box<Expr>),
     Complement(Box<Expr>),
     Reverse(Box<Expr>),
     Not(Box<Expr>),
     /// The place is that of the operator.
-    Repeat(Box<Expr>, Bounds, Place),
+    Repeat(Box<Expr>, Bounds<Quantity<u32>>, Place),
     /// With no parts, the empty string.
     Concat(Vec<Expr>),
     /// `&` and `-`, left to right, each with its operator's place.
@@ -177,9 +193,41 @@ pub enum ExprKind {
 }
 
 #[derive(Clone, Copy)]
-pub struct Bounds {
-    pub min: u32,
-    pub max: Option<u32>,
+pub struct Bounds<Count = u32> {
+    pub min: Count,
+    pub max: Option<Count>,
+}
+
+/// The position of a parameter among those of its fragment.
+#[derive(Clone, Copy)]
+pub struct Parameter(pub usize);
+
+/// A count, or a bound of `decimal`.
+#[derive(Clone, Copy)]
+pub enum Quantity<T> {
+    Literal(T),
+    Parameter(Parameter),
+}
+
+pub struct Number {
+    pub value: u128,
+    /// How many digits it is written with, leading zeros included, if it is written in base 10.
+    pub width: Option<usize>,
+    /// As written.
+    pub text: String,
+    pub place: Place,
+}
+
+impl Number {
+    /// The number as the value of a byte.
+    pub fn to_symbol(&self) -> Symbol {
+        Symbol {
+            value: u32::try_from(self.value).unwrap_or(u32::MAX),
+            spelling: if self.width.is_some() { Spelling::Decimal } else { Spelling::Byte },
+            text: self.text.clone(),
+            place: self.place,
+        }
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -217,11 +265,14 @@ impl Expr {
         Self { kind, place, text: String::new() }
     }
 
-    /// Calls `visit` on each expression that has none inside it, from left to right.
+    /// Calls `visit` on each expression that has none inside it, from left to right. A call
+    /// counts as one, and its arguments follow it.
     pub fn for_each_leaf<'a>(&'a self, visit: &mut impl FnMut(&'a Self)) {
         match &self.kind {
             ExprKind::Complement(inner)
             | ExprKind::Reverse(inner)
+            | ExprKind::Shortest(inner)
+            | ExprKind::Caseless(inner)
             | ExprKind::Not(inner)
             | ExprKind::Repeat(inner, ..) => {
                 inner.for_each_leaf(visit);
@@ -232,6 +283,10 @@ impl Expr {
             ExprKind::Chain(first, links) => {
                 first.for_each_leaf(visit);
                 links.iter().for_each(|(_, _, operand)| operand.for_each_leaf(visit));
+            }
+            ExprKind::Call(_, arguments) => {
+                visit(self);
+                arguments.iter().for_each(|argument| argument.for_each_leaf(visit));
             }
             _ => visit(self),
         }
@@ -248,15 +303,23 @@ impl Item {
     pub fn name(&self) -> Option<&Name> {
         match &self.kind {
             ItemKind::Struct(declaration) => declaration.ident.as_ref().map(|_| &declaration.name),
-            ItemKind::Let { name, .. } => Some(name),
+            ItemKind::Let(fragment) => Some(&fragment.name),
             ItemKind::Assert(_) => None,
+        }
+    }
+
+    /// Its parameters, if it is a fragment that is declared with parentheses.
+    pub fn parameters(&self) -> Option<&[Name]> {
+        match &self.kind {
+            ItemKind::Let(fragment) => fragment.parameters.as_deref(),
+            _ => None,
         }
     }
 
     /// The leaves of all its expressions, the narrowing aside.
     pub fn leaves(&self) -> Vec<&Expr> {
         let roots = match &self.kind {
-            ItemKind::Let { value, .. } => vec![value],
+            ItemKind::Let(fragment) => vec![&fragment.value],
             ItemKind::Assert(assert) => vec![&assert.left, &assert.right],
             ItemKind::Struct(declaration) => match &declaration.body {
                 Body::States(states) => {

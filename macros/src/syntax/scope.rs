@@ -1,0 +1,51 @@
+//! Telling calls from concatenations, before any expression is parsed.
+//!
+//! `name (x)*` repeats `x` if `name` is declared without parameters, and repeats a call if it is
+//! declared with them. The declaration may come later in the literal, so this pass finds them all
+//! first, and writes on each word what it names.
+
+use std::collections::HashMap;
+
+use proc_macro2::Delimiter;
+
+use super::built_in::{BUILT_INS, Binding};
+use super::token::{Kind, Token};
+
+pub fn bind_words(tokens: &mut [Token]) {
+    let mut scope = declarations(tokens);
+    for built_in in BUILT_INS {
+        scope.entry(built_in.name.to_owned()).or_insert(Binding::BuiltIn(built_in));
+    }
+    bind(tokens, &scope);
+}
+
+fn declarations(tokens: &[Token]) -> HashMap<String, Binding> {
+    let mut declared = HashMap::new();
+    for (index, keyword) in tokens.iter().enumerate() {
+        let is_let = keyword.is_word("let");
+        if !is_let && !keyword.is_word("struct") {
+            continue;
+        }
+        let mut header = tokens[index + 1..].iter().skip_while(|token| token.is_word("mut"));
+        let Some(name) = header.next().and_then(Token::word) else { continue };
+        let parameters = header.next().and_then(|next| next.group(Delimiter::Parenthesis));
+        let binding =
+            if is_let && parameters.is_some() { Binding::Callable } else { Binding::Plain };
+        // Of two items with one name, it is the first that stands.
+        declared.entry(name.trim_start_matches("r#").to_owned()).or_insert(binding);
+    }
+    declared
+}
+
+fn bind(tokens: &mut [Token], scope: &HashMap<String, Binding>) {
+    for token in tokens {
+        match &mut token.kind {
+            Kind::Word(word) => {
+                let name = word.strip_prefix("r#").unwrap_or(word);
+                token.binding = scope.get(name).copied().unwrap_or(Binding::Undeclared);
+            }
+            Kind::Group(_, inner) => bind(inner, scope),
+            Kind::Punct(..) | Kind::Literal(_) => {}
+        }
+    }
+}
