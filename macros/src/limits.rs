@@ -12,6 +12,8 @@ use crate::ids::NfaState;
 pub const DEFAULT_MAX_STATES: usize = 100_000;
 /// Steps in one invocation. A step is about one turn of an inner loop; [`cost`] has the prices.
 pub const WORK: u64 = 600_000_000;
+/// Further steps in one invocation, for work that can be given up without refusing anything.
+pub const RESERVE: u64 = 500_000_000;
 /// NFA states in all the subsets of one construction.
 pub const SUBSET_MEMBERS: usize = 32_000_000;
 /// Cells in one transition table.
@@ -55,11 +57,16 @@ pub type Limited<T> = Result<T, Exceeded>;
 /// The work that an invocation has left.
 pub struct Budget {
     steps: u64,
+    reserve: u64,
 }
 
 impl Budget {
     pub fn new() -> Self {
-        Self { steps: WORK }
+        Self::with(WORK, RESERVE)
+    }
+
+    pub fn with(steps: u64, reserve: u64) -> Self {
+        Self { steps, reserve }
     }
 
     /// Pays for `count` things that take `steps` steps each, a weight from [`cost`].
@@ -81,5 +88,38 @@ impl Budget {
 
     pub fn is_spent(&self) -> bool {
         self.steps == 0
+    }
+
+    /// Does `work`, which may spend only `steps` of those that are left.
+    pub fn at_most<T>(&mut self, steps: u64, work: impl FnOnce(&mut Self) -> T) -> T {
+        let (outcome, spent) = Self::metered(steps.min(self.steps), work);
+        self.steps -= spent;
+        outcome
+    }
+
+    /// Does `work`, which spends the reserve and nothing else.
+    pub fn on_reserve<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
+        let (outcome, spent) = Self::metered(self.reserve, work);
+        self.reserve -= spent;
+        outcome
+    }
+
+    /// Tries `work` for at most `steps`. If it fails, the reserve pays for it.
+    pub fn attempt<T>(
+        &mut self,
+        steps: u64,
+        work: impl FnOnce(&mut Self) -> Limited<T>,
+    ) -> Option<T> {
+        let (outcome, spent) = Self::metered(steps.min(self.reserve), work);
+        let payer = if outcome.is_ok() { &mut self.steps } else { &mut self.reserve };
+        *payer = payer.saturating_sub(spent);
+        outcome.ok()
+    }
+
+    /// The outcome of `work` on a budget of `steps`, and how many of them it spent.
+    fn metered<T>(steps: u64, work: impl FnOnce(&mut Self) -> T) -> (T, u64) {
+        let mut budget = Self::with(steps, 0);
+        let outcome = work(&mut budget);
+        (outcome, steps - budget.steps)
     }
 }

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::dfa::Dfa;
 use super::minimise::minimise;
 use super::nfa::Nfa;
-use super::subset::determinise;
+use super::subset::{Pruning, determinise, determinise_with};
 use super::symbols::SymbolSet;
 use super::term::Term;
 use crate::ids::{NfaState, Verdict};
@@ -96,7 +96,7 @@ impl Algebra<'_> {
         right: Term,
         verdict: impl Fn(bool, bool) -> Verdict,
     ) -> Limited<Dfa> {
-        // With each side deterministic, a subset is a pair of states.
+        // With each side deterministic, a subset is a pair of states, and has nothing to prune.
         let [left_end, right_end, start] = [0, 1, 2].map(NfaState);
         let mut nfa = Nfa::new(self.alphabet, 3);
         nfa.starts = vec![start];
@@ -107,7 +107,7 @@ impl Algebra<'_> {
         }
         let verdict_of =
             |_, ends: &[_]| verdict(ends.contains(&left_end), ends.contains(&right_end));
-        Ok(determinise(&nfa, verdict_of, self.max_states, self.budget)?.dfa)
+        Ok(determinise_with(&nfa, Pruning::Off, verdict_of, self.max_states, self.budget)?.dfa)
     }
 
     fn on_sets(

@@ -31,6 +31,6 @@ pub use interner::Interner;
 pub use minimise::minimise;
 pub use nfa::Nfa;
 pub use priority::Ranked;
-pub use subset::{Subsets, determinise};
+pub use subset::{Pruning, Subsets, determinise_with};
 pub use symbols::SymbolSet;
 pub use term::Term;

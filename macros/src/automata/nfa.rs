@@ -8,7 +8,7 @@
 use std::collections::HashMap;
 
 use super::dfa::Dfa;
-use super::graph::Edge;
+use super::graph::{Edge, Graph};
 use super::symbols::SymbolSet;
 use super::term::Term;
 use crate::ids::{DfaState, Id, NfaState, SetId};
@@ -49,6 +49,14 @@ impl Nfa {
 
     pub fn states(&self) -> impl Iterator<Item = NfaState> + use<> {
         NfaState::all(self.len)
+    }
+
+    /// Every edge that can be followed, without its label.
+    pub fn graph(&self) -> Graph<NfaState, ()> {
+        let moves = self.moves.iter().filter(|edge| !self.sets[edge.label].is_empty());
+        let unlabelled = moves.map(|edge| Edge { from: edge.from, label: (), to: edge.to });
+        let edges: Vec<_> = unlabelled.chain(self.epsilons.iter().copied()).collect();
+        Graph::new(self.len, &edges)
     }
 
     /// Adds paths for the strings of `term` from `from` to each of `targets`.

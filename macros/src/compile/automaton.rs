@@ -3,8 +3,8 @@
 use std::rc::Rc;
 
 use super::compiler::Compiler;
-use super::verdicts::Verdicts;
-use crate::automata::{Dfa, Nfa, Subsets, Term, determinise, minimise};
+use super::verdicts::subsets_of;
+use crate::automata::{Dfa, Nfa, Subsets, Term, minimise};
 use crate::check::{Gnfa, Part};
 use crate::diagnostic::Reported;
 use crate::ids::Id;
@@ -33,11 +33,12 @@ impl Compiler<'_> {
         let (nfa, arm_ends) =
             self.limited(part, None, |algebra| build_nfa(part, gnfa, &terms, algebra.budget))?;
 
-        let mut verdicts = Verdicts::new(gnfa);
-        let verdict_of = |subset, accepting: &[_]| verdicts.decide(subset, accepting);
-        let subsets = determinise(&nfa, verdict_of, part.max_states, &mut self.budget).map_err(
-            |exceeded| self.refuse(part, None, &exceeded, arm_to_blame(&exceeded, gnfa, &arm_ends)),
-        )?;
+        let (subsets, verdicts) =
+            subsets_of(&nfa, declaration, gnfa, part.max_states, &mut self.budget).map_err(
+                |exceeded| {
+                    self.refuse(part, None, &exceeded, arm_to_blame(&exceeded, gnfa, &arm_ends))
+                },
+            )?;
         let dfa = self.limited(part, None, |algebra| minimise(&subsets.dfa, algebra.budget))?;
 
         let unreachable = if dfa.is_empty() {

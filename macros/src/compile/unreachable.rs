@@ -60,7 +60,7 @@ impl Compiler<'_> {
     fn report_unentered_states(&mut self, part: &Part<'_>, gnfa: &Gnfa<'_>, outcomes: &[Outcome]) {
         for (state, outcome) in gnfa.states.iter().zip(outcomes) {
             let Some(ending) = &state.ending else { continue };
-            if state.name.is_some() && outcome.first_entry.is_none() {
+            if state.name.is_some() && !outcome.is_entered {
                 self.diagnostics.error(
                     ending.place,
                     format!(

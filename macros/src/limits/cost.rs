@@ -95,6 +95,24 @@ pub const COPIED_TARGET: u64 = 8;
 /// Each state that an ε-closure starts from, and each ε-move that it follows.
 pub const CLOSURE_STEP: u64 = 3;
 
+// Pruning the subset construction.
+
+/// Each state and each edge of the NFA whose simulation is worked out.
+pub const SIMULATED_ITEM: u64 = 100;
+/// Each move of that NFA once its ε-moves are gone, and each class that a move reads.
+pub const SIMULATED_MOVE: u64 = 20;
+pub const SIMULATED_CLASS: u64 = 5;
+/// Each word of a row of the relation, whenever the row is read through.
+pub const SIMULATION_WORD: u64 = 3;
+/// Each pair of states that is tested, and each pair of their moves that is compared.
+pub const SIMULATION_PAIR: u64 = 8;
+pub const SIMULATION_COMPARISON: u64 = 2;
+/// Each word of a row that is hashed and sifted for the states that outdo another.
+pub const RIVAL_WORD: u64 = 30;
+/// Each member of a subset that is pruned, and each word of its rivals.
+pub const PRUNED_MEMBER: u64 = 4;
+pub const PRUNED_WORD: u64 = 2;
+
 // Passes over a DFA.
 
 /// Each state and each edge of a DFA that is minimised or planned.

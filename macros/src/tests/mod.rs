@@ -4,6 +4,8 @@ mod fuzz;
 mod grouping;
 mod many_errors;
 mod mutation;
+mod pattern_file;
+mod pruning;
 mod samples;
 mod snapshots;
 mod suffixes;

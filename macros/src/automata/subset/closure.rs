@@ -6,6 +6,14 @@ use crate::automata::nfa::Nfa;
 use crate::ids::NfaState;
 use crate::limits::{Budget, Limited, cost};
 
+/// A way to make a subset from the states that some moves enter.
+pub trait Closure {
+    /// Whether it leaves out states that those reach.
+    const PRUNES: bool;
+
+    fn of(&mut self, seeds: &[NfaState], budget: &mut Budget) -> Limited<&StateSet>;
+}
+
 /// Takes closures in one NFA, and reuses its memory from each to the next.
 pub struct EpsilonClosure {
     epsilons: Graph<NfaState, ()>,
@@ -16,9 +24,13 @@ impl EpsilonClosure {
     pub fn new(nfa: &Nfa) -> Self {
         Self { epsilons: Graph::new(nfa.len(), &nfa.epsilons), reached: StateSet::new(nfa.len()) }
     }
+}
+
+impl Closure for EpsilonClosure {
+    const PRUNES: bool = false;
 
     /// The closure of `seeds`, by a breadth-first search whose queue is the set itself.
-    pub fn of(&mut self, mut seeds: &[NfaState], budget: &mut Budget) -> Limited<&StateSet> {
+    fn of(&mut self, mut seeds: &[NfaState], budget: &mut Budget) -> Limited<&StateSet> {
         let (rows, edges) = (self.epsilons.rows.as_slice(), self.epsilons.edges.as_slice());
         let reached = &mut self.reached;
         let mut steps = seeds.len();

@@ -47,6 +47,11 @@ impl StateSet {
         }
     }
 
+    #[inline(always)]
+    pub fn is_empty(&self) -> bool {
+        self.len == 0
+    }
+
     /// The member that was inserted after `position` others.
     #[inline(always)]
     pub fn get(&self, position: usize) -> Option<NfaState> {
