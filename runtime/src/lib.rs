@@ -64,14 +64,14 @@ pub mod __private {
     pub use crate::api::trace::trace;
     pub use crate::data::alphabet::{Alphabet, Bytes, Chars, Reads, Variants};
     pub use crate::data::cells::{Aligned, Cells, per_byte};
-    pub use crate::data::restarting::Restarting;
+    pub use crate::data::lexer::{ByteSet, Fallible, Keywords, Loop, Shortcuts};
     pub use crate::data::state_id::StateId;
     pub use crate::data::subsets::Subsets;
     pub use crate::data::table::{Decoder, Table};
     pub use crate::engine::arch::Level;
     pub use crate::engine::automaton::Automaton;
     pub use crate::engine::kernel::*;
-    pub use crate::engine::lexer::{BATCH_ENTRIES, Lexer};
+    pub use crate::engine::lexer::{Lexer, Progress, end_of_loop};
     pub use const_nfa_macros::compile;
 
     /// Keeps the user's items from capturing the parameter names of generated methods.

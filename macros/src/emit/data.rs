@@ -4,9 +4,10 @@ use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 
 use super::kernel::{Typed, kernel};
+use super::lexer::lexer;
 use super::output::{Output, located_at};
-use super::statics::{Statics, number, option};
-use super::table::{restarting, table};
+use super::statics::{Statics, option};
+use super::table::table;
 
 impl Output<'_> {
     pub(super) fn data(&self) -> TokenStream {
@@ -46,20 +47,10 @@ impl Output<'_> {
 
     fn lexer(&self, statics: &mut Statics) -> TokenStream {
         let (name, private) = (self.name(), self.private());
-        let (planned, rewind) = (self.plan.restarting.as_ref(), &self.plan.rewind);
-        let entries = planned.map_or(quote!(0), |_| quote!(#private::BATCH_ENTRIES));
-        let restarting = option(planned.map(|planned| restarting(planned, statics)));
-        // The lexer keeps the failed states, and a copy of them that it steps.
-        let (states, acyclic) = (number(2 * rewind.failed_states), number(rewind.acyclic));
+        let items = lexer(self.plan, statics);
         quote! {
             #[doc(hidden)]
-            impl #private::Lexer for #name {
-                type __BatchBuffer = [::core::primitive::u16; #entries];
-                type __FailureBuffer = [#private::StateId; #states];
-                const __RESTARTING: ::core::option::Option<&'static #private::Restarting> =
-                    #restarting;
-                const __ACYCLIC_REWIND: ::core::primitive::usize = #acyclic;
-            }
+            impl #private::Lexer for #name { #items }
         }
     }
 }

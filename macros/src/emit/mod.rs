@@ -10,6 +10,7 @@ mod errors;
 mod explain;
 mod item;
 mod kernel;
+mod lexer;
 mod methods;
 mod output;
 mod statics;

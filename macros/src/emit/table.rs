@@ -4,7 +4,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::statics::{Statics, number, option};
-use crate::plan::{Decoder, Restarting, Table};
+use crate::plan::{Decoder, Table};
 
 pub fn table(table: &Table, statics: &mut Statics) -> TokenStream {
     let private = statics.private.clone();
@@ -38,11 +38,4 @@ pub fn table(table: &Table, statics: &mut Statics) -> TokenStream {
             decoder: #decoder,
         }
     }
-}
-
-pub fn restarting(restarting: &Restarting, statics: &mut Statics) -> TokenStream {
-    let columns = statics.per_byte("LEXER_COLUMNS", &restarting.columns, 4);
-    let entries = statics.numbers("LEXER_ENTRIES", &restarting.entries, 2);
-    let private = &statics.private;
-    quote!(&#private::Restarting { columns: #columns, entries: (#entries).as_chunks().0 })
 }

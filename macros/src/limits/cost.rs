@@ -132,6 +132,8 @@ pub const VARIANT_LOOKUP: u64 = 20;
 /// Each range of characters that goes into a UTF-8 trie, and each entry of the nodes made.
 pub const TRIE_RANGE: u64 = 150;
 pub const TRIE_ENTRY: u64 = 15;
+/// Each prefix of a keyword that is read off the DFA of a lexer.
+pub const KEYWORD_PREFIX: u64 = 500;
 
 // `explain`.
 

@@ -24,7 +24,7 @@ mod utf8;
 
 pub use fixed::Fixed;
 pub use kernel::Kernel;
-pub use lexer::{Restarting, Rewind};
+pub use lexer::{ByteSet, Fallible, Guesses, Keywords, Node, Ranges, Shortcuts};
 pub use options::{Input, Options};
 pub use prefilter::{Nibble, Prefilter};
 pub use regions::{Region, Regions};
@@ -38,8 +38,8 @@ use crate::limits::{Budget, Limited, cost};
 pub struct Plan {
     pub table: Table,
     pub kernel: Kernel,
-    pub rewind: Rewind,
-    pub restarting: Option<Restarting>,
+    pub fallible: Fallible,
+    pub shortcuts: Option<Shortcuts>,
 }
 
 pub fn plan(dfa: &Dfa, options: &Options<'_>, budget: &mut Budget) -> Limited<Plan> {
@@ -50,11 +50,11 @@ pub fn plan(dfa: &Dfa, options: &Options<'_>, budget: &mut Budget) -> Limited<Pl
     let reads_bytes = matches!(options.input, Input::Utf8 | Input::Bytes);
     let wants_speed = reads_bytes && !options.optimize_size && !dfa.is_empty();
     let kernel = if wants_speed { choose::kernel(&table, dfa) } else { Kernel::Serial };
-    let restarting = match options.skipped {
-        Some(skipped) if wants_speed && table.decoder.is_none() => Restarting::new(&table, skipped),
+    let shortcuts = match options.skipped {
+        Some(skipped) if wants_speed => Shortcuts::new(dfa, &table, options.input, skipped, budget),
         _ => None,
     };
 
     invariants::debug_check(&table, &kernel);
-    Ok(Plan { table, kernel, rewind: Rewind::new(dfa, options.input), restarting })
+    Ok(Plan { table, kernel, fallible: Fallible::new(dfa), shortcuts })
 }

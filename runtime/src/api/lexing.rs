@@ -3,49 +3,45 @@
 use core::iter::FusedIterator;
 
 use super::dfa::Dfa;
-use super::state::tag_of;
 use super::tokens::{Lexeme, Tokens, Unmatched};
 use crate::data::alphabet::Reads;
-use crate::engine::lexer::Candidate;
 
 impl<X: Dfa<Unit>, I: AsRef<[Unit]>, Unit> Tokens<X, I, Unit> {
-    /// Makes a token of `candidate`, or else pauses the batch at its start.
-    #[inline(always)]
-    fn confirm(&mut self, candidate: Candidate) -> Option<Lexeme<X::Tag>> {
-        let Some(tag) = tag_of::<X>(candidate.state.0) else {
-            self.batch.pause(candidate.span.start);
-            self.offset = candidate.span.start;
-            return None;
-        };
-        Some(Lexeme { tag, span: candidate.span })
+    /// Passes over `units` of the input, or as many as are left. Over `char` they are bytes, and
+    /// are rounded up to a whole character.
+    ///
+    /// ```
+    /// const_nfa::nfa! { struct Lengths: char -> () = match { ('0'..='9')+ ':' => () }; }
+    ///
+    /// let mut tokens = Lengths.tokens("3:abc2:de");
+    /// tokens.next();
+    /// tokens.bump(3);
+    /// assert_eq!(tokens.next().unwrap().unwrap().span, 5..7);
+    /// ```
+    #[inline]
+    pub fn bump(&mut self, units: usize) {
+        let (input, offset) = (self.source.input.as_ref(), self.source.offset);
+        let target = X::__ALPHABET.round_up(input, offset.saturating_add(units).min(input.len()));
+        self.source.offset = target.max(offset);
     }
 
-    #[inline(never)]
-    fn next_slowly(&mut self) -> Option<<Self as Iterator>::Item> {
-        loop {
-            if let (Some(restarting), Some(bytes)) =
-                (X::__RESTARTING, X::__Alphabet::as_bytes(self.input.as_ref()))
-                && (self.batch.is_running() || self.batch.resume(restarting, bytes, self.offset))
-            {
-                let candidate = self.batch.advance(restarting, bytes);
-                self.offset = candidate.span.end;
-                if let Some(lexeme) = self.confirm(candidate) {
-                    return Some(Ok(lexeme));
-                }
-            }
-
-            let input = self.input.as_ref();
-            let start = self.offset;
-            let rest = input.get(start..).filter(|rest| !rest.is_empty())?;
-            let Some(end) = self.rewinder.longest_match::<X, Unit>(input, start) else {
-                self.offset += X::__ALPHABET.first_symbol(rest)?.1;
-                return Some(Err(Unmatched { span: start..self.offset }));
-            };
-            self.offset = end.offset;
-            if let Some(tag) = tag_of::<X>(end.state.0) {
-                return Some(Ok(Lexeme { tag, span: start..end.offset }));
-            }
-        }
+    /// Goes on from [`offset`](Self::offset) with another automaton, whose tags may be of another
+    /// type. Spans stay those of the whole input, and [`partial`](Self::partial) stays in force.
+    ///
+    /// ```
+    /// const_nfa::nfa! {
+    ///     struct Key: char -> () = match { ('a'..='z')+ '=' => () };
+    ///     struct Value: char -> bool = match { "on" => true, "off" => false };
+    /// }
+    ///
+    /// let mut keys = Key.tokens("sound=off");
+    /// keys.next();
+    /// let value = keys.morph(Value).next().unwrap().unwrap();
+    /// assert_eq!((value.tag, value.span), (false, 6..9));
+    /// ```
+    #[inline]
+    pub fn morph<Y: Dfa<Unit>>(self, _other: Y) -> Tokens<Y, I, Unit> {
+        Tokens { cursor: self.cursor.morph::<X, Y>(), source: self.source }
     }
 }
 
@@ -54,13 +50,19 @@ impl<X: Dfa<Unit>, I: AsRef<[Unit]>, Unit> Iterator for Tokens<X, I, Unit> {
 
     #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
-        if X::__RESTARTING.is_some()
-            && let Some(candidate) = self.batch.pop()
-            && let Some(lexeme) = self.confirm(candidate)
-        {
-            return Some(Ok(lexeme));
+        let (input, before) = (self.source.input.as_ref(), self.source.offset);
+        while let Some(item) = self.cursor.next::<X, Unit>(input, &mut self.source.offset) {
+            match X::__TAGS.get(item.verdict as usize) {
+                Some(&Some(tag)) => return Some(Ok(Lexeme { tag, span: item.span })),
+                _ if item.verdict == 0 => return Some(Err(Unmatched { span: item.span })),
+                _ => {}
+            }
         }
-        self.next_slowly()
+        // Skipped text is no item, and another automaton may yet want to read it.
+        if !self.cursor.is_partial() {
+            self.source.offset = before;
+        }
+        None
     }
 }
 

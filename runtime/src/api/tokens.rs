@@ -3,9 +3,9 @@
 use core::error::Error;
 use core::fmt::{self, Debug, Display, Formatter};
 use core::marker::PhantomData;
-use core::ops::Range;
+use core::ops::{Deref, Range};
 
-use crate::engine::lexer::{Batch, Lexer, Rewinder};
+use crate::engine::lexer::{Cursor, Lexer};
 
 /// A token that [`tokens`](crate::Dfa::tokens) found.
 ///
@@ -47,8 +47,7 @@ impl Display for Unmatched {
 
 impl Error for Unmatched {}
 
-/// The iterator of [`tokens`](crate::Dfa::tokens).
-///
+/// The iterator of [`tokens`](crate::Dfa::tokens), which is also a cursor in the input.
 ///
 /// ```
 /// const_nfa::nfa! { struct Sum: char -> char = match { ('0'..='9')+ => 'n', '+' => '+' }; }
@@ -57,48 +56,145 @@ impl Error for Unmatched {}
 /// assert_eq!(shape, "n+?n");
 /// ```
 ///
+/// It holds no buffer. A clone is cheap, and goes on from the same place, so a parser can use one
+/// to look ahead or to backtrack.
+///
 /// # Time
 ///
 /// The time is linear in the input, even where a long candidate keeps failing, because the
-/// iterator remembers the states from which it failed. It remembers 4,096 states at most. Input
-/// that keeps more of them alive at once, as a run of `a` does for `'a'{5000}* 'b'`, can take
-/// quadratic time.
+/// iterator remembers the states from which it failed. There are two limits, past which such input
+/// can take quadratic time:
+///
+/// - It tells apart the first 8,192 of the states that can lead into a loop that does not accept.
+/// - Across [`morph`](Self::morph) it keeps four such states for each of two other automata.
 ///
 /// # Stack
 ///
-/// The iterator holds all its memory, and `size_of_val` gives the exact amount. Besides the input
-/// it takes at most 35,500 bytes:
-///
-/// - 2,732 bytes at most, or 160 if the automaton has `#[nfa(optimize = "size")]`;
-/// - 8 bytes for each state that it can remember. That is at most the number of states that do
-///   not accept, plus two, and never over 4,096.
-///
-/// So a lexer of up to 500 states takes under 7,000 bytes. An unoptimised build may keep a copy
-/// of the iterator for each time that it is moved.
+/// On a 64-bit target the iterator takes 128 bytes besides its input, and one bit for each state
+/// that it tells apart. That is 1,152 bytes at most, and under 150 for most lexers.
 #[must_use = "iterators do nothing until they are consumed"]
 pub struct Tokens<X: Lexer, I, Unit = u8> {
+    pub(super) source: Source<I, Unit>,
+    pub(super) cursor: Cursor<X::__FailureBits>,
+}
+
+/// The input of [`Tokens`], and the offset in it.
+///
+/// `remainder` is a method of `Tokens` where the input is a reference, whose lifetime the result
+/// can have. Methods cannot overlap, so any other input reaches the one here through `Deref`.
+pub struct Source<I, Unit> {
     pub(super) input: I,
-    /// Where the next token starts, while the batch is paused.
     pub(super) offset: usize,
-    pub(super) batch: Batch<X::__BatchBuffer>,
-    pub(super) rewinder: Rewinder<X::__FailureBuffer>,
-    unit: PhantomData<fn(&Unit)>,
+    pub(super) unit: PhantomData<fn(&Unit)>,
 }
 
 /// The tokens of `input`.
-#[inline]
+#[inline(always)]
 pub fn tokens<X: Lexer, I, Unit>(input: I) -> Tokens<X, I, Unit> {
-    Tokens { input, offset: 0, batch: Batch::new(), rewinder: Rewinder::new(), unit: PhantomData }
+    Tokens { source: Source { input, offset: 0, unit: PhantomData }, cursor: Cursor::new() }
+}
+
+impl<X: Lexer, I, Unit> Tokens<X, I, Unit> {
+    /// The end of the last item given, or of the last [`bump`](Self::bump).
+    ///
+    /// Once [`partial`](Self::partial) tokens have ended, it is also past any skipped text that
+    /// more input cannot change.
+    ///
+    /// ```
+    /// const_nfa::nfa! { struct Words: char -> () = match { ('a'..='z')+ => (), ' ' => skip }; }
+    ///
+    /// let mut tokens = Words.tokens("to be");
+    /// tokens.next();
+    /// assert_eq!(tokens.offset(), 2);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn offset(&self) -> usize {
+        self.source.offset
+    }
+
+    /// Treats the input as a chunk that more input will follow. The tokens end before the first
+    /// item that more input could change, and [`offset`](Self::offset) then says how much was
+    /// consumed. Put the rest in front of the next chunk.
+    ///
+    /// ```
+    /// const_nfa::nfa! { struct Words: char -> () = match { ('a'..='z')+ => (), ' ' => skip }; }
+    ///
+    /// let mut tokens = Words.tokens("to be or no").partial();
+    /// assert_eq!(tokens.by_ref().count(), 3);
+    /// assert_eq!(tokens.remainder(), "no");
+    /// ```
+    #[inline]
+    pub fn partial(mut self) -> Self {
+        self.cursor.expect_more();
+        self
+    }
+}
+
+impl<'a, X: Lexer> Tokens<X, &'a str> {
+    /// The input from [`offset`](Self::offset) on. It outlives the iterator.
+    ///
+    /// An automaton over `u8` can stop inside a character. This then begins at the next one.
+    ///
+    /// ```
+    /// const_nfa::nfa! { struct Words: char -> () = match { ('a'..='z')+ => (), ' ' => skip }; }
+    ///
+    /// let mut tokens = Words.tokens("to be");
+    /// tokens.next();
+    /// assert_eq!(tokens.remainder(), " be");
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn remainder(&self) -> &'a str {
+        let Source { input, offset, .. } = self.source;
+        (offset..input.len()).find_map(|start| input.get(start..)).unwrap_or_default()
+    }
+}
+
+impl<'a, X: Lexer, Unit> Tokens<X, &'a [Unit], Unit> {
+    /// The input from [`offset`](Self::offset) on. It outlives the iterator.
+    #[inline]
+    #[must_use]
+    pub fn remainder(&self) -> &'a [Unit] {
+        self.source.input.get(self.source.offset..).unwrap_or_default()
+    }
+}
+
+impl<'a, X: Lexer, T: AsRef<[Unit]>, Unit> Tokens<X, &'a T, Unit> {
+    /// The input from [`offset`](Self::offset) on. It outlives the iterator.
+    ///
+    /// An input that the iterator owns has this method too, and its result borrows the iterator.
+    #[inline]
+    #[must_use]
+    pub fn remainder(&self) -> &'a [Unit] {
+        T::as_ref(self.source.input).get(self.source.offset..).unwrap_or_default()
+    }
+}
+
+impl<I: AsRef<[Unit]>, Unit> Source<I, Unit> {
+    /// The input from the offset on.
+    #[inline]
+    #[must_use]
+    pub fn remainder(&self) -> &[Unit] {
+        self.input.as_ref().get(self.offset..).unwrap_or_default()
+    }
+}
+
+#[doc(hidden)]
+impl<X: Lexer, I, Unit> Deref for Tokens<X, I, Unit> {
+    type Target = Source<I, Unit>;
+
+    #[inline]
+    fn deref(&self) -> &Self::Target {
+        &self.source
+    }
 }
 
 impl<X: Lexer, I: Clone, Unit> Clone for Tokens<X, I, Unit> {
+    #[inline]
     fn clone(&self) -> Self {
-        Self {
-            input: self.input.clone(),
-            batch: self.batch.clone(),
-            rewinder: self.rewinder.clone(),
-            ..*self
-        }
+        let source = Source { input: self.source.input.clone(), ..self.source };
+        Self { source, cursor: self.cursor.clone() }
     }
 }
 

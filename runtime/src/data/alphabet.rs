@@ -44,6 +44,17 @@ pub trait Reads<Unit>: Alphabet {
     /// The code of the first symbol of `input`, and how many units it takes.
     fn first_symbol(&self, input: &[Unit]) -> Option<(u32, usize)>;
 
+    /// Whether `input` is the start of one symbol, and needs more units to finish it.
+    fn is_unfinished(&self, _input: &[Unit]) -> bool {
+        false
+    }
+
+    /// The first offset from `offset` on that is not inside a symbol.
+    #[inline(always)]
+    fn round_up(&self, _input: &[Unit], offset: usize) -> usize {
+        offset
+    }
+
     /// The input, if it is of the kind that kernels run.
     fn as_bytes(input: &[Unit]) -> Option<&[u8]>;
 }
@@ -97,6 +108,23 @@ impl Reads<u8> for Chars {
             Some(symbol) => (symbol.into(), symbol.len_utf8()),
             None => (INVALID_UTF8, chunk.invalid().len()),
         })
+    }
+
+    fn is_unfinished(&self, input: &[u8]) -> bool {
+        input.len() < 4
+            && str::from_utf8(input)
+                .is_err_and(|error| error.valid_up_to() == 0 && error.error_len().is_none())
+    }
+
+    #[inline]
+    fn round_up(&self, input: &[u8], offset: usize) -> usize {
+        let continues = |at: usize| matches!(input.get(at), Some(0x80..0xC0));
+        if !continues(offset) {
+            return offset;
+        }
+        let lead = (offset.saturating_sub(3)..offset).rfind(|&at| !continues(at));
+        let end = lead.and_then(|lead| Some(lead + self.first_symbol(input.get(lead..)?)?.1));
+        end.map_or(offset, |end| end.max(offset))
     }
 
     #[inline(always)]

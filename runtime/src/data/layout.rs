@@ -9,8 +9,28 @@ pub const FIELD_BITS: u32 = 6;
 /// A prefilter looks at most this many bytes ahead of a position that it passes over.
 pub const PREFILTER_DEPTH: usize = 6;
 
-/// In an entry of a lexer's restarting table: a token begins at this byte.
-pub const BEGINS: u16 = 1 << 15;
-/// Likewise: the token before this byte ends here, and is not one to skip. The bits below this
-/// one hold the next state.
-pub const EMITS: u16 = 1 << 14;
+/// A lexer has vector code for at most this many distinct loops.
+pub const MAX_LOOPS: usize = 16;
+
+/// How a lexer goes on from the first byte of a token. With none of these bits, it runs the DFA.
+pub mod route {
+    /// It guesses that the token is the whole word.
+    pub const WORD: u8 = 1;
+    /// It guesses that the token is this byte alone.
+    pub const LONE: u8 = 2;
+    /// It passes over a run of blanks.
+    pub const BLANK: u8 = 4;
+    /// It runs the DFA from before any blanks, since the byte may continue a token that they began.
+    pub const AFTER_BLANKS: u8 = 8;
+}
+
+/// The bytes of a word that its key holds.
+pub const KEY_BYTES: usize = 8;
+
+/// The bucket of a keyword's hash among `buckets`, and its slot among `slots` before displacement.
+/// Both counts are powers of two, from 1 to 65,536.
+#[inline(always)]
+pub const fn bucket_and_slot(hash: u64, buckets: usize, slots: usize) -> (usize, usize) {
+    let slot = ((hash >> 48) * slots as u64) >> 16;
+    ((hash >> 32) as usize & buckets.wrapping_sub(1), slot as usize)
+}

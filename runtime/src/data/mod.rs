@@ -4,7 +4,7 @@ pub(crate) mod alphabet;
 pub(crate) mod cells;
 #[allow(dead_code, reason = "the macro has the same file, and each crate reads a part of it")]
 pub(crate) mod layout;
-pub(crate) mod restarting;
+pub(crate) mod lexer;
 pub(crate) mod state_id;
 pub(crate) mod subsets;
 pub(crate) mod table;

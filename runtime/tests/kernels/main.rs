@@ -3,8 +3,6 @@
 mod agreement;
 mod fenced;
 mod inputs;
-mod lexing;
-mod linear;
 #[cfg(feature = "rayon")]
 mod parallel;
 mod searching;

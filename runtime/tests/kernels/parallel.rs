@@ -1,7 +1,7 @@
 use std::marker::PhantomData;
 use std::sync::Mutex;
 
-use const_nfa::__private::{Automaton, Kernel, Level, Lexer, Restarting, StateId, Table};
+use const_nfa::__private::{Automaton, Fallible, Kernel, Level, Lexer, Shortcuts, Table};
 use const_nfa::ParallelDfa;
 
 use crate::at_every_level;
@@ -87,10 +87,9 @@ impl<X: Shape> Automaton for Watched<X> {
 }
 
 impl<X: Shape> Lexer for Watched<X> {
-    type __BatchBuffer = [u16; 0];
-    type __FailureBuffer = [StateId; 0];
-    const __RESTARTING: Option<&'static Restarting> = None;
-    const __ACYCLIC_REWIND: usize = 0;
+    type __FailureBits = X::__FailureBits;
+    const __FALLIBLE: &'static Fallible = X::__FALLIBLE;
+    const __SHORTCUTS: Option<&'static Shortcuts> = None;
 }
 
 /// Runs 4 MB of `line`, checks that the workers did nearly all of it, and gives their stretches.

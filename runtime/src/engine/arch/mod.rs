@@ -1,5 +1,6 @@
 //! Instruction sets: what the CPU has, and one interface to the vectors of each.
 
+mod block;
 mod cpu;
 // Kernel and soft-float targets switch SSE2 off, and must not touch vector registers. SGX forbids
 // CPUID, and Miri cannot run it.
@@ -8,13 +9,12 @@ mod cpuid;
 #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
 mod neon;
 mod simd;
-mod top_bits;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 mod x86;
 
+pub(crate) use block::{BLOCK, members};
 pub use cpu::Level;
 pub(crate) use simd::{Job, Simd};
-pub(crate) use top_bits::top_two_bits;
 
 /// Runs `job` with the best instructions that the CPU has, if it has any.
 #[inline(always)]

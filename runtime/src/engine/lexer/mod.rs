@@ -1,15 +1,22 @@
 //! Lexing by longest match.
 //!
-//! Two lexers share the work. A [`Batch`] finds the tokens of a block of bytes without a branch
-//! on the data, but cannot rewind. Wherever it meets a candidate that has no tag, [`Rewinder`]
-//! takes over until the two agree on a token's start again.
+//! A [`Cursor`] has four ways to find the next token, and uses the first that applies.
+//!
+//! 1. [`guess`] takes a word or a lone byte for the token, and checks that with no branch on which
+//!    one it is. That settles most names, keywords and punctuation.
+//! 2. [`Lexer::__unrolled`] is code for the likeliest paths of strings, comments and numbers.
+//! 3. [`walk`] goes on from there in the table. Both pass over [`runs`] with vectors.
+//! 4. [`scan`] is the plain definition. It serves every alphabet, and keeps the time linear by
+//!    consulting the [`failures`] of earlier scans.
 
-mod batch;
-mod buffer;
-mod rewind;
+mod cursor;
+mod failures;
+mod guess;
+mod runs;
+mod scan;
 mod tables;
+mod walk;
 
-pub use batch::BATCH_ENTRIES;
-pub(crate) use batch::{Batch, Candidate};
-pub(crate) use rewind::Rewinder;
-pub use tables::Lexer;
+pub(crate) use cursor::Cursor;
+pub use runs::end_of_loop;
+pub use tables::{Lexer, Progress};

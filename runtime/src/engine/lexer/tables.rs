@@ -1,20 +1,41 @@
 //! What the macro emits for lexing, beyond the automaton itself.
 
-use super::buffer::Buffer;
-use crate::data::restarting::Restarting;
-use crate::data::state_id::StateId;
+use crate::data::lexer::{Fallible, Shortcuts};
 use crate::engine::automaton::Automaton;
 
 /// An automaton that can cut input into tokens. The macro implements this for every struct, with
 /// tags or without, since `Dfa::tokens` is there for all of them.
 pub trait Lexer: Automaton {
-    /// Holds one batch; empty without [`Self::__RESTARTING`].
-    type __BatchBuffer: Buffer<u16>;
-    /// Holds two sets of failed states; empty if the lexer's rewinding is bounded.
-    type __FailureBuffer: Buffer<StateId>;
+    /// Has a bit for each state of [`Self::__FALLIBLE`].
+    type __FailureBits: Bits;
 
-    /// The transitions for lexing in batches, if the automaton is worth it.
-    const __RESTARTING: Option<&'static Restarting>;
-    /// A scan that goes on for more units than this without accepting has been round a cycle.
-    const __ACYCLIC_REWIND: usize;
+    /// The states in which a failed scan is worth remembering.
+    const __FALLIBLE: &'static Fallible;
+    /// The data of the fast paths, if the automaton is to have them.
+    const __SHORTCUTS: Option<&'static Shortcuts>;
+
+    /// Follows the likeliest paths of the automaton from `start`, in code that the macro wrote.
+    #[inline(always)]
+    fn __unrolled(_input: &[u8], start: usize) -> Progress {
+        Progress::Unfinished(Self::__TABLE.start(), start)
+    }
+}
+
+/// How far [`Lexer::__unrolled`] has come.
+pub enum Progress {
+    /// The verdict and the end of the longest match.
+    Token(u32, usize),
+    /// A state and an offset from which the table must go on.
+    Unfinished(u32, usize),
+}
+
+/// A bit set whose length the macro chose. A trait's constant cannot give the length of an array
+/// in generic code, so the macro names the whole type.
+pub trait Bits: AsRef<[u64]> + AsMut<[u64]> + Clone + Send + Sync {
+    /// The set with no members.
+    const EMPTY: Self;
+}
+
+impl<const N: usize> Bits for [u64; N] {
+    const EMPTY: Self = [0; N];
 }

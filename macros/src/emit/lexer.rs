@@ -1,0 +1,138 @@
+//! The implementation of the runtime's `Lexer` trait.
+
+use proc_macro2::{Literal, TokenStream};
+use quote::quote;
+
+use super::statics::{Statics, number, option};
+use crate::plan::{ByteSet, Guesses, Keywords, Node, Plan, Ranges, Shortcuts};
+
+/// The items of the `impl`.
+pub fn lexer(plan: &Plan, statics: &mut Statics) -> TokenStream {
+    let private = statics.private.clone();
+    let words = number(plan.fallible.states.len().div_ceil(64));
+    let states = statics.cells("FALLIBLE", &plan.fallible.states);
+    let numbers = statics.cells("FALLIBLE_NUMBERS", &plan.fallible.numbers);
+    let shortcuts = option(plan.shortcuts.as_ref().map(|planned| shortcuts(planned, statics)));
+    let unrolled = plan.shortcuts.as_ref().map(|planned| {
+        let body = unrolled(&planned.unrolled, 0, &private);
+        quote! {
+            #[inline]
+            fn __unrolled(__input: &[::core::primitive::u8], __at: ::core::primitive::usize) -> #private::Progress {
+                #body
+            }
+        }
+    });
+    quote! {
+        type __FailureBits = [::core::primitive::u64; #words];
+        const __FALLIBLE: &'static #private::Fallible =
+            &#private::Fallible { states: #states, numbers: #numbers };
+        const __SHORTCUTS: ::core::option::Option<&'static #private::Shortcuts> = #shortcuts;
+        #unrolled
+    }
+}
+
+fn shortcuts(Shortcuts { loops, guesses, .. }: &Shortcuts, statics: &mut Statics) -> TokenStream {
+    let private = statics.private.clone();
+    let Guesses {
+        word,
+        blank,
+        routes,
+        checks_lone_bytes,
+        verdicts,
+        groups,
+        continuations,
+        keywords: table,
+    } = guesses;
+    let skips_spaces = blank.contains(b' ');
+    let used_routes = routes.iter().fold(0, |used, route| used | route);
+    let routes = statics.bytes("ROUTES", routes);
+    let [word, blank] = [word, blank].map(|&set| byte_set(set, &private));
+    let loop_numbers = statics.bytes("LOOPS", &loops.numbers);
+    let loops = loops.loops.iter().map(|&(bytes, takes_non_ascii)| {
+        let is_broad = bytes.is_broad();
+        let bytes = byte_set(bytes, &private);
+        quote!(#private::Loop { bytes: #bytes, is_broad: #is_broad, takes_non_ascii: #takes_non_ascii })
+    });
+    let verdicts = statics.per_byte("GUESSES", verdicts, 2);
+    let groups = statics.bytes("GROUPS", groups);
+    let continuations = statics.per_byte("CONTINUATIONS", continuations, 4);
+    let keywords = option(table.as_ref().map(|table| keywords(table, statics)));
+    quote! {
+        &#private::Shortcuts {
+            loops: &[#(#loops),*],
+            loop_numbers: #loop_numbers,
+            word: #word,
+            blank: #blank,
+            skips_spaces: #skips_spaces,
+            routes: #routes,
+            used_routes: #used_routes,
+            checks_lone_bytes: #checks_lone_bytes,
+            verdicts: #verdicts,
+            groups: #groups,
+            continuations: #continuations,
+            keywords: #keywords,
+        }
+    }
+}
+
+/// The code of a node and its descendants. `__at` is the offset of the byte that it reads.
+fn unrolled(nodes: &[Node], index: usize, private: &TokenStream) -> TokenStream {
+    let Node { state, verdict, loop_number, children, others, .. } = &nodes[index];
+    let (state, tag) = (Literal::u32_unsuffixed(state.0), Literal::u32_unsuffixed(verdict.0));
+    let unfinished = quote!(#private::Progress::Unfinished(#state, __at));
+    let mut arms = TokenStream::new();
+    for &(bytes, child) in children {
+        let (bytes, child) = (pattern(bytes), unrolled(nodes, child, private));
+        arms.extend(quote!(#bytes => { let __at = __at + 1; #child }));
+    }
+    let otherwise = if verdict.accepts() {
+        if !others.is_empty() {
+            let others = pattern(*others);
+            arms.extend(quote!(#others => #unfinished,));
+        }
+        quote!(#private::Progress::Token(#tag, __at))
+    } else {
+        unfinished
+    };
+    let passing = (*loop_number != 0).then(|| {
+        let number = Literal::u8_unsuffixed(*loop_number);
+        quote!(let __at = #private::end_of_loop::<Self, #number>(__input, __at);)
+    });
+    if arms.is_empty() {
+        return quote!(#passing #otherwise);
+    }
+    quote!(#passing match __input.get(__at) { #arms _ => #otherwise })
+}
+
+fn pattern(bytes: ByteSet) -> TokenStream {
+    let ranges = bytes.plain_ranges().into_iter().map(|[first, last]| {
+        let [from, to] = [first, last].map(Literal::u8_unsuffixed);
+        if first == last { quote!(#from) } else { quote!(#from..=#to) }
+    });
+    quote!(::core::option::Option::Some(#(#ranges)|*))
+}
+
+/// The ranges are no `static`, so that the optimiser can fold them in any crate.
+fn byte_set(set: ByteSet, private: &TokenStream) -> TokenStream {
+    let Ranges { bounds, is_negated } = set.ranges();
+    let bounds = Literal::byte_string(bounds.as_flattened());
+    quote!(#private::ByteSet { ranges: #bounds.as_chunks().0, is_negated: #is_negated })
+}
+
+fn keywords(table: &Keywords, statics: &mut Statics) -> TokenStream {
+    let bytes = |words: &[u64]| Vec::from_iter(words.iter().flat_map(|word| word.to_le_bytes()));
+    let masks = statics.bytes("KEY_MASKS", &bytes(&table.masks));
+    let keys = statics.bytes("KEYS", &bytes(&table.keys));
+    let displacements = statics.numbers("DISPLACEMENTS", &table.displacements, 2);
+    let verdicts = statics.numbers("KEY_VERDICTS", &table.verdicts, 2);
+    let (private, multiplier) = (&statics.private, Literal::u64_unsuffixed(table.multiplier));
+    quote! {
+        #private::Keywords {
+            masks: (#masks).as_chunks().0,
+            multiplier: #multiplier,
+            displacements: (#displacements).as_chunks().0,
+            keys: (#keys).as_chunks().0,
+            verdicts: (#verdicts).as_chunks().0,
+        }
+    }
+}

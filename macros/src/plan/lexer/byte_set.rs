@@ -1,0 +1,104 @@
+//! Sets of bytes, and the ranges by which vectors test them.
+
+/// Each range costs a lexer two or three instructions for every 16 bytes.
+const MAX_RANGES: usize = 8;
+
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub struct ByteSet([u128; 2]);
+
+/// A set as the first and last byte of each range, which may wrap round from 255 to 0.
+pub struct Ranges {
+    pub bounds: Vec<[u8; 2]>,
+    pub is_negated: bool,
+}
+
+impl FromIterator<u8> for ByteSet {
+    fn from_iter<I: IntoIterator<Item = u8>>(bytes: I) -> Self {
+        let mut set = Self::default();
+        for byte in bytes {
+            set.0[usize::from(byte / 128)] |= 1 << (byte % 128);
+        }
+        set
+    }
+}
+
+impl ByteSet {
+    pub const ALL: Self = Self([u128::MAX; 2]);
+    pub const ASCII: Self = Self([u128::MAX, 0]);
+
+    pub fn contains(self, byte: u8) -> bool {
+        self.0[usize::from(byte / 128)] >> (byte % 128) & 1 != 0
+    }
+
+    pub fn len(self) -> usize {
+        (self.0[0].count_ones() + self.0[1].count_ones()) as usize
+    }
+
+    pub fn is_empty(self) -> bool {
+        self == Self::default()
+    }
+
+    pub fn iter(self) -> impl Iterator<Item = u8> {
+        (0..=u8::MAX).filter(move |&byte| self.contains(byte))
+    }
+
+    pub fn union(self, other: Self) -> Self {
+        Self([self.0[0] | other.0[0], self.0[1] | other.0[1]])
+    }
+
+    pub fn without(self, other: Self) -> Self {
+        Self([self.0[0] & !other.0[0], self.0[1] & !other.0[1]])
+    }
+
+    pub fn ascii(self) -> Self {
+        Self([self.0[0], 0])
+    }
+
+    /// Whether the set holds most of ASCII, as the inside of a string or a comment does.
+    pub fn is_broad(self) -> bool {
+        self.ascii().len() > 96
+    }
+
+    pub fn is_subset(self, other: Self) -> bool {
+        self.without(other).is_empty()
+    }
+
+    /// The largest part of the set that is cheap to test.
+    pub fn testable(self) -> Self {
+        let mut runs = self.runs();
+        if runs.len() <= MAX_RANGES {
+            return self;
+        }
+        runs.sort_by_key(|&[first, last]| u8::MAX - last.wrapping_sub(first));
+        let bytes = |&[first, last]: &[u8; 2]| {
+            (0..=last.wrapping_sub(first)).map(move |step| first.wrapping_add(step))
+        };
+        runs[..MAX_RANGES].iter().flat_map(bytes).collect()
+    }
+
+    /// The set or its complement, whichever takes fewer instructions.
+    pub fn ranges(self) -> Ranges {
+        let (inside, outside) = (self.runs(), Self::ALL.without(self).runs());
+        let wide = |runs: &[[u8; 2]]| runs.iter().filter(|[first, last]| first != last).count();
+        let is_negated = self == Self::ALL || wide(&outside) < wide(&inside);
+        Ranges { bounds: if is_negated { outside } else { inside }, is_negated }
+    }
+
+    /// The first and last byte of each range, none of which wraps round.
+    pub fn plain_ranges(self) -> Vec<[u8; 2]> {
+        let bytes = Vec::from_iter(self.iter());
+        bytes.chunk_by(|a, b| a + 1 == *b).map(|run| [run[0], run[run.len() - 1]]).collect()
+    }
+
+    /// The set of all bytes has no edge, and so gives none.
+    fn runs(self) -> Vec<[u8; 2]> {
+        let last_from = |mut last: u8| {
+            while self.contains(last.wrapping_add(1)) {
+                last = last.wrapping_add(1);
+            }
+            last
+        };
+        let firsts = self.iter().filter(|&byte| !self.contains(byte.wrapping_sub(1)));
+        firsts.map(|first| [first, last_from(first)]).collect()
+    }
+}

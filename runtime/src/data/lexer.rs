@@ -1,0 +1,97 @@
+//! The tables that only a lexer reads.
+
+use super::cells::Cells;
+use super::state_id::StateId;
+
+/// The states from which a scan can go on without limit and then fail. They are numbered from 0,
+/// so that a set of them takes few bits.
+pub struct Fallible {
+    /// The states, by number.
+    pub states: Cells,
+    /// For each state of the table, one more than its number, or 0 if it has none.
+    pub numbers: Cells,
+}
+
+impl Fallible {
+    #[inline]
+    pub(crate) fn number(&self, state: StateId) -> Option<usize> {
+        (self.numbers.get(state.0 as usize) as usize).checked_sub(1)
+    }
+
+    #[inline]
+    pub(crate) fn state(&self, number: usize) -> StateId {
+        StateId(self.states.get(number))
+    }
+}
+
+/// A set of bytes that vector comparisons can test.
+#[derive(Clone, Copy)]
+pub struct ByteSet {
+    /// The first and last byte of each range. A range may wrap round from 255 to 0.
+    pub ranges: &'static [[u8; 2]],
+    /// Whether the set is the bytes outside the ranges.
+    pub is_negated: bool,
+}
+
+/// What leads a state back to itself.
+#[derive(Clone, Copy)]
+pub struct Loop {
+    /// Bytes that do.
+    pub bytes: ByteSet,
+    /// Whether they are most bytes, as inside a string, so that a long run is likely.
+    pub is_broad: bool,
+    /// Whether every character beyond ASCII does too.
+    pub takes_non_ascii: bool,
+}
+
+/// What lets a lexer over bytes take more than one of them at a step.
+pub struct Shortcuts {
+    /// The distinct loops of the states.
+    pub loops: &'static [Loop],
+    /// For each state, one more than the index of its loop, or 0.
+    pub loop_numbers: &'static [u8],
+    /// The bytes of a word, such as a name or a keyword.
+    pub word: ByteSet,
+    /// Bytes that are skipped in runs.
+    pub blank: ByteSet,
+    /// Whether a space is one of those.
+    pub skips_spaces: bool,
+    /// For each first byte of a token, its [route](super::layout::route).
+    pub routes: &'static [u8; 256],
+    /// The union of the routes.
+    pub used_routes: u8,
+    /// Whether a byte on the route of lone bytes can begin a longer token.
+    pub checks_lone_bytes: bool,
+    /// For each first byte, the verdict on it alone, or on a word that is no keyword.
+    pub verdicts: &'static [[u8; 2]; 256],
+    /// For each first byte, the number of its bit in `continuations`.
+    pub groups: &'static [u8; 256],
+    /// For each byte after a word or a lone byte, the groups whose tokens it may continue.
+    pub continuations: &'static [[u8; 4]; 256],
+    /// The words whose verdict is not that of their first byte.
+    pub keywords: Option<Keywords>,
+}
+
+impl Shortcuts {
+    /// Whether `route` is `wanted`. For a route that no byte has, this is false at compile time.
+    #[inline(always)]
+    pub(crate) fn has(&self, route: u8, wanted: u8) -> bool {
+        route & self.used_routes & wanted != 0
+    }
+}
+
+/// A perfect hash table from words to verdicts, built by "hash and displace": one part of the hash
+/// picks a bucket, and the bucket's displacement moves the other part to a slot of its own.
+pub struct Keywords {
+    /// For each length up to 16, the mask that makes a key of the eight bytes at the start of a word. It
+    /// clears what is past the word, and the bit for case if the keywords have either case.
+    pub masks: &'static [[u8; 8]],
+    /// The odd number by which a key is multiplied to hash it.
+    pub multiplier: u64,
+    /// One for each bucket. Their count is a power of two.
+    pub displacements: &'static [[u8; 2]],
+    /// One for each slot. Their count is a power of two.
+    pub keys: &'static [[u8; 8]],
+    /// The verdict of each slot.
+    pub verdicts: &'static [[u8; 2]],
+}

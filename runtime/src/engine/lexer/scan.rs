@@ -1,0 +1,95 @@
+//! The longest match at one offset, found one unit at a time. The faster ways must agree with it.
+
+use super::failures::{FailedStates, Failures};
+use super::tables::{Bits, Lexer};
+use crate::data::alphabet::{Alphabet, Reads};
+use crate::data::state_id::StateId;
+use crate::engine::scan::Position;
+
+/// What a scan found.
+#[derive(Clone, Copy)]
+pub(super) struct Scanned {
+    /// The last position at which it accepted, or else the position where it started.
+    pub(super) last_match: Position,
+    /// The verdict on the longest match that is not empty, or 0 if there is none.
+    pub(super) verdict: u32,
+    /// The last position at which it was alive.
+    pub(super) stop: Position,
+}
+
+impl Scanned {
+    /// A scan that has read nothing yet.
+    #[inline(always)]
+    pub(super) fn at<X: Lexer>(offset: usize) -> Self {
+        let start = Position { offset, state: StateId::start(X::__TABLE) };
+        Self { last_match: start, verdict: 0, stop: start }
+    }
+}
+
+/// Scans from `start` until the automaton dies, the input ends, or `failures` says that no longer
+/// match will come.
+#[inline]
+pub(super) fn scan<X: Lexer<__Alphabet: Reads<Unit>>, Unit>(
+    input: &[Unit],
+    start: usize,
+    failures: &mut Failures<X::__FailureBits>,
+) -> Scanned {
+    let mut scanned = Scanned::at::<X>(start);
+    let mut trailer = failures.at::<X, Unit>(input, start).map(|failed| Trailer {
+        state: scanned.stop.state,
+        steps_to_wait: failed.len(),
+        failed,
+    });
+    for unit in input.get(start..).unwrap_or_default() {
+        let state = X::__ALPHABET.next(X::__TABLE, scanned.stop.state, unit);
+        if state.is_dead() {
+            break;
+        }
+        scanned.stop = Position { offset: scanned.stop.offset + 1, state };
+        if let verdict @ 1.. = X::__TABLE.verdict(state.0) {
+            (scanned.last_match, scanned.verdict) = (scanned.stop, verdict);
+        }
+        if let Some(trailer) = &mut trailer
+            && let Some(position) = trailer.follow::<X, Unit>(input, scanned.stop.offset)
+        {
+            scanned.stop = position;
+            break;
+        }
+    }
+    scanned
+}
+
+/// Repeats a scan beside the states of failed ones, to see whether it joins them.
+///
+/// Many states are slow to step, so it trails behind, and takes no more steps than the scan does.
+/// Remembering thus never costs much more than the reading that it saves.
+struct Trailer<B> {
+    failed: FailedStates<B>,
+    /// The state that the scan had at the offset of `failed`.
+    state: StateId,
+    steps_to_wait: usize,
+}
+
+impl<B: Bits> Trailer<B> {
+    /// Called for each step of the scan, which has come to `limit`. Gives the position from which
+    /// the scan is known to fail, once there is one.
+    fn follow<X: Lexer<__Alphabet: Reads<Unit>>, Unit>(
+        &mut self,
+        input: &[Unit],
+        limit: usize,
+    ) -> Option<Position> {
+        self.steps_to_wait = self.steps_to_wait.saturating_sub(1);
+        if self.steps_to_wait > 0 {
+            return None;
+        }
+        let (code, units) = X::__ALPHABET.first_symbol(input.get(self.failed.offset..)?)?;
+        if self.failed.offset + units > limit {
+            return None;
+        }
+        self.failed.step::<X>(code, units);
+        self.state = X::__ALPHABET.step(X::__TABLE, self.state, code);
+        self.steps_to_wait = if self.failed.is_empty() { usize::MAX } else { self.failed.len() };
+        let position = Position { offset: self.failed.offset, state: self.state };
+        self.failed.contains::<X>(self.state).then_some(position)
+    }
+}
