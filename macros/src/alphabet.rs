@@ -6,7 +6,7 @@
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
-use crate::automata::SymbolSet;
+use crate::automata::{BOUNDARY, INVALID_UTF8, SymbolSet};
 use crate::syntax::{Type, Variant};
 
 /// The code that stands for every variant that is never named.
@@ -59,6 +59,12 @@ impl Kind {
             Self::Byte => SymbolSet::range(0, 0xFF),
             Self::Enum(_) => SymbolSet::range(0, UNNAMED_VARIANT),
         }
+    }
+
+    /// All that can lie beside a span of input. A narrowing does not change that.
+    pub fn neighbours(&self) -> SymbolSet {
+        let first = if matches!(self, Self::Char) { INVALID_UTF8 } else { BOUNDARY };
+        SymbolSet::union([&self.all_symbols(), &SymbolSet::range(first, BOUNDARY)])
     }
 }
 

@@ -42,6 +42,17 @@ impl Diagnostic {
     }
 }
 
+/// Something that is probably a mistake, but does not fail the build.
+pub struct Warning {
+    pub place: Place,
+    /// An identifier that rustc shows before the message.
+    pub name: &'static str,
+    pub message: String,
+    /// The `cfg` and the `allow` attributes of the item that it is about.
+    pub gate: TokenStream,
+    pub allowed_lints: TokenStream,
+}
+
 /// What a diagnostic means for the item that it is in. Either way the build fails.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Severity {

@@ -28,7 +28,7 @@ pub fn expand(runtime: &TokenStream, literal: TokenStream) -> TokenStream {
 
     let mut compiler = Compiler::new(&mut diagnostics, budget);
     let mut errors = Errors::default();
-    let mut items = TokenStream::new();
+    let mut items: TokenStream = check::idle_anchors(&parts).iter().map(emit::warning).collect();
     for part in &parts {
         items.extend(
             compiler

@@ -2,7 +2,10 @@
 
 use std::rc::Rc;
 
+use super::context_dfa::ContextDfa;
 use super::dfa::Dfa;
+use super::frame::framed;
+use super::look::any_neighbour;
 use super::minimise::minimise;
 use super::nfa::Nfa;
 use super::subset::{Pruning, determinise, determinise_with};
@@ -10,6 +13,9 @@ use super::symbols::SymbolSet;
 use super::term::Term;
 use crate::ids::{NfaState, Verdict};
 use crate::limits::{Budget, Limited, cost};
+
+const LEFT_END: NfaState = NfaState(0);
+const RIGHT_END: NfaState = NfaState(1);
 
 /// Operations over one alphabet, under one set of limits.
 pub struct Algebra<'a> {
@@ -22,7 +28,7 @@ impl Algebra<'_> {
     /// The same language as a set or a minimal DFA, which is cheap to use again.
     pub fn minimal(&mut self, term: Term) -> Limited<Term> {
         match term {
-            Term::Set(_) | Term::Dfa(_) => Ok(term),
+            Term::Set(_) | Term::Dfa(_) | Term::ContextDfa(_) => Ok(term),
             _ => {
                 let nfa = self.nfa_of(&term)?;
                 self.language_of(&nfa)
@@ -38,12 +44,20 @@ impl Algebra<'_> {
 
     /// The strings of `dfa` that are in the alphabet, without their tags.
     pub fn import(&mut self, dfa: &Rc<Dfa>) -> Limited<Term> {
-        let ranges = dfa.classes.iter().map(|class| class.ranges().len()).sum();
-        self.budget.charge(dfa.classes.len(), cost::IMPORTED_CLASS);
-        self.budget.spend(ranges, cost::IMPORTED_RANGE)?;
-        let term = Term::from_dfa(Rc::clone(dfa));
-        let fits = dfa.classes.iter().all(|class| class.is_subset(self.alphabet));
-        if fits { Ok(term) } else { self.intersection(term, self.everything()) }
+        self.narrow(Term::from_dfa(Rc::clone(dfa)), &dfa.classes)
+    }
+
+    /// Likewise, for a language with context.
+    pub fn import_with_context(&mut self, dfa: &Rc<ContextDfa>) -> Limited<Term> {
+        self.narrow(Term::ContextDfa(Rc::clone(dfa)), dfa.span_classes())
+    }
+
+    /// The strings that `term` matches when they are the whole input.
+    pub fn on_whole_input(&mut self, term: Term) -> Limited<Term> {
+        match self.minimal(term)? {
+            Term::ContextDfa(dfa) => Ok(Term::from_dfa(Rc::new(dfa.whole_input(self.budget)?))),
+            term => Ok(term),
+        }
     }
 
     pub fn intersection(&mut self, left: Term, right: Term) -> Limited<Term> {
@@ -74,9 +88,13 @@ impl Algebra<'_> {
     /// The symbols with which no string of `terms` can begin.
     pub fn unused_first_symbols(&mut self, terms: &[&Term]) -> Limited<Term> {
         let mut sets = Vec::new();
-        for term in terms {
+        for &term in terms {
             let before = sets.len();
-            term.first_symbols(&mut sets);
+            // Only a DFA shows which symbols its looks leave to a term.
+            match term.has_context() {
+                true => self.minimal(term.clone())?.first_symbols(&mut sets),
+                false => term.first_symbols(&mut sets),
+            };
             self.budget.spend(sets.len() - before + 1, cost::FIRST_SET)?;
         }
         let taken = self.union(sets.into_iter().map(Term::Set).collect())?;
@@ -89,25 +107,41 @@ impl Algebra<'_> {
 
     /// The product construction, which runs two languages side by side.
     ///
-    /// `verdict` is told whether each accepts.
+    /// `verdict` is told whether each accepts. Each is taken on the whole input.
     pub fn product(
         &mut self,
         left: Term,
         right: Term,
         verdict: impl Fn(bool, bool) -> Verdict,
     ) -> Limited<Dfa> {
-        // With each side deterministic, a subset is a pair of states, and has nothing to prune.
-        let [left_end, right_end, start] = [0, 1, 2].map(NfaState);
+        let (left, right) = (self.on_whole_input(left)?, self.on_whole_input(right)?);
+        let nfa = self.side_by_side(left, right)?;
+        let verdict_of =
+            |_, ends: &[_]| verdict(ends.contains(&LEFT_END), ends.contains(&RIGHT_END));
+        Ok(determinise_with(&nfa, Pruning::Off, verdict_of, self.max_states, self.budget)?.dfa)
+    }
+
+    /// An NFA that accepts `left` in [`LEFT_END`] and `right` in [`RIGHT_END`]. With each side
+    /// deterministic, a subset of it is a pair of states.
+    fn side_by_side(&mut self, left: Term, right: Term) -> Limited<Nfa> {
+        let start = NfaState(2);
         let mut nfa = Nfa::new(self.alphabet, 3);
         nfa.starts = vec![start];
-        nfa.accepting = vec![left_end, right_end];
-        for (side, end) in [(left, left_end), (right, right_end)] {
+        nfa.accepting = vec![LEFT_END, RIGHT_END];
+        for (side, end) in [(left, LEFT_END), (right, RIGHT_END)] {
             let side = self.minimal(side)?;
             nfa.add(start, &side, &[end], self.budget)?;
         }
-        let verdict_of =
-            |_, ends: &[_]| verdict(ends.contains(&left_end), ends.contains(&right_end));
-        Ok(determinise_with(&nfa, Pruning::Off, verdict_of, self.max_states, self.budget)?.dfa)
+        Ok(nfa)
+    }
+
+    /// The strings of `term` that are in the alphabet. `classes` are the symbols that they hold.
+    fn narrow(&mut self, term: Term, classes: &[SymbolSet]) -> Limited<Term> {
+        let ranges = classes.iter().map(|class| class.ranges().len()).sum();
+        self.budget.charge(classes.len(), cost::IMPORTED_CLASS);
+        self.budget.spend(ranges, cost::IMPORTED_RANGE)?;
+        let fits = classes.iter().all(|class| class.is_subset(self.alphabet));
+        if fits { Ok(term) } else { self.intersection(term, self.everything()) }
     }
 
     fn on_sets(
@@ -131,9 +165,10 @@ impl Algebra<'_> {
         right: Term,
         accepts: fn(bool, bool) -> bool,
     ) -> Limited<Term> {
-        let product =
-            self.product(left, right, |left, right| Verdict::accept_if(accepts(left, right)))?;
-        self.minimal_term(&product)
+        let nfa = self.side_by_side(left, right)?;
+        self.language_where(&nfa, |ends| {
+            accepts(ends.contains(&LEFT_END), ends.contains(&RIGHT_END))
+        })
     }
 
     pub(super) fn nfa_of(&mut self, term: &Term) -> Limited<Nfa> {
@@ -146,12 +181,27 @@ impl Algebra<'_> {
     }
 
     pub(super) fn language_of(&mut self, nfa: &Nfa) -> Limited<Term> {
-        let verdict_of = |_, ends: &[_]| Verdict::accept_if(!ends.is_empty());
-        let subsets = determinise(nfa, verdict_of, self.max_states, self.budget)?;
-        self.minimal_term(&subsets.dfa)
+        self.language_where(nfa, |ends| !ends.is_empty())
     }
 
-    fn minimal_term(&mut self, dfa: &Dfa) -> Limited<Term> {
-        Ok(Term::from_dfa(Rc::new(minimise(dfa, self.budget)?)))
+    /// The strings for which `accepts` holds of the accepting states that they lead to.
+    fn language_where(
+        &mut self,
+        nfa: &Nfa,
+        accepts: impl Fn(&[NfaState]) -> bool,
+    ) -> Limited<Term> {
+        let verdict_of = |_, ends: &[_]| Verdict::accept_if(accepts(ends));
+        if nfa.guards.is_empty() {
+            let subsets = determinise(nfa, verdict_of, self.max_states, self.budget)?;
+            return Ok(Term::from_dfa(Rc::new(minimise(&subsets.dfa, self.budget)?)));
+        }
+        let neighbours = any_neighbour();
+        let nfa = framed(nfa, &neighbours, self.budget)?.nfa;
+        let subsets = determinise(&nfa, verdict_of, self.max_states, self.budget)?;
+        let dfa = ContextDfa::new(&subsets.dfa, &neighbours, self.budget)?;
+        Ok(match dfa.needs_context() {
+            true => Term::ContextDfa(Rc::new(dfa)),
+            false => Term::from_dfa(Rc::new(dfa.whole_input(self.budget)?)),
+        })
     }
 }

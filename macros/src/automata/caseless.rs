@@ -4,6 +4,7 @@
 //! `!'a'` holds `A`, and therefore `caseless(!'a')` holds `a`.
 
 use super::algebra::Algebra;
+use super::look::{BOUNDARY, Look, any_neighbour};
 use super::symbols::SymbolSet;
 use super::term::Term;
 use crate::limits::{Limited, cost};
@@ -15,11 +16,27 @@ impl Algebra<'_> {
         if let Term::Set(set) = &term {
             return self.in_either_case(set).map(Term::Set);
         }
+        // This leaves looks only at the two ends, however the language was spelt.
+        let term = if term.has_context() { self.minimal(term)? } else { term };
         let mut nfa = self.nfa_of(&term)?;
+        for (_, Look { behind, ahead }) in &mut nfa.guards {
+            (*behind, *ahead) =
+                (self.neighbours_in_either_case(behind)?, self.neighbours_in_either_case(ahead)?);
+        }
         for set in &mut nfa.sets {
             *set = self.in_either_case(set)?;
         }
         self.language_of(&nfa)
+    }
+
+    /// The set of a look. One that holds at an end of the input is a negation, as in `!ahead('a')`,
+    /// and it is the letters that it rules out that gain their other case.
+    fn neighbours_in_either_case(&mut self, set: &SymbolSet) -> Limited<SymbolSet> {
+        if !set.contains(BOUNDARY) {
+            return self.in_either_case(set);
+        }
+        let ruled_out = self.in_either_case(&any_neighbour().difference(set))?;
+        Ok(any_neighbour().difference(&ruled_out))
     }
 
     /// `set`, with the other case of each of its letters that the alphabet has.

@@ -7,8 +7,10 @@
 
 use std::collections::HashMap;
 
+use super::context_dfa::ContextDfa;
 use super::dfa::Dfa;
 use super::graph::{Edge, Graph};
+use super::look::{Look, Side};
 use super::symbols::SymbolSet;
 use super::term::Term;
 use crate::ids::{DfaState, Id, NfaState, SetId};
@@ -21,6 +23,9 @@ pub struct Nfa {
     pub moves: Vec<Edge<NfaState, SetId>>,
     /// The edges that read nothing.
     pub epsilons: Vec<Edge<NfaState, ()>>,
+    /// States that can be entered only where a look holds. No move leads to one, and none is a start.
+    /// An NFA that has any must go through [`framed`](super::framed) to be determinised.
+    pub guards: Vec<(NfaState, Look)>,
     pub starts: Vec<NfaState>,
     pub accepting: Vec<NfaState>,
     len: usize,
@@ -34,6 +39,7 @@ impl Nfa {
             sets: Vec::new(),
             moves: Vec::new(),
             epsilons: Vec::new(),
+            guards: Vec::new(),
             starts: Vec::new(),
             accepting: Vec::new(),
             len,
@@ -85,6 +91,7 @@ impl Nfa {
     pub fn reverse(&mut self) {
         self.moves.iter_mut().for_each(Edge::reverse);
         self.epsilons.iter_mut().for_each(Edge::reverse);
+        self.guards.iter_mut().for_each(|(_, look)| look.reverse());
         std::mem::swap(&mut self.starts, &mut self.accepting);
     }
 
@@ -111,6 +118,12 @@ impl Nfa {
             }
             Term::Repeat { inner, min, max } => self.connect_repeat(from, inner, (*min, *max), to),
             Term::Dfa(dfa) => self.connect_dfa(from, dfa, to),
+            Term::Look(look) => {
+                let guard = self.new_guard(look.clone());
+                self.epsilon(from, guard);
+                self.epsilon(guard, to);
+            }
+            Term::ContextDfa(dfa) => self.connect_context_dfa(from, dfa, to),
         }
     }
 
@@ -167,6 +180,40 @@ impl Nfa {
         }
     }
 
+    /// The neighbours that lead to each start become a look behind, and those before which each
+    /// state accepts become a look ahead.
+    fn connect_context_dfa(&mut self, from: NfaState, dfa: &ContextDfa, to: NfaState) {
+        let base = self.len;
+        self.len += dfa.spans.len();
+        let copy_of = |state: DfaState| NfaState::new(base + state.index());
+        for (start, behind) in dfa.neighbours_by_start() {
+            let guard = self.new_guard(Look::at(Side::Behind, behind));
+            self.epsilon(from, guard);
+            self.epsilon(guard, copy_of(start));
+        }
+        let labels: Vec<_> = dfa.span_classes().iter().map(|class| self.set_id(class)).collect();
+        for edge in dfa.spans.graph.edges.iter().filter(|edge| edge.from != DfaState::START) {
+            let (from, to) = (copy_of(edge.from), copy_of(edge.to));
+            self.moves.push(Edge { from, label: labels[edge.label], to });
+        }
+        let mut guard_of_row = vec![None; dfa.rows.len()];
+        for state in dfa.spans.states().filter(|&state| dfa.spans.verdicts[state].accepts()) {
+            let row = dfa.spans.verdicts[state];
+            let guard = *guard_of_row[row].get_or_insert_with(|| {
+                let guard = self.new_guard(Look::at(Side::Ahead, dfa.accepted_before(row)));
+                self.epsilon(guard, to);
+                guard
+            });
+            self.epsilon(copy_of(state), guard);
+        }
+    }
+
+    fn new_guard(&mut self, look: Look) -> NfaState {
+        let state = self.new_state();
+        self.guards.push((state, look));
+        state
+    }
+
     pub fn new_state(&mut self) -> NfaState {
         self.len += 1;
         NfaState::new(self.len - 1)
@@ -178,7 +225,8 @@ impl Nfa {
         }
     }
 
-    fn set_id(&mut self, set: &SymbolSet) -> SetId {
+    /// The label for `set`, which is added to [`Self::sets`] if it is new.
+    pub fn set_id(&mut self, set: &SymbolSet) -> SetId {
         *self.set_ids.entry(set.clone()).or_insert_with(|| {
             self.sets.push(set.clone());
             SetId::new(self.sets.len() - 1)

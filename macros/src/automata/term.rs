@@ -1,13 +1,15 @@
-//! Regular expressions whose every leaf is a set of symbols or a finished DFA.
+//! Regular expressions whose every leaf is a set of symbols, a look or a finished DFA.
 
 use std::rc::Rc;
 
+use super::context_dfa::ContextDfa;
 use super::dfa::Dfa;
+use super::look::Look;
 use super::symbols::SymbolSet;
 use crate::ids::DfaState;
 
 /// The constructors keep [`Term::nothing`] out of every larger term, so each part of a term has a
-/// string and [`Term::first_symbols`] is exact.
+/// string and [`Term::first_symbols`] is exact, unless a look rules some strings out.
 #[derive(Clone, Debug)]
 pub enum Term {
     Set(SymbolSet),
@@ -20,6 +22,10 @@ pub enum Term {
     },
     /// Minimal, and not empty. Its tags, if it has any, are ignored.
     Dfa(Rc<Dfa>),
+    /// The empty string, where the look holds.
+    Look(Look),
+    /// Like `Dfa`, for a language that needs context.
+    ContextDfa(Rc<ContextDfa>),
 }
 
 impl Term {
@@ -74,6 +80,16 @@ impl Term {
         if dfa.is_set() { Self::Set(dfa.first_symbols()) } else { Self::Dfa(dfa) }
     }
 
+    /// Whether what it matches may depend on the symbols around it.
+    pub fn has_context(&self) -> bool {
+        match self {
+            Self::Set(_) | Self::Dfa(_) => false,
+            Self::Concat(parts) | Self::Union(parts) => parts.iter().any(Self::has_context),
+            Self::Repeat { inner, .. } => inner.has_context(),
+            Self::Look(_) | Self::ContextDfa(_) => true,
+        }
+    }
+
     /// About how many transitions the term expands to.
     pub fn size(&self) -> u64 {
         match self {
@@ -89,6 +105,8 @@ impl Term {
                     .saturating_add(loop_moves)
             }
             Self::Dfa(dfa) => (dfa.graph.edges.len() as u64).max(1),
+            Self::Look(_) => 2,
+            Self::ContextDfa(dfa) => (dfa.spans.graph.edges.len() + dfa.rows.len()) as u64,
         }
     }
 
@@ -109,6 +127,8 @@ impl Term {
                 sets.extend(row.iter().map(|edge| dfa.classes[edge.label].clone()));
                 dfa.verdicts[DfaState::START].accepts()
             }
+            Self::Look(_) => true,
+            Self::ContextDfa(dfa) => dfa.first_symbols(sets),
         }
     }
 }

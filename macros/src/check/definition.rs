@@ -6,7 +6,7 @@ use std::rc::Rc;
 use proc_macro2::TokenStream;
 
 use crate::alphabet::{Alphabet, Variants};
-use crate::automata::SymbolSet;
+use crate::automata::{Look, Side, SymbolSet};
 use crate::diagnostic::{Place, Reported};
 use crate::ids::{NfaState, Verdict};
 use crate::syntax::{Assert, Bounds, Link, Struct, Tag};
@@ -92,6 +92,13 @@ impl Subject {
 pub enum Pattern {
     Set(SymbolSet),
     Part(PartId),
+    /// The empty string, where the look holds.
+    Look(Look),
+    Beside(Beside),
+    /// A plain anchor at an end of the `re` at this place, or of one of its top-level alternatives.
+    /// It stands for the empty string, wherever that is.
+    #[cfg_attr(not(feature = "regex"), expect(dead_code))]
+    Anchor(Side, Place),
     Concat(Vec<Pattern>),
     Union(Vec<Pattern>),
     Repeat(Box<Pattern>, Bounds, Place),
@@ -105,6 +112,14 @@ pub enum Pattern {
     Shortest(Box<Pattern>, Place),
     Caseless(Box<Pattern>, Place),
     Chain(Box<Pattern>, Vec<(Link, Place, Pattern)>),
+}
+
+/// `ahead(symbols)` or `behind(symbols)`, perhaps after a `!`.
+pub struct Beside {
+    pub side: Side,
+    pub is_negated: bool,
+    pub symbols: Box<Pattern>,
+    pub place: Place,
 }
 
 impl Pattern {

@@ -5,6 +5,7 @@
 //! over it, and `gnfa` gathers a struct's patterns into states and arms. `definition` has the
 //! types that come out. The reader leaves calls to `call`, and `decimal` to a module of that name.
 
+mod anchors;
 mod call;
 mod checker;
 mod context;
@@ -17,12 +18,17 @@ mod reader;
 #[cfg(feature = "regex")]
 mod regex;
 #[cfg(feature = "regex")]
+mod regex_anchors;
+#[cfg(feature = "regex")]
 mod regex_cost;
+#[cfg(feature = "regex")]
+mod regex_look;
 #[cfg(feature = "regex")]
 mod regex_pattern;
 mod rows;
 mod symbol;
 
+pub use anchors::idle_anchors;
 pub use checker::check;
 pub use definition::*;
 pub use reader::not_a_set;

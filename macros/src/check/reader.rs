@@ -6,9 +6,9 @@ use super::call::{Expansion, Scope};
 use super::context::Context;
 use super::infer::VariantCodes;
 use super::names::{ItemId, Names};
-use super::{Part, PartId, Pattern};
+use super::{Beside, Part, PartId, Pattern};
 use crate::alphabet::{Kind, Variants};
-use crate::automata::SymbolSet;
+use crate::automata::{Look, Side, SymbolSet};
 use crate::diagnostic::{Diagnostics, Place, Reported};
 use crate::limits::{Budget, cost};
 use crate::syntax::{Expr, ExprKind};
@@ -64,6 +64,9 @@ impl Reader<'_, '_> {
     fn node(&mut self, expr: &Expr, scope: Scope<'_>) -> Result<Pattern, Reported> {
         let place = expr.place;
         let mut read = |inner| self.read_in(inner, scope);
+        let beside = |side, symbols| {
+            Pattern::Beside(Beside { side, is_negated: false, symbols: Box::new(symbols), place })
+        };
         Ok(match &expr.kind {
             ExprKind::Concat(parts) => Pattern::Concat(parts.iter().map(read).collect()),
             ExprKind::Union(options) => Pattern::Union(options.iter().map(read).collect()),
@@ -75,11 +78,18 @@ impl Reader<'_, '_> {
                 })
             }
             ExprKind::Not(inner) => match read(inner) {
+                Pattern::Beside(beside) => {
+                    Pattern::Beside(Beside { is_negated: !beside.is_negated, ..beside })
+                }
                 inner if inner.is_plainly_no_set() => {
                     return Err(not_a_set(place, self.diagnostics));
                 }
                 inner => Pattern::Not(Box::new(inner), place),
             },
+            ExprKind::Ahead(inner) => beside(Side::Ahead, read(inner)),
+            ExprKind::Behind(inner) => beside(Side::Behind, read(inner)),
+            ExprKind::InputStart => Pattern::Look(Look::boundary(Side::Behind)),
+            ExprKind::InputEnd => Pattern::Look(Look::boundary(Side::Ahead)),
             ExprKind::Complement(inner) => Pattern::Complement(Box::new(read(inner)), place),
             ExprKind::Reverse(inner) => Pattern::Reverse(Box::new(read(inner)), place),
             ExprKind::Shortest(inner) => Pattern::Shortest(Box::new(read(inner)), place),

@@ -4,6 +4,8 @@ use regex_syntax::ast::{self, AssertionKind, Ast, Span};
 use regex_syntax::hir::{self, Hir, HirKind};
 
 use super::context::Context;
+use super::regex_anchors::mark_outer_anchors;
+use super::regex_look::Assertions;
 use super::regex_pattern::Translator;
 use super::{Pattern, regex_cost};
 use crate::alphabet::{Kind, Origin};
@@ -30,7 +32,9 @@ pub fn read(
     match parse(pattern, is_bytes, context.is_tagged, budget) {
         Ok(hir) => {
             let symbols = &context.alphabet.symbols;
-            let pattern = Translator { is_bytes, symbols, place, budget }.pattern(&hir);
+            let pattern =
+                Translator { is_bytes, symbols, place, budget, assertions: Assertions::default() }
+                    .pattern(&hir);
             Ok(Pattern::Regex(Box::new(pattern), place))
         }
         Err(_)
@@ -54,19 +58,14 @@ fn parse(
 ) -> Result<Hir, Fault> {
     // regex-syntax counts up to four levels for each group; `inspect` counts the groups.
     let nest_limit = 4 * (limits::NESTING as u32 + 1);
-    let tree = ast::parse::ParserBuilder::new()
+    let mut tree = ast::parse::ParserBuilder::new()
         .nest_limit(nest_limit)
         .build()
         .parse(pattern)
         .map_err(syntax_fault)?;
-    let alternatives = match &tree {
-        Ast::Alternation(alternation) => &alternation.asts,
-        only => std::slice::from_ref(only),
-    };
-    let mut lazy = None;
-    for part in alternatives.iter().flat_map(without_anchors) {
-        inspect(part, 0, &mut lazy)?;
-    }
+    let mut found = Found::default();
+    inspect(&tree, 0, &mut found)?;
+    mark_outer_anchors(&mut tree);
 
     if regex_cost::pay(pattern, &tree, budget).is_err() {
         return Ok(Hir::fail());
@@ -77,9 +76,17 @@ fn parse(
         .build()
         .translate(pattern, &tree)
         .map_err(translation_fault)?;
+    if is_bytes && hir.properties().look_set().contains_word_unicode() {
+        return Err(Fault {
+            span: found.word_boundary.unwrap_or(*tree.span()),
+            what: "a Unicode word boundary looks at whole characters, but the alphabet is `u8`"
+                .to_owned(),
+            help: "make the alphabet `char`, which also reads bytes, or write `(?-u:\\b)` for ASCII words",
+        });
+    }
     if is_tagged && has_lazy_repetition(&hir) {
         return Err(Fault {
-            span: lazy.unwrap_or(*tree.span()),
+            span: found.lazy.unwrap_or(*tree.span()),
             what: "a lazy quantifier has no effect in a tagged automaton, which takes the longest \
                    match"
                 .to_owned(),
@@ -129,50 +136,35 @@ fn translation_fault(error: hir::Error) -> Fault {
     Fault { span: *error.span(), what: format!("invalid regex: {}", error.kind()), help }
 }
 
-/// A top-level alternative without the anchors at its ends, which a whole match makes true.
-fn without_anchors(alternative: &Ast) -> &[Ast] {
-    let is_anchor = |part: &Ast, kinds: [AssertionKind; 2]| {
-        matches!(part, Ast::Flags(_))
-            || matches!(part, Ast::Assertion(assertion) if kinds.contains(&assertion.kind))
-    };
-    let mut parts = match alternative {
-        Ast::Concat(concat) => &concat.asts,
-        only => std::slice::from_ref(only),
-    };
-    while let [first, rest @ ..] = parts
-        && is_anchor(first, [AssertionKind::StartLine, AssertionKind::StartText])
-    {
-        parts = rest;
-    }
-    while let [rest @ .., last] = parts
-        && is_anchor(last, [AssertionKind::EndLine, AssertionKind::EndText])
-    {
-        parts = rest;
-    }
-    parts
+/// The first of each construct that translation may show to be at fault.
+#[derive(Default)]
+struct Found {
+    lazy: Option<Span>,
+    word_boundary: Option<Span>,
 }
 
-/// Refuses look-around and deep nesting, and notes the first lazy quantifier.
-fn inspect(tree: &Ast, depth: usize, lazy: &mut Option<Span>) -> Result<(), Fault> {
+/// Refuses deep nesting, and fills in `found`.
+fn inspect(tree: &Ast, depth: usize, found: &mut Found) -> Result<(), Fault> {
     match tree {
-        Ast::Assertion(assertion) => Err(Fault {
-            span: assertion.span,
-            what: "look-around is not supported in `re`".to_owned(),
-            help: "a pattern always matches whole strings, so `^` and `$` can stand only at its \
-                   ends, and `\\b` nowhere; spell out what comes before and after",
-        }),
+        Ast::Assertion(assertion) => {
+            use AssertionKind::{EndLine, EndText, StartLine, StartText};
+            if !matches!(assertion.kind, StartLine | EndLine | StartText | EndText) {
+                found.word_boundary.get_or_insert(assertion.span);
+            }
+            Ok(())
+        }
         Ast::Group(group) if depth == limits::NESTING => Err(too_deep(group.span)),
-        Ast::Group(group) => inspect(&group.ast, depth + 1, lazy),
+        Ast::Group(group) => inspect(&group.ast, depth + 1, found),
         Ast::Repetition(repetition) => {
             if !repetition.greedy {
-                lazy.get_or_insert(repetition.op.span);
+                found.lazy.get_or_insert(repetition.op.span);
             }
-            inspect(&repetition.ast, depth, lazy)
+            inspect(&repetition.ast, depth, found)
         }
         Ast::Alternation(alternation) => {
-            alternation.asts.iter().try_for_each(|part| inspect(part, depth, lazy))
+            alternation.asts.iter().try_for_each(|part| inspect(part, depth, found))
         }
-        Ast::Concat(concat) => concat.asts.iter().try_for_each(|part| inspect(part, depth, lazy)),
+        Ast::Concat(concat) => concat.asts.iter().try_for_each(|part| inspect(part, depth, found)),
         _ => Ok(()),
     }
 }

@@ -4,6 +4,8 @@ use regex_syntax::hir::{self, Class, Hir, HirKind};
 use regex_syntax::utf8::Utf8Sequences;
 
 use super::Pattern;
+use super::regex_anchors::anchor_of_group;
+use super::regex_look::Assertions;
 use crate::automata::SymbolSet;
 use crate::diagnostic::Place;
 use crate::limits::{Budget, cost};
@@ -15,6 +17,7 @@ pub struct Translator<'a> {
     pub symbols: &'a SymbolSet,
     pub place: Place,
     pub budget: &'a mut Budget,
+    pub assertions: Assertions,
 }
 
 impl Translator<'_> {
@@ -33,7 +36,14 @@ impl Translator<'_> {
     pub fn pattern(&mut self, hir: &Hir) -> Pattern {
         match hir.kind() {
             _ if self.budget.is_spent() => Pattern::nothing(),
-            HirKind::Empty | HirKind::Look(_) => Pattern::Concat(Vec::new()),
+            HirKind::Empty => Pattern::Concat(Vec::new()),
+            HirKind::Look(assertion) => {
+                let looks = self.assertions.looks(*assertion);
+                let ranges = looks[0].behind.ranges().len() + looks[0].ahead.ranges().len();
+                self.budget.charge(2 * looks.len(), cost::regex::SET);
+                self.budget.charge(ranges, cost::regex::RANGE);
+                Pattern::Union(looks.into_iter().map(Pattern::Look).collect())
+            }
             HirKind::Literal(hir::Literal(bytes)) if self.is_bytes => {
                 self.sequence(bytes.iter().map(|&byte| (byte.into(), byte.into())))
             }
@@ -62,7 +72,10 @@ impl Translator<'_> {
                     Pattern::Repeat(Box::new(self.pattern(&repetition.sub)), bounds, self.place);
                 if repetition.greedy { repeat } else { Pattern::Lazy(Box::new(repeat)) }
             }
-            HirKind::Capture(capture) => self.pattern(&capture.sub),
+            HirKind::Capture(capture) => match anchor_of_group(capture.index) {
+                Some(side) => Pattern::Anchor(side, self.place),
+                None => self.pattern(&capture.sub),
+            },
             HirKind::Concat(parts) => {
                 Pattern::Concat(parts.iter().map(|part| self.pattern(part)).collect())
             }

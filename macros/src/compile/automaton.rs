@@ -3,8 +3,10 @@
 use std::rc::Rc;
 
 use super::compiler::Compiler;
+use super::context::{explained_subsets, frame, unframe};
+use super::unreachable::Examples;
 use super::verdicts::subsets_of;
-use crate::automata::{Dfa, Nfa, Subsets, Term, minimise};
+use crate::automata::{ContextDfa, Dfa, Nfa, Subsets, Term, Unguarded, minimise};
 use crate::check::{Gnfa, Part};
 use crate::diagnostic::Reported;
 use crate::ids::Id;
@@ -16,7 +18,10 @@ pub struct Automaton {
     /// Its first states are those of the GNFA.
     pub nfa: Nfa,
     pub subsets: Subsets,
+    /// For whole inputs.
     pub dfa: Rc<Dfa>,
+    /// For spans of an input, if their neighbours make a difference. If not, `dfa` serves them too.
+    pub context: Option<Rc<ContextDfa>>,
     /// The error for a tag that never wins or an accepting state that is never entered. Others can
     /// still use the language.
     pub unreachable: Option<Reported>,
@@ -33,21 +38,38 @@ impl Compiler<'_> {
         let (nfa, arm_ends) =
             self.limited(part, None, |algebra| build_nfa(part, gnfa, &terms, algebra.budget))?;
 
-        let (subsets, verdicts) =
-            subsets_of(&nfa, declaration, gnfa, part.max_states, &mut self.budget).map_err(
-                |exceeded| {
-                    self.refuse(part, None, &exceeded, arm_to_blame(&exceeded, gnfa, &arm_ends))
-                },
-            )?;
-        let dfa = self.limited(part, None, |algebra| minimise(&subsets.dfa, algebra.budget))?;
+        let framed = self.limited(part, None, |algebra| frame(part, &nfa, algebra.budget))?;
 
-        let unreachable = if dfa.is_empty() {
+        let source = framed.as_ref().map_or(&nfa, |framed| &framed.nfa);
+        let determinise = |nfa: &Nfa, budget: &mut Budget| {
+            subsets_of(nfa, declaration, gnfa, part.max_states, budget)
+        };
+        let (mut subsets, verdicts) =
+            determinise(source, &mut self.budget).map_err(|exceeded| {
+                let arm = arm_to_blame(&exceeded, gnfa, &arm_ends, framed.as_ref());
+                self.refuse(part, None, &exceeded, arm)
+            })?;
+        let (dfa, context) = self.limited(part, None, |algebra| match framed {
+            Some(_) => unframe(part, &subsets.dfa, algebra.budget),
+            None => Ok((minimise(&subsets.dfa, algebra.budget)?, None)),
+        })?;
+
+        // A language that has no whole input can still have tokens.
+        let unreachable = if dfa.is_empty() && context.is_none() {
             self.check_empty_language(part, declaration, gnfa)?;
             None
         } else {
-            self.report_unreachable(part, declaration, gnfa, &verdicts, &subsets.dfa)
+            let examples = Examples { subsets: &subsets.dfa, is_framed: framed.is_some() };
+            self.report_unreachable(part, declaration, gnfa, &verdicts, examples)
         };
-        Ok(Automaton { nfa, subsets, dfa: Rc::new(dfa), unreachable })
+        if framed.is_some() && declaration.attributes.options.explain.is_some() {
+            subsets = self.limited(part, None, |algebra| {
+                explained_subsets(&nfa, algebra.budget, |nfa, budget| {
+                    Ok(determinise(nfa, budget)?.0)
+                })
+            })?;
+        }
+        Ok(Automaton { nfa, subsets, dfa: Rc::new(dfa), context, unreachable })
     }
 
     /// The term of each arm. A `_` arm takes the symbols that begin no other arm of its state.
@@ -92,13 +114,19 @@ fn build_nfa(
 }
 
 /// The label of the arm that made most of the states in the newest subsets, if there are several.
-fn arm_to_blame<'m>(exceeded: &Exceeded, gnfa: &Gnfa<'m>, arm_ends: &[usize]) -> Option<&'m str> {
+fn arm_to_blame<'m>(
+    exceeded: &Exceeded,
+    gnfa: &Gnfa<'m>,
+    arm_ends: &[usize],
+    framed: Option<&Unguarded>,
+) -> Option<&'m str> {
     let Exceeded::Subsets { sample, .. } = exceeded else { return None };
     if gnfa.arms.len() < 2 {
         return None;
     }
     let mut counts = vec![0; gnfa.arms.len()];
-    for state in sample.iter().filter(|state| state.index() >= gnfa.states.len()) {
+    let states = sample.iter().map(|&state| framed.map_or(state, |framed| framed.origins[state]));
+    for state in states.filter(|state| state.index() >= gnfa.states.len()) {
         counts[arm_ends.partition_point(|&end| end <= state.index())] += 1;
     }
     let arm = counts.iter().position(|&count| 2 * count > sample.len())?;

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::exceeded;
-use crate::automata::{Algebra, Dfa, Term};
+use crate::automata::{Algebra, ContextDfa, Dfa, Term};
 use crate::check::Part;
 use crate::diagnostic::{Diagnostics, Place, Reported, Reporter};
 use crate::limits::{Budget, Exceeded, Limited};
@@ -20,6 +20,7 @@ pub struct Compiler<'c> {
 pub(super) enum Language {
     Fragment(Term),
     Struct(Rc<Dfa>),
+    StructWithContext(Rc<ContextDfa>),
 }
 
 impl<'c> Compiler<'c> {

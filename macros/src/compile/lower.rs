@@ -20,6 +20,9 @@ impl Compiler<'_> {
         match pattern {
             Pattern::Set(set) => Ok(Term::Set(set.clone())),
             Pattern::Part(id) => self.named(part, id.index()),
+            Pattern::Look(look) => Ok(Term::Look(look.clone())),
+            Pattern::Beside(beside) => self.beside(part, beside),
+            Pattern::Anchor(..) => Ok(Term::epsilon()),
             Pattern::Concat(parts) => self.lower_all(part, parts).map(Term::concat),
             Pattern::Union(options) => self.union(part, options),
             Pattern::Repeat(inner, bounds, place) => self.repeat(part, inner, *bounds, *place),
@@ -66,6 +69,10 @@ impl Compiler<'_> {
                 let dfa = Rc::clone(dfa);
                 self.limited(part, None, |algebra| algebra.import(&dfa))
             }
+            Language::StructWithContext(dfa) => {
+                let dfa = Rc::clone(dfa);
+                self.limited(part, None, |algebra| algebra.import_with_context(&dfa))
+            }
         }
     }
 
@@ -108,6 +115,12 @@ impl Compiler<'_> {
             set @ Term::Set(_) => self.limited(part, Some(("`!`", place)), |algebra| {
                 algebra.difference(Term::Set(part.alphabet.symbols.clone()), set)
             }),
+            // The negation of a look, such as `!input_end`.
+            Term::ContextDfa(dfa) if dfa.span_classes().is_empty() => {
+                self.limited(part, Some(("`!`", place)), |algebra| {
+                    algebra.difference(Term::epsilon(), Term::ContextDfa(dfa))
+                })
+            }
             _ => Err(not_a_set(place, self.diagnostics)),
         }
     }

@@ -6,6 +6,7 @@
 mod assertion;
 mod automaton;
 mod compiler;
+mod context;
 mod exceeded;
 mod lower;
 mod ranked;
@@ -43,7 +44,11 @@ impl Compiler<'_> {
             }
             Role::Automaton(declaration, gnfa) => {
                 let automaton = self.automaton(part, declaration, gnfa)?;
-                Ok((Language::Struct(Rc::clone(&automaton.dfa)), Some(automaton)))
+                let language = match &automaton.context {
+                    Some(dfa) => Language::StructWithContext(Rc::clone(dfa)),
+                    None => Language::Struct(Rc::clone(&automaton.dfa)),
+                };
+                Ok((language, Some(automaton)))
             }
             Role::Assertion(assert, left, right) => {
                 self.prove(part, assert, [left, right])?;

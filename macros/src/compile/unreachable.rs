@@ -2,12 +2,30 @@
 
 use super::compiler::Compiler;
 use super::verdicts::{Outcome, Verdicts};
-use crate::automata::Dfa;
+use crate::automata::{Dfa, SymbolSet};
 use crate::check::{Gnfa, Part};
 use crate::diagnostic::Reported;
+use crate::ids::DfaState;
 use crate::limits::{Exceeded, cost};
 use crate::syntax::Struct;
 use crate::wording::abridged;
+
+/// The subset DFA, in which a message finds a string that leads to a subset.
+#[derive(Clone, Copy)]
+pub(super) struct Examples<'a> {
+    pub subsets: &'a Dfa,
+    /// Whether each string has a neighbour at either end, which is no part of it.
+    pub is_framed: bool,
+}
+
+impl Examples<'_> {
+    fn path_to(&self, accepting: DfaState) -> Vec<&SymbolSet> {
+        match &self.subsets.path_to(accepting)[..] {
+            [_, span @ .., _] if self.is_framed => span.to_vec(),
+            path => path.to_vec(),
+        }
+    }
+}
 
 impl Compiler<'_> {
     /// Refuses a struct that accepts no string, unless it allows that.
@@ -40,7 +58,7 @@ impl Compiler<'_> {
         declaration: &Struct,
         gnfa: &Gnfa<'_>,
         verdicts: &Verdicts,
-        subsets: &Dfa,
+        examples: Examples<'_>,
     ) -> Option<Reported> {
         let options = &declaration.attributes.options;
         if declaration.is_tagged() && options.allow_unreachable_tag {
@@ -48,7 +66,7 @@ impl Compiler<'_> {
         }
         let mark = self.diagnostics.mark();
         if declaration.is_tagged() {
-            self.report_losing_tags(part, gnfa, &verdicts.outcomes, subsets);
+            self.report_losing_tags(part, gnfa, &verdicts.outcomes, examples);
         }
         if !options.allow_unreachable_state {
             self.report_unentered_states(part, gnfa, &verdicts.outcomes);
@@ -81,7 +99,7 @@ impl Compiler<'_> {
         part: &Part<'_>,
         gnfa: &Gnfa<'_>,
         outcomes: &[Outcome],
-        subsets: &Dfa,
+        examples: Examples<'_>,
     ) {
         let allow = part.subject.how_to_set("allow(unreachable_tag)");
         for (state, outcome) in gnfa.states.iter().zip(outcomes) {
@@ -89,11 +107,15 @@ impl Compiler<'_> {
             let (reason, remedy) = if let Some((subset, winner)) = outcome.first_entry
                 && let Some(winner) = &gnfa.states[winner].ending
             {
-                if self.budget.spend(subsets.graph.edges.len(), cost::EXAMPLE_EDGE).is_err() {
+                if self
+                    .budget
+                    .spend(examples.subsets.graph.edges.len(), cost::EXAMPLE_EDGE)
+                    .is_err()
+                {
                     self.refuse(part, None, &Exceeded::Work, None);
                     return;
                 }
-                let string = part.alphabet.example(&part.variants, &subsets.path_to(subset));
+                let string = part.alphabet.example(&part.variants, &examples.path_to(subset));
                 let reason =
                     format!("{string}, for one, goes to {}, which is written first", winner.text);
                 (reason, "move it above that one, or remove it")

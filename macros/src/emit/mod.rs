@@ -16,8 +16,10 @@ mod output;
 mod statics;
 mod step;
 mod table;
+mod warnings;
 
 pub use alphabet::variant_check;
 pub use errors::{Errors, errors_in_one_call, repeated_error};
 pub use output::{Output, anonymous};
 pub use step::pay_for_match;
+pub use warnings::warning;

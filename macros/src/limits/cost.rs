@@ -74,6 +74,9 @@ pub const NFA_TRANSITION: u64 = 150;
 /// Each target of an arm.
 pub const NFA_TARGET: u64 = 100;
 
+/// Each state and edge of the product that removes an NFA's looks.
+pub const PRODUCT_EDGE: u64 = 200;
+
 // Partitioning the alphabet.
 
 /// Each end of a range.

@@ -9,6 +9,10 @@ pub static BUILT_INS: &[BuiltIn] = &[
     BuiltIn { name: "shortest", form: Form::Operator(ExprKind::Shortest) },
     BuiltIn { name: "caseless", form: Form::Operator(ExprKind::Caseless) },
     BuiltIn { name: "decimal", form: Form::Decimal },
+    BuiltIn { name: "ahead", form: Form::Operator(ExprKind::Ahead) },
+    BuiltIn { name: "behind", form: Form::Operator(ExprKind::Behind) },
+    BuiltIn { name: "input_start", form: Form::Constant(|| ExprKind::InputStart) },
+    BuiltIn { name: "input_end", form: Form::Constant(|| ExprKind::InputEnd) },
 ];
 
 pub struct BuiltIn {
@@ -19,7 +23,6 @@ pub struct BuiltIn {
 /// What follows a built-in name, and the node that it makes.
 pub enum Form {
     /// Nothing follows.
-    #[expect(dead_code)]
     Constant(fn() -> ExprKind),
     /// One expression in parentheses.
     Operator(fn(Box<Expr>) -> ExprKind),

@@ -178,6 +178,10 @@ pub enum ExprKind {
     Decimal(Quantity<Number>, Quantity<Number>),
     Shortest(Box<Expr>),
     Caseless(Box<Expr>),
+    Ahead(Box<Expr>),
+    Behind(Box<Expr>),
+    InputStart,
+    InputEnd,
     Complement(Box<Expr>),
     Reverse(Box<Expr>),
     Not(Box<Expr>),
@@ -273,6 +277,8 @@ impl Expr {
             | ExprKind::Reverse(inner)
             | ExprKind::Shortest(inner)
             | ExprKind::Caseless(inner)
+            | ExprKind::Ahead(inner)
+            | ExprKind::Behind(inner)
             | ExprKind::Not(inner)
             | ExprKind::Repeat(inner, ..) => {
                 inner.for_each_leaf(visit);

@@ -1,0 +1,77 @@
+//! Lowering `ahead` and `behind`, and the stages of a struct whose NFA has looks.
+
+use std::rc::Rc;
+
+use super::compiler::Compiler;
+use crate::automata::{
+    ContextDfa, Dfa, Interner, Look, Nfa, Side, Subsets, Term, Unguarded, any_neighbour, framed,
+    whole_input,
+};
+use crate::check::{Beside, Part};
+use crate::diagnostic::Reported;
+use crate::ids::NfaState;
+use crate::limits::{Budget, Limited};
+
+impl Compiler<'_> {
+    pub(super) fn beside(&mut self, part: &Part<'_>, beside: &Beside) -> Result<Term, Reported> {
+        let &Beside { side, is_negated, ref symbols, place } = beside;
+        let (name, built_in) = match side {
+            Side::Behind => ("`behind`", "input_start"),
+            Side::Ahead => ("`ahead`", "input_end"),
+        };
+        let term = self.lower(part, symbols)?;
+        match self.limited(part, Some((name, place)), |algebra| algebra.minimal(term))? {
+            Term::Set(set) => {
+                let set = if is_negated { any_neighbour().difference(&set) } else { set };
+                Ok(Term::Look(Look::at(side, set)))
+            }
+            term if term.has_context() => Err(self.diagnostics.error(
+                place,
+                format!("{name} takes a set of single symbols, but this has context of its own"),
+                format!("move that outside, as in `{}('x') | {built_in}`", name.trim_matches('`')),
+            )),
+            _ => Err(self.diagnostics.error(
+                place,
+                format!("{name} looks at one symbol, but this has strings of another length"),
+                "look at the nearest symbol alone, or match the longer text too and rule strings \
+                 in or out with `&` or `-`",
+            )),
+        }
+    }
+}
+
+/// An NFA for the framed strings of `nfa`, if it has looks.
+pub(super) fn frame(part: &Part<'_>, nfa: &Nfa, budget: &mut Budget) -> Limited<Option<Unguarded>> {
+    let has_looks = !nfa.guards.is_empty();
+    has_looks.then(|| framed(nfa, &part.alphabet.kind.neighbours(), budget)).transpose()
+}
+
+/// The minimal DFA for whole inputs, and the one for spans if their neighbours make a difference.
+pub(super) fn unframe(
+    part: &Part<'_>,
+    framed: &Dfa,
+    budget: &mut Budget,
+) -> Limited<(Dfa, Option<Rc<ContextDfa>>)> {
+    let context = ContextDfa::new(framed, &part.alphabet.kind.neighbours(), budget)?;
+    Ok((context.whole_input(budget)?, context.needs_context().then(|| Rc::new(context))))
+}
+
+/// The subsets that `explain` shows: those for whole inputs, as sets of the states of `nfa`.
+pub(super) fn explained_subsets(
+    nfa: &Nfa,
+    budget: &mut Budget,
+    determinise: impl FnOnce(&Nfa, &mut Budget) -> Limited<Subsets>,
+) -> Limited<Subsets> {
+    let unguarded = whole_input(nfa, budget)?;
+    let mut subsets = determinise(&unguarded.nfa, budget)?;
+    let mut members = Interner::new();
+    for (hash, copies) in (0..).zip(subsets.members.lists()) {
+        let mut states: Vec<NfaState> = copies.iter().map(|&it| unguarded.origins[it]).collect();
+        states.sort_unstable();
+        states.dedup();
+        // Two subsets can differ only in what they know of their neighbours, and both are kept.
+        members.intern_by(&states, hash, |_| false);
+    }
+    subsets.members = members;
+    Ok(subsets)
+}
