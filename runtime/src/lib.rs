@@ -69,6 +69,7 @@ pub mod __private {
     pub use crate::data::subsets::Subsets;
     pub use crate::data::table::{Decoder, Table};
     pub use crate::engine::arch::Level;
+    pub use crate::engine::arch::masks::Block;
     pub use crate::engine::automaton::Automaton;
     pub use crate::engine::kernel::*;
     pub use crate::engine::lexer::{Lexer, Progress, end_of_loop};

@@ -6,8 +6,10 @@ use quote::{quote, quote_spanned};
 use super::kernel::{Typed, kernel};
 use super::lexer::lexer;
 use super::output::{Output, located_at};
+use super::program::program;
 use super::statics::{Statics, option};
 use super::table::table;
+use crate::plan::Kernel;
 
 impl Output<'_> {
     pub(super) fn data(&self) -> TokenStream {
@@ -18,6 +20,12 @@ impl Output<'_> {
             kernel(&self.plan.kernel, &self.plan.table, &mut statics);
         let table = self.error.clone().unwrap_or_else(|| table(&self.plan.table, &mut statics));
         let lexer = self.lexer(&mut statics);
+        let program = match &self.plan.kernel {
+            Kernel::BitParallel(planned, _) => {
+                Some(program(planned, &quote!(#name), &statics.private))
+            }
+            _ => None,
+        };
         let tag_type = self.tag_type.clone().unwrap_or_else(|| quote!(()));
         let tags = match self.tag_type {
             Some(_) => self.gnfa.tags.iter().map(|tag| option(tag.value.clone())).collect(),
@@ -42,6 +50,7 @@ impl Output<'_> {
                     &[::core::option::Option::None, #(#tags),*];
             }
             #lexer
+            #program
         }
     }
 

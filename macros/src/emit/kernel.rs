@@ -3,8 +3,8 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::statics::{Statics, array, number};
-use crate::plan::{Fixed, Kernel, Nibble, Prefilter, Region, Regions, Speculation, Stride, Table};
+use super::statics::{Statics, array, number, option};
+use crate::plan::{Kernel, Nibble, Prefilter, Region, Regions, Speculation, Stride, Table};
 
 pub struct Typed {
     pub of_type: TokenStream,
@@ -16,7 +16,13 @@ pub fn kernel(planned: &Kernel, table: &Table, statics: &mut Statics) -> Typed {
     let width = number(table.width());
     let (of_type, value) = match planned {
         Kernel::Serial => (quote!(#private::Serial), quote!(#private::Serial)),
-        Kernel::Fixed(fixed) => return self::fixed(fixed, private),
+        Kernel::BitParallel(_, rest) => {
+            let Typed { of_type, value } = kernel(rest, table, statics);
+            (
+                quote!(#private::BitParallel<Self, #of_type>),
+                quote!(#private::BitParallel { program: ::core::marker::PhantomData, rest: #value }),
+            )
+        }
         Kernel::Shift(columns) => {
             let columns = statics.bytes(
                 "SHIFTS",
@@ -40,15 +46,26 @@ pub fn kernel(planned: &Kernel, table: &Table, statics: &mut Statics) -> Typed {
                 }),
             )
         }
-        Kernel::Ascii(smaller, inner) | Kernel::Utf8(smaller, inner) => {
-            let name = if matches!(planned, Kernel::Ascii(..)) {
-                quote!(#private::Ascii)
-            } else {
-                quote!(#private::Utf8)
-            };
+        Kernel::Ascii(smaller, inner) => {
             let Typed { of_type, value } = kernel(inner, smaller, statics);
             let smaller = super::table::table(smaller, statics);
-            (quote!(#name<#of_type>), quote!(#name { table: #smaller, inner: #value }))
+            (
+                quote!(#private::Ascii<#of_type>),
+                quote!(#private::Ascii { table: #smaller, inner: #value }),
+            )
+        }
+        Kernel::Utf8(valid, inner) => {
+            let Typed { of_type, value } = kernel(inner, &valid.table, statics);
+            let smaller = super::table::table(&valid.table, statics);
+            let renumbering = option(valid.renumbering.as_ref().map(|numbers| {
+                let to_smaller = statics.bytes("TO_SMALLER", &numbers.to_smaller);
+                let to_whole = statics.bytes("TO_WHOLE", &numbers.to_whole);
+                quote!(#private::Renumbering { to_smaller: #to_smaller, to_whole: #to_whole })
+            }));
+            (
+                quote!(#private::Utf8<#of_type>),
+                quote!(#private::Utf8 { table: #smaller, renumbering: #renumbering, inner: #value }),
+            )
         }
         Kernel::Shuffle(planned, fallback) => {
             let Typed { of_type, value } = kernel(fallback, table, statics);
@@ -83,34 +100,19 @@ pub fn kernel(planned: &Kernel, table: &Table, statics: &mut Statics) -> Typed {
         Kernel::Prefilter(planned, bulk) => {
             return prefilter(planned, kernel(bulk, table, statics), private);
         }
-        Kernel::ByLength { short, long } => {
+        Kernel::ByLength { threshold, tries_head, short, long } => {
+            let threshold = number(*threshold);
             let Typed { of_type: short_type, value: short } = kernel(short, table, statics);
             let Typed { of_type: long_type, value: long } = kernel(long, table, statics);
             (
                 quote!(#private::ByLength<#short_type, #long_type>),
-                quote!(#private::ByLength { short: #short, long: #long }),
+                quote!(#private::ByLength {
+                    threshold: #threshold, tries_head: #tries_head, short: #short, long: #long
+                }),
             )
         }
     };
     Typed { of_type, value }
-}
-
-fn fixed(Fixed { windows }: &Fixed, private: &TokenStream) -> Typed {
-    let arrays = |byte_of: fn(&(u8, u8)) -> u8| {
-        let windows = windows.iter().map(|ranges| {
-            let ranges = ranges
-                .iter()
-                .map(|positions| array(&positions.iter().map(byte_of).collect::<Vec<_>>()));
-            quote!([#(#ranges),*])
-        });
-        quote!([#(#windows),*])
-    };
-    let (firsts, reaches) = (arrays(|range| range.0), arrays(|range| range.1 - range.0));
-    let sizes = [windows[0][0].len(), windows.len(), windows[0].len()].map(number);
-    Typed {
-        of_type: quote!(#private::Fixed<#(#sizes),*>),
-        value: quote!(#private::Fixed { firsts: #firsts, reaches: #reaches }),
-    }
 }
 
 fn stride(stride: &Stride, table: &Table, statics: &mut Statics) -> TokenStream {
@@ -143,7 +145,18 @@ fn speculation(speculation: &Speculation, table: &Table, statics: &mut Statics) 
     quote!(#private::Speculation { columns: #columns, recovery: #recovery, run_up: #run_up })
 }
 
-fn prefilter(Prefilter { home, probes }: &Prefilter, bulk: Typed, private: &TokenStream) -> Typed {
+fn prefilter(planned: &Prefilter, bulk: Typed, private: &TokenStream) -> Typed {
+    let Typed { of_type: probes_type, value: probes } = probes(planned, private);
+    let (Typed { of_type, value }, home, sink) = (bulk, planned.home.0, planned.sink.0);
+    Typed {
+        of_type: quote!(#private::Prefilter<#probes_type, #of_type>),
+        value: quote!(#private::Prefilter {
+            home: #home, sink: #sink, candidates: #probes, bulk: #value
+        }),
+    }
+}
+
+fn probes(Prefilter { probes, .. }: &Prefilter, private: &TokenStream) -> Typed {
     let count = |last: Nibble| number(probes.partition_point(|probe| probe.nibble <= last));
     let counts = [Nibble::Pair, Nibble::LowOfAscii, Nibble::Low, Nibble::High].map(count);
     let probes = probes.iter().map(|probe| {
@@ -151,10 +164,9 @@ fn prefilter(Prefilter { home, probes }: &Prefilter, bulk: Typed, private: &Toke
         let buckets = array(&probe.buckets);
         quote!(#private::Probe { offset: #offset, other: #other, buckets: #buckets })
     });
-    let (Typed { of_type, value }, home) = (bulk, home.0);
     Typed {
-        of_type: quote!(#private::Prefilter<#(#counts,)* #of_type>),
-        value: quote!(#private::Prefilter { home: #home, probes: [#(#probes),*], bulk: #value }),
+        of_type: quote!(#private::Probes<#(#counts),*>),
+        value: quote!(#private::Probes([#(#probes),*])),
     }
 }
 

@@ -13,6 +13,7 @@ mod kernel;
 mod lexer;
 mod methods;
 mod output;
+mod program;
 mod statics;
 mod step;
 mod table;

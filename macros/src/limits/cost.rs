@@ -138,6 +138,11 @@ pub const TRIE_ENTRY: u64 = 15;
 /// Each prefix of a keyword that is read off the DFA of a lexer.
 pub const KEYWORD_PREFIX: u64 = 500;
 
+/// Looking for a bit-parallel program for a table of `cells` cells. Only small ones are searched.
+pub fn program(cells: usize) -> u64 {
+    200_000 + 200 * cells.min(10_000) as u64
+}
+
 // `explain`.
 
 /// Each state that the subset table names, and each byte that such a name may have.

@@ -1,21 +1,28 @@
 //! The one place that picks kernels, by the shape of the automaton.
 //!
 //! Each function is a decision table: its cases are tried from the top, and the first that fits
-//! wins. A constructor such as `Fixed::new` gives `None` if its kernel does not fit.
+//! wins. A constructor such as `Regions::new` gives `None` if its kernel does not fit.
 
-use super::fixed::Fixed;
+use super::bit_parallel::{Program, TableCost};
 use super::kernel::Kernel;
 use super::prefilter::Prefilter;
 use super::regions::Regions;
 use super::speculation::Speculation;
 use super::stride::{SHUFFLE_STATES, Stride};
 use super::table::Table;
+use super::valid_utf8::ValidUtf8;
 use super::{reduced, shift};
 use crate::automata::Dfa;
 use crate::ids::TableState;
+use crate::limits::{self, Budget};
 
 /// An automaton that accepts nothing longer than this has no use for a kernel for long inputs.
 const SHORT_INPUT: usize = 128;
+/// The fewest bytes that repay a call to a vector kernel, and to a prefilter.
+const LONG_INPUT: usize = 96;
+const FILTERED_INPUT: usize = 40;
+/// The instructions in whose time a plain table takes one byte.
+const SERIAL_COST: usize = 12;
 /// A stride's columns may take this many times the room of the table, within the next two bounds.
 const STRIDE_GROWTH: usize = 16;
 const SMALL_STRIDE_BYTES: usize = 6 << 10;
@@ -25,18 +32,64 @@ const SHARED_STRIDE_GROWTH: usize = 12;
 /// Past this, the hot ones no longer fit the first-level cache, and the gain is gone.
 const SHARED_STRIDE_BYTES: usize = 128 << 10;
 
+/// [`kernel`], behind a bit-parallel program if one costs less on short input.
+pub fn with_program(table: &Table, dfa: &Dfa, budget: &mut Budget) -> Kernel {
+    let rest = kernel(table, dfa);
+    let steps = limits::cost::program(table.cells.len());
+    if budget.on_reserve(|reserve| reserve.spend(1, steps)).is_err() {
+        return rest;
+    }
+    let valid = match &rest {
+        Kernel::ByLength { long, .. } => match &**long {
+            Kernel::Utf8(valid, _) => Some(&valid.table),
+            _ => None,
+        },
+        _ => None,
+    };
+    match Program::new(table, dfa, valid, &cost(&rest)) {
+        Some(program) => Kernel::BitParallel(program, Box::new(rest)),
+        None => rest,
+    }
+}
+
+/// In the instructions of `bit_parallel::cost`.
+fn cost(kernel: &Kernel) -> TableCost {
+    let always = |per_byte| TableCost {
+        per_byte,
+        threshold: usize::MAX,
+        per_block: 64 * per_byte,
+        is_filtered: false,
+    };
+    let in_bulk = |per_block| TableCost { per_block, ..always(SERIAL_COST) };
+    match kernel {
+        Kernel::Serial => always(SERIAL_COST),
+        Kernel::Shift(_) => always(4),
+        Kernel::Pairs(_) => always(5),
+        Kernel::Shuffle(stride, _) => in_bulk(400 / stride.step),
+        // Lanes pay only on input longer than a program gets, so these take one step at a time.
+        Kernel::Speculation(_) => always(SERIAL_COST),
+        Kernel::StridedSpeculation(stride, _) => in_bulk(640 / stride.step),
+        Kernel::Skip(regions, _) if regions.is_complete => in_bulk(16),
+        Kernel::Prefilter(_, bulk) => TableCost { is_filtered: true, ..cost(bulk) },
+        Kernel::Skip(_, inner)
+        | Kernel::Ascii(_, inner)
+        | Kernel::Utf8(_, inner)
+        | Kernel::BitParallel(_, inner) => cost(inner),
+        Kernel::ByLength { threshold, short, long, .. } => {
+            TableCost { per_byte: cost(short).per_byte, threshold: *threshold, ..cost(long) }
+        }
+    }
+}
+
 /// | The automaton | Short input | Long input |
 /// |---|---|---|
 /// | reads characters through a decoder | [`ascii_first`] | serial |
-/// | has one length and independent positions | fixed | fixed |
 /// | accepts only short strings | [`for_short_input`] | the same, but serial for ASCII |
 /// | treats all non-ASCII characters alike | the same, but ASCII before pairs | UTF-8 |
 /// | is any other | [`for_short_input`] | [`for_long_input`] |
 pub fn kernel(table: &Table, dfa: &Dfa) -> Kernel {
     if table.decoder.is_some() {
         by_length(ascii_first(table).unwrap_or(Kernel::Serial), Kernel::Serial)
-    } else if let Some(fixed) = Fixed::new(table) {
-        Kernel::Fixed(fixed)
     } else if table.longest.is_some_and(|longest| longest <= SHORT_INPUT) {
         match for_short_input(table) {
             ascii @ Kernel::Ascii(..) => by_length(ascii, Kernel::Serial),
@@ -45,10 +98,12 @@ pub fn kernel(table: &Table, dfa: &Dfa) -> Kernel {
     } else if let Some(valid) = table_for_valid_utf8(table, dfa) {
         let short = match for_short_input(table) {
             // Beside the tables for valid UTF-8, pairs of every byte would take too much room.
-            pairs @ Kernel::Pairs(_) => ascii_first(table).unwrap_or(pairs),
+            pairs @ Kernel::Pairs(_) if valid.renumbering.is_none() => {
+                ascii_first(table).unwrap_or(pairs)
+            }
             short => short,
         };
-        let inner = for_long_input(&valid);
+        let inner = for_long_input(&valid.table);
         by_length(short, Kernel::Utf8(valid, Box::new(inner)))
     } else {
         by_length(for_short_input(table), for_long_input(table))
@@ -126,18 +181,22 @@ fn ascii_first(table: &Table) -> Option<Kernel> {
 }
 
 /// The table that leaves validation to a second pass, if there is one and that pass pays.
-fn table_for_valid_utf8(table: &Table, dfa: &Dfa) -> Option<Table> {
-    if !table.has_states_inside_characters() {
-        return None;
-    }
-    let valid = reduced::for_valid_utf8(table, dfa)?;
+fn table_for_valid_utf8(table: &Table, dfa: &Dfa) -> Option<ValidUtf8> {
+    let valid = ValidUtf8::new(table, dfa)?;
     // If the whole table already fits a shuffle, only the longest stride is a gain.
-    let pays = table.height > SHUFFLE_STATES || stride(&valid, &[4]).is_some();
+    let pays = table.height > SHUFFLE_STATES || stride(&valid.table, &[4]).is_some();
     pays.then_some(valid)
 }
 
 fn by_length(short: Kernel, long: Kernel) -> Kernel {
-    Kernel::ByLength { short: Box::new(short), long: Box::new(long) }
+    let is_search = cost(&long).is_filtered;
+    let threshold = if matches!(long, Kernel::Prefilter(..)) { FILTERED_INPUT } else { LONG_INPUT };
+    Kernel::ByLength {
+        threshold,
+        tries_head: !is_search,
+        short: Box::new(short),
+        long: Box::new(long),
+    }
 }
 
 /// The first of `steps` for which the columns are small enough.

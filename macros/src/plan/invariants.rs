@@ -33,7 +33,10 @@ fn check_kernel(table: &Table, kernel: &Kernel) {
             debug_assert_eq!(stride.step, 2);
             check_stride(table, stride);
         }
-        Kernel::Fixed(_) => debug_assert_eq!(table.longest, Some(table.shortest)),
+        Kernel::BitParallel(program, rest) => {
+            debug_assert!(1 <= program.least && program.least <= program.most);
+            check_kernel(table, rest);
+        }
         Kernel::Shuffle(stride, fallback) => {
             debug_assert!(table.height <= SHUFFLE_STATES && stride.starts.is_empty());
             check_stride(table, stride);
@@ -54,12 +57,18 @@ fn check_kernel(table: &Table, kernel: &Kernel) {
             debug_assert!(prefilter.probes.is_sorted_by_key(|probe| probe.nibble));
             check_kernel(table, bulk);
         }
-        Kernel::Ascii(reduced, inner) | Kernel::Utf8(reduced, inner) => {
+        Kernel::Utf8(valid, inner) => {
+            let states =
+                valid.renumbering.as_ref().map_or(table.verdicts.len(), |it| it.to_whole.len());
+            debug_assert_eq!(valid.table.height, states);
+            debug_check(&valid.table, inner);
+        }
+        Kernel::Ascii(reduced, inner) => {
             // The runtime carries a state from one table to the other as it is.
             debug_assert_eq!(reduced.height, table.verdicts.len());
             debug_check(reduced, inner);
         }
-        Kernel::ByLength { short, long } => {
+        Kernel::ByLength { short, long, .. } => {
             check_kernel(table, short);
             check_kernel(table, long);
         }
@@ -123,7 +132,12 @@ mod tests {
         let long = Kernel::Speculation(Speculation { recovery: vec![2; 256], run_up: 8 });
         debug_check(
             &table(),
-            &Kernel::ByLength { short: Box::new(Kernel::Serial), long: Box::new(long) },
+            &Kernel::ByLength {
+                threshold: 96,
+                tries_head: true,
+                short: Box::new(Kernel::Serial),
+                long: Box::new(long),
+            },
         );
     }
 }

@@ -1,11 +1,12 @@
 //! The kernels that a plan can name.
 
-use super::fixed::Fixed;
+use super::bit_parallel::Program;
 use super::prefilter::Prefilter;
 use super::regions::Regions;
 use super::speculation::Speculation;
 use super::stride::Stride;
 use super::table::Table;
+use super::valid_utf8::ValidUtf8;
 
 /// Each becomes the runtime's type of the same name. Kernels nest: a boxed one takes the input
 /// that the outer one leaves.
@@ -16,8 +17,8 @@ pub enum Kernel {
     Shift(Vec<u64>),
     /// One look-up for two bytes.
     Pairs(Stride),
-    /// Tests every position at once, for a language of one length.
-    Fixed(Fixed),
+    /// Finds the state at every position of a short input at once.
+    BitParallel(Program, Box<Kernel>),
     /// One vector shuffle for several bytes.
     Shuffle(Stride, Box<Kernel>),
     /// Runs several parts of the input at once, each from a guessed state.
@@ -31,7 +32,7 @@ pub enum Kernel {
     /// Tries a smaller table that reads only ASCII.
     Ascii(Table, Box<Kernel>),
     /// Validates UTF-8 apart, and runs a smaller table that takes it for granted.
-    Utf8(Table, Box<Kernel>),
+    Utf8(ValidUtf8, Box<Kernel>),
     /// Picks one of two kernels by the length of the input.
-    ByLength { short: Box<Kernel>, long: Box<Kernel> },
+    ByLength { threshold: usize, tries_head: bool, short: Box<Kernel>, long: Box<Kernel> },
 }

@@ -5,8 +5,8 @@
 //! kernel needs. Lists that are emitted as they stand, such as a table's cells, hold plain numbers
 //! in the runtime's encoding.
 
+pub mod bit_parallel;
 mod choose;
-mod fixed;
 mod invariants;
 mod kernel;
 mod layout;
@@ -21,8 +21,8 @@ mod stride;
 mod table;
 mod tabulate;
 mod utf8;
+mod valid_utf8;
 
-pub use fixed::Fixed;
 pub use kernel::Kernel;
 pub use lexer::{ByteSet, Fallible, Guesses, Keywords, Node, Ranges, Shortcuts};
 pub use options::{Input, Options};
@@ -49,7 +49,8 @@ pub fn plan(dfa: &Dfa, options: &Options<'_>, budget: &mut Budget) -> Limited<Pl
 
     let reads_bytes = matches!(options.input, Input::Utf8 | Input::Bytes);
     let wants_speed = reads_bytes && !options.optimize_size && !dfa.is_empty();
-    let kernel = if wants_speed { choose::kernel(&table, dfa) } else { Kernel::Serial };
+    let kernel =
+        if wants_speed { choose::with_program(&table, dfa, budget) } else { Kernel::Serial };
     let shortcuts = match options.skipped {
         Some(skipped) if wants_speed => Shortcuts::new(dfa, &table, options.input, skipped, budget),
         _ => None,

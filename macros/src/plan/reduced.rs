@@ -1,8 +1,8 @@
 //! Smaller tables for a `char` automaton, with only the states between characters.
 
 use super::table::Table;
-use crate::automata::{Dfa, Interner, SymbolSet};
-use crate::ids::{Class, Column, Id, TableState};
+use crate::automata::{Dfa, Interner};
+use crate::ids::{Class, Column, TableState};
 
 /// The table for ASCII input: any other byte leads to the dead state.
 pub fn for_ascii(table: &Table) -> Table {
@@ -10,20 +10,23 @@ pub fn for_ascii(table: &Table) -> Table {
     with_non_ascii(table, &dead, &dead)
 }
 
-/// The table for input that is known to be UTF-8, if some state lives on non-ASCII characters and
-/// none tells them apart.
-pub fn for_valid_utf8(table: &Table, dfa: &Dfa) -> Option<Table> {
-    let non_ascii = SymbolSet::from_ranges(vec![(0x80, 0xD7FF), (0xE000, char::MAX.into())]);
-    let class = dfa.classes.iter().position(|class| non_ascii.difference(class).is_empty())?;
-    // The lead byte takes the whole character's step, and continuation bytes change nothing.
+/// The table for UTF-8 input whose characters outside ASCII are all known to be in `class`.
+pub fn for_class(table: &Table, dfa: &Dfa, class: Class) -> Table {
     let mut lead = vec![TableState::DEAD.0; table.verdicts.len()];
-    for edge in dfa.graph.edges.iter().filter(|edge| edge.label == Class::new(class)) {
+    for edge in dfa.graph.edges.iter().filter(|edge| edge.label == class) {
         lead[TableState::from(edge.from)] = TableState::from(edge.to).0;
     }
+    for_characters_alike(table, &lead)
+}
+
+/// The table for UTF-8 input in which each character outside ASCII acts as the column `lead`. The
+/// lead byte takes the whole character's step, and continuation bytes change nothing.
+pub fn for_characters_alike(table: &Table, lead: &[u32]) -> Table {
     // If a second character changes nothing, the continuation bytes need no column of their own.
     let is_idempotent = lead.iter().all(|&state| lead[state as usize] == state);
-    let continuation = if is_idempotent { lead.clone() } else { (0..lead.len() as u32).collect() };
-    Some(with_non_ascii(table, &lead, &continuation))
+    let mut continuation = vec![TableState::DEAD.0; lead.len()];
+    lead.iter().for_each(|&state| continuation[state as usize] = state);
+    with_non_ascii(table, lead, if is_idempotent { lead } else { &continuation })
 }
 
 /// The ASCII columns of `table`, with the given ones for lead and continuation bytes.

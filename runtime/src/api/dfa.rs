@@ -93,7 +93,7 @@ pub trait Dfa<Unit = u8>:
     #[inline]
     #[must_use]
     fn accepts(self, input: impl AsRef<[Unit]>) -> bool {
-        scan::run_whole::<Self, Unit>(input.as_ref()).is_accepting(Self::__TABLE)
+        scan::accepts::<Self, Unit>(input.as_ref())
     }
 
     /// Like [`accepts`](Self::accepts), but says where and why an input is refused.

@@ -35,6 +35,17 @@ pub(crate) fn run<X: Automaton<__Alphabet: Reads<Unit>>, Unit>(
     state
 }
 
+/// Whether the whole of `input` is accepted.
+#[inline(always)]
+pub(crate) fn accepts<X: Automaton<__Alphabet: Reads<Unit>>, Unit>(input: &[Unit]) -> bool {
+    match X::__Alphabet::as_bytes(input) {
+        Some(bytes) => {
+            X::__TABLE.admits_length(bytes.len()) && X::__KERNEL.accepts(X::__TABLE, bytes)
+        }
+        None => run_whole::<X, Unit>(input).is_accepting(X::__TABLE),
+    }
+}
+
 /// A state that accepts `input`, with the same tag, exactly if the state after it does. It may be
 /// dead sooner than that one, for instance because of the length alone.
 #[inline(always)]

@@ -60,7 +60,9 @@ fn agrees<X: Shape>() {
     let kernels = std::any::type_name::<X::__Kernel>()
         .split_inclusive(['<', ' '])
         .map(|path| path.rsplit("::").next().unwrap());
-    assert_eq!(kernels.collect::<String>(), X::KERNELS);
+    let kernels: String = kernels.collect();
+    let with_program = format!("BitParallel<{:?}, {}>", X::default(), X::KERNELS);
+    assert!(kernels == X::KERNELS || kernels == with_program, "{kernels}");
 
     let random = &mut Random(X::STATE_COUNT as u64);
     let cases = cases::<X>(random);

@@ -5,6 +5,7 @@ mod fenced;
 mod inputs;
 #[cfg(feature = "rayon")]
 mod parallel;
+mod programs;
 mod searching;
 mod shapes;
 mod stack;

@@ -15,7 +15,11 @@ fn finds<X: Shape>(words: &[&str]) {
         let word = words[random.below(words.len())].as_bytes();
         for planted in [word, &word[..word.len() - 1], &[&word[..2], word].concat()] {
             let input = [&filler[..at], planted, &filler[at..]].concat();
-            cases.push((X::by_step(&input).is_some_and(X::is_accepting), input));
+            // A short input, which ends soon after the word, has loops of its own.
+            let short = input[..input.len().min(at + planted.len() + at % 45)].to_vec();
+            for input in [input, short] {
+                cases.push((X::by_step(&input).is_some_and(X::is_accepting), input));
+            }
         }
     }
     assert!(cases.iter().any(|case| case.0) && cases.iter().any(|case| !case.0));

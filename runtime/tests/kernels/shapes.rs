@@ -12,6 +12,10 @@ nfa! {
     let until = (any* "the") - (any* "the" any+);
     let field = (!('"' | ',' | '\n'))* | '"' (!'"' | "\"\"")* '"';
     let csv = (field (',' field)* '\n')*;
+    let tail = 0x80..=0xBF;
+    let multibyte = 0xC2..=0xDF tail
+        | (0xE0 0xA0..=0xBF | (0xE1..=0xEC | 0xEE..=0xEF) tail | 0xED 0x80..=0x9F) tail
+        | (0xF0 0x90..=0xBF | 0xF1..=0xF3 tail | 0xF4 0x80..=0x8F) tail tail;
 
     pub struct EndsIn01: char in '0' | '1' = any* "01";
     pub struct TenthFromLast: char in '0' | '1' = any* '1' any{9};
@@ -19,6 +23,8 @@ nfa! {
     pub struct Csv: u8 = csv;
     pub struct TextCsv: char = csv;
     pub struct Utf8: char = any*;
+    pub struct CsvInBytes: u8 = csv & (0x00..=0x7F | multibyte)*;
+    pub struct Utf8InBytes: u8 = (0x00..=0x7F | multibyte)*;
     pub struct Columns: char = (any{7} '\n')*;
     pub struct Greek: char = ('α'..='ω' | ' ')*;
     pub struct BitLines: u8 = (bit* '1' bit{8} '\n')*;
@@ -64,7 +70,7 @@ nfa! { pub struct Words: char = re(r"(\w{1,12} )*"); }
 
 /// An automaton together with its `step`, which the trait's table-driven one is not.
 pub trait Shape: Dfa {
-    /// The kernels that it is here to test, from the outside in.
+    /// The kernels that it is here to test, from the outside in, and after any program.
     const KERNELS: &str;
 
     /// The state after `input`, unless it ends inside a character.
@@ -92,6 +98,9 @@ macro_rules! for_each_shape {
         $apply!(Csv, csv, u8, "ByLength<Shift, Skip<Shuffle<4, Shift>>>");
         $apply!(TextCsv, text_csv, char, "ByLength<Ascii<Shift>, Utf8<Skip<Shuffle<4, Shift>>>>");
         $apply!(Utf8, utf8, char, "ByLength<Shift, Utf8<Skip<Shift>>>");
+        $apply!(CsvInBytes, csv_in_bytes, u8,
+            "ByLength<Pairs<1, false>, Utf8<Skip<Shuffle<4, Shift>>>>");
+        $apply!(Utf8InBytes, utf8_in_bytes, u8, "ByLength<Shift, Utf8<Skip<Shift>>>");
         $apply!(Columns, columns, char, "ByLength<Ascii<Shift>, Utf8<Skip<Shuffle<4, Shift>>>>");
         $apply!(Greek, greek, char, "ByLength<Shift, Shuffle<4, Shift>>");
         $apply!(BitLines, bit_lines, u8,
@@ -102,13 +111,15 @@ macro_rules! for_each_shape {
             "ByLength<Pairs<2, true>, StridedSpeculation<2, 2, true>>");
         $apply!(Avoids, avoids, char,
             "ByLength<Ascii<Pairs<1, false>>, \
-             Utf8<Prefilter<4, 2, 2, 2, Skip<StridedSpeculation<1, 2, false>>>>>");
+             Utf8<Prefilter<Probes<4, 2, 2, 2>, Skip<StridedSpeculation<1, 2, false>>>>>");
         $apply!(OddMentions, odd_mentions, u8,
-            "ByLength<Shift, Prefilter<4, 3, 3, 3, Skip<Shuffle<4, Shift>>>>");
+            "ByLength<Shift, Prefilter<Probes<4, 3, 3, 3>, Skip<Shuffle<4, Shift>>>>");
         $apply!(Accents, accents, u8,
-            "ByLength<Pairs<1, false>, Prefilter<3, 1, 2, 3, Skip<Shuffle<2, Pairs<1, false>>>>>");
+            "ByLength<Pairs<1, false>, \
+             Prefilter<Probes<3, 1, 2, 3>, Skip<Shuffle<2, Pairs<1, false>>>>>");
         $apply!(ManyWords, many_words, u8,
-            "ByLength<Pairs<1, true>, Prefilter<6, 4, 4, 4, Skip<StridedSpeculation<1, 2, true>>>>");
+            "ByLength<Pairs<1, true>, \
+             Prefilter<Probes<6, 4, 4, 4>, Skip<StridedSpeculation<1, 2, true>>>>");
         $apply!(Parity, parity, u8, "ByLength<Shift, Shuffle<4, Shift>>");
         $apply!(ThreeLetterWords, three_letter_words, u8, "ByLength<Shift, Shuffle<4, Shift>>");
         $apply!(CountsTo15, counts_to_15, u8,
@@ -118,9 +129,10 @@ macro_rules! for_each_shape {
         $apply!(CountsTo300, counts_to_300, u8,
             "ByLength<Pairs<2, false>, StridedSpeculation<2, 2, false>>");
         $apply!(Contains, contains, u8,
-            "ByLength<Shift, Prefilter<3, 3, 3, 3, Skip<Shuffle<4, Shift>>>>");
+            "ByLength<Shift, Prefilter<Probes<3, 3, 3, 3>, Skip<Shuffle<4, Shift>>>>");
         $apply!(Pangram, pangram, u8,
-            "ByLength<Pairs<1, true>, Prefilter<4, 3, 3, 3, Skip<StridedSpeculation<1, 2, true>>>>");
+            "ByLength<Pairs<1, true>, \
+             Prefilter<Probes<4, 3, 3, 3>, Skip<StridedSpeculation<1, 2, true>>>>");
         $apply!(Rotations, rotations, u8,
             "ByLength<Pairs<1, true>, StridedSpeculation<1, 2, true>>");
         $apply!(Sayings, sayings, u8, "ByLength<Serial, Speculation<2>>");
@@ -128,8 +140,8 @@ macro_rules! for_each_shape {
         $apply!(Records, records, char,
             "ByLength<Ascii<Pairs<1, false>>, Utf8<Skip<Shuffle<2, Pairs<1, false>>>>>");
         $apply!(Date, date, u8, "Pairs<1, false>");
-        $apply!(Uuid, uuid, char, "Fixed<16, 3, 3>");
-        $apply!(Colour, colour, u8, "Fixed<8, 2, 3>");
+        $apply!(Uuid, uuid, char, "Pairs<1, false>");
+        $apply!(Colour, colour, u8, "Pairs<1, false>");
         $apply!(Short, short, u8, "Shift");
         $apply!(SmallCsv, small_csv, char, "Serial");
         #[cfg(feature = "regex")]

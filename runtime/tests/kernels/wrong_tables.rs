@@ -151,16 +151,21 @@ fn pairs() {
 
 #[test]
 fn prefilter() {
-    survives(|random, _, _| Prefilter::<8, 2, 4, 6, _> {
+    survives(|random, _, _| Prefilter {
         home: 1,
-        probes: probes(random),
+        sink: 0,
+        candidates: Probes::<8, 2, 4, 6>(probes(random)),
         bulk: Serial,
     });
 }
 
 #[test]
 fn utf8() {
-    survives(|_, table, _| Utf8 { table, inner: Serial });
+    survives(|_, table, _| Utf8 { table, renumbering: None, inner: Serial });
+    survives(|random, table, _| {
+        let numbers = Renumbering { to_smaller: noise(random, 200), to_whole: noise(random, 200) };
+        Utf8 { table, renumbering: Some(numbers), inner: Serial }
+    });
 }
 
 #[test]

@@ -33,6 +33,8 @@ const HOME_CANDIDATES: usize = 32;
 
 pub struct Prefilter {
     pub home: TableState,
+    /// A state that no byte leaves. It is the dead one if there is no other.
+    pub sink: TableState,
     /// In the order of [`Nibble`].
     pub probes: Vec<Probe>,
 }
@@ -48,7 +50,14 @@ impl Prefilter {
             return None;
         }
         let (probes, rate) = pick_probes(probes_for(table, prefixes(table, home)?));
-        (rate < TOLERABLE_RATE && MIN_GAIN * rate < exit_rate).then_some(Self { home, probes })
+        let is_sink =
+            |&state: &TableState| table.all_columns().all(|it| table.target(state, it) == state);
+        let sink = table.states().find(is_sink).unwrap_or(TableState::DEAD);
+        (rate < TOLERABLE_RATE && MIN_GAIN * rate < exit_rate).then_some(Self {
+            home,
+            sink,
+            probes,
+        })
     }
 }
 

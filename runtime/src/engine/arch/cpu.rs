@@ -32,6 +32,13 @@ mod chosen {
         }
     }
 
+    /// One comparison, once the CPU is known to have `level`.
+    #[inline(always)]
+    pub(super) fn is_at_least(level: Level) -> bool {
+        let current = CURRENT.load(Ordering::Relaxed);
+        current >= level as u8 || current == 0 && first_look() >= level
+    }
+
     pub(super) fn set(level: Level) {
         CURRENT.store(level as u8, Ordering::Relaxed);
     }
@@ -62,6 +69,16 @@ impl Level {
     #[inline]
     pub fn current() -> Self {
         chosen::get()
+    }
+
+    /// Whether the level that kernels use is `level` or a higher one.
+    #[cfg(any(
+        all(target_arch = "x86_64", target_feature = "sse2"),
+        all(target_arch = "aarch64", target_feature = "neon", target_endian = "little")
+    ))]
+    #[inline(always)]
+    pub(super) fn is_at_least(level: Self) -> bool {
+        chosen::is_at_least(level)
     }
 
     /// The levels that this CPU has, in ascending order.

@@ -22,7 +22,9 @@ const OSXSAVE: u32 = 1 << 27;
 const AVX: u32 = 1 << 28;
 const F16C: u32 = 1 << 29;
 
+const BMI1: u32 = 1 << 3;
 const AVX2: u32 = 1 << 5;
+const BMI2: u32 = 1 << 8;
 const AVX512_F: u32 = 1 << 16;
 const AVX512_BW: u32 = 1 << 30;
 const AVX512_VBMI: u32 = 1 << 1;
@@ -35,7 +37,7 @@ const ZMM_STATE: u64 = 0b1110_0000;
 impl Features {
     pub(super) const FOR_AVX2: Self = Self {
         leaf_1_ecx: SSE3 | SSSE3 | SSE4_1 | SSE4_2 | XSAVE | OSXSAVE | AVX,
-        leaf_7_ebx: AVX2,
+        leaf_7_ebx: AVX2 | BMI1 | BMI2,
         leaf_7_ecx: 0,
         xcr0: YMM_STATE,
     };
@@ -43,7 +45,7 @@ impl Features {
     /// VBMI is not used: it marks the CPUs that run 512 bits at full speed.
     pub(super) const FOR_AVX512: Self = Self {
         leaf_1_ecx: Self::FOR_AVX2.leaf_1_ecx | FMA | F16C,
-        leaf_7_ebx: AVX2 | AVX512_F | AVX512_BW,
+        leaf_7_ebx: Self::FOR_AVX2.leaf_7_ebx | AVX512_F | AVX512_BW,
         leaf_7_ecx: AVX512_VBMI,
         xcr0: YMM_STATE | ZMM_STATE,
     };
@@ -108,7 +110,9 @@ mod tests {
             "sse4.2" | "crc32" => (0x10_0000, 0),
             "avx" => (0x1000_0000, 0),
             "f16c" => (0x2000_0000, 0),
+            "bmi1" => (0, 0x8),
             "avx2" => (0, 0x20),
+            "bmi2" => (0, 0x100),
             "avx512f" => (0, 0x1_0000),
             "avx512bw" => (0, 0x4000_0000),
             _ => panic!("rustc implies {feature}, which nothing checks"),
@@ -118,9 +122,10 @@ mod tests {
 
     #[test]
     fn a_level_needs_every_feature_that_rustc_implies() {
-        for (enabled, needed) in
-            [("+avx2", Features::FOR_AVX2), ("+avx2,+avx512f,+avx512bw", Features::FOR_AVX512)]
-        {
+        for (enabled, needed) in [
+            ("+avx2,+bmi1,+bmi2", Features::FOR_AVX2),
+            ("+avx2,+avx512f,+avx512bw", Features::FOR_AVX512),
+        ] {
             let implied = implied_by(enabled);
             assert!(!implied.is_empty());
             for feature in implied {

@@ -29,6 +29,12 @@ impl Effectiveness {
         Self(BREAK_EVEN)
     }
 
+    /// For skipping that is expected to pay, so that one early stop does not end it.
+    #[inline(always)]
+    pub(super) fn confident() -> Self {
+        Self(4 * BREAK_EVEN)
+    }
+
     #[inline(always)]
     pub(super) fn is_effective(&self) -> bool {
         self.0 > 0

@@ -5,18 +5,20 @@ use crate::data::table::{DEAD, Table};
 
 /// Runs short inputs inline, where a call and a look at the CPU would cost more than they save.
 pub struct ByLength<Short, Long> {
-    /// For inputs under `LONG` bytes.
+    /// The fewest bytes that are long.
+    pub threshold: usize,
+    /// Whether `short` tries the first bytes of a long input, which a search would never reject.
+    pub tries_head: bool,
+    /// For short inputs.
     pub short: Short,
-    /// For the rest.
+    /// For long ones.
     pub long: Long,
 }
-
-const LONG: usize = 96;
 
 impl<Short: Kernel, Long: Kernel> Kernel for ByLength<Short, Long> {
     #[inline(always)]
     fn run(&self, table: &Table, state: u32, input: &[u8]) -> u32 {
-        if input.len() < LONG {
+        if input.len() < self.threshold {
             self.short.run(table, state, input)
         } else {
             self.long.run(table, state, input)
@@ -26,7 +28,8 @@ impl<Short: Kernel, Long: Kernel> Kernel for ByLength<Short, Long> {
     #[inline(always)]
     fn run_whole(&self, table: &Table, input: &[u8]) -> u32 {
         // The work on the head is thrown away, so that nothing waits for it.
-        if input.len() >= LONG
+        if self.tries_head
+            && input.len() >= self.threshold
             && input.first_chunk().is_some_and(|head| self.short.rejects_head(table, head))
         {
             return DEAD;

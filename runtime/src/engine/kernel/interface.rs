@@ -10,11 +10,23 @@ pub trait Kernel: Sync + 'static {
     /// The state after `input`.
     fn run(&self, table: &Table, state: u32, input: &[u8]) -> u32;
 
+    /// [`Self::run`] for a few bytes, with no time spent on getting ready for many.
+    #[inline(always)]
+    fn run_few(&self, table: &Table, state: u32, input: &[u8]) -> u32 {
+        self.run(table, state, input)
+    }
+
     /// Runs a whole input, whose length the table admits, from the start. Only the verdict of the
     /// result counts, so a kernel may give the dead state for any input that is rejected.
     #[inline(always)]
     fn run_whole(&self, table: &Table, input: &[u8]) -> u32 {
         self.run(table, table.start(), input)
+    }
+
+    /// Whether a whole input, whose length the table admits, is accepted.
+    #[inline(always)]
+    fn accepts(&self, table: &Table, input: &[u8]) -> bool {
+        table.is_accepting(self.run_whole(table, input))
     }
 
     /// Whether an input that begins with `head` dies there. It stops at the byte that does it.

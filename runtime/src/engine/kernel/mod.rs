@@ -5,12 +5,13 @@
 
 mod ascii;
 mod backoff;
+mod bit_parallel;
 mod by_length;
-mod fixed;
 mod interface;
 mod length;
 mod pairs;
 mod prefilter;
+mod probes;
 mod serial;
 mod shift;
 mod shuffle;
@@ -20,15 +21,16 @@ mod stride;
 mod utf8;
 
 pub use ascii::Ascii;
+pub use bit_parallel::{BitParallel, NonAscii, Program, advance, run_through};
 pub use by_length::ByLength;
-pub use fixed::Fixed;
 pub use interface::Kernel;
 pub use pairs::Pairs;
-pub use prefilter::{Prefilter, Probe};
+pub use prefilter::Prefilter;
+pub use probes::{Candidates, Probe, Probes};
 pub use serial::Serial;
 pub use shift::Shift;
 pub use shuffle::Shuffle;
 pub use skip::{Region, Regions, Skip};
 pub use speculation::{Speculation, StridedSpeculation};
 pub use stride::{Row, Stride};
-pub use utf8::Utf8;
+pub use utf8::{Renumbering, Utf8};

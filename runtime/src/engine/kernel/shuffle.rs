@@ -51,6 +51,11 @@ impl<const STEP: usize, Fallback: Kernel> Kernel for Shuffle<STEP, Fallback> {
         self.fallback.run(table, state, rest)
     }
 
+    #[inline(always)]
+    fn run_few(&self, table: &Table, state: u32, input: &[u8]) -> u32 {
+        self.fallback.run(table, state, input)
+    }
+
     fn run_from_all(&self, table: &Table, input: &[u8]) -> Option<[u8; 16]> {
         let states =
             core::array::from_fn(

@@ -7,7 +7,7 @@
 
 use super::backoff::{Effectiveness, WIDEST_VECTOR, alternate};
 use super::interface::Kernel;
-use super::serial::{run_out_of_line, step};
+use super::serial::step;
 use crate::data::table::{DEAD, Table};
 use crate::engine::arch::{Job, Simd, dispatch};
 
@@ -47,8 +47,13 @@ impl<Bulk: Kernel> Kernel for Skip<Bulk> {
     #[inline(never)]
     fn run(&self, table: &Table, state: u32, input: &[u8]) -> u32 {
         alternate(&self.bulk, table, state, input, |state, input| {
-            self.regions.skip(table, state, input)
+            self.regions.skip(&self.bulk, table, state, input)
         })
+    }
+
+    #[inline(always)]
+    fn run_few(&self, table: &Table, state: u32, input: &[u8]) -> u32 {
+        self.bulk.run_few(table, state, input)
     }
 
     fn run_from_all(&self, table: &Table, input: &[u8]) -> Option<[u8; 16]> {
@@ -59,7 +64,13 @@ impl<Bulk: Kernel> Kernel for Skip<Bulk> {
 impl Regions {
     /// Goes on for as long as skipping pays. Gives the state and the input left.
     #[inline(always)]
-    fn skip<'a>(&self, table: &Table, mut state: u32, mut input: &'a [u8]) -> (u32, &'a [u8]) {
+    fn skip<'a>(
+        &self,
+        bulk: &impl Kernel,
+        table: &Table,
+        mut state: u32,
+        mut input: &'a [u8],
+    ) -> (u32, &'a [u8]) {
         let mut skipping = Effectiveness::new();
         while skipping.is_effective() && state != DEAD && input.len() >= WIDEST_VECTOR {
             let bit = self.region_of.get(state as usize).copied().unwrap_or(0);
@@ -70,7 +81,7 @@ impl Regions {
             {
                 let run;
                 (run, input) = input.split_at(self.run_length(bit, region, input).min(input.len()));
-                state = region.state_after(table, state, run);
+                state = region.state_after(bulk, table, state, run);
                 skipping.record_skip(run.len());
             } else {
                 skipping.record_step();
@@ -100,13 +111,14 @@ impl Regions {
 
 impl Region {
     #[inline(always)]
-    fn state_after(&self, table: &Table, state: u32, run: &[u8]) -> u32 {
-        match run.len().checked_sub(self.memory.into()) {
-            _ if self.memory == 0 => state,
+    fn state_after(&self, bulk: &impl Kernel, table: &Table, state: u32, run: &[u8]) -> u32 {
+        let (state, remembered) = match run.len().checked_sub(self.memory.into()) {
+            _ if self.memory == 0 => return state,
             // The same state every time waits for nothing, and keeps the first steps in the cache.
-            Some(forgotten) => run_out_of_line(table, self.anchor, &run[forgotten..]),
-            None => run_out_of_line(table, state, run),
-        }
+            Some(forgotten) => (self.anchor, &run[forgotten..]),
+            None => (state, run),
+        };
+        bulk.run_few(table, state, remembered)
     }
 }
 

@@ -210,6 +210,11 @@ impl<const WIDTH: usize, const STEP: usize, const SHARED: bool> Stepper<STEP>
 }
 
 impl<const WIDTH: usize> Kernel for Speculation<WIDTH> {
+    #[inline(always)]
+    fn run_few(&self, table: &Table, state: u32, input: &[u8]) -> u32 {
+        run_out_of_line(table, state, input)
+    }
+
     #[inline]
     fn run(&self, table: &Table, state: u32, input: &[u8]) -> u32 {
         self.speculate(self, table, &mut usize::from(self.run_up), state, input).unwrap_or(DEAD)
@@ -219,6 +224,11 @@ impl<const WIDTH: usize> Kernel for Speculation<WIDTH> {
 impl<const WIDTH: usize, const STEP: usize, const SHARED: bool> Kernel
     for StridedSpeculation<WIDTH, STEP, SHARED>
 {
+    #[inline(always)]
+    fn run_few(&self, table: &Table, state: u32, input: &[u8]) -> u32 {
+        run_out_of_line(table, state, input)
+    }
+
     #[inline(never)]
     fn run(&self, table: &Table, state: u32, input: &[u8]) -> u32 {
         if Level::current() == Level::Portable {

@@ -27,18 +27,56 @@ const HISTORY: usize = 3;
 
 /// Runs `Inner` over valid UTF-8.
 pub struct Utf8<Inner> {
-    /// The states between characters, with their numbers. A lead byte acts as its character would.
+    /// The states between characters. A lead byte acts as its character would.
     pub table: &'static Table,
+    /// Their numbers in that table, unless they keep their own.
+    pub renumbering: Option<Renumbering>,
     /// Runs that table.
     pub inner: Inner,
+}
+
+/// An automaton over bytes that spells UTF-8 out has its states between characters among the rest.
+pub struct Renumbering {
+    /// For each state, its number in the smaller table. That is 0 if it is inside a character.
+    pub to_smaller: &'static [u8],
+    /// For each state of the smaller table, its own number.
+    pub to_whole: &'static [u8],
+}
+
+impl<Inner> Utf8<Inner> {
+    /// The number of `state` in the smaller table, unless it is inside a character.
+    #[inline(always)]
+    fn to_smaller(&self, table: &Table, state: u32) -> Option<u32> {
+        match &self.renumbering {
+            Some(numbers) => match numbers.to_smaller.get(state as usize) {
+                Some(0) if state != DEAD => None,
+                number => Some(number.map_or(DEAD, |&number| number.into())),
+            },
+            None => (!table.is_inside_symbol(state)).then_some(state),
+        }
+    }
+
+    #[inline(always)]
+    fn to_whole(&self, state: u32) -> u32 {
+        match &self.renumbering {
+            Some(numbers) => numbers.to_whole.get(state as usize).map_or(DEAD, |&it| it.into()),
+            None => state,
+        }
+    }
 }
 
 impl<Inner: Kernel> Kernel for Utf8<Inner> {
     #[inline(never)]
     fn run(&self, table: &Table, mut state: u32, mut input: &[u8]) -> u32 {
-        while let ([byte, rest @ ..], true) = (input, table.is_inside_symbol(state)) {
-            (state, input) = (run_out_of_line(table, state, &[*byte]), rest);
-        }
+        let mut state = loop {
+            match (self.to_smaller(table, state), input) {
+                (Some(between), _) => break between,
+                (None, []) => return state,
+                (None, [byte, rest @ ..]) => {
+                    (state, input) = (run_out_of_line(table, state, &[*byte]), rest);
+                }
+            }
+        };
         let mut most = if input.len() <= 8 * FIRST_BLOCK { input.len() } else { FIRST_BLOCK };
         while state != DEAD && input.len() > HISTORY {
             let block = input.get(..most).unwrap_or(input);
@@ -51,12 +89,20 @@ impl<Inner: Kernel> Kernel for Utf8<Inner> {
             state = self.inner.run(self.table, state, whole);
             most = LONGEST_BLOCK.min(4 * most);
         }
-        run_out_of_line(table, state, input)
+        run_out_of_line(table, self.to_whole(state), input)
     }
 
-    fn run_from_all(&self, _: &Table, input: &[u8]) -> Option<[u8; 16]> {
+    fn run_from_all(&self, table: &Table, input: &[u8]) -> Option<[u8; 16]> {
+        let has_few_states = self.renumbering.is_none() || table.height <= 16;
+        if !has_few_states || unfinished(input) != 0 || matches!(input, [] | [0x80..0xC0, ..]) {
+            return None;
+        }
         let ends = self.inner.run_from_all(self.table, input)?;
-        (unfinished(input) == 0).then(|| if can_begin_utf8(input) { ends } else { [0; 16] })
+        let is_valid = can_begin_utf8(input);
+        Some(core::array::from_fn(|state| {
+            let end = self.to_smaller(table, state as u32).and_then(|it| ends.get(it as usize));
+            end.filter(|_| is_valid).map_or(0, |&end| self.to_whole(end.into()) as u8)
+        }))
     }
 }
 
@@ -68,6 +114,12 @@ fn unfinished(input: &[u8]) -> usize {
         [.., 0xF0..=0xFF, _, _] => 3,
         _ => 0,
     }
+}
+
+/// Whether `input` is UTF-8.
+#[inline(never)]
+pub(super) fn is_utf8(input: &[u8]) -> bool {
+    unfinished(input) == 0 && can_begin_utf8(input)
 }
 
 /// Whether `input` is UTF-8, its [`unfinished`] bytes aside.

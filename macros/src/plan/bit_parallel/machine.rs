@@ -1,0 +1,128 @@
+//! The DFA that a program is made from, and a smaller one for input of bounded length.
+//!
+//! A *cover automaton* agrees with a DFA on all strings up to some length, and may do anything on
+//! longer ones. A state that is first reached after `n` bytes can be replaced by any earlier state
+//! that no string of `limit - n` bytes tells from it. That undoes counting: up to 32 bytes,
+//! `letter{3,32}` is `letter{3} letter*`, with 4 states in place of 33. See Câmpeanu, Sântean and
+//! Yu, "Minimal Cover-Automata for Finite Languages".
+
+use super::byte_set::ByteSet;
+use crate::automata::{Edge, Graph, Interner};
+use crate::ids::{Id, TableState};
+use crate::plan::table::Table;
+
+pub type ByteEdge = Edge<TableState, ByteSet>;
+
+/// A DFA over bytes. Its states are numbered breadth-first, and it has no edge to the dead state.
+pub struct Machine {
+    /// At most one edge joins two states. The start has no edge into it.
+    pub graph: Graph<TableState, ByteSet>,
+    pub accepting: Vec<bool>,
+    /// The sets of bytes that every state treats alike.
+    pub columns: Vec<ByteSet>,
+}
+
+impl Machine {
+    /// The machine of `table`, or a cover automaton of it up to `limit` bytes.
+    pub fn new(table: &Table, limit: Option<usize>) -> Self {
+        let mut columns = vec![ByteSet::EMPTY; table.columns()];
+        (0..=u8::MAX).for_each(|byte| columns[table.column_of(byte)].insert(byte));
+        let stand_ins = match limit {
+            Some(limit) => cover(table, limit),
+            None => TableState::all(table.height).collect(),
+        };
+
+        // The start is copied, since no byte's position can say that the DFA is in it at first.
+        let mut originals = vec![TableState::DEAD, TableState::START];
+        let mut numbers = vec![None; table.height];
+        let mut graph = Graph::empty();
+        while let Some(&original) = originals.get(graph.len()) {
+            let (from, row_start) = (TableState::new(graph.len()), graph.edges.len());
+            for column in table.all_columns() {
+                let target = stand_ins[table.target(original, column)];
+                if target == TableState::DEAD {
+                    continue;
+                }
+                let to = *numbers[target].get_or_insert_with(|| {
+                    originals.push(target);
+                    TableState::new(originals.len() - 1)
+                });
+                match graph.edges[row_start..].iter_mut().find(|edge: &&mut ByteEdge| edge.to == to)
+                {
+                    Some(edge) => edge.label = edge.label | columns[column],
+                    None => graph.edges.push(Edge { from, label: columns[column], to }),
+                }
+            }
+            graph.end_row();
+        }
+        let accepting: Vec<bool> =
+            originals.iter().map(|&state| table.verdict(state).accepts()).collect();
+        let can_accept = graph.reversed().reachable_from(&accepting);
+        Self { graph: graph.among(&can_accept), accepting, columns }
+    }
+
+    /// The fewest bytes in an accepted string that is not empty, if there is one.
+    pub fn shortest(&self) -> Option<usize> {
+        let mut depths = vec![usize::MAX; self.graph.len()];
+        depths[TableState::START] = 0;
+        for edge in &self.graph.edges {
+            depths[edge.to] = depths[edge.to].min(depths[edge.from].saturating_add(1));
+        }
+        let ends = self.graph.edges.iter().filter(|edge| self.accepting[edge.to]);
+        ends.map(|edge| depths[edge.to]).min()
+    }
+
+    pub fn longest(&self) -> Option<usize> {
+        self.graph.longest_path(|_| 1)
+    }
+}
+
+/// For each state of `table`, the earliest that can stand in for it on input up to `limit` bytes.
+fn cover(table: &Table, limit: usize) -> Vec<TableState> {
+    let order = breadth_first(table);
+    let mut stand_ins = vec![TableState::DEAD; table.height];
+    // As in Moore's algorithm, after `round` rounds two states are in one block if no string of that
+    // many bytes tells them apart. A state drops out in the round that settles it.
+    let mut blocks: Vec<u32> =
+        TableState::all(table.height).map(|state| table.verdict(state).accepts().into()).collect();
+    let mut signature = vec![0; table.columns() + 1];
+    for round in 0..=limit {
+        let mut signatures = Interner::<u32>::new();
+        let mut earliest = Vec::new();
+        let mut refined = blocks.clone();
+        for &(state, _) in order.iter().take_while(|(_, depth)| depth + round <= limit) {
+            let (signature, blocks) = (signature.as_mut_slice(), blocks.as_slice());
+            signature[0] = blocks[state];
+            let mut column = 1;
+            while round > 0 && column < signature.len() {
+                signature[column] = blocks[table.target(state, Id::new(column - 1))];
+                column += 1;
+            }
+            let block = signatures.intern(signature);
+            if block.index() == earliest.len() {
+                earliest.push(state);
+            }
+            (refined[state], stand_ins[state]) = (block, earliest[block.index()]);
+        }
+        blocks = refined;
+    }
+    stand_ins
+}
+
+/// The dead state, and then each state that can be reached, with the fewest bytes that reach it.
+fn breadth_first(table: &Table) -> Vec<(TableState, usize)> {
+    let mut order = vec![(TableState::DEAD, 0), (TableState::START, 0)];
+    let mut is_seen = vec![false; table.height];
+    (is_seen[TableState::DEAD], is_seen[TableState::START]) = (true, true);
+    let mut next = 0;
+    while let Some(&(state, depth)) = order.get(next) {
+        for column in table.all_columns() {
+            let target = table.target(state, column);
+            if !std::mem::replace(&mut is_seen[target], true) {
+                order.push((target, depth + 1));
+            }
+        }
+        next += 1;
+    }
+    order
+}
