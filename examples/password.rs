@@ -11,10 +11,12 @@ use std::process::ExitCode;
 use const_nfa::nfa;
 
 nfa! {
+    let has(part) = any* part any*;
+
     struct Length: char = any{10,64};
-    struct MixedCase: char = any* 'a'..='z' any* & any* 'A'..='Z' any*;
-    struct HasDigit: char = any* '0'..='9' any*;
-    struct NotObvious: char = complement(any* re("(?i-u)password|qwerty|1234") any*);
+    struct MixedCase: char = has('a'..='z') & has('A'..='Z');
+    struct HasDigit: char = has('0'..='9');
+    struct NotObvious: char = complement(has(caseless("password" | "qwerty" | "1234")));
 
     struct Policy: char = Length & MixedCase & HasDigit & NotObvious;
 

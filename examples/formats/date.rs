@@ -11,10 +11,9 @@ nfa! {
     // Every fourth year, but of the centuries only every fourth.
     let leap_year = digit{2} (multiple_of_4 - "00") | multiple_of_4 "00";
 
-    let month = '0' '1'..='9' | '1' '0'..='2';
-    let day = ('0'..='2' digit | "30" | "31") - "00";
     let short_month = "02" | "04" | "06" | "09" | "11";
-    let in_every_year = month '-' day - (short_month "-31" | "02-30" | "02-29");
+    let in_every_year = decimal(01..=12) '-' decimal(01..=31)
+                      - (short_month "-31" | "02-" decimal(29..=30));
 
     /// A day that exists, such as `2024-02-29`.
     pub struct Date: char = digit{4} '-' in_every_year | leap_year "-02-29";

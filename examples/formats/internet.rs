@@ -5,10 +5,8 @@ use const_nfa::nfa;
 
 nfa! {
     let digit = '0'..='9';
-    let hex = digit | 'a'..='f' | 'A'..='F';
-
-    // 0 to 255, with no leading zero.
-    let octet = digit | '1'..='9' digit | '1' digit{2} | '2' '0'..='4' digit | "25" '0'..='5';
+    let hex = digit | caseless('a'..='f');
+    let octet = decimal(0..=255);
 
     /// A dotted quad, such as `192.0.2.1`.
     pub struct Ipv4: char = octet ('.' octet){3};
@@ -29,7 +27,7 @@ nfa! {
         | (leading{0,5} group)? "::"            group
         | (leading{0,6} group)? "::";
 
-    let letter = 'a'..='z' | 'A'..='Z';
+    let letter = caseless('a'..='z');
     let unreserved = letter | digit | '-' | '.' | '_' | '~';
     let sub_delimiter = '!' | '$' | '&' | '\'' | '(' | ')' | '*' | '+' | ',' | ';' | '=';
     let name_char = unreserved | sub_delimiter | '%' hex{2};
@@ -37,7 +35,7 @@ nfa! {
 
     let scheme = letter (letter | digit | '+' | '-' | '.')*;
     let user = (name_char | ':')*;
-    let future_address = ('v' | 'V') hex+ '.' (unreserved | sub_delimiter | ':')+;
+    let future_address = caseless('v') hex+ '.' (unreserved | sub_delimiter | ':')+;
     // A registered name may look like any IPv4 address, so that needs no case of its own.
     let host = '[' (Ipv6 | future_address) ']' | name_char*;
     let authority = (user '@')? host (':' digit*)?;

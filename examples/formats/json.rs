@@ -6,12 +6,12 @@ nfa! {
     let digit = '0'..='9';
     let integer = '0' | '1'..='9' digit*;
     let fraction = '.' digit+;
-    let exponent = ('e' | 'E') ('+' | '-')? digit+;
+    let exponent = caseless('e') ('+' | '-')? digit+;
 
     /// A number, such as `-6.02e+23`.
     pub struct Number: char = '-'? integer fraction? exponent?;
 
-    let hex = digit | 'a'..='f' | 'A'..='F';
+    let hex = digit | caseless('a'..='f');
     let control = '\0'..='\x1F';
 
     /// A string, with its quotes. As in the RFC's grammar, `\u` may name a lone surrogate.

@@ -6,12 +6,12 @@ nfa! {
     let digit = '0'..='9';
     let zero_padded = '0' digit+;
     let number = digit+ - zero_padded;
-    let label = (digit | 'a'..='z' | 'A'..='Z' | '-')+;
-    // Pre-release labels are ordered as numbers, so they may not be padded. Build labels may.
-    let ordered_label = label - zero_padded;
+    let label = (digit | caseless('a'..='z') | '-')+;
+    let dotted(part) = part ('.' part)*;
 
-    let pre_release = '-' ordered_label ('.' ordered_label)*;
-    let build = '+' label ('.' label)*;
+    // Pre-release labels are ordered as numbers, so they may not be padded. Build labels may.
+    let pre_release = '-' dotted(label - zero_padded);
+    let build = '+' dotted(label);
 
     /// A version, such as `2.1.0-rc.1+linux`.
     pub struct Version: char = number '.' number '.' number pre_release? build?;

@@ -1,5 +1,10 @@
 //! Small parts of error messages.
 
+/// The mend for an attempt to name something that is outside the `nfa!`.
+pub const SHARING_HELP: &str = "to share an expression between invocations or crates, write its \
+    `let` in a wrapper: `macro_rules! shared { ($($items:tt)*) => { nfa! { let name = ...; \
+    $($items)* } } }`";
+
 /// The longest piece of the user's text that a message quotes whole.
 const LONGEST_QUOTE: usize = 60;
 /// Bounds the time spent on suggestions, which is the product of two counts of names.

@@ -8,4 +8,5 @@ mod check_file;
 mod examples;
 mod expansion;
 mod packaging;
+mod sharing;
 mod source_text;

@@ -10,6 +10,7 @@ mod batch;
 mod corpus;
 mod expression;
 mod expressions;
+mod forms;
 mod inputs;
 mod large;
 mod lexers;

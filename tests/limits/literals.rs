@@ -52,6 +52,10 @@ fn lets(count: usize, first: &str, step: &str) -> String {
     format!("let f0 = {first}; {}", each(0..count, &format!("let f$+ = {step};")))
 }
 
+fn calls(count: usize, step: &str) -> String {
+    format!("let f0(x) = x; {}", each(0..count, &format!("let f$+(x) = {step};")))
+}
+
 /// Each with a name, and the limit that it passes.
 #[rustfmt::skip]
 pub fn runaway() -> Vec<(&'static str, &'static str, String)> {
@@ -85,6 +89,11 @@ pub fn runaway() -> Vec<(&'static str, &'static str, String)> {
         ("a 10 MB regex", "work", regex("a|bc", 2_500_000)),
         ("a chain of 10,000 lets", "work", lets(10_000, "'a'", "f$ 'b'") + &one("f10000")),
         ("a diamond of lets", "work", uncapped(&one("f60")) + &lets(60, "\"ab\"", "f$ f$")),
+        ("calls that double 60 times", "expansion", calls(60, "f$(x) f$(x)") + &one("f60('a')")),
+        ("arguments that double 60 times", "expansion", calls(60, "f$(x | x)") + &one("f60('a')")),
+        ("calls of calls", "expansion", calls(60, "f$(f$(x))") + &one("f60('a')")),
+        ("5,000 large calls", "work", calls(14, "f$(x) | f$(x)") + &one(&"f14('a')\n".repeat(5_000))),
+        ("50,000 long decimals", "work", one(&format!("decimal(1..={})\n", u128::MAX - 1).repeat(50_000))),
         ("5,000 lets in 500 alphabets", "work", lets(5_000, "'a'", "f$") + &each(0..500, "pub struct A$: char in 'a' | '$c' = f5000;")),
         ("5,000 lets in 5,000 asserts", "work", lets(5_000, "'a'", "f$") + &each(0..5_000, "assert f5000 == 'a';")),
         ("5,000 lets that add a variant each", "work", lets(5_000, "E::V", "f$ | E::V$") + "assert f5000 in any;"),

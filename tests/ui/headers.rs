@@ -23,7 +23,7 @@ nfa! {
 
     #[cfg(any())]
     let absent = 'a';
-    let list(item) = item (',' item)*;
+    let list(item: char) = item (',' item)*;
     struct User: char = list absent;
 
     #[explain]

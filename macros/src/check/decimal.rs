@@ -8,11 +8,11 @@
 use super::Pattern;
 use super::call::Scope;
 use super::reader::Reader;
-use crate::alphabet::Kind;
+use crate::alphabet::{Kind, Origin};
 use crate::automata::SymbolSet;
 use crate::diagnostic::{Place, Reported};
 use crate::limits::cost;
-use crate::syntax::{Bounds, Number, Quantity};
+use crate::syntax::{Bounds, Expr, ExprKind, Number, Quantity, Spelling};
 
 impl Reader<'_, '_> {
     pub(super) fn decimal(
@@ -46,6 +46,29 @@ impl Reader<'_, '_> {
             return Err(alphabet.outside(&what, place, self.diagnostics));
         }
         Ok(pattern)
+    }
+
+    /// Reports `decimal(0..=255)` where the program has a `decimal` of its own, and so means that
+    /// and then a range of bytes. Only over `char` is that sure to be a mistake.
+    pub(super) fn refuse_hidden_decimal(&mut self, parts: &[Expr]) -> Result<(), Reported> {
+        let alphabet = &self.context.alphabet;
+        if !matches!(alphabet.kind, Kind::Char) || alphabet.origin == Origin::Unknown {
+            return Ok(());
+        }
+        for pair in parts.windows(2) {
+            if let (ExprKind::Name(name), ExprKind::Range(first, _)) =
+                (&pair[0].kind, &pair[1].kind)
+                && name == "decimal"
+                && first.spelling == Spelling::Decimal
+            {
+                return Err(self.diagnostics.error(
+                    pair[0].place,
+                    "this `nfa!` declares a `decimal` of its own, which hides the built-in one",
+                    "rename that item",
+                ));
+            }
+        }
+        Ok(())
     }
 
     /// Reports reversed bounds. If they came from a call, the fault is in its argument.

@@ -66,7 +66,10 @@ fn infer(leaves: &[&Expr]) -> Kind {
     if leaves.iter().any(|leaf| is_byte(leaf)) {
         return Kind::Byte;
     }
+    let has_text = leaves.iter().any(|leaf| is_text(leaf));
     let owner = |leaf: &&Expr| match &leaf.kind {
+        // Text and a variant cannot both be right, and here it is the path that is wrong.
+        ExprKind::Variant(variant) if has_text && variant.is_in_module() => None,
         ExprKind::Variant(variant) => Some(Kind::Enum(variant.owner.clone())),
         _ => None,
     };

@@ -4,7 +4,7 @@ use std::collections::{HashMap, HashSet};
 
 use crate::diagnostic::{Diagnostics, Place, Reported, Reporter};
 use crate::syntax::{BUILT_INS, Expr, ExprKind, Item, ItemKind, RESERVED};
-use crate::wording::{abridged, near_miss};
+use crate::wording::{SHARING_HELP, abridged, near_miss};
 
 /// After this many unknown names in one literal, the rest get no suggestion: each costs a search.
 const MOST_SUGGESTIONS: usize = 50;
@@ -158,12 +158,23 @@ impl<'a> Names<'a> {
         steps.extend((cycle.len() > MOST_SHOWN).then(|| "...".to_owned()));
         let first = name(&cycle[0]);
 
+        let help = match cycle {
+            [only] if BUILT_INS.iter().any(|built_in| self.is_named(only.item, built_in.name)) => {
+                format!("this item hides the built-in {first}; to use that, rename the item")
+            }
+            _ => "a finite automaton cannot recurse; repeat with `*` or `+`, or write the loop as \
+                  states"
+                .to_owned(),
+        };
         diagnostics.error(
             place,
             format!("this closes a cycle: {} uses {first}", steps.join(" uses ")),
-            "a finite automaton cannot recurse; repeat with `*` or `+`, or write the loop as \
-             states",
+            help,
         )
+    }
+
+    fn is_named(&self, id: ItemId, text: &str) -> bool {
+        self.item(id).name().is_some_and(|name| name.text == text)
     }
 
     pub fn item(&self, id: ItemId) -> &'a Item {
@@ -274,6 +285,8 @@ fn help_for_unknown(name: &str, user: &Item, items: &[Item]) -> String {
         "regex" | "regexp" => Some("re"),
         "σ" | "sigma" => Some("any"),
         "not" => Some("complement"),
+        "lazy" | "until" | "minimal" => Some("shortest"),
+        "nocase" | "ignorecase" | "ignore_case" | "case_insensitive" => Some("caseless"),
         "and" => Some("&"),
         "or" => Some("|"),
         "none" | "never" => Some("nothing"),
@@ -305,7 +318,8 @@ fn help_for_unknown(name: &str, user: &Item, items: &[Item]) -> String {
         ),
         (None, Ok(letter)) => format!("for the character, write `{letter:?}`"),
         (None, Err(_)) if name.starts_with(char::is_uppercase) => format!(
-            "{declare}: the macro cannot see a constant, an imported variant or another `nfa!`"
+            "{declare}: the macro cannot see a constant, an imported variant or another `nfa!`\n\
+             help: {SHARING_HELP}"
         ),
         (None, Err(_)) => format!("{declare}, or write `\"{name}\"` for the text"),
     }

@@ -68,7 +68,10 @@ impl Reader<'_, '_> {
             Pattern::Beside(Beside { side, is_negated: false, symbols: Box::new(symbols), place })
         };
         Ok(match &expr.kind {
-            ExprKind::Concat(parts) => Pattern::Concat(parts.iter().map(read).collect()),
+            ExprKind::Concat(parts) => {
+                self.refuse_hidden_decimal(parts)?;
+                Pattern::Concat(parts.iter().map(|part| self.read_in(part, scope)).collect())
+            }
             ExprKind::Union(options) => Pattern::Union(options.iter().map(read).collect()),
             ExprKind::Repeat(inner, counts, operator) => {
                 let inner = Box::new(read(inner));

@@ -90,8 +90,7 @@ fn parse(
             what: "a lazy quantifier has no effect in a tagged automaton, which takes the longest \
                    match"
                 .to_owned(),
-            help: "say what the text may not contain, with `complement`: `\"/*\" complement(any* \
-                   \"*/\" any*) \"*/\"`",
+            help: "to stop at the first delimiter, write `shortest(\"/*\" any* \"*/\")`",
         });
     }
     Ok(hir)
@@ -111,6 +110,15 @@ fn syntax_fault(error: ast::Error) -> Fault {
         ast::ErrorKind::UnsupportedLookAround => {
             "say it with `&`, `-` or `complement` outside the `re`"
         }
+        ast::ErrorKind::FlagUnrecognized if is_subpattern(&error) => {
+            let help = "declare the piece as `let name = ...;`, and use it outside the pattern: \
+                        `re(\"[a-z]\") name`";
+            return Fault {
+                span: *error.span(),
+                what: "a `re` cannot name a subpattern".to_owned(),
+                help,
+            };
+        }
         ast::ErrorKind::UnsupportedBackreference => {
             "a finite automaton cannot remember text: list the cases, or check this part in Rust"
         }
@@ -120,6 +128,11 @@ fn syntax_fault(error: ast::Error) -> Fault {
         }
     };
     Fault { span: *error.span(), what: format!("invalid regex: {}", error.kind()), help }
+}
+
+/// Whether the fault is in a `(?&name)`, which is how logos and Perl name a subpattern.
+fn is_subpattern(error: &ast::Error) -> bool {
+    error.pattern()[..error.span().end.offset].ends_with("(?&")
 }
 
 fn translation_fault(error: hir::Error) -> Fault {

@@ -5,6 +5,7 @@ use crate::alphabet::{Alphabet, Kind, Origin, Variants};
 use crate::automata::SymbolSet;
 use crate::diagnostic::{Diagnostics, Place, Reported};
 use crate::syntax::{Spelling, Symbol, Variant};
+use crate::wording::SHARING_HELP;
 
 /// Symbols that are not written as the alphabet's are.
 #[derive(Clone, Copy)]
@@ -102,49 +103,57 @@ impl Alphabet {
         let characters = respelt(|symbol| Some(format!("{:?}", char::from_u32(symbol.value)?)));
         let bytes = respelt(|symbol| Some(format!("{:#04X}", u8::try_from(symbol.value).ok()?)));
         let first = symbols[0];
-        let (fault, mends) = match (&self.kind, first.spelling) {
-            (Kind::Enum(_), _) => {
-                return self.wrong_kind(&format!("`{written}`"), place, diagnostics);
-            }
-            (_, Spelling::Decimal) if self.origin == Origin::Inferred && bytes.is_some() => (
-                format!("`{written}` could mean digits or a byte's value"),
-                [
-                    digits.map(|text| format!("write `{text}` for the text")),
-                    bytes.map(|value| format!("write `{value}` for the value")),
-                ],
-            ),
-            (Kind::Char, Spelling::Decimal) => (
-                format!("`{written}` is a number, but the alphabet is `char`"),
-                [digits.map(|text| format!("write `{text}`")), None],
-            ),
-            (Kind::Char, _) => (
-                format!("`{written}` is a byte, but the alphabet is `char`"),
-                [
-                    characters.map(|text| format!("write `{text}`")),
-                    bytes.map(|_| "make the alphabet `u8`".to_owned()),
-                ],
-            ),
-            (Kind::Byte, Spelling::Char) => (
-                format!("`{written}` is not ASCII, so it is not one byte"),
-                [
-                    char::from_u32(first.value).filter(|_| is_single).map(|letter| {
-                        format!("write `{:?}` for its UTF-8 bytes", letter.to_string())
-                    }),
-                    Some("make the alphabet `char`".to_owned()),
-                ],
-            ),
-            (Kind::Byte, _) => (
-                format!("`{written}` is too large for a byte"),
-                [
-                    Some("stay within `0xFF`".to_owned()),
-                    characters.map(|text| format!("write `{text}` in the alphabet `char`")),
-                ],
-            ),
-        };
+        let numbers = matches!(misspelt, Misspelt::BothEnds(first, last)
+            if first.spelling == Spelling::Decimal && last.spelling == Spelling::Decimal)
+        .then(|| format!("decimal({written})"));
+        let digits = digits.or(numbers.clone());
+        let (fault, mends) =
+            match (&self.kind, first.spelling) {
+                (Kind::Enum(_), _) => {
+                    return self.wrong_kind(&format!("`{written}`"), place, diagnostics);
+                }
+                (_, Spelling::Decimal) if self.origin == Origin::Inferred && bytes.is_some() => (
+                    format!("`{written}` could mean digits or a byte's value"),
+                    [
+                        digits.map(|text| format!("write `{text}` for the text")),
+                        bytes.map(|value| format!("write `{value}` for the value")),
+                    ],
+                ),
+                (Kind::Char, Spelling::Decimal) => (
+                    format!("`{written}` is a number, but the alphabet is `char`"),
+                    [digits.map(|text| format!("write `{text}`")), None],
+                ),
+                (Kind::Char, _) => (
+                    format!("`{written}` is a byte, but the alphabet is `char`"),
+                    [
+                        characters.map(|text| format!("write `{text}`")),
+                        bytes.map(|_| "make the alphabet `u8`".to_owned()),
+                    ],
+                ),
+                (Kind::Byte, Spelling::Char) => (
+                    format!("`{written}` is not ASCII, so it is not one byte"),
+                    [
+                        char::from_u32(first.value).filter(|_| is_single).map(|letter| {
+                            format!("write `{:?}` for its UTF-8 bytes", letter.to_string())
+                        }),
+                        Some("make the alphabet `char`".to_owned()),
+                    ],
+                ),
+                (Kind::Byte, _) => (
+                    format!("`{written}` is too large for a byte"),
+                    [
+                        Some("stay within `0xFF`".to_owned()),
+                        numbers
+                            .map(|text| format!("write `{text}` for the numbers as text"))
+                            .or(characters
+                                .map(|text| format!("write `{text}` in the alphabet `char`"))),
+                    ],
+                ),
+            };
         let mends: Vec<_> = mends.into_iter().flatten().collect();
         let help = match mends[..] {
-            [] => "a range is of single characters, like `'0'..='9'`; spell a longer number digit \
-                   by digit"
+            [] => "a range is of single characters, like `'0'..='9'`; for longer numbers, write \
+                   `decimal(0..=255)`"
                 .to_owned(),
             _ => mends.join(", or "),
         };
@@ -161,11 +170,16 @@ impl Alphabet {
     ) -> Result<SymbolSet, Reported> {
         let written = format!("`{}::{}`", variant.owner.name, variant.name);
         if !matches!(self.kind, Kind::Enum(_)) {
-            let help = format!(
-                "make the alphabet `{}`; a constant cannot be a symbol, since a macro cannot see \
-                 its value",
-                variant.owner.name
-            );
+            let help = match variant.is_in_module() {
+                true => format!(
+                    "the macro cannot see a constant or another `nfa!`\nhelp: {SHARING_HELP}"
+                ),
+                false => format!(
+                    "make the alphabet `{}`; a constant cannot be a symbol, since a macro cannot \
+                     see its value",
+                    variant.owner.name
+                ),
+            };
             return Err(diagnostics.error(
                 place,
                 format!(

@@ -10,6 +10,7 @@ use super::name::at_path;
 use super::symbol::RANGE_HELP;
 use super::token::{Kind, Token};
 use super::{Expr, ExprKind, suffix};
+use crate::wording::SHARING_HELP;
 
 const OPERAND_HELP: &str =
     "write a symbol like `'a'`, a string, a name, `any`, or `eps` for the empty string";
@@ -148,8 +149,25 @@ impl Parser<'_> {
             .ok_or_else(|| cursor.expected("`(`", HELP, self.diagnostics))?;
         let Some(string @ Token { kind: Kind::Literal(Lit::Str(pattern)), .. }) = inside.peek()
         else {
-            return Err(inside.expected("a string literal", HELP, self.diagnostics));
+            let help = match inside.peek().and_then(Token::word) {
+                Some(_) if inside.peek().is_some_and(|token| self.parameter(token).is_some()) => {
+                    "a parameter cannot be a pattern: use it bare, and pass `re(\"...\")` as the \
+                     argument"
+                        .to_owned()
+                }
+                Some(_) => format!(
+                    "the macro cannot see a constant or expand another macro; name each piece, as \
+                     in `let word = re(\"[a-z]+\");`, and join the names\nhelp: {SHARING_HELP}"
+                ),
+                None => HELP.to_owned(),
+            };
+            return Err(inside.expected("a string literal", &help, self.diagnostics));
         };
+        if pattern.suffix() == "i" {
+            let help =
+                "to ignore case, begin the pattern with `(?i)`, or write `caseless(re(...))`";
+            return Err(self.diagnostics.error(string.place, "a string takes no suffix", help));
+        }
         suffix::refuse(string, self.diagnostics)?;
         inside.bump();
         let place = inside.previous;

@@ -9,7 +9,7 @@ use super::token::{Token, place_of, stream_of};
 use super::{Assert, Expr, ExprKind, Item, ItemKind, Relation};
 use super::{attributes, declaration, expression, fragment};
 use crate::diagnostic::{Diagnostics, Reported, Reporter};
-use crate::wording::near_miss;
+use crate::wording::{SHARING_HELP, near_miss};
 
 const ASSERT_HELP: &str = "write `assert a == b;` or `assert a in b;`; for \"no string is in \
                            both\", `assert a & b == nothing;`";
@@ -89,7 +89,11 @@ fn after_keyword(
 fn refuse_visibility(visibility: &[Token], keyword: Keyword, diagnostics: &mut Diagnostics) {
     if let Some(place) = place_of(visibility) {
         let fault = format!("`{}` has no visibility: it lives only in this `nfa!`", keyword.text());
-        diagnostics.recovered(place, fault, "remove `pub`");
+        let help = match keyword {
+            Keyword::Let => format!("remove `pub`\nhelp: {SHARING_HELP}"),
+            _ => "remove `pub`".to_owned(),
+        };
+        diagnostics.recovered(place, fault, help);
     }
 }
 

@@ -23,9 +23,10 @@ pub fn refuse(token: &Token, diagnostics: &mut Diagnostics) -> Parsed<()> {
         _ => "a string",
     };
     let written = token.tree.to_string();
-    let help = match (literal, suffix) {
-        (Lit::Str(_), "i") => "to ignore case, write `re(\"(?i)text\")`".to_owned(),
-        _ => format!("write `{}`", abridged(written.strip_suffix(suffix).unwrap_or(&written))),
+    let bare = abridged(written.strip_suffix(suffix).unwrap_or(&written));
+    let help = match suffix {
+        "i" if what != "a number" => format!("to ignore ASCII case, write `caseless({bare})`"),
+        _ => format!("write `{bare}`"),
     };
     Err(diagnostics.error(token.place, format!("{what} takes no suffix"), help))
 }

@@ -33,6 +33,13 @@ impl Parser<'_> {
             return Err(reported);
         };
         cursor.bump();
+        if let Some(range) = numerals(literal, end) {
+            return Err(self.diagnostics.error(
+                token.place.to(end.place),
+                "a range is of single symbols, not of strings",
+                format!("for the numbers, write `decimal({})`", abridged(&range)),
+            ));
+        }
         let (first, mut last) = (self.symbol(token)?, self.symbol(end)?);
         if operator != "..=" {
             // `'a'..'z'` means to include `'z'`, but `0..128` does not mean to include 128.
@@ -83,4 +90,13 @@ impl Parser<'_> {
             )),
         }
     }
+}
+
+/// The range without its quotes, if both ends are strings of digits, as in `"01"..="12"`.
+fn numerals(first: &Lit, last: &Token) -> Option<String> {
+    let (Lit::Str(first), Kind::Literal(Lit::Str(last))) = (first, &last.kind) else { return None };
+    let ends = [first.value(), last.value()];
+    let is_numeral =
+        |end: &String| !end.is_empty() && end.bytes().all(|byte| byte.is_ascii_digit());
+    ends.iter().all(is_numeral).then(|| ends.join("..="))
 }

@@ -264,6 +264,13 @@ pub struct Variant {
     pub name: String,
 }
 
+impl Variant {
+    /// Whether its owner is spelt as a module is, so that it is probably no variant at all.
+    pub fn is_in_module(&self) -> bool {
+        self.owner.name.starts_with(char::is_lowercase)
+    }
+}
+
 impl Expr {
     pub fn new(kind: ExprKind, place: Place) -> Self {
         Self { kind, place, text: String::new() }

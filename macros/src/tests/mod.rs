@@ -1,5 +1,7 @@
 //! Tests of the whole pipeline, which runs outside rustc on `proc_macro2`'s own tokens.
 
+mod calls;
+mod decimals;
 mod fuzz;
 mod grouping;
 mod many_errors;

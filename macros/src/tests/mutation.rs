@@ -12,9 +12,11 @@ const SPARE_TOKENS: &str = r##"
     0 1 7 255 256 0x80 0b1 1u8 1u32 1.5 4294967296 'a' 'z' '\0' '\u{D7FF}' '\u{E000}' '\u{10FFFF}'
     b'a' b'\xFF' "" "é" "a"x b"" b"\xFF" c"a" r#"a"# () [] {} {0} {2} {0,} {3,1} {,2} (..) (_) [a-z]
     #[a] #![a] #[cfg(a)] #[nfa] #[nfa()] #[deprecated] #[cfg_attr(a,cfg(b),nfa(explain))]
+    shortest caseless decimal shortest(any*) caseless('a') decimal(0..=9) decimal(9..=00) 007 (a,b)
+    340282366920938463463374607431768211456 list list(1,2) item n {n} {n,low} (x) twice(twice(x))
     max_states=1 Event::A re("") re("a|") 'a'=>q0, q0{} let(a)=a; struct(A):u8=any; &str Vec<u8>
 "##;
-const SPARE_REGEX: &str = r"( ) [ ] { } | * + ? . ^ $ \ - && (?i) (?U) (?x) (?-u) (?u) (?= (?: \b \1
+const SPARE_REGEX: &str = r"( ) [ ] { } | * + ? . ^ $ \ - && (?i) (?U) (?x) (?-u) (?u) (?= (?&a) (?: \b \1
     \pL \P{Any} \W \xFF \u{10FFFF} [^\s\S] {0} {2,} é 漢 😀 # a";
 const DELIMITERS: [Delimiter; 4] =
     [Delimiter::Parenthesis, Delimiter::Brace, Delimiter::Bracket, Delimiter::None];

@@ -58,6 +58,16 @@ pub const VALID: &[&str] = &[
     "struct Tight: char { start s{'a'*=>s|t,'b'..='c'+=>t,!'d'?=>t,_=>t} accept t{} }",
     "struct Span: char = ('a'..='z') - 'q' | 'a' - 'b' | 'a' 'b'{1}{2} | 'a'+? | 'b'*+;",
     "let epsilon = 'e'; let not = 'n'; let a = 'a'; struct Words: char = epsilon not (a) a{2};",
+    r#"struct Block: u8 -> u8 = match {
+           shortest("/*" any* "*/") => 1, caseless("if" | !'a' 'b') => 2, decimal(01..=1_000) => 3,
+       };"#,
+    "let list(item, comma) = item (comma item)*;
+     let field(n, low, high,) = any{n} n decimal(low..=high) 'x'{low, n};
+     let twice(x) = list(x, eps) & x{2}; let unit() = eps; let unused(x, n) = !x twice(x){n,};
+     struct Row: u8 { start accept a { list(field(3, 0, 0x10), ',')+ unit() => a, twice(b'a') => a } }",
+    "assert pair(E::<A, B>::V, any) in any*; let pair(pair, decimal) = pair (decimal)?;",
+    "let shortest = 's'; struct caseless: u8 = 'c'; let decimal = 'd';
+     struct Own: u8 = shortest ('a')* !caseless ('b') decimal(0..=9);",
     #[cfg(feature = "regex")]
     r#"let word = re(r"\p{Greek}[\w--\d]?");
        struct Text: char = word | re("(?i)^straße$|\\Aa{2,3}?\\z") | re("[^a-c]|(?s:.)x");

@@ -35,6 +35,8 @@ fn a_suffix_is_an_error_with_its_mend() {
 fn the_flag_of_other_languages_is_explained() {
     let found = errors(r#"struct A: char = re("select"i);"#);
     assert!(matches!(&found[..], [only] if only.contains("(?i)")), "{found:?}");
+    let found = errors(r#"struct A: char = "select"i;"#);
+    assert!(matches!(&found[..], [only] if only.contains(r#"caseless("select")"#)), "{found:?}");
 }
 
 #[test]
