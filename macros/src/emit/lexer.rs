@@ -6,6 +6,8 @@ use quote::quote;
 use super::statics::{Statics, number, option};
 use crate::plan::{ByteSet, Guesses, Keywords, Node, Plan, Ranges, Shortcuts};
 
+const MAX_INLINED_NODES: usize = 48;
+
 /// The items of the `impl`.
 pub fn lexer(plan: &Plan, statics: &mut Statics) -> TokenStream {
     let private = statics.private.clone();
@@ -16,7 +18,7 @@ pub fn lexer(plan: &Plan, statics: &mut Statics) -> TokenStream {
     let unrolled = plan.shortcuts.as_ref().map(|planned| {
         let body = unrolled(&planned.unrolled, 0, &private);
         quote! {
-            #[inline]
+            #[inline(always)]
             fn __unrolled(__input: &[::core::primitive::u8], __at: ::core::primitive::usize) -> #private::Progress {
                 #body
             }
@@ -31,19 +33,23 @@ pub fn lexer(plan: &Plan, statics: &mut Statics) -> TokenStream {
     }
 }
 
-fn shortcuts(Shortcuts { loops, guesses, .. }: &Shortcuts, statics: &mut Statics) -> TokenStream {
+fn shortcuts(
+    Shortcuts { loops, guesses, unrolled }: &Shortcuts,
+    statics: &mut Statics,
+) -> TokenStream {
     let private = statics.private.clone();
     let Guesses {
         word,
         blank,
         routes,
         checks_lone_bytes,
+        uses_window,
         verdicts,
         groups,
         continuations,
         keywords: table,
     } = guesses;
-    let skips_spaces = blank.contains(b' ');
+    let inlines_unrolled = !uses_window && unrolled.len() <= MAX_INLINED_NODES;
     let used_routes = routes.iter().fold(0, |used, route| used | route);
     let routes = statics.bytes("ROUTES", routes);
     let [word, blank] = [word, blank].map(|&set| byte_set(set, &private));
@@ -63,7 +69,8 @@ fn shortcuts(Shortcuts { loops, guesses, .. }: &Shortcuts, statics: &mut Statics
             loop_numbers: #loop_numbers,
             word: #word,
             blank: #blank,
-            skips_spaces: #skips_spaces,
+            uses_window: #uses_window,
+            inlines_unrolled: #inlines_unrolled,
             routes: #routes,
             used_routes: #used_routes,
             checks_lone_bytes: #checks_lone_bytes,

@@ -23,6 +23,7 @@ impl<X: Dfa<Unit>, I: AsRef<[Unit]>, Unit> Tokens<X, I, Unit> {
         let (input, offset) = (self.source.input.as_ref(), self.source.offset);
         let target = X::__ALPHABET.round_up(input, offset.saturating_add(units).min(input.len()));
         self.source.offset = target.max(offset);
+        self.cursor.advance_to(self.source.offset);
     }
 
     /// Goes on from [`offset`](Self::offset) with another automaton, whose tags may be of another
@@ -61,6 +62,7 @@ impl<X: Dfa<Unit>, I: AsRef<[Unit]>, Unit> Iterator for Tokens<X, I, Unit> {
         // Skipped text is no item, and another automaton may yet want to read it.
         if !self.cursor.is_partial() {
             self.source.offset = before;
+            self.cursor.retreat();
         }
         None
     }

@@ -54,8 +54,10 @@ pub struct Shortcuts {
     pub word: ByteSet,
     /// Bytes that are skipped in runs.
     pub blank: ByteSet,
-    /// Whether a space is one of those.
-    pub skips_spaces: bool,
+    /// Whether the input is likely to be source code, dense with words and punctuation.
+    pub uses_window: bool,
+    /// Whether the unrolled code is short enough to repeat wherever a token is asked for.
+    pub inlines_unrolled: bool,
     /// For each first byte of a token, its [route](super::layout::route).
     pub routes: &'static [u8; 256],
     /// The union of the routes.
@@ -83,7 +85,7 @@ impl Shortcuts {
 /// A perfect hash table from words to verdicts, built by "hash and displace": one part of the hash
 /// picks a bucket, and the bucket's displacement moves the other part to a slot of its own.
 pub struct Keywords {
-    /// For each length up to 16, the mask that makes a key of the eight bytes at the start of a word. It
+    /// For each length up to 64, the mask that makes a key of the eight bytes at the start of a word. It
     /// clears what is past the word, and the bit for case if the keywords have either case.
     pub masks: &'static [[u8; 8]],
     /// The odd number by which a key is multiplied to hash it.

@@ -13,7 +13,16 @@ fn the_lexers_have_the_shapes_that_they_are_meant_to_test() {
     assert_eq!(buckets(Code::__SHORTCUTS), Some(1));
     assert!(buckets(ManyKeywords::__SHORTCUTS) > Some(1));
     assert_eq!(Caseless::__SHORTCUTS.unwrap().keywords.as_ref().unwrap().masks[1][0], !0x20);
-    assert!(ContinuedBlanks::__SHORTCUTS.unwrap().skips_spaces);
+    assert!(!ContinuedBlanks::__SHORTCUTS.unwrap().blank.ranges.is_empty());
+    let windowed = [
+        windowed::Code::__SHORTCUTS,
+        windowed::Caseless::__SHORTCUTS,
+        windowed::ManyKeywords::__SHORTCUTS,
+        windowed::KeptBlanks::__SHORTCUTS,
+        windowed::ContinuedBlanks::__SHORTCUTS,
+    ];
+    assert!(windowed.iter().all(|shortcuts| shortcuts.unwrap().uses_window));
+    assert!(!Code::__SHORTCUTS.unwrap().uses_window);
     assert!(Inside::__SHORTCUTS.unwrap().loops[0].takes_non_ascii);
     assert_eq!(ManyLoops::__SHORTCUTS.unwrap().loops.len(), 16);
     assert!(Decoded::__TABLE.decoder.is_some() && Small::__SHORTCUTS.is_none());

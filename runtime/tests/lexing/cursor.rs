@@ -47,7 +47,8 @@ fn random_moves_agree_with_the_naive_lexer() {
             let text = random.text(200);
             let mut tokens = lexer.tokens(text.as_slice());
             for _ in 0..10 {
-                let code = wander(wander(tokens, &text, random).morph(Code), &text, random);
+                let code =
+                    wander(wander(tokens, &text, random).morph(windowed::Code), &text, random);
                 tokens = wander(code.morph(NoNames), &text, random).morph(lexer);
             }
         }
@@ -143,7 +144,7 @@ fn the_iterator_is_small_and_can_be_shared() {
     fn size<T: Send + Sync + Unpin + std::panic::UnwindSafe>(_: T) -> usize {
         size_of::<T>()
     }
-    assert!(size(Inside.tokens("")) <= 144 && size(Code.tokens("")) <= 152);
+    assert!(size(Inside.tokens("")) <= 152 && size(Code.tokens("")) <= 160);
 }
 
 #[test]

@@ -1,44 +1,65 @@
 //! Lexers of many shapes, each with pieces of text that test its edges.
 
+/// Lexers that have words. With enough `$more` punctuation, they look ahead through a window.
+macro_rules! with_words {
+    ($($more:tt)*) => { const_nfa::nfa! {
+        let digit = '0'..='9';
+        let name = re("[a-zA-Z_][a-zA-Z0-9_]*");
+        let text = '"' (!('"' | '\\') | '\\' any)* '"';
+        let comment = re(r"/\*([^*]|\*+[^*/])*\*+/");
+
+        pub struct Code: char -> u8 = match {
+            "if" => 1, "i" => 2, "continue" => 3, "continued" => 4, "macro_rules!" => 5, "_" => 6,
+            "else if" => 7, "ignored" => skip,
+            re(r"[\p{XID_Start}_]\p{XID_Continue}*") => 8,
+            digit+ => 9, digit+ '.' digit+ => 10, 'r'? text => 11,
+            '<' => 12, "<=" => 13, "<<=" => 14, '.' => 15, "..." => 16, '/' => 17, ';' => 18,
+            (' ' | '\n' | '\t')+ | "//" (!'\n')* | comment => skip,
+            $($more)*
+        };
+
+        /// Keywords in either case, beside some in one.
+        pub struct Caseless: char -> u8 = match {
+            re("(?i)select") => 1, re("(?i-u)set") => 2, re("(?i-u)current_date") => 3,
+            re("(?i-u)a") => 4, "Null" => 5, "null" => 6, re("(?i-u)int[248]") => 7,
+            name => 8, digit+ => 9, '\x7f' => 10, '\x14' => 11, re("x'[^']*'") => 12,
+            '\t' '>' => 13, ' ' | '\t' => skip, '\n' => skip,
+            $($more)*
+        };
+
+        /// More keywords than one bucket holds.
+        pub struct ManyKeywords: u8 -> u8 = match {
+            re("[a-f][g-l][m-r]") => 1, re("[a-c]zzzzzzz[a-c]?") => 2, re("[a-z]+") => 3,
+            0x80..=0xFF => 4, ' '+ => skip,
+            $($more)*
+        };
+
+        /// Blanks are a token, and the case of a word's letters decides its kind.
+        pub struct KeptBlanks: char -> u8 = match {
+            re("[A-Z][A-Z0-9]*") => 1, re("[A-Z][a-zA-Z0-9]*") => 2, re("[a-z][a-zA-Z0-9]*") => 3,
+            re("[a-z][a-zA-Z0-9]*[(]") => 4, (' ' | '\t')+ => 5, '\n' ' '* => 6, (' ' | '\t')+ ',' => 7, '\0' => 8,
+            $($more)*
+        };
+
+        /// Blanks are skipped, unless they turn out to begin something else.
+        pub struct ContinuedBlanks: char -> u8 = match {
+            name => 1, re(r"\s*,") => 2, '>' => 3, re(r"\s+") => skip,
+            $($more)*
+        };
+    } };
+}
+
+with_words!();
+
+pub mod windowed {
+    with_words!(re(r"[-#$%&)*:@\[\]^`{|}~]") => 20, "->" | "**" | "::" | "&&" => 21,);
+}
+
 const_nfa::nfa! {
     let digit = '0'..='9';
     let name = re("[a-zA-Z_][a-zA-Z0-9_]*");
     let text = '"' (!('"' | '\\') | '\\' any)* '"';
     let comment = re(r"/\*([^*]|\*+[^*/])*\*+/");
-
-    pub struct Code: char -> u8 = match {
-        "if" => 1, "i" => 2, "continue" => 3, "continued" => 4, "macro_rules!" => 5, "_" => 6,
-        "else if" => 7, "ignored" => skip,
-        re(r"[\p{XID_Start}_]\p{XID_Continue}*") => 8,
-        digit+ => 9, digit+ '.' digit+ => 10, 'r'? text => 11,
-        '<' => 12, "<=" => 13, "<<=" => 14, '.' => 15, "..." => 16, '/' => 17, ';' => 18,
-        (' ' | '\n' | '\t')+ | "//" (!'\n')* | comment => skip,
-    };
-
-    /// Keywords in either case, beside some in one.
-    pub struct Caseless: char -> u8 = match {
-        re("(?i)select") => 1, re("(?i-u)set") => 2, re("(?i-u)current_date") => 3,
-        re("(?i-u)a") => 4, "Null" => 5, "null" => 6, re("(?i-u)int[248]") => 7,
-        name => 8, digit+ => 9, '\x7f' => 10, '\x14' => 11, re("x'[^']*'") => 12,
-        '\t' '>' => 13, ' ' | '\t' => skip, '\n' => skip,
-    };
-
-    /// More keywords than one bucket holds.
-    pub struct ManyKeywords: u8 -> u8 = match {
-        re("[a-f][g-l][m-r]") => 1, re("[a-c]zzzzzzz[a-c]?") => 2, re("[a-z]+") => 3,
-        0x80..=0xFF => 4, ' '+ => skip,
-    };
-
-    /// Blanks are a token, and the case of a word's letters decides its kind.
-    pub struct KeptBlanks: char -> u8 = match {
-        re("[A-Z][A-Z0-9]*") => 1, re("[A-Z][a-zA-Z0-9]*") => 2, re("[a-z][a-zA-Z0-9]*") => 3,
-        re("[a-z][a-zA-Z0-9]*[(]") => 4, (' ' | '\t')+ => 5, '\n' ' '* => 6, (' ' | '\t')+ ',' => 7, '\0' => 8,
-    };
-
-    /// Blanks are skipped, unless they turn out to begin something else.
-    pub struct ContinuedBlanks: char -> u8 = match {
-        name => 1, re(r"\s*,") => 2, '>' => 3, re(r"\s+") => skip,
-    };
 
     /// The inside of a string, where nearly every byte is part of a word.
     pub struct Inside: char -> u8 = match { (!('"' | '\\'))+ => 1, '\\' any => 2, '"' => 3 };
@@ -116,8 +137,10 @@ impl Random {
 macro_rules! for_each_lexer {
     ($test:ident) => {
         for_each_lexer!($test: Code Caseless ManyKeywords KeptBlanks ContinuedBlanks Inside NoNames
-            Decoded ManyLoops Small)
+            Decoded ManyLoops Small);
+        for_each_lexer!($test: windowed::Code windowed::Caseless windowed::ManyKeywords
+            windowed::KeptBlanks windowed::ContinuedBlanks)
     };
-    ($test:ident: $($lexer:ident)*) => { $($test(crate::lexers::$lexer);)* };
+    ($test:ident: $($lexer:path)*) => { $($test($lexer);)* };
 }
 pub(crate) use for_each_lexer;

@@ -56,7 +56,7 @@ impl ByteSet {
 
     /// Whether the set holds most of ASCII, as the inside of a string or a comment does.
     pub fn is_broad(self) -> bool {
-        self.ascii().len() > 96
+        self.ascii().len() > 80
     }
 
     pub fn is_subset(self, other: Self) -> bool {

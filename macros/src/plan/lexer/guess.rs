@@ -21,6 +21,9 @@ const MAX_BLANK_CONTINUATIONS: usize = 16;
 /// With no more lone bytes than this that can begin a longer token, those go by the DFA, and the
 /// others need no check.
 const MAX_UNGUESSED: usize = 2;
+/// A language with this many lone bytes is taken for source code. Data has fewer, and so many
+/// strings that most of a window would go unused.
+const MIN_LONE_BYTES_OF_CODE: usize = 12;
 /// A group is a bit of a `u32`.
 const GROUPS: usize = 32;
 
@@ -29,6 +32,7 @@ pub struct Guesses {
     pub blank: ByteSet,
     pub routes: Vec<u8>,
     pub checks_lone_bytes: bool,
+    pub uses_window: bool,
     pub verdicts: Vec<u32>,
     pub groups: Vec<u8>,
     pub continuations: Vec<u32>,
@@ -58,13 +62,17 @@ impl Guesses {
                 byte.is_ascii_alphabetic() || next.is_some_and(|bytes| bytes.is_broad())
             };
             steps.verdict(state).accepts()
-                && !word.contains(first)
+                && !word.union(blank).contains(first)
+                // Its key could be that of a keyword.
+                && !(words.is_caseless && word.contains(first ^ 0x20))
                 && !steps.live_bytes(state).ascii().iter().any(is_open)
         };
         let lone: ByteSet = (0..=u8::MAX).filter(is_lone).collect();
         let can_go_on =
             |&first: &u8| !steps.live_bytes(steps.next(START, first)).ascii().is_empty();
         let checks_lone_bytes = lone.iter().filter(can_go_on).count() > MAX_UNGUESSED;
+
+        let uses_window = !word.is_empty() && lone.len() >= MIN_LONE_BYTES_OF_CODE;
 
         let (mut routes, mut verdicts) = (vec![0; 256], vec![0; 256]);
         let (mut groups, mut sets) = (vec![0; 256], Vec::new());
@@ -94,7 +102,17 @@ impl Guesses {
             (0..).zip(&sets).map(|(group, set)| u32::from(set.contains(byte)) << group).sum()
         };
         let continuations = (0..=u8::MAX).map(groups_continued).collect();
-        Self { word, blank, routes, checks_lone_bytes, verdicts, groups, continuations, keywords }
+        Self {
+            word,
+            blank,
+            routes,
+            checks_lone_bytes,
+            uses_window,
+            verdicts,
+            groups,
+            continuations,
+            keywords,
+        }
     }
 }
 
@@ -156,7 +174,9 @@ fn word_bytes(steps: &Steps<'_>, loops: &[ByteSet], skipped: &[bool], blanks: By
     let unfit = blanks.union(ByteSet::from_iter([0]));
     let mut candidates: Vec<(TableState, ByteSet)> = TableState::all(loops.len())
         .zip(loops)
-        .filter(|&(state, bytes)| !bytes.is_empty() && steps.verdict(state).accepts())
+        .filter(|&(state, bytes)| {
+            !bytes.is_empty() && !bytes.is_broad() && steps.verdict(state).accepts()
+        })
         .filter(|&(state, _)| !skipped[steps.verdict(state)])
         .map(|(state, bytes)| (state, bytes.ascii().without(unfit)))
         .collect();

@@ -85,10 +85,10 @@ impl Keywords {
     }
 }
 
-/// The mask for each length up to `KEY_BYTES`, and then for longer words up to a block. Those clear a
+/// The mask for each length up to `KEY_BYTES`, and then for longer words up to 64 bytes. Those clear a
 /// byte in the middle, which sets their keys apart from those of all shorter words.
 fn masks(is_caseless: bool) -> Vec<u64> {
     let case = u64::from_le_bytes([if is_caseless { !0x20 } else { !0 }; KEY_BYTES]);
     let short = (0..=KEY_BYTES as u32).map(|length| !u64::MAX.unbounded_shl(8 * length));
-    short.chain([!(0xFF << 32); KEY_BYTES]).map(|mask| mask & case).collect()
+    short.chain([!(0xFF << 32); 64 - KEY_BYTES]).map(|mask| mask & case).collect()
 }

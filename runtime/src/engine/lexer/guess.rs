@@ -8,22 +8,97 @@
 //! In `if a<=b`, the guess `<` is refused, since `=` can continue it. The others stand.
 
 use core::hint::select_unpredictable;
+use core::ops::Range;
 
-use super::runs::{eight_bytes, end_of_run, members_from};
+use super::runs::{blank_bytes, eight_bytes, end_of_run, members_from, word_bytes};
+use super::tables::Lexer;
+use super::window::Window;
 use crate::data::cells::number;
-use crate::data::layout::bucket_and_slot;
+use crate::data::layout::{bucket_and_slot, route};
 use crate::data::lexer::{Keywords, Shortcuts};
 use crate::engine::arch::BLOCK;
 
+pub(super) enum Guess {
+    /// The verdict and the span of the token.
+    Right(u32, Range<usize>),
+    /// The automaton must be run from this offset.
+    Unsure(usize),
+    /// No item is left.
+    End,
+}
+
+/// Takes the window's first piece for the token after `offset`.
+#[inline(always)]
+pub(super) fn guess_in_window<X: Lexer>(
+    window: &mut Window,
+    input: &[u8],
+    offset: usize,
+    is_partial: bool,
+) -> Guess {
+    let Some(shortcuts) = X::__SHORTCUTS else { return Guess::Unsure(offset) };
+    let Some(span) = window.first() else { return Guess::Unsure(offset) };
+    let Some(&first) = input.get(span.start) else { return at_end(offset, is_partial) };
+    let route = shortcuts.routes[usize::from(first)];
+    if route & (route::WORD | route::LONE) != 0
+        && is_complete(shortcuts, input, first, span.end, is_partial)
+        && let verdict @ 1.. =
+            verdict_of_word(shortcuts, input, span.start, first, span.end - span.start)
+    {
+        window.pop();
+        return Guess::Right(verdict, span);
+    }
+    Guess::Unsure(if shortcuts.has(route, route::AFTER_BLANKS) { offset } else { span.start })
+}
+
+/// Guesses the token after `offset` from its first byte.
+#[inline(always)]
+pub(super) fn guess<X: Lexer>(input: &[u8], offset: usize, is_partial: bool) -> Guess {
+    let Some(shortcuts) = X::__SHORTCUTS else { return Guess::Unsure(offset) };
+    let route_at =
+        |at: usize| input.get(at).map(|&byte| (byte, shortcuts.routes[usize::from(byte)]));
+    let is_blank =
+        |next: Option<(u8, u8)>| next.is_some_and(|(_, route)| shortcuts.has(route, route::BLANK));
+    let (mut start, mut next) = (offset, route_at(offset));
+    if is_blank(next) {
+        (start, next) = (start + 1, route_at(start + 1));
+        if is_blank(next) {
+            start = end_of_run::<2>(input, start, blank_bytes::<X>);
+            next = route_at(start);
+        }
+    }
+    let Some((first, route)) = next else { return at_end(offset, is_partial) };
+    let is_complete = |end| is_complete(shortcuts, input, first, end, is_partial);
+    if shortcuts.has(route, route::LONE) {
+        if !shortcuts.checks_lone_bytes || is_complete(start + 1) {
+            return Guess::Right(verdict_of(shortcuts, first), start..start + 1);
+        }
+    } else if shortcuts.has(route, route::WORD) {
+        if let Some((verdict, end)) = word::<X>(shortcuts, input, start, first)
+            && is_complete(end)
+        {
+            return Guess::Right(verdict, start..end);
+        }
+    } else if shortcuts.has(route, route::AFTER_BLANKS) {
+        return Guess::Unsure(offset);
+    }
+    Guess::Unsure(start)
+}
+
+/// Only blanks follow `offset`. In a chunk, it takes a scan to say which of them are final.
+#[inline(always)]
+fn at_end(offset: usize, is_partial: bool) -> Guess {
+    if is_partial { Guess::Unsure(offset) } else { Guess::End }
+}
+
 /// The verdict on the token that is the byte `first` alone.
 #[inline(always)]
-pub(super) fn verdict_of(shortcuts: &Shortcuts, first: u8) -> u32 {
+fn verdict_of(shortcuts: &Shortcuts, first: u8) -> u32 {
     number(&shortcuts.verdicts[usize::from(first)])
 }
 
 /// Whether a guess that begins with `first` and ends at `end` is sure to be the longest match.
 #[inline(always)]
-pub(super) fn is_complete(
+fn is_complete(
     shortcuts: &Shortcuts,
     input: &[u8],
     first: u8,
@@ -35,27 +110,40 @@ pub(super) fn is_complete(
     continued.wrapping_shr(shortcuts.groups[usize::from(first)].into()) & 1 == 0
 }
 
-/// The verdict on the word at `start`, which begins with `first`, and its end. `before` is `start`
-/// or the space before it: a block that is loaded from there need not wait to learn which.
+/// The verdict on the word or lone byte at `start`, which begins with `first` and has `length`.
+/// It is 0 if only the table can tell.
 #[inline(always)]
-pub(super) fn word(
+fn verdict_of_word(
     shortcuts: &Shortcuts,
     input: &[u8],
-    before: usize,
+    start: usize,
+    first: u8,
+    length: usize,
+) -> u32 {
+    let usual = verdict_of(shortcuts, first);
+    match &shortcuts.keywords {
+        Some(keywords) => look_up(keywords, eight_bytes(input, start), length, usual),
+        None => usual,
+    }
+}
+
+/// The verdict on the word at `start`, which begins with `first`, and its end.
+#[inline(always)]
+fn word<X: Lexer>(
+    shortcuts: &Shortcuts,
+    input: &[u8],
     start: usize,
     first: u8,
 ) -> Option<(u32, usize)> {
-    let inside = members_from::<1>(input, before, shortcuts.word) >> (start - before);
+    let [inside] = members_from::<1, 1>(input, start, || [word_bytes::<X>()]);
     let length = inside.trailing_ones() as usize;
-    let (end, is_long) = (start + length, length >= BLOCK - 1);
-    let mut verdict = verdict_of(shortcuts, first);
-    if let Some(keywords) = &shortcuts.keywords {
-        verdict = look_up(keywords, eight_bytes(input, start), length, verdict);
+    match verdict_of_word(shortcuts, input, start, first, length) {
+        0 => None,
+        verdict if length < BLOCK => Some((verdict, start + length)),
+        // The rest of a long word is read only now that the token is known to hold it. Reading it
+        // in vain could take quadratic time.
+        verdict => Some((verdict, end_of_run::<1>(input, start + BLOCK, word_bytes::<X>))),
     }
-    // The rest of a long word is read only now that the token is known to hold it. Reading it in
-    // vain could take quadratic time.
-    (verdict != 0)
-        .then(|| (verdict, if is_long { end_of_run::<1>(input, end, shortcuts.word) } else { end }))
 }
 
 /// The verdict of the keyword that begins with `bytes` and has `length`, or else `otherwise`.

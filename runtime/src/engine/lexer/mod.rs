@@ -3,7 +3,8 @@
 //! A [`Cursor`] has four ways to find the next token, and uses the first that applies.
 //!
 //! 1. [`guess`] takes a word or a lone byte for the token, and checks that with no branch on which
-//!    one it is. That settles most names, keywords and punctuation.
+//!    one it is. That settles most names, keywords and punctuation. In source code, a
+//!    [`window`] finds the bounds of many such guesses at once.
 //! 2. [`Lexer::__unrolled`] is code for the likeliest paths of strings, comments and numbers.
 //! 3. [`walk`] goes on from there in the table. Both pass over [`runs`] with vectors.
 //! 4. [`scan`] is the plain definition. It serves every alphabet, and keeps the time linear by
@@ -11,11 +12,13 @@
 
 mod cursor;
 mod failures;
+mod find;
 mod guess;
 mod runs;
 mod scan;
 mod tables;
 mod walk;
+mod window;
 
 pub(crate) use cursor::Cursor;
 pub use runs::end_of_loop;

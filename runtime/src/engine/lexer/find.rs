@@ -1,0 +1,98 @@
+//! Finding an item by running the automaton.
+
+use super::failures::Failures;
+use super::scan::scan;
+use super::tables::{Lexer, Progress};
+use super::walk::{walk, walk_with_rewind};
+use crate::data::alphabet::{Alphabet, Reads};
+use crate::data::state_id::StateId;
+use crate::engine::scan::Position;
+
+/// The verdict and the end of an item. An end of 0 stands for no item, so that a function can
+/// return this in two registers.
+#[derive(Clone, Copy)]
+pub(super) struct Found {
+    pub(super) verdict: u32,
+    pub(super) end: usize,
+}
+
+impl Found {
+    pub(super) const NOTHING: Self = Self { verdict: 0, end: 0 };
+}
+
+/// The token at `start`, if the automaton accepts where it stops. It nearly always does, so this
+/// first try keeps no record of shorter matches.
+#[inline(always)]
+pub(super) fn find_forwards<X: Lexer<__Alphabet: Reads<Unit>>, Unit>(
+    input: &[Unit],
+    start: usize,
+) -> Found {
+    let Some(bytes) = X::__Alphabet::as_bytes(input) else { return Found::NOTHING };
+    match X::__unrolled(bytes, start) {
+        Progress::Token(verdict, end) => Found { verdict, end },
+        Progress::Unfinished(state, offset) => {
+            finish::<X, Unit>(input, start, Position { offset, state: StateId(state) })
+        }
+    }
+}
+
+/// One copy of [`find_forwards`] for all its callers.
+#[inline(never)]
+pub(super) fn find_forwards_apart<X: Lexer<__Alphabet: Reads<Unit>>, Unit>(
+    input: &[Unit],
+    start: usize,
+) -> Found {
+    find_forwards::<X, Unit>(input, start)
+}
+
+#[inline(never)]
+fn finish<X: Lexer<__Alphabet: Reads<Unit>>, Unit>(
+    input: &[Unit],
+    start: usize,
+    here: Position,
+) -> Found {
+    let stop = walk::<X, Unit>(input, here, |_| {});
+    match X::__TABLE.verdict(stop.state.0) {
+        verdict @ 1.. if stop.offset > start => Found { verdict, end: stop.offset },
+        _ => Found::NOTHING,
+    }
+}
+
+/// The item at `start`, in every case. If `is_partial`, there is none where more input could
+/// change it.
+#[inline(never)]
+pub(super) fn find<X: Lexer<__Alphabet: Reads<Unit>>, Unit>(
+    input: &[Unit],
+    start: usize,
+    is_partial: bool,
+    failures: &mut Failures<X::__FailureBits>,
+) -> Found {
+    let scanned = if X::__SHORTCUTS.is_some() && failures.is_empty() {
+        walk_with_rewind::<X, Unit>(input, start)
+    } else {
+        scan::<X, Unit>(input, start, failures)
+    };
+    if is_partial && scanned.stop.offset == input.len() && can_go_on::<X>(scanned.stop.state) {
+        return Found::NOTHING;
+    }
+    failures.record::<X, Unit>(input, scanned.last_match, scanned.stop.offset);
+    if scanned.verdict != 0 {
+        return Found { verdict: scanned.verdict, end: scanned.last_match.offset };
+    }
+    let rest = input.get(start..).unwrap_or_default();
+    match X::__ALPHABET.first_symbol(rest) {
+        Some((_, units)) if !(is_partial && X::__ALPHABET.is_unfinished(rest)) => {
+            Found { verdict: 0, end: start + units }
+        }
+        _ => Found::NOTHING,
+    }
+}
+
+/// Whether some symbol leads on from `state`.
+#[cold]
+fn can_go_on<X: Lexer>(state: StateId) -> bool {
+    state.is_inside_symbol(X::__TABLE)
+        || X::__ALPHABET
+            .runs()
+            .any(|run| !X::__ALPHABET.step(X::__TABLE, state, *run.start()).is_dead())
+}
