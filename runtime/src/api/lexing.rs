@@ -49,7 +49,7 @@ impl<X: Dfa<Unit>, I: AsRef<[Unit]>, Unit> Tokens<X, I, Unit> {
 impl<X: Dfa<Unit>, I: AsRef<[Unit]>, Unit> Iterator for Tokens<X, I, Unit> {
     type Item = Result<Lexeme<X::Tag>, Unmatched>;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
         let (input, before) = (self.source.input.as_ref(), self.source.offset);
         while let Some(item) = self.cursor.next::<X, Unit>(input, &mut self.source.offset) {

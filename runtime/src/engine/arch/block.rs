@@ -9,7 +9,7 @@ use crate::data::lexer::ByteSet;
 pub(crate) const BLOCK: usize = 16;
 
 /// A mask in which bit `i` says whether `block[i]` is in `set`.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn members(block: &[u8; BLOCK], set: ByteSet) -> u16 {
     let inside = in_ranges(block, set.ranges);
     if set.is_negated { !inside } else { inside }

@@ -66,14 +66,14 @@ impl<B: Bits> Cursor<B> {
     }
 
     /// The cursor with which `Y` takes over from `X`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn morph<X: Lexer, Y: Lexer>(&self) -> Cursor<Y::__FailureBits> {
         let failures = self.failures.morph::<X, Y>();
         Cursor { window: Window::EMPTY, warm_up: WARM_UP, is_partial: self.is_partial, failures }
     }
 
     /// The item after `offset`, which moves past it. Of the tokens to skip, it gives some and passes over others.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn next<X, Unit>(&mut self, input: &[Unit], offset: &mut usize) -> Option<Item>
     where
         X: Lexer<__Alphabet: Reads<Unit>, __FailureBits = B>,
@@ -117,7 +117,7 @@ impl<B: Bits> Cursor<B> {
     }
 
     /// Whether the window has a piece, once it is filled if that is worth it.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn fill_window<X: Lexer>(&mut self, input: &[u8], offset: usize) -> bool {
         if !self.window.is_empty() {
             return true;

@@ -156,7 +156,7 @@ impl<B: Bits> Failures<B> {
     }
 
     /// The memory with which `Y` takes over from `X`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn morph<X: Lexer, Y: Lexer>(&self) -> Failures<Y::__FailureBits> {
         if self.is_empty() && self.parked.is_none() {
             return Failures::after(self.wasted);

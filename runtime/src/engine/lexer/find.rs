@@ -22,7 +22,7 @@ impl Found {
 
 /// The token at `start`, if the automaton accepts where it stops. It nearly always does, so this
 /// first try keeps no record of shorter matches.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn find_forwards<X: Lexer<__Alphabet: Reads<Unit>>, Unit>(
     input: &[Unit],
     start: usize,

@@ -28,7 +28,7 @@ pub(super) enum Guess {
 }
 
 /// Takes the window's first piece for the token after `offset`.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn guess_in_window<X: Lexer>(
     window: &mut Window,
     input: &[u8],
@@ -51,7 +51,7 @@ pub(super) fn guess_in_window<X: Lexer>(
 }
 
 /// Guesses the token after `offset` from its first byte.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn guess<X: Lexer>(input: &[u8], offset: usize, is_partial: bool) -> Guess {
     let Some(shortcuts) = X::__SHORTCUTS else { return Guess::Unsure(offset) };
     let route_at =
@@ -112,7 +112,7 @@ fn is_complete(
 
 /// The verdict on the word or lone byte at `start`, which begins with `first` and has `length`.
 /// It is 0 if only the table can tell.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn verdict_of_word(
     shortcuts: &Shortcuts,
     input: &[u8],
@@ -128,7 +128,7 @@ fn verdict_of_word(
 }
 
 /// The verdict on the word at `start`, which begins with `first`, and its end.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn word<X: Lexer>(
     shortcuts: &Shortcuts,
     input: &[u8],

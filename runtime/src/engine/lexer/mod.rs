@@ -9,6 +9,9 @@
 //! 3. [`walk`] goes on from there in the table. Both pass over [`runs`] with vectors.
 //! 4. [`scan`] is the plain definition. It serves every alphabet, and keeps the time linear by
 //!    consulting the [`failures`] of earlier scans.
+//!
+//! The large functions are inlined only without debug assertions. An unoptimised build would give
+//! each copy a stack frame's worth of room, and would be slow to compile.
 
 mod cursor;
 mod failures;

@@ -31,7 +31,7 @@ fn loop_bytes<X: Lexer, const NUMBER: usize>() -> ByteSet {
 
 /// For each set, a mask in which bit `i` says whether the byte at `offset + i` is in it. The masks
 /// cover `BLOCKS` blocks.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn members_from<const BLOCKS: usize, const SETS: usize>(
     input: &[u8],
     offset: usize,
@@ -124,7 +124,7 @@ const fn nth_loop<X: Lexer>(number: usize) -> Option<Loop> {
 }
 
 /// Passes over input that leads from `state` back to it. It may stop early.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn end_of_stay<X: Lexer>(input: &[u8], offset: usize, state: StateId) -> usize {
     let number = X::__SHORTCUTS.and_then(|shortcuts| shortcuts.loop_numbers.get(state.0 as usize));
     let Some(&number @ 1..) = number else { return offset };

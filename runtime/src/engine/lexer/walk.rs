@@ -8,7 +8,7 @@ use crate::engine::scan::Position;
 
 /// The last position at which a scan from `here` is alive. `visit` sees each position on the way,
 /// but of a stay in one state it may see only the end.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn walk<X: Lexer<__Alphabet: Reads<Unit>>, Unit>(
     input: &[Unit],
     mut here: Position,
