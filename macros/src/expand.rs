@@ -4,7 +4,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use crate::alphabet::{Kind, UNNAMED_VARIANT};
-use crate::automata::Dfa;
+use crate::automata::{ContextDfa, Dfa};
 use crate::check::{self, Gnfa, Part, Role};
 use crate::compile::Compiler;
 use crate::diagnostic::{Diagnostics, Reported, Reporter};
@@ -101,7 +101,9 @@ impl Source<'_> {
             compiler.limited(part, None, |algebra| self.explain(&view, algebra.budget))?;
 
         compiler.limited(part, None, |algebra| emit::pay_for_match(dfa, algebra.budget))?;
-        let plan = compiler.limited(part, None, |algebra| self.plan(dfa, algebra.budget))?;
+        let context = automaton.context.as_deref();
+        let plan =
+            compiler.limited(part, None, |algebra| self.plan(dfa, context, algebra.budget))?;
 
         let summary = self.declaration.ident.as_ref().and_then(|_| view.summary());
         let output = Output {
@@ -121,7 +123,7 @@ impl Source<'_> {
     ) -> TokenStream {
         let dfa = Dfa::empty();
         // Without the stub, the error is still reported.
-        let Ok(plan) = self.plan(&dfa, &mut Budget::new()) else { return TokenStream::new() };
+        let Ok(plan) = self.plan(&dfa, None, &mut Budget::new()) else { return TokenStream::new() };
         let explanation = self.options().explain.map(|_| Explanation::default());
         let error_type = self.error_type(reported, diagnostics, errors);
         let output = Output {
@@ -140,7 +142,7 @@ impl Source<'_> {
         self.options().explain.map(|explain| view.explain(explain, budget)).transpose()
     }
 
-    fn plan(&self, dfa: &Dfa, budget: &mut Budget) -> Limited<Plan> {
+    fn plan(&self, dfa: &Dfa, context: Option<&ContextDfa>, budget: &mut Budget) -> Limited<Plan> {
         let variants: Vec<u32> =
             self.part.variants.keys().copied().chain([UNNAMED_VARIANT]).collect();
         let skipped: Vec<bool> = [false]
@@ -156,7 +158,7 @@ impl Source<'_> {
             optimize_size: self.options().optimize_size,
             skipped: self.declaration.is_tagged().then_some(&skipped),
         };
-        plan::plan(dfa, &options, budget)
+        plan::plan(dfa, context, &options, budget)
     }
 
     fn output<'o>(

@@ -64,6 +64,7 @@ pub mod __private {
     pub use crate::api::trace::trace;
     pub use crate::data::alphabet::{Alphabet, Bytes, Chars, Reads, Variants};
     pub use crate::data::cells::{Aligned, Cells, per_byte};
+    pub use crate::data::context::{ContextTable, Neighbours};
     pub use crate::data::lexer::{ByteSet, Fallible, Keywords, Loop, Shortcuts};
     pub use crate::data::state_id::StateId;
     pub use crate::data::subsets::Subsets;

@@ -10,6 +10,7 @@ mod acceptor;
 mod allocation;
 mod alphabets;
 mod built_ins;
+mod context;
 mod enums;
 mod explain;
 mod expression_form;

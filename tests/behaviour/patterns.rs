@@ -10,7 +10,7 @@ languages! {
     a_lazy_quantifier_matches_the_same_strings { struct X: char = re("<.*?>"); }
     accepts "<>", "<a><b>"; rejects "<a";
 
-    anchors_at_the_ends_change_nothing { struct X: char = '<' re(r"^a+$") re(r"\Ab\z") '>'; }
+    anchors_at_the_ends_change_nothing { struct X: char = re(r"^<a+") re(r"b>\z"); }
     accepts "<aab>"; rejects "<a\nb>", "<b>";
 
     anchors_may_end_each_top_level_alternative { struct X: char = re(r"^a$|^b|c\z"); }

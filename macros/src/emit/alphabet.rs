@@ -44,7 +44,8 @@ impl Output<'_> {
                 Typed { of_type: quote!(#private::Bytes), value: quote!(#private::Bytes) }
             }
             Kind::Char => {
-                let ranges = self.dfa.classes.iter().flat_map(SymbolSet::ranges);
+                let spans = self.plan.context.iter().flat_map(|context| &context.dfa.classes);
+                let ranges = self.dfa.classes.iter().chain(spans).flat_map(SymbolSet::ranges);
                 let mut starts: Vec<_> = ranges
                     .flat_map(|&(first, last)| [first, last + 1])
                     .filter(|&start| start <= char::MAX.into())

@@ -3,6 +3,7 @@
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
+use super::context::context_table;
 use super::statics::{Statics, number, option};
 use crate::plan::{ByteSet, Guesses, Keywords, Node, Plan, Ranges, Shortcuts};
 
@@ -24,8 +25,13 @@ pub fn lexer(plan: &Plan, statics: &mut Statics) -> TokenStream {
             }
         }
     });
+    let context = plan.context.as_ref().map(|planned| {
+        let table = option(Some(context_table(planned, statics)));
+        quote!(const __CONTEXT: ::core::option::Option<&'static #private::ContextTable> = #table;)
+    });
     quote! {
         type __FailureBits = [::core::primitive::u64; #words];
+        #context
         const __FALLIBLE: &'static #private::Fallible =
             &#private::Fallible { states: #states, numbers: #numbers };
         const __SHORTCUTS: ::core::option::Option<&'static #private::Shortcuts> = #shortcuts;

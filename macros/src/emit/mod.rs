@@ -5,6 +5,7 @@
 //! scaffolding has the macro's span while the user's tokens keep theirs.
 
 mod alphabet;
+mod context;
 mod data;
 mod errors;
 mod explain;

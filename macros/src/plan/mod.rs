@@ -7,6 +7,7 @@
 
 pub mod bit_parallel;
 mod choose;
+mod context;
 mod invariants;
 mod kernel;
 mod layout;
@@ -23,6 +24,7 @@ mod tabulate;
 mod utf8;
 mod valid_utf8;
 
+pub use context::{ContextTable, Neighbours};
 pub use kernel::Kernel;
 pub use lexer::{ByteSet, Fallible, Guesses, Keywords, Node, Ranges, Shortcuts};
 pub use options::{Input, Options};
@@ -32,30 +34,47 @@ pub use speculation::Speculation;
 pub use stride::Stride;
 pub use table::{Decoder, Table, width_for};
 
-use crate::automata::Dfa;
+use crate::automata::{ContextDfa, Dfa};
 use crate::limits::{Budget, Limited, cost};
 
 pub struct Plan {
     pub table: Table,
     pub kernel: Kernel,
+    /// If this is there, `fallible` and `shortcuts` are for its table.
+    pub context: Option<ContextTable>,
     pub fallible: Fallible,
     pub shortcuts: Option<Shortcuts>,
 }
 
-pub fn plan(dfa: &Dfa, options: &Options<'_>, budget: &mut Budget) -> Limited<Plan> {
+/// `dfa` is for whole inputs, and also for spans unless there is a `context`.
+pub fn plan(
+    dfa: &Dfa,
+    context: Option<&ContextDfa>,
+    options: &Options<'_>,
+    budget: &mut Budget,
+) -> Limited<Plan> {
     budget.charge(dfa.len(), cost::DFA_STATE);
     budget.spend(dfa.graph.edges.len(), cost::DFA_EDGE)?;
     let table = tabulate::table(dfa, options.input, budget)?;
 
     let reads_bytes = matches!(options.input, Input::Utf8 | Input::Bytes);
-    let wants_speed = reads_bytes && !options.optimize_size && !dfa.is_empty();
-    let kernel =
-        if wants_speed { choose::with_program(&table, dfa, budget) } else { Kernel::Serial };
+    let wants_speed = reads_bytes && !options.optimize_size;
+    let kernel = if wants_speed && !dfa.is_empty() {
+        choose::with_program(&table, dfa, budget)
+    } else {
+        Kernel::Serial
+    };
+
+    let context = context.map(|dfa| ContextTable::new(dfa, options.input, budget)).transpose()?;
+    let (spans, span_table) = context.as_ref().map_or((dfa, &table), |it| (&it.dfa, &it.table));
+    let fallible = Fallible::new(spans);
     let shortcuts = match options.skipped {
-        Some(skipped) if wants_speed => Shortcuts::new(dfa, &table, options.input, skipped, budget),
+        Some(skipped) if wants_speed && !spans.is_empty() => {
+            Shortcuts::new(spans, span_table, options.input, skipped, budget)
+        }
         _ => None,
     };
 
     invariants::debug_check(&table, &kernel);
-    Ok(Plan { table, kernel, fallible: Fallible::new(dfa), shortcuts })
+    Ok(Plan { table, kernel, context, fallible, shortcuts })
 }

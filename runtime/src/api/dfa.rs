@@ -123,7 +123,10 @@ pub trait Dfa<Unit = u8>:
     #[inline]
     #[must_use]
     fn longest_prefix(self, input: impl AsRef<[Unit]>) -> Option<usize> {
-        scan::longest_prefix::<Self, Unit>(input.as_ref())
+        match Self::__CONTEXT {
+            Some(context) => context.longest_prefix(&Self::__ALPHABET, input.as_ref()),
+            None => scan::longest_prefix::<Self, Unit>(input.as_ref()),
+        }
     }
 
     /// An [`Acceptor`] at the start, for input that comes in pieces.

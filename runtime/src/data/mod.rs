@@ -2,6 +2,7 @@
 
 pub(crate) mod alphabet;
 pub(crate) mod cells;
+pub(crate) mod context;
 #[allow(dead_code, reason = "the macro has the same file, and each crate reads a part of it")]
 pub(crate) mod layout;
 pub(crate) mod lexer;

@@ -53,7 +53,7 @@ impl<B: Bits> FailedStates<B> {
     pub(super) fn step<X: Lexer>(&mut self, code: u32, units: usize) {
         let mut next = Self { bits: B::EMPTY, offset: self.offset + units };
         for number in self.numbers() {
-            let state = X::__ALPHABET.step(X::__TABLE, X::__FALLIBLE.state(number), code);
+            let state = X::__ALPHABET.step(X::__SPANS, X::__FALLIBLE.state(number), code);
             next.extend(X::__FALLIBLE.number(state));
         }
         *self = next;

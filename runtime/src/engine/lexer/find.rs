@@ -1,7 +1,7 @@
 //! Finding an item by running the automaton.
 
 use super::failures::Failures;
-use super::scan::scan;
+use super::scan::{looks_past_end, scan, verdict_at};
 use super::tables::{Lexer, Progress};
 use super::walk::{walk, walk_with_rewind};
 use crate::data::alphabet::{Alphabet, Reads};
@@ -52,8 +52,10 @@ fn finish<X: Lexer<__Alphabet: Reads<Unit>>, Unit>(
     here: Position,
 ) -> Found {
     let stop = walk::<X, Unit>(input, here, |_| {});
-    match X::__TABLE.verdict(stop.state.0) {
-        verdict @ 1.. if stop.offset > start => Found { verdict, end: stop.offset },
+    match verdict_at::<X, Unit>(input, stop) {
+        verdict @ 1.. if stop.offset > start && !looks_past_end::<X, Unit>(input, stop) => {
+            Found { verdict, end: stop.offset }
+        }
         _ => Found::NOTHING,
     }
 }
@@ -67,12 +69,13 @@ pub(super) fn find<X: Lexer<__Alphabet: Reads<Unit>>, Unit>(
     is_partial: bool,
     failures: &mut Failures<X::__FailureBits>,
 ) -> Found {
-    let scanned = if X::__SHORTCUTS.is_some() && failures.is_empty() {
+    let scanned = if X::__SHORTCUTS.is_some() && X::__CONTEXT.is_none() && failures.is_empty() {
         walk_with_rewind::<X, Unit>(input, start)
     } else {
         scan::<X, Unit>(input, start, failures)
     };
-    if is_partial && scanned.stop.offset == input.len() && can_go_on::<X>(scanned.stop.state) {
+    let is_cut_short = || scanned.stop.offset == input.len() && can_go_on::<X>(scanned.stop.state);
+    if is_partial && (scanned.looked_past_end || is_cut_short()) {
         return Found::NOTHING;
     }
     failures.record::<X, Unit>(input, scanned.last_match, scanned.stop.offset);
@@ -91,8 +94,8 @@ pub(super) fn find<X: Lexer<__Alphabet: Reads<Unit>>, Unit>(
 /// Whether some symbol leads on from `state`.
 #[cold]
 fn can_go_on<X: Lexer>(state: StateId) -> bool {
-    state.is_inside_symbol(X::__TABLE)
+    state.is_inside_symbol(X::__SPANS)
         || X::__ALPHABET
             .runs()
-            .any(|run| !X::__ALPHABET.step(X::__TABLE, state, *run.start()).is_dead())
+            .any(|run| !X::__ALPHABET.step(X::__SPANS, state, *run.start()).is_dead())
 }

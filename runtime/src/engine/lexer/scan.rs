@@ -15,15 +15,47 @@ pub(super) struct Scanned {
     pub(super) verdict: u32,
     /// The last position at which it was alive.
     pub(super) stop: Position,
+    /// Whether a verdict rested on a next symbol that the input lacks, in whole or in part.
+    pub(super) looked_past_end: bool,
 }
 
 impl Scanned {
     /// A scan that has read nothing yet.
     #[inline(always)]
-    pub(super) fn at<X: Lexer>(offset: usize) -> Self {
-        let start = Position { offset, state: StateId::start(X::__TABLE) };
-        Self { last_match: start, verdict: 0, stop: start }
+    pub(super) fn at<X: Lexer<__Alphabet: Reads<Unit>>, Unit>(
+        input: &[Unit],
+        offset: usize,
+    ) -> Self {
+        let state = match X::__CONTEXT {
+            Some(context) => context.start(&X::__ALPHABET, input, offset),
+            None => StateId::start(X::__SPANS),
+        };
+        let start = Position { offset, state };
+        Self { last_match: start, verdict: 0, stop: start, looked_past_end: false }
     }
+}
+
+/// The verdict on a token that ends at `end`.
+#[inline(always)]
+pub(super) fn verdict_at<X: Lexer<__Alphabet: Reads<Unit>>, Unit>(
+    input: &[Unit],
+    end: Position,
+) -> u32 {
+    match X::__CONTEXT {
+        Some(context) => context.verdict(&X::__ALPHABET, end.state, input, end.offset),
+        None => X::__SPANS.verdict(end.state.0),
+    }
+}
+
+/// Whether more input could change [`verdict_at`].
+#[inline(always)]
+pub(super) fn looks_past_end<X: Lexer<__Alphabet: Reads<Unit>>, Unit>(
+    input: &[Unit],
+    end: Position,
+) -> bool {
+    let rest = || input.get(end.offset..).unwrap_or_default();
+    X::__CONTEXT.is_some_and(|context| context.looks_ahead(end.state))
+        && (rest().is_empty() || X::__ALPHABET.is_unfinished(rest()))
 }
 
 /// Scans from `start` until the automaton dies, the input ends, or `failures` says that no longer
@@ -34,19 +66,20 @@ pub(super) fn scan<X: Lexer<__Alphabet: Reads<Unit>>, Unit>(
     start: usize,
     failures: &mut Failures<X::__FailureBits>,
 ) -> Scanned {
-    let mut scanned = Scanned::at::<X>(start);
+    let mut scanned = Scanned::at::<X, Unit>(input, start);
     let mut trailer = failures.at::<X, Unit>(input, start).map(|failed| Trailer {
         state: scanned.stop.state,
         steps_to_wait: failed.len(),
         failed,
     });
     for unit in input.get(start..).unwrap_or_default() {
-        let state = X::__ALPHABET.next(X::__TABLE, scanned.stop.state, unit);
+        let state = X::__ALPHABET.next(X::__SPANS, scanned.stop.state, unit);
         if state.is_dead() {
             break;
         }
         scanned.stop = Position { offset: scanned.stop.offset + 1, state };
-        if let verdict @ 1.. = X::__TABLE.verdict(state.0) {
+        scanned.looked_past_end |= looks_past_end::<X, Unit>(input, scanned.stop);
+        if let verdict @ 1.. = verdict_at::<X, Unit>(input, scanned.stop) {
             (scanned.last_match, scanned.verdict) = (scanned.stop, verdict);
         }
         if let Some(trailer) = &mut trailer
@@ -87,7 +120,7 @@ impl<B: Bits> Trailer<B> {
             return None;
         }
         self.failed.step::<X>(code, units);
-        self.state = X::__ALPHABET.step(X::__TABLE, self.state, code);
+        self.state = X::__ALPHABET.step(X::__SPANS, self.state, code);
         self.steps_to_wait = if self.failed.is_empty() { usize::MAX } else { self.failed.len() };
         let position = Position { offset: self.failed.offset, state: self.state };
         self.failed.contains::<X>(self.state).then_some(position)

@@ -1,6 +1,8 @@
 //! What the macro emits for lexing, beyond the automaton itself.
 
+use crate::data::context::ContextTable;
 use crate::data::lexer::{Fallible, Shortcuts};
+use crate::data::table::Table;
 use crate::engine::automaton::Automaton;
 
 /// An automaton that can cut input into tokens. The macro implements this for every struct, with
@@ -9,6 +11,14 @@ pub trait Lexer: Automaton {
     /// Has a bit for each state of [`Self::__FALLIBLE`].
     type __FailureBits: Bits;
 
+    /// How neighbours decide the start and the verdict of a span, if they make a difference.
+    const __CONTEXT: Option<&'static ContextTable> = None;
+    /// The table that reads tokens. What it accepts is right in any context, so a fast path that
+    /// finds a token in it need not look at the neighbours.
+    const __SPANS: &'static Table = match Self::__CONTEXT {
+        Some(context) => context.table,
+        None => Self::__TABLE,
+    };
     /// The states in which a failed scan is worth remembering.
     const __FALLIBLE: &'static Fallible;
     /// The data of the fast paths, if the automaton is to have them.
@@ -17,7 +27,7 @@ pub trait Lexer: Automaton {
     /// Follows the likeliest paths of the automaton from `start`, in code that the macro wrote.
     #[inline(always)]
     fn __unrolled(_input: &[u8], start: usize) -> Progress {
-        Progress::Unfinished(Self::__TABLE.start(), start)
+        Progress::Unfinished(Self::__SPANS.start(), start)
     }
 }
 

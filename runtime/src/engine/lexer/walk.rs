@@ -15,7 +15,7 @@ pub(super) fn walk<X: Lexer<__Alphabet: Reads<Unit>>, Unit>(
     mut visit: impl FnMut(Position),
 ) -> Position {
     while let Some(unit) = input.get(here.offset) {
-        let state = X::__ALPHABET.next(X::__TABLE, here.state, unit);
+        let state = X::__ALPHABET.next(X::__SPANS, here.state, unit);
         if state.is_dead() {
             break;
         }
@@ -28,14 +28,14 @@ pub(super) fn walk<X: Lexer<__Alphabet: Reads<Unit>>, Unit>(
     here
 }
 
-/// What [`scan`](super::scan::scan) finds when no failure is remembered.
+/// What [`scan`](super::scan::scan) finds when no failure is remembered and there is no context.
 pub(super) fn walk_with_rewind<X: Lexer<__Alphabet: Reads<Unit>>, Unit>(
     input: &[Unit],
     start: usize,
 ) -> Scanned {
-    let mut scanned = Scanned::at::<X>(start);
+    let mut scanned = Scanned::at::<X, Unit>(input, start);
     scanned.stop = walk::<X, Unit>(input, scanned.stop, |position| {
-        if let verdict @ 1.. = X::__TABLE.verdict(position.state.0) {
+        if let verdict @ 1.. = X::__SPANS.verdict(position.state.0) {
             (scanned.last_match, scanned.verdict) = (position, verdict);
         }
     });
