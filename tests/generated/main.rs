@@ -7,6 +7,7 @@ mod support;
 mod alphabet;
 mod automata;
 mod batch;
+mod context;
 mod corpus;
 mod expression;
 mod expressions;
