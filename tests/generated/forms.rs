@@ -15,6 +15,8 @@ const SYMBOLS: &[u8] = b"aAb01";
 enum Form {
     /// How it is spelt, and those of `SYMBOLS` and `B` that it holds.
     Set(&'static str, &'static str),
+    /// The empty string, where the test holds of the symbols behind and ahead.
+    Look(&'static str, Test),
     Decimal {
         low: usize,
         high: usize,
@@ -37,12 +39,28 @@ const SETS: [(&str, &str); 8] = [
     ("any", "aAbB01"),
 ];
 
+type Test = fn(Option<u8>, Option<u8>) -> bool;
+
+/// None tells the cases of a letter apart, so `caseless` has only the span to change.
+const LOOKS: [(&str, Test); 6] = [
+    ("ahead('1')", |_, ahead| ahead == Some(b'1')),
+    ("!behind('0')", |behind, _| behind != Some(b'0')),
+    ("!ahead(caseless('a'))", |_, ahead| !matches!(ahead, Some(b'a' | b'A'))),
+    ("behind('b' | 'B')", |behind, _| matches!(behind, Some(b'b' | b'B'))),
+    ("input_start", |behind, _| behind.is_none()),
+    ("input_end", |_, ahead| ahead.is_none()),
+];
+
 impl Form {
     fn random(random: &mut Random, depth: usize) -> Self {
         if depth == 0 && random.one_in(6) {
             let low = random.pick(&[0, 1, 2, 10, 11]);
             let high = low + random.pick(&[0, 1, 9, 99, 100]);
             return Self::Decimal { low, high, width: random.below(3) };
+        }
+        if depth == 0 && random.one_in(6) {
+            let (text, test) = random.pick(&LOOKS);
+            return Self::Look(text, test);
         }
         if depth == 0 {
             let (text, members) = random.pick(&SETS);
@@ -70,6 +88,9 @@ impl Form {
         let text = &input[start..end];
         match self {
             Self::Set(_, members) => matches!(text, [only] if members.as_bytes().contains(only)),
+            Self::Look(_, test) => {
+                start == end && test(input[..start].last().copied(), input.get(end).copied())
+            }
             Self::Decimal { low, high, width } => {
                 let text = str::from_utf8(text).unwrap();
                 text.parse().is_ok_and(|number: usize| {
@@ -166,7 +187,7 @@ impl Speller<'_> {
 
     fn in_place(&mut self, form: &Form) -> String {
         match form {
-            Form::Set(text, _) => (*text).to_owned(),
+            Form::Set(text, _) | Form::Look(text, _) => (*text).to_owned(),
             Form::Decimal { low, high, width } => {
                 let low = self.number(format!("{low:0width$}"));
                 format!("decimal({low}..={})", self.number(high.to_string()))
@@ -234,9 +255,17 @@ fn random_case(seed: u64) -> Option<Case> {
 #[test]
 fn random_mixes_of_the_built_ins_agree_with_their_definitions() {
     let cases: Vec<_> = (7_000_000..).filter_map(random_case).take(200).collect();
-    for form in
-        ["shortest(", "caseless(", "decimal(", "..=p", "{p", "(p0, p1", "struct", "let Item"]
-    {
+    for form in [
+        "ahead(",
+        "shortest(",
+        "caseless(",
+        "decimal(",
+        "..=p",
+        "{p",
+        "(p0, p1",
+        "struct",
+        "let Item",
+    ] {
         let count = cases.iter().filter(|case| case.definition.contains(form)).count();
         assert!(count >= 10, "only {count} cases hold `{form}`");
     }
