@@ -116,6 +116,16 @@ impl Budget {
         outcome.ok()
     }
 
+    /// Does `work` on a budget of its own, with a reserve of `steps` and half as many besides. This
+    /// budget then pays for all that was spent.
+    pub fn experiment<T>(&mut self, steps: u64, work: impl FnOnce(&mut Self) -> T) -> Limited<T> {
+        self.check()?;
+        let mut budget = Self::with(steps / 2, steps);
+        let outcome = work(&mut budget);
+        self.charge(1, steps / 2 - budget.steps + steps - budget.reserve);
+        Ok(outcome)
+    }
+
     /// The outcome of `work` on a budget of `steps`, and how many of them it spent.
     fn metered<T>(steps: u64, work: impl FnOnce(&mut Self) -> T) -> (T, u64) {
         let mut budget = Self::with(steps, 0);

@@ -4,6 +4,8 @@ use std::rc::Rc;
 
 use super::compiler::Compiler;
 use super::context::{explained_subsets, frame, unframe};
+use super::exceeded::Blame;
+use super::growth::{Experiments, Growth};
 use super::unreachable::Examples;
 use super::verdicts::subsets_of;
 use crate::automata::{ContextDfa, Dfa, Nfa, Subsets, Term, Unguarded, minimise};
@@ -11,7 +13,7 @@ use crate::check::{Gnfa, Part};
 use crate::diagnostic::Reported;
 use crate::ids::Id;
 use crate::limits::{Budget, Exceeded, Limited};
-use crate::syntax::Struct;
+use crate::syntax::{Body, Struct};
 
 /// Each stage of a struct's construction.
 pub struct Automaton {
@@ -47,7 +49,8 @@ impl Compiler<'_> {
         let (mut subsets, verdicts) =
             determinise(source, &mut self.budget).map_err(|exceeded| {
                 let arm = arm_to_blame(&exceeded, gnfa, &arm_ends, framed.as_ref());
-                self.refuse(part, None, &exceeded, arm)
+                let growth = self.growth(part, declaration, &terms, &exceeded);
+                self.refuse(part, None, &exceeded, Some(Blame { arm, growth }))
             })?;
         let (dfa, context) = self.limited(part, None, |algebra| match framed {
             Some(_) => unframe(part, &subsets.dfa, algebra.budget),
@@ -70,6 +73,25 @@ impl Compiler<'_> {
             })?;
         }
         Ok(Automaton { nfa, subsets, dfa: Rc::new(dfa), context, unreachable })
+    }
+
+    /// What made the arms of a struct, whose terms are given, pass a limit.
+    fn growth(
+        &mut self,
+        part: &Part<'_>,
+        declaration: &Struct,
+        terms: &[Term],
+        exceeded: &Exceeded,
+    ) -> Option<Growth> {
+        let mut experiments = Experiments { part, budget: &mut self.experiments };
+        if declaration.attributes.options.explain.is_some() {
+            return experiments.among(terms).or(Some(Growth::Explain));
+        }
+        // Other parts may have used up the work, however small these arms are together.
+        match declaration.body {
+            Body::Match(_) if *exceeded != Exceeded::Work => experiments.among_arms(terms),
+            _ => experiments.among(terms),
+        }
     }
 
     /// The term of each arm. A `_` arm takes the symbols that begin no other arm of its state.

@@ -2,17 +2,19 @@
 
 use std::rc::Rc;
 
-use super::exceeded;
+use super::exceeded::{self, Blame};
+use super::growth::{EXPERIMENT_STEPS, Experiments};
 use crate::automata::{Algebra, ContextDfa, Dfa, Term};
 use crate::check::Part;
 use crate::diagnostic::{Diagnostics, Place, Reported, Reporter};
 use crate::limits::{Budget, Exceeded, Limited};
-use crate::wording::abridged;
 
 /// Compiles the parts of one invocation, in order.
 pub struct Compiler<'c> {
     pub diagnostics: &'c mut Diagnostics,
     pub budget: Budget,
+    /// For finding out what made a part pass a limit, when `budget` may be spent.
+    pub(super) experiments: Budget,
     /// For each part so far, what its name stands for.
     pub(super) languages: Vec<Result<Language, Reported>>,
 }
@@ -25,7 +27,12 @@ pub(super) enum Language {
 
 impl<'c> Compiler<'c> {
     pub fn new(diagnostics: &'c mut Diagnostics, budget: Budget) -> Self {
-        Self { diagnostics, budget, languages: Vec::new() }
+        Self {
+            diagnostics,
+            budget,
+            experiments: Budget::with(EXPERIMENT_STEPS, 0),
+            languages: Vec::new(),
+        }
     }
 
     /// Does `work` for `part`, and reports a limit that it passes: at `operator` if there is one.
@@ -35,6 +42,17 @@ impl<'c> Compiler<'c> {
         operator: Option<(&str, Place)>,
         work: impl FnOnce(&mut Algebra<'_>) -> Limited<T>,
     ) -> Result<T, Reported> {
+        self.operate(part, operator, [], |algebra, []| work(algebra))
+    }
+
+    /// Likewise for `work` on `operands`, in which an error then points to the piece that grew.
+    pub(super) fn operate<T, const N: usize>(
+        &mut self,
+        part: &Part<'_>,
+        operator: Option<(&str, Place)>,
+        operands: [Term; N],
+        work: impl FnOnce(&mut Algebra<'_>, [Term; N]) -> Limited<T>,
+    ) -> Result<T, Reported> {
         if let Some(reported) = self.diagnostics.out_of_work {
             return Err(reported);
         }
@@ -43,27 +61,26 @@ impl<'c> Compiler<'c> {
             max_states: part.max_states,
             budget: &mut self.budget,
         };
-        work(&mut algebra).map_err(|exceeded| self.refuse(part, operator, &exceeded, None))
+        work(&mut algebra, operands.clone()).map_err(|exceeded| {
+            let growth = Experiments { part, budget: &mut self.experiments }.among(&operands);
+            self.refuse(part, operator, &exceeded, Some(Blame { arm: None, growth }))
+        })
     }
 
-    /// Reports a limit. `operator` is the piece of `part` that was in hand, and `arm` the label
-    /// most to blame.
+    /// Reports a limit. `operator` is the piece of `part` that was in hand.
     pub(super) fn refuse(
         &mut self,
         part: &Part<'_>,
         operator: Option<(&str, Place)>,
         exceeded: &Exceeded,
-        arm: Option<&str>,
+        blame: Option<Blame<'_>>,
     ) -> Reported {
         let (what, place) = match operator {
             Some((operator, place)) => (format!("this {operator} in {}", part.subject), place),
             None => (part.subject.to_string(), part.place),
         };
-        let (limit, help) = exceeded::describe(exceeded, part);
-        let blame = arm.map_or(String::new(), |arm| {
-            format!("\nnote: most of the growth is in the arm `{}`", abridged(arm))
-        });
-        let reported = self.diagnostics.error(place, format!("{what} passes {limit}{blame}"), help);
+        let (limit, help) = exceeded::describe(exceeded, &blame.unwrap_or_default(), part);
+        let reported = self.diagnostics.error(place, format!("{what} passes {limit}"), help);
         if self.budget.is_spent() {
             self.diagnostics.out_of_work = Some(reported);
         }

@@ -1,14 +1,79 @@
 //! Saying which limit a part passed, and what to do about it.
 
+use super::growth::Growth;
+use super::quotation::{quote, quote_options};
 use crate::check::Part;
 use crate::limits::{self, Exceeded};
-use crate::wording::grouped;
+use crate::wording::{abridged, grouped};
 
-const SIMPLIFY: &str = "a DFA must remember all that may still matter, so look for a long count \
-                        after a loop, as in `any* 'a' any{40}`";
+const REMEMBER: &str = "a DFA must remember all that may still matter";
 
-/// The name of the limit that `part` passed, and the help to give.
-pub fn describe(exceeded: &Exceeded, part: &Part<'_>) -> (String, String) {
+/// What is known of why a construction grew.
+#[derive(Default)]
+pub struct Blame<'a> {
+    /// The label of the arm that most of the newest subsets came from.
+    pub arm: Option<&'a str>,
+    pub growth: Option<Growth>,
+}
+
+/// The name of the limit that `part` passed with any notes on it, and the help to give.
+pub fn describe(exceeded: &Exceeded, blame: &Blame<'_>, part: &Part<'_>) -> (String, String) {
+    let (mut message, mut help) = limit_and_help(exceeded, part);
+    // Arms that are large only together have no one to blame among them.
+    if let Some(arm) = blame.arm.filter(|_| !matches!(blame.growth, Some(Growth::Arms))) {
+        message += &format!("\nnote: most of the growth is in the arm `{}`", abridged(arm));
+    }
+    if let Some(growth) = &blame.growth {
+        let (note, advice) = note_and_advice(growth, part);
+        message += &format!("\nnote: {note}");
+        help = format!("{advice}\nhelp: {help}");
+    } else if let Exceeded::Subsets { .. } = exceeded {
+        help = format!("{REMEMBER}, so give it less to keep track of at once\nhelp: {help}");
+    }
+    (message, help)
+}
+
+fn note_and_advice(growth: &Growth, part: &Part<'_>) -> (String, String) {
+    let together = |what| {
+        format!(
+            "a DFA follows all {what} at once, and has a state for each way that their progress \
+             can combine; divide them among several structs, and try those in turn"
+        )
+    };
+    match growth {
+        Growth::Count(term) => (
+            format!("it grows with the count in `{}`", abridged(&quote(term, part))),
+            format!(
+                "{REMEMBER}, which is how far each possible start of a count has got; lower the \
+                 count, or repeat with `*` and check the length in Rust"
+            ),
+        ),
+        Growth::Union(options) => (
+            format!(
+                "it grows with the {} alternatives of `{}`, none of which is large alone",
+                grouped(options.len() as u64),
+                abridged(&quote_options(options, part))
+            ),
+            together("alternatives"),
+        ),
+        Growth::Arms => {
+            ("it grows with the arms, none of which is large alone".to_owned(), together("arms"))
+        }
+        Growth::Sequence(term) => (
+            format!("it grows in `{}`", abridged(&quote(term, part))),
+            format!(
+                "{REMEMBER}, which is every way that the input so far can be divided among these \
+                 pieces; keep each loop from matching the start of what follows it"
+            ),
+        ),
+        Growth::Explain => (
+            "`explain` lists every subset, even those that the DFA can do without".to_owned(),
+            "remove `explain`, or explain a smaller part".to_owned(),
+        ),
+    }
+}
+
+fn limit_and_help(exceeded: &Exceeded, part: &Part<'_>) -> (String, String) {
     match *exceeded {
         Exceeded::Subsets { limit, .. } => {
             let raise = part.subject.how_to_set(&format!(
@@ -17,12 +82,13 @@ pub fn describe(exceeded: &Exceeded, part: &Part<'_>) -> (String, String) {
             ));
             (
                 format!("the `max_states` limit of {} subsets", grouped(limit as u64)),
-                format!("{SIMPLIFY}\nhelp: if the size is meant, {raise}"),
+                format!("if the size is meant, {raise}"),
             )
         }
         Exceeded::Work => (
             format!("the work limit of {} steps for one `nfa!`", grouped(limits::WORK)),
-            format!("{SIMPLIFY}\nhelp: give each large automaton an `nfa!` of its own"),
+            "give each large automaton an `nfa!` of its own, or divide one that is too large alone"
+                .to_owned(),
         ),
         Exceeded::SubsetMemory => (
             format!(

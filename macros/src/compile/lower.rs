@@ -133,7 +133,7 @@ impl Compiler<'_> {
         operation: fn(&mut Algebra<'_>, Term) -> Limited<Term>,
     ) -> Lowered {
         let term = self.lower(part, inner)?;
-        self.limited(part, Some(operator), |algebra| operation(algebra, term))
+        self.operate(part, Some(operator), [term], |algebra, [term]| operation(algebra, term))
     }
 
     fn chain(
@@ -147,14 +147,15 @@ impl Compiler<'_> {
         let operands = self.lower_all(part, links.iter().map(|(_, _, operand)| operand));
         let mut term = left?;
         for ((link, place, _), right) in links.iter().zip(operands?) {
-            term = match link {
-                Link::Intersection => self.limited(part, Some(("`&`", *place)), |algebra| {
-                    algebra.intersection(term, right)
-                })?,
-                Link::Difference => self.limited(part, Some(("`-`", *place)), |algebra| {
-                    algebra.difference(term, right)
-                })?,
+            let operator = match link {
+                Link::Intersection => "`&`",
+                Link::Difference => "`-`",
             };
+            let combine = |algebra: &mut Algebra<'_>, [left, right]: [Term; 2]| match link {
+                Link::Intersection => algebra.intersection(left, right),
+                Link::Difference => algebra.difference(left, right),
+            };
+            term = self.operate(part, Some((operator, *place)), [term, right], combine)?;
         }
         Ok(term)
     }

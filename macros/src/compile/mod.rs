@@ -8,7 +8,9 @@ mod automaton;
 mod compiler;
 mod context;
 mod exceeded;
+mod growth;
 mod lower;
+mod quotation;
 mod ranked;
 mod unreachable;
 mod verdicts;
@@ -39,7 +41,8 @@ impl Compiler<'_> {
         match &part.role {
             Role::Fragment(pattern) => {
                 let term = self.lower(part, pattern)?;
-                let term = self.limited(part, None, |algebra| algebra.minimal(term))?;
+                let term =
+                    self.operate(part, None, [term], |algebra, [term]| algebra.minimal(term))?;
                 Ok((Language::Fragment(term), None))
             }
             Role::Automaton(declaration, gnfa) => {

@@ -4,6 +4,7 @@ mod calls;
 mod decimals;
 mod fuzz;
 mod grouping;
+mod growth;
 mod many_errors;
 mod mutation;
 mod pattern_file;
