@@ -20,6 +20,7 @@ mod items;
 mod parameters;
 mod patterns;
 mod pitfalls;
+mod pruning;
 mod rejections;
 mod states;
 mod stepping;

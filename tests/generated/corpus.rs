@@ -66,7 +66,7 @@ fn corpus_automata_have_their_recorded_sizes_and_verdicts() {
     Batch::new("corpus_nfas", cases(false)).verify();
 }
 
-/// A plain subset construction of this automaton finds over 120,000 subsets.
+/// This automaton has too many subsets even when they are pruned.
 #[test]
 #[ignore = "reads the corpus"]
 fn the_corpus_blow_up_is_refused_by_max_states() {

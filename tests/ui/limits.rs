@@ -15,6 +15,8 @@ nfa! {
     let tail = any* 'a' any{10};
     #[nfa(max_states = 100)]
     struct Fragment: char = 'b' tail;
+    #[nfa(max_states = 20)]
+    struct Union: char = "x" | '/' re(".*a.*A|.*b.*B|.*c.*C|.*d.*D|.*e.*E");
 
     struct Repeats: char = (('a'{1000}){1000}){1000};
     struct Count: char = 'a'{99999999999999999999};
@@ -60,5 +62,5 @@ nfa! {
 
 fn main() {
     use_all!(Subsets, Arm, Operator, Fragment, Repeats, Count, InRegex, Powerset, Nested);
-    use_all!(NestedRegex, Explained, Table, Crowded, Work, AfterWork, Folding);
+    use_all!(Union, NestedRegex, Explained, Table, Crowded, Work, AfterWork, Folding);
 }
