@@ -23,6 +23,13 @@ fn words(count: u64, between: &str) -> String {
     (0..count).map(word).collect::<Vec<_>>().join(between)
 }
 
+/// A rule for each of `count` words, which stands for the `$` of `rule`, as one union.
+fn rules(count: u64, rule: &str) -> String {
+    let words = words(count, " ").replace('"', "");
+    let rules: Vec<_> = words.split(' ').map(|word| rule.replace('$', word)).collect();
+    regex(&rules.join("|"), 1)
+}
+
 fn one(expression: &str) -> String {
     format!("pub struct A: char = {expression};")
 }
@@ -66,6 +73,10 @@ pub fn runaway() -> Vec<(&'static str, &'static str, String)> {
         ("the same, uncapped", "memory", uncapped(&one("any* 'a' any{40}"))),
         ("the same, 200 times", "work", each(0..200, "pub struct A$: char = any* 'a' any{40};")),
         ("a product of counters", "work", uncapped(&one("(any{997})* & (any{991})* & (any{983})*"))),
+        ("two gaps in a rule", "`max_states`", one(r#"any* re(r"Engine.{1,200}Mobile.{1,100}Shell/\d+") any*"#)),
+        ("30 rules that each wait for two words", "limit", rules(30, ".*<$>.*</$>")),
+        ("a gap too long to prune", "limit", one("any* 'a' any{0,20000} 'z'")),
+        ("200 gaps that are too long", "work", each(0..200, "pub struct A$: char = any* 'a' any{0,3000} 'z' any{0,3000} 'y';")),
         ("reverse", "memory", uncapped(&one("reverse(any{40} 'a' any*)"))),
         ("nested {1000}", "repetition", one("(('a'{1000}){1000}){1000}")),
         ("the longest repetitions", "work", uncapped(&one(&"'a'{400000} ".repeat(100)))),
@@ -155,6 +166,13 @@ pub fn large() -> Vec<(&'static str, Option<usize>, String)> {
         ("a lexer of 1,000 keywords and names", None, keywords(1_000)),
         ("contains one of 100 words", None, one(&format!("any* ({}) any*", words(100, "\n| ")))),
         ("contains one of 1,000 words", None, one(&format!("any* ({}) any*", words(1_000, "\n| ")))),
+        ("pruned: a letter between counts", Some(252), regex("[ac]{0,20}a[ac]{0,20}", 1)),
+        ("pruned: a word between counts", Some(3_364), regex(".{0,40}tulip.{0,40}", 1)),
+        ("pruned: a gap of 200", None, one(r#"any* re(r"Engine/\d+.{0,200} Shell/\d+") any*"#)),
+        ("pruned: a gap of 2,000", Some(4_003), one("any* 'a' any{0,2000} 'z'")),
+        ("pruned: 100 host rules", None, rules(100, r".*\.$\.test/.*")),
+        ("pruned: 300 host rules", None, rules(300, r".*\.$\.test/.*")),
+        ("pruned: 50 arms that each contain a word", None, format!("pub struct A: char -> u8 = match {{ any* {} any* => 1 }};", words(50, " any* => 1, any* "))),
         (r"\w{1,255}", Some(256), regex(r"\w{1,255}", 1)),
         (r"\pL{1,10}", Some(11), regex(r"\pL{1,10}", 1)),
         ("200 case-folded rules", None, format!("pub struct A: char -> u8 = match {{ {} }};", each(0..200, r#"re(r"(?i)key$-[\w]") => $,"#))),
