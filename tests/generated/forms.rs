@@ -69,15 +69,15 @@ impl Form {
         let unary =
             random.pick(&["shortest", "shortest", "caseless", "caseless", "complement", "reverse"]);
         let binary = random.pick(&["", "", "", "", "|", "|", "-", "&"]);
-        let (form, min, more) = (random.below(10), random.below(3), random.below(3));
+        let (form, min, more) = (random.below(11), random.below(3), random.below(3));
         let mut part = || {
             let depth = if random.one_in(4) { 0 } else { depth - 1 };
             Box::new(Self::random(random, depth))
         };
         match form {
-            0 => Self::Repeat(part(), min, min + more),
-            1 => Self::Star(part()),
-            2..=4 => Self::Unary(unary, part()),
+            0 | 1 => Self::Repeat(part(), min, min + more),
+            2 => Self::Star(part()),
+            3..=5 => Self::Unary(unary, part()),
             _ => Self::Binary(part(), binary, part()),
         }
     }
@@ -254,7 +254,7 @@ fn random_case(seed: u64) -> Option<Case> {
 
 #[test]
 fn random_mixes_of_the_built_ins_agree_with_their_definitions() {
-    let cases: Vec<_> = (7_000_000..).filter_map(random_case).take(200).collect();
+    let cases: Vec<_> = (7_000_000..).filter_map(random_case).take(240).collect();
     for form in [
         "ahead(",
         "shortest(",
