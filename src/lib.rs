@@ -6,6 +6,8 @@ mod manual {
     struct Readme;
     #[doc = include_str!("../docs/syntax.md")]
     struct Syntax;
+    #[doc = include_str!("../docs/context.md")]
+    struct Context;
     #[doc = include_str!("../docs/api.md")]
     struct Api;
     #[doc = include_str!("../docs/lexing.md")]

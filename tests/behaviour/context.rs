@@ -174,6 +174,21 @@ fn a_program_may_use_the_names_for_its_own_fragments() {
     assert!(Own.accepts("^abbcc$") && Own.accepts("^acc$"));
 }
 
+#[test]
+fn explain_shows_the_looks_and_the_subsets_for_whole_inputs() {
+    nfa! {
+        #[nfa(explain)]
+        struct Shown: char in 'a' | 'b' {
+            start s { 'a' => s, 'b' ahead('a') => t }
+            accept t { 'a' input_end => t }
+        }
+    }
+    assert!(Shown::NFA_DOT.contains("ahead(a)") && Shown::NFA_DOT.contains("input_end"));
+    // `t` is entered after `b`, but may not accept there.
+    assert_eq!(Shown::SUBSET_TABLE.matches("* ").count(), 1, "{}", Shown::SUBSET_TABLE);
+    assert!(Shown.accepts("aba") && !Shown.accepts("ab"));
+}
+
 mod regexes {
     use super::{lex, nfa, tags};
 

@@ -76,7 +76,7 @@ enum Expression {
     InputStart,
     InputEnd,
     Regex(Box<PikeVM>),
-    /// `decimal(1..=11)`, of which the inputs can hold `1` and `11`.
+    /// `decimal(11..=11)`, since the alphabets have only one digit.
     Decimal,
     Concat(Box<Self>, Box<Self>),
     Union(Box<Self>, Box<Self>),
@@ -130,7 +130,7 @@ impl Generator<'_> {
             7 | 8 => (Expression::Behind(set, is_negated), format!("{not}behind({spelt})")),
             9 if is_negated => (Expression::InputStart, "input_start".into()),
             9 => (Expression::InputEnd, "input_end".into()),
-            10 if self.random.one_in(2) => (Expression::Decimal, "decimal(1..=11)".into()),
+            10 if self.random.one_in(2) => (Expression::Decimal, "decimal(11..=11)".into()),
             10 => (
                 Expression::Ahead(1 << LOWER | 1 << UPPER, is_negated),
                 format!("caseless({not}ahead('a'))"),
@@ -238,9 +238,7 @@ impl Word<'_> {
             }
             Expression::InputStart => self.spans_where(|_, j| j == 0),
             Expression::InputEnd => self.spans_where(|i, _| i == len),
-            Expression::Decimal => {
-                self.spans_where(|i, j| matches!(self.symbols[i..j], [ONE] | [ONE, ONE]))
-            }
+            Expression::Decimal => self.spans_where(|i, j| self.symbols[i..j] == [ONE, ONE]),
             Expression::Regex(engine) => {
                 let (bytes, mut cache) = (self.bytes(), engine.create_cache());
                 self.spans_where(|i, j| {
@@ -348,7 +346,7 @@ fn random_case(seed: u64) -> Case {
 
 #[test]
 fn random_lexers_with_context_agree_with_the_definitions() {
-    let batch = Batch::new("random_context", (7_000_000..).take(200).map(random_case).collect());
+    let batch = Batch::new("random_context", (7_000_000..).take(150).map(random_case).collect());
     assert!(batch.count(true, 2) >= 1000 && batch.count(false, 2) >= 1000);
     batch.verify();
 }

@@ -8,10 +8,8 @@ use const_nfa::nfa;
 nfa! {
     struct Unclosed: char = re("[a-z]+(foo|bar");
     struct Backwards: char = re("名前[z-a]");
-    struct Ahead: char = re("a(?=b)");
+    struct Ahead: char = re("a(?=bc)");
     struct Reference: char = re(r"(a)\1");
-    struct Boundary: char = re(r"\bword");
-    struct InnerAnchor: char = re("a^b");
     struct Property: char = re(r"\p{Klingon}");
     struct UnicodeInBytes: u8 = re(r"\pL");
     struct BytesInChars: char = re(r"(?-u)\xFF");
@@ -23,6 +21,6 @@ nfa! {
 }
 
 fn main() {
-    use_all!(Unclosed, Backwards, Ahead, Reference, Boundary, InnerAnchor, Property);
+    use_all!(Unclosed, Backwards, Ahead, Reference, Property);
     use_all!(UnicodeInBytes, BytesInChars, Lazy, Lines);
 }

@@ -24,6 +24,8 @@ mod regex_cost;
 #[cfg(feature = "regex")]
 mod regex_look;
 #[cfg(feature = "regex")]
+mod regex_look_around;
+#[cfg(feature = "regex")]
 mod regex_pattern;
 mod rows;
 mod symbol;

@@ -1,5 +1,7 @@
 //! Reading `re("...")`.
 
+use std::borrow::Cow;
+
 use regex_syntax::ast::{self, AssertionKind, Ast, Span};
 use regex_syntax::hir::{self, Hir, HirKind};
 
@@ -7,7 +9,7 @@ use super::context::Context;
 use super::regex_anchors::mark_outer_anchors;
 use super::regex_look::Assertions;
 use super::regex_pattern::Translator;
-use super::{Pattern, regex_cost};
+use super::{Pattern, regex_cost, regex_look_around};
 use crate::alphabet::{Kind, Origin};
 use crate::diagnostic::{Diagnostics, Place, Reported};
 use crate::limits::{self, Budget};
@@ -18,7 +20,7 @@ const MARGIN: usize = 40;
 struct Fault {
     span: Span,
     what: String,
-    help: &'static str,
+    help: Cow<'static, str>,
 }
 
 pub fn read(
@@ -81,7 +83,9 @@ fn parse(
             span: found.word_boundary.unwrap_or(*tree.span()),
             what: "a Unicode word boundary looks at whole characters, but the alphabet is `u8`"
                 .to_owned(),
-            help: "make the alphabet `char`, which also reads bytes, or write `(?-u:\\b)` for ASCII words",
+            help: "make the alphabet `char`, which also reads bytes, or write `(?-u:\\b)` for \
+                   ASCII words"
+                .into(),
         });
     }
     if is_tagged && has_lazy_repetition(&hir) {
@@ -90,7 +94,7 @@ fn parse(
             what: "a lazy quantifier has no effect in a tagged automaton, which takes the longest \
                    match"
                 .to_owned(),
-            help: "to stop at the first delimiter, write `shortest(\"/*\" any* \"*/\")`",
+            help: "to stop at the first delimiter, write `shortest(\"/*\" any* \"*/\")`".into(),
         });
     }
     Ok(hir)
@@ -100,7 +104,7 @@ fn too_deep(span: Span) -> Fault {
     Fault {
         span,
         what: format!("this pattern passes the nesting limit of {} levels", limits::NESTING),
-        help: "give the inner part a name of its own, and use that",
+        help: "give the inner part a name of its own, and use that".into(),
     }
 }
 
@@ -108,7 +112,11 @@ fn syntax_fault(error: ast::Error) -> Fault {
     let help = match error.kind() {
         ast::ErrorKind::NestLimitExceeded(_) => return too_deep(*error.span()),
         ast::ErrorKind::UnsupportedLookAround => {
-            "say it with `&`, `-` or `complement` outside the `re`"
+            return Fault {
+                span: *error.span(),
+                what: "a `re` cannot hold look-ahead or look-behind".to_owned(),
+                help: regex_look_around::help(error.pattern()).into(),
+            };
         }
         ast::ErrorKind::FlagUnrecognized if is_subpattern(&error) => {
             let help = "declare the piece as `let name = ...;`, and use it outside the pattern: \
@@ -116,7 +124,7 @@ fn syntax_fault(error: ast::Error) -> Fault {
             return Fault {
                 span: *error.span(),
                 what: "a `re` cannot name a subpattern".to_owned(),
-                help,
+                help: help.into(),
             };
         }
         ast::ErrorKind::UnsupportedBackreference => {
@@ -127,7 +135,11 @@ fn syntax_fault(error: ast::Error) -> Fault {
              it"
         }
     };
-    Fault { span: *error.span(), what: format!("invalid regex: {}", error.kind()), help }
+    Fault {
+        span: *error.span(),
+        what: format!("invalid regex: {}", error.kind()),
+        help: help.into(),
+    }
 }
 
 /// Whether the fault is in a `(?&name)`, which is how logos and Perl name a subpattern.
@@ -146,7 +158,11 @@ fn translation_fault(error: hir::Error) -> Fault {
              `\\p{XID_Start}`"
         }
     };
-    Fault { span: *error.span(), what: format!("invalid regex: {}", error.kind()), help }
+    Fault {
+        span: *error.span(),
+        what: format!("invalid regex: {}", error.kind()),
+        help: help.into(),
+    }
 }
 
 /// The first of each construct that translation may show to be at fault.

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::compiler::Compiler;
-use super::context::{explained_subsets, frame, unframe};
+use super::context::{explained_subsets, frame, refuse_powerset, unframe};
 use super::exceeded::Blame;
 use super::growth::{Experiments, Growth};
 use super::unreachable::Examples;
@@ -40,6 +40,7 @@ impl Compiler<'_> {
         let (nfa, arm_ends) =
             self.limited(part, None, |algebra| build_nfa(part, gnfa, &terms, algebra.budget))?;
 
+        refuse_powerset(part, declaration, &nfa, self.diagnostics)?;
         let framed = self.limited(part, None, |algebra| frame(part, &nfa, algebra.budget))?;
 
         let source = framed.as_ref().map_or(&nfa, |framed| &framed.nfa);

@@ -8,9 +8,10 @@ use crate::automata::{
     whole_input,
 };
 use crate::check::{Beside, Part};
-use crate::diagnostic::Reported;
+use crate::diagnostic::{Diagnostics, Reported};
 use crate::ids::NfaState;
 use crate::limits::{Budget, Limited};
+use crate::syntax::{Explain, Struct};
 
 impl Compiler<'_> {
     pub(super) fn beside(&mut self, part: &Part<'_>, beside: &Beside) -> Result<Term, Reported> {
@@ -54,6 +55,26 @@ pub(super) fn unframe(
 ) -> Limited<(Dfa, Option<Rc<ContextDfa>>)> {
     let context = ContextDfa::new(framed, &part.alphabet.kind.neighbours(), budget)?;
     Ok((context.whole_input(budget)?, context.needs_context().then(|| Rc::new(context))))
+}
+
+/// Where a set of states leads depends on the neighbours too, so it has no one row in a table.
+pub(super) fn refuse_powerset(
+    part: &Part<'_>,
+    declaration: &Struct,
+    nfa: &Nfa,
+    diagnostics: &mut Diagnostics,
+) -> Result<(), Reported> {
+    if nfa.guards.is_empty() || declaration.attributes.options.explain != Some(Explain::Powerset) {
+        return Ok(());
+    }
+    Err(diagnostics.error(
+        part.place,
+        format!(
+            "`explain(powerset)` cannot list the subsets of {}, which has context",
+            part.subject
+        ),
+        "write `explain`, which lists only the reachable subsets",
+    ))
 }
 
 /// The subsets that `explain` shows: those for whole inputs, as sets of the states of `nfa`.

@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 
 use super::view::View;
 use crate::alphabet::{Kind, UNNAMED_VARIANT};
-use crate::automata::{Edge, Graph, SymbolSet};
+use crate::automata::{BOUNDARY, Edge, Graph, Look, SymbolSet};
 use crate::ids::{Id, NfaState};
 
 /// The most symbols and ranges in one label.
@@ -70,6 +70,25 @@ impl View<'_> {
             (true, false) => format!("not {}", abridge(self.list(&others))),
             (false, _) => abridge(self.list(symbols)),
         }
+    }
+
+    /// The condition on an edge that reads nothing, as in `!behind(a-z) input_end`.
+    pub(super) fn look_label(&self, look: &Look) -> String {
+        let every_symbol = self.part.alphabet.kind.all_symbols();
+        let side = |set: &SymbolSet, name: &str, end: &str| {
+            let inside = set.intersection(&every_symbol);
+            let outside = every_symbol.difference(set);
+            match set.contains(BOUNDARY) {
+                true if outside.is_empty() => None,
+                true if inside.is_empty() => Some(end.to_owned()),
+                true => Some(format!("!{name}({})", self.label(&outside))),
+                false => Some(format!("{name}({})", self.label(&inside))),
+            }
+        };
+        let sides =
+            [side(&look.behind, "behind", "input_start"), side(&look.ahead, "ahead", "input_end")];
+        let sides: Vec<_> = sides.into_iter().flatten().collect();
+        if sides.is_empty() { "ε".to_owned() } else { sides.join(" ") }
     }
 
     fn list(&self, symbols: &SymbolSet) -> Vec<String> {

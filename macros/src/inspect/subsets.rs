@@ -32,12 +32,19 @@ impl View<'_> {
             }
         };
         let start = self.members(DfaState::START);
+        // With context, the members alone do not say whether a subset is the start or accepts.
+        let has_context = !self.automaton.nfa.guards.is_empty();
+        let verdicts = &self.automaton.subsets.dfa.verdicts;
         let accepts = |state: &NfaState| {
             self.gnfa.states.get(state.index()).is_some_and(|state| state.ending.is_some())
         };
-        let line = |(subset, targets): &Row| {
-            let arrow = if *subset == start { "→ " } else { "" };
-            let star = if subset.iter().any(accepts) { "* " } else { "" };
+        let line = |(index, (subset, targets)): (usize, &Row)| {
+            let (is_start, is_accepting) = match has_context {
+                true => (index == 0, verdicts.get(index).is_some_and(|verdict| verdict.accepts())),
+                false => (*subset == start, subset.iter().any(accepts)),
+            };
+            let arrow = if is_start { "→ " } else { "" };
+            let star = if is_accepting { "* " } else { "" };
             [format!("{arrow}{star}{}", cell(subset))]
                 .into_iter()
                 .chain(targets.iter().map(cell))
@@ -50,7 +57,7 @@ impl View<'_> {
         };
         let classes = self.automaton.subsets.dfa.classes.iter().map(|class| self.label(class));
         let header: Vec<_> = ["State".to_owned()].into_iter().chain(classes).collect();
-        render::markdown_table(&header, &rows.iter().map(line).collect::<Vec<_>>())
+        render::markdown_table(&header, &rows.iter().enumerate().map(line).collect::<Vec<_>>())
     }
 
     fn reachable_rows(&self) -> Vec<Row> {

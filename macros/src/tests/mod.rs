@@ -1,6 +1,7 @@
 //! Tests of the whole pipeline, which runs outside rustc on `proc_macro2`'s own tokens.
 
 mod calls;
+mod context;
 mod decimals;
 mod fuzz;
 mod grouping;

@@ -14,10 +14,11 @@ const SPARE_TOKENS: &str = r##"
     #[a] #![a] #[cfg(a)] #[nfa] #[nfa()] #[deprecated] #[cfg_attr(a,cfg(b),nfa(explain))]
     shortest caseless decimal shortest(any*) caseless('a') decimal(0..=9) decimal(9..=00) 007 (a,b)
     340282366920938463463374607431768211456 list list(1,2) item n {n} {n,low} (x) twice(twice(x))
+    ahead behind input_start input_end ahead('a') !behind(any) !ahead(nothing) behind("ab") !input_end
     max_states=1 Event::A re("") re("a|") 'a'=>q0, q0{} let(a)=a; struct(A):u8=any; &str Vec<u8>
 "##;
 const SPARE_REGEX: &str = r"( ) [ ] { } | * + ? . ^ $ \ - && (?i) (?U) (?x) (?-u) (?u) (?= (?&a) (?: \b \1
-    \pL \P{Any} \W \xFF \u{10FFFF} [^\s\S] {0} {2,} é 漢 😀 # a";
+    (?! (?<= (?<! (?m) (?mR) \B \< \> \A \z \b{end-half} (?-u:\b) \pL \P{Any} \W \xFF \u{10FFFF} [^\s\S] {0} {2,} é 漢 😀 # a";
 const DELIMITERS: [Delimiter; 4] =
     [Delimiter::Parenthesis, Delimiter::Brace, Delimiter::Bracket, Delimiter::None];
 

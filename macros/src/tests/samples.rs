@@ -68,6 +68,14 @@ pub const VALID: &[&str] = &[
     "assert pair(E::<A, B>::V, any) in any*; let pair(pair, decimal) = pair (decimal)?;",
     "let shortest = 's'; struct caseless: u8 = 'c'; let decimal = 'd';
      struct Own: u8 = shortest ('a')* !caseless ('b') decimal(0..=9);",
+    r#"let edge = input_start | behind('\n');
+       #[nfa(explain)] struct Mark: char = edge '#' (any !input_end)* - reverse(!ahead('x') any+);
+       struct Ranges: char -> u8 = match { '1'+ '.' !ahead('.') => 1, Mark => 2, _ => skip };
+       assert caseless('a' !ahead('b')) in complement(input_end);"#,
+    "struct Keys: E { start s { behind(E::A) E::B => s, ahead(E::A) => t } accept t { _ => s } }",
+    "let ahead = 'a'; let input_end = 'e'; let behind(x) = x; struct Own: u8 = ahead (input_end);",
+    #[cfg(feature = "regex")]
+    r#"struct Words: char = re(r"^(\b[a-z]+\B.|(?m:$)\n)*$") re(r"(?-u:\<)x|(?mR)^y|(\z)$");"#,
     #[cfg(feature = "regex")]
     r#"let word = re(r"\p{Greek}[\w--\d]?");
        struct Text: char = word | re("(?i)^straße$|\\Aa{2,3}?\\z") | re("[^a-c]|(?s:.)x");

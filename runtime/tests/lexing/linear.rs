@@ -5,7 +5,7 @@ use std::fmt::{self, Formatter};
 use std::ops::RangeInclusive;
 
 use const_nfa::__private::{
-    Alphabet, Automaton, Fallible, Lexer, Progress, Reads, Shortcuts, StateId, Table,
+    Alphabet, Automaton, ContextTable, Fallible, Lexer, Progress, Reads, Shortcuts, StateId, Table,
 };
 use const_nfa::{Dfa, nfa};
 
@@ -79,6 +79,7 @@ impl<X: Automaton> Automaton for Counted<X> {
 
 impl<X: Lexer> Lexer for Counted<X> {
     type __FailureBits = X::__FailureBits;
+    const __CONTEXT: Option<&'static ContextTable> = X::__CONTEXT;
     const __FALLIBLE: &'static Fallible = X::__FALLIBLE;
     const __SHORTCUTS: Option<&'static Shortcuts> = X::__SHORTCUTS;
 
@@ -112,6 +113,12 @@ const LEN: usize = 20_000;
 fn when_a_long_candidate_keeps_failing() {
     nfa! { struct X: char -> u8 = match { 'a' => 0, 'a'* 'b' => 1 }; }
     expect_singles(X, &[b'a'; LEN], Some(0), 16);
+}
+
+#[test]
+fn when_the_next_symbol_keeps_refusing_a_candidate() {
+    nfa! { struct X: char -> u8 = match { 'a' => 0, !behind('c') 'a'+ ahead('b') => 1 }; }
+    expect_singles(X, &[b'a'; LEN], Some(0), 24);
 }
 
 #[test]

@@ -2,6 +2,7 @@
 //! so these tests run on each target.
 
 mod agreement;
+mod context;
 mod cursor;
 mod lexers;
 mod linear;
