@@ -12,8 +12,8 @@ use crate::ids::NfaState;
 pub const DEFAULT_MAX_STATES: usize = 100_000;
 /// Steps in one invocation. A step is about one turn of an inner loop; [`cost`] has the prices.
 pub const WORK: u64 = 600_000_000;
-/// Further steps in one invocation, for work that can be given up without refusing anything.
-pub const RESERVE: u64 = 500_000_000;
+/// Further steps in one invocation, for pruning. Running out of them refuses nothing by itself.
+pub const RESERVE: u64 = 400_000_000;
 /// NFA states in all the subsets of one construction.
 pub const SUBSET_MEMBERS: usize = 32_000_000;
 /// Cells in one transition table.

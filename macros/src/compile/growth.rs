@@ -11,10 +11,10 @@ use crate::check::Part;
 use crate::limits::Budget;
 
 /// The steps that one invocation may spend on experiments.
-pub const EXPERIMENT_STEPS: u64 = 250_000_000;
+pub const EXPERIMENT_STEPS: u64 = 120_000_000;
 /// A term is large if it takes more subsets or more steps than these.
 const LARGE_SUBSETS: usize = 20_000;
-const LARGE_STEPS: u64 = 60_000_000;
+const LARGE_STEPS: u64 = 50_000_000;
 /// How many of the longest counts, and of the largest unions, are tried.
 const MOST_SUSPECTS: usize = 3;
 /// A shorter count is no more to blame than its operand written out.

@@ -19,9 +19,9 @@
 //! An NFA of n states can have 2ⁿ subsets, so every step pays into the budget. Many of them often
 //! accept the same strings, so a construction that grows is begun again with [`pruning`].
 //!
-//! Each step of [`Construction::explore`] is a type in a file of its own, where its tuned loop lives: [`Moves`]
-//! follows symbols, a [`Closure`] decides which states a subset holds, and [`Worklist`] decides
-//! when two subsets are the same.
+//! Each step of [`Construction::explore`] is a type in a file of its own, where its tuned loop
+//! lives: [`Moves`] follows symbols, a [`Closure`] decides which states a subset holds, and
+//! [`Worklist`] decides when two subsets are the same.
 
 mod accepting;
 mod closure;
@@ -149,18 +149,11 @@ impl Construction<'_> {
         self.explore(EpsilonClosure::new(self.nfa), max_states, budget)
     }
 
-    fn pruned(
-        &self,
-        covers: Covers<'_>,
-        max_states: usize,
-        budget: &mut Budget,
-    ) -> Limited<Explored> {
+    fn pruned_closure(&self, covers: Covers<'_>, budget: &mut Budget) -> Limited<PrunedClosure> {
         let simulation = budget.at_most(SIMULATION_STEPS, |budget| {
             Simulation::new(self.nfa, &self.partition, covers, budget)
         })?;
-        let closure = PrunedClosure::new(self.nfa, &simulation, budget)?;
-        drop(simulation);
-        self.explore(closure, max_states, budget)
+        PrunedClosure::new(self.nfa, &simulation, budget)
     }
 
     /// The plain construction if it stays small, or else the pruned one.
@@ -178,10 +171,14 @@ impl Construction<'_> {
         if let Some(small) = budget.attempt(FEW_STEPS, |budget| self.plain(few, budget)) {
             return budget.check().map(|()| small);
         }
-        match budget.on_reserve(|budget| self.pruned(covers, max_states, budget)) {
-            Err(Exceeded::Work) => self.plain(max_states, budget),
+        let pruned = budget.on_reserve(|budget| {
+            let closure = self.pruned_closure(covers, budget).ok()?;
+            closure.can_prune().then(|| self.explore(closure, max_states, budget))
+        });
+        match pruned {
+            None | Some(Err(Exceeded::Work)) => self.plain(max_states, budget),
             // The plain subsets are no fewer and no smaller, so they would pass the same limit.
-            outcome => outcome,
+            Some(outcome) => outcome,
         }
     }
 

@@ -28,12 +28,14 @@ pub struct PrunedClosure {
     leader_of: Box<[Option<usize>]>,
     /// For each node, its state.
     states: Box<[NfaState]>,
-    /// For each leader, the other leaders that simulate it.
+    /// For each node, the other leaders that simulate it.
     rivals: Box<[Box<[Word]>]>,
     /// The leaders of the closure in hand, as a list and with a bit for each node.
     leaders: Box<[usize]>,
     is_present: Box<[u64]>,
     kept: StateSet,
+    /// Whether a state that reads a symbol can ever be left out.
+    can_prune: bool,
 }
 
 /// A word of a set of nodes, and its position. Words with no bit set are left out.
@@ -64,16 +66,24 @@ impl PrunedClosure {
             let words = (0..width).map(|index| Word { index, bits: row[index] & is_leader[index] });
             words.filter(|word| word.bits != 0).collect()
         };
+        let rivals: Box<[Box<[Word]>]> = (0..states.len()).map(rivals_of).collect();
+        let can_prune = rivals.iter().any(|rivals| !rivals.is_empty())
+            || nfa.moves.iter().any(|edge| leader_of[edge.from].is_none());
 
         Ok(Self {
             closure: EpsilonClosure::new(nfa),
             leader_of: leader_of.into(),
             states: states.as_slice().into(),
-            rivals: (0..states.len()).map(rivals_of).collect(),
+            rivals,
             leaders: vec![0; states.len()].into(),
             is_present: vec![0; width].into(),
             kept: StateSet::new(nfa.len()),
+            can_prune,
         })
+    }
+
+    pub fn can_prune(&self) -> bool {
+        self.can_prune
     }
 }
 

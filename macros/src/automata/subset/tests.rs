@@ -75,7 +75,8 @@ fn both_ways(nfa: &Nfa, covers: Covers<'_>, verdict_of: fn(&[NfaState]) -> usize
         let budget = &mut Budget::new();
         let construction = Construction { nfa, partition: partition(&nfa.sets, budget).unwrap() };
         let explored = if prunes {
-            construction.pruned(covers, usize::MAX, budget)
+            let closure = construction.pruned_closure(covers, budget).unwrap();
+            construction.explore(closure, usize::MAX, budget)
         } else {
             construction.plain(usize::MAX, budget)
         };
@@ -142,7 +143,7 @@ fn only_the_latest_start_of_a_gap_is_kept() {
 
 #[test]
 fn the_plain_construction_keeps_its_whole_budget() {
-    let nfa = gap(9, 9);
+    let nfa = gap(8, 12);
     let run = |pruning, steps, reserve| {
         let mut budget = Budget::with(steps, reserve);
         determinise_with(&nfa, pruning, accept, usize::MAX, &mut budget).is_ok()
