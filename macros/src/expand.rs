@@ -6,11 +6,12 @@ use quote::quote;
 use crate::alphabet::{Kind, UNNAMED_VARIANT};
 use crate::automata::{ContextDfa, Dfa};
 use crate::check::{self, Gnfa, Part, Role};
-use crate::compile::Compiler;
+use crate::compile::{Automaton, Compiler};
 use crate::diagnostic::{Diagnostics, Reported, Reporter};
 use crate::emit::{self, Errors, Output};
 use crate::inspect::{Explanation, View};
 use crate::limits::{Budget, Limited};
+use crate::plan::search::Search;
 use crate::plan::{self, Input, Plan};
 use crate::syntax::{self, Options, Struct, TagType};
 
@@ -30,10 +31,9 @@ pub fn expand(runtime: &TokenStream, literal: TokenStream) -> TokenStream {
     let mut errors = Errors::default();
     let mut items: TokenStream = check::idle_anchors(&parts).iter().map(emit::warning).collect();
     for part in &parts {
-        items.extend(
-            compiler
-                .under(&part.gate, |compiler| expand_part(runtime, part, compiler, &mut errors)),
-        );
+        items.extend(compiler.under(&part.gate, |compiler| {
+            expand_part(runtime, &parts, part, compiler, &mut errors)
+        }));
     }
 
     let errors = errors.into_items(&diagnostics);
@@ -47,13 +47,14 @@ pub fn expand(runtime: &TokenStream, literal: TokenStream) -> TokenStream {
 
 fn expand_part(
     runtime: &TokenStream,
+    parts: &[Part<'_>],
     part: &Part<'_>,
     compiler: &mut Compiler<'_>,
     errors: &mut Errors,
 ) -> TokenStream {
     match &part.role {
         Role::Automaton(declaration, gnfa) => {
-            let source = Source { runtime, part, declaration, gnfa };
+            let source = Source { runtime, parts, part, declaration, gnfa };
             source
                 .expand(compiler, errors)
                 .unwrap_or_else(|reported| source.stub(reported, compiler.diagnostics, errors))
@@ -76,6 +77,8 @@ fn expand_part(
 /// A struct as the user wrote it.
 struct Source<'a> {
     runtime: &'a TokenStream,
+    /// All those of the literal, and the struct's own.
+    parts: &'a [Part<'a>],
     part: &'a Part<'a>,
     declaration: &'a Struct,
     gnfa: &'a Gnfa<'a>,
@@ -105,10 +108,13 @@ impl Source<'_> {
         let plan =
             compiler.limited(part, None, |algebra| self.plan(dfa, context, algebra.budget))?;
 
+        let search = self.search(&automaton, compiler)?;
+
         let summary = self.declaration.ident.as_ref().and_then(|_| view.summary());
         let output = Output {
             explanation: explanation.as_ref(),
             summary: summary.as_deref(),
+            search: search.as_ref(),
             ..self.output(dfa, &plan, compiler.diagnostics, errors)
         };
         Ok(output.to_items())
@@ -125,8 +131,12 @@ impl Source<'_> {
         // Without the stub, the error is still reported.
         let Ok(plan) = self.plan(&dfa, None, &mut Budget::new()) else { return TokenStream::new() };
         let explanation = self.options().explain.map(|_| Explanation::default());
+        let search =
+            |options: &plan::Options<'_>| Search::new(&dfa, None, options, &mut Budget::new());
+        let search = self.options().search.then(|| self.with_plan_options(search).ok()).flatten();
         let error_type = self.error_type(reported, diagnostics, errors);
         let output = Output {
+            search: search.as_ref(),
             explanation: explanation.as_ref(),
             error: Some(quote!({ let _: #error_type = []; ::core::unreachable!() })),
             ..self.output(&dfa, &plan, diagnostics, errors)
@@ -143,6 +153,26 @@ impl Source<'_> {
     }
 
     fn plan(&self, dfa: &Dfa, context: Option<&ContextDfa>, budget: &mut Budget) -> Limited<Plan> {
+        self.with_plan_options(|options| plan::plan(dfa, context, options, budget))
+    }
+
+    fn search(
+        &self,
+        automaton: &Automaton,
+        compiler: &mut Compiler<'_>,
+    ) -> Result<Option<Search>, Reported> {
+        if !self.options().search {
+            return Ok(None);
+        }
+        let matcher = compiler.matcher(self.parts, self.part, self.gnfa, automaton)?;
+        let (dfa, context) = (&matcher.dfa, matcher.context.as_deref());
+        compiler.limited(self.part, None, |algebra| {
+            self.with_plan_options(|options| Search::new(dfa, context, options, algebra.budget))
+                .map(Some)
+        })
+    }
+
+    fn with_plan_options<T>(&self, work: impl FnOnce(&plan::Options<'_>) -> T) -> T {
         let variants: Vec<u32> =
             self.part.variants.keys().copied().chain([UNNAMED_VARIANT]).collect();
         let skipped: Vec<bool> = [false]
@@ -158,7 +188,7 @@ impl Source<'_> {
             optimize_size: self.options().optimize_size,
             skipped: self.declaration.is_tagged().then_some(&skipped),
         };
-        plan::plan(dfa, context, &options, budget)
+        work(&options)
     }
 
     fn output<'o>(
@@ -168,7 +198,7 @@ impl Source<'_> {
         diagnostics: &Diagnostics,
         errors: &mut Errors,
     ) -> Output<'o> {
-        let Self { runtime, part, declaration, gnfa } = *self;
+        let Self { runtime, part, declaration, gnfa, .. } = *self;
         let tag_type = match &declaration.tag_type {
             TagType::Untagged => None,
             TagType::Given(tokens) => Some(tokens.clone()),
@@ -181,6 +211,7 @@ impl Source<'_> {
             gnfa,
             dfa,
             plan,
+            search: None,
             explanation: None,
             summary: None,
             error: None,

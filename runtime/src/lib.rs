@@ -42,6 +42,7 @@ pub use api::expected::Expected;
 #[cfg(feature = "rayon")]
 pub use api::parallel::ParallelDfa;
 pub use api::rejected::Rejected;
+pub use api::search::{Haystack, Match, Matches, Search, Split, Text};
 pub use api::state::State;
 pub use api::tokens::{Lexeme, Tokens, Unmatched};
 pub use api::trace::Trace;
@@ -65,7 +66,8 @@ pub mod __private {
     pub use crate::data::alphabet::{Alphabet, Bytes, Chars, Reads, Variants};
     pub use crate::data::cells::{Aligned, Cells, per_byte};
     pub use crate::data::context::{ContextTable, Neighbours};
-    pub use crate::data::lexer::{ByteSet, Fallible, Keywords, Loop, Shortcuts};
+    pub use crate::data::lexer::{ByteSet, Fallible, Keywords, Loop, Loops, Shortcuts};
+    pub use crate::data::search::{Hit, Reverse, Strategy};
     pub use crate::data::state_id::StateId;
     pub use crate::data::subsets::Subsets;
     pub use crate::data::table::{Decoder, Table};
@@ -74,6 +76,7 @@ pub mod __private {
     pub use crate::engine::automaton::Automaton;
     pub use crate::engine::kernel::*;
     pub use crate::engine::lexer::{Lexer, Progress, end_of_loop};
+    pub use crate::engine::search::Searcher;
     pub use const_nfa_macros::compile;
 
     /// Keeps the user's items from capturing the parameter names of generated methods.
@@ -83,6 +86,6 @@ pub mod __private {
     /// code first hides the item by importing a function of the same name, which a parameter is
     /// allowed to shadow. Any function would do, and these are never called.
     pub mod parameters {
-        pub use core::mem::{drop as input, drop as state, drop as symbol};
+        pub use core::mem::{drop as input, drop as state, drop as symbol, drop as with};
     }
 }

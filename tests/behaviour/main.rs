@@ -22,6 +22,7 @@ mod patterns;
 mod pitfalls;
 mod pruning;
 mod rejections;
+mod search;
 mod states;
 mod stepping;
 mod tags;

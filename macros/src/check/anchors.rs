@@ -110,7 +110,7 @@ impl Finder {
 }
 
 /// False only if `pattern` plainly matches nothing but the empty string.
-fn reads_symbols(pattern: &Pattern) -> bool {
+pub fn reads_symbols(pattern: &Pattern) -> bool {
     match pattern {
         Pattern::Anchor(..) | Pattern::Look(_) | Pattern::Beside(_) => false,
         Pattern::Concat(parts) | Pattern::Union(parts) => parts.iter().any(reads_symbols),

@@ -89,6 +89,7 @@ impl Subject {
 }
 
 /// An expression whose every leaf is a set of the alphabet's symbols, or another part.
+#[derive(Clone)]
 pub enum Pattern {
     Set(SymbolSet),
     Part(PartId),
@@ -115,6 +116,7 @@ pub enum Pattern {
 }
 
 /// `ahead(symbols)` or `behind(symbols)`, perhaps after a `!`.
+#[derive(Clone)]
 pub struct Beside {
     pub side: Side,
     pub is_negated: bool,
@@ -125,6 +127,26 @@ pub struct Beside {
 impl Pattern {
     pub fn nothing() -> Self {
         Self::Set(SymbolSet::empty())
+    }
+
+    /// The patterns directly inside it, from left to right.
+    pub fn operands(&self) -> Vec<&Self> {
+        match self {
+            Self::Set(_) | Self::Part(_) | Self::Look(_) | Self::Anchor(..) => Vec::new(),
+            Self::Concat(parts) | Self::Union(parts) => parts.iter().collect(),
+            Self::Chain(first, links) => {
+                [&**first].into_iter().chain(links.iter().map(|(.., operand)| operand)).collect()
+            }
+            Self::Beside(Beside { symbols: inner, .. })
+            | Self::Repeat(inner, ..)
+            | Self::Regex(inner, _)
+            | Self::Lazy(inner)
+            | Self::Not(inner, _)
+            | Self::Complement(inner, _)
+            | Self::Reverse(inner, _)
+            | Self::Shortest(inner, _)
+            | Self::Caseless(inner, _) => vec![inner],
+        }
     }
 
     /// Whether it takes no DFA to see that some string of it is not one symbol long.

@@ -30,7 +30,7 @@ mod regex_pattern;
 mod rows;
 mod symbol;
 
-pub use anchors::idle_anchors;
+pub use anchors::{idle_anchors, reads_symbols};
 pub use checker::check;
 pub use definition::*;
 pub use reader::not_a_set;

@@ -12,6 +12,7 @@ mod growth;
 mod lower;
 mod quotation;
 mod ranked;
+mod search;
 mod unreachable;
 mod verdicts;
 

@@ -1,7 +1,5 @@
 //! From the pattern of a `re` to an expression that keeps the order of its choices.
 
-#![allow(dead_code)]
-
 use super::compiler::Compiler;
 use crate::automata::Ranked;
 use crate::check::{Part, Pattern};

@@ -26,6 +26,7 @@ impl Output<'_> {
             }
             _ => None,
         };
+        let searcher = self.searcher(&mut statics);
         let tag_type = self.tag_type.clone().unwrap_or_else(|| quote!(()));
         let tags = match self.tag_type {
             Some(_) => self.gnfa.tags.iter().map(|tag| option(tag.value.clone())).collect(),
@@ -50,6 +51,7 @@ impl Output<'_> {
                     &[::core::option::Option::None, #(#tags),*];
             }
             #lexer
+            #searcher
             #program
         }
     }

@@ -35,6 +35,7 @@ impl Output<'_> {
         let mut allow = attributes.allowed_lints.clone();
         allow.extend(attributes.is_deprecated.then(|| quote!(#[allow(deprecated)])));
         let (data, methods) = (self.data(), self.methods());
+        let search_methods = self.search_methods();
         // `let _` counts as a use, for a struct that only an `assert` or another struct names.
         quote! {
             #kept
@@ -49,7 +50,7 @@ impl Output<'_> {
             };
 
             #gate #allow
-            const _: () = { #methods };
+            const _: () = { #methods #search_methods };
         }
     }
 

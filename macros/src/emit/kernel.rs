@@ -4,7 +4,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::statics::{Statics, array, number, option};
-use crate::plan::{Kernel, Nibble, Prefilter, Region, Regions, Speculation, Stride, Table};
+use crate::plan::{Kernel, Nibble, Prefilter, Probe, Region, Regions, Speculation, Stride, Table};
 
 pub struct Typed {
     pub of_type: TokenStream,
@@ -146,7 +146,7 @@ fn speculation(speculation: &Speculation, table: &Table, statics: &mut Statics) 
 }
 
 fn prefilter(planned: &Prefilter, bulk: Typed, private: &TokenStream) -> Typed {
-    let Typed { of_type: probes_type, value: probes } = probes(planned, private);
+    let Typed { of_type: probes_type, value: probes } = probe_list(&planned.probes, private);
     let (Typed { of_type, value }, home, sink) = (bulk, planned.home.0, planned.sink.0);
     Typed {
         of_type: quote!(#private::Prefilter<#probes_type, #of_type>),
@@ -156,7 +156,7 @@ fn prefilter(planned: &Prefilter, bulk: Typed, private: &TokenStream) -> Typed {
     }
 }
 
-fn probes(Prefilter { probes, .. }: &Prefilter, private: &TokenStream) -> Typed {
+pub fn probe_list(probes: &[Probe], private: &TokenStream) -> Typed {
     let count = |last: Nibble| number(probes.partition_point(|probe| probe.nibble <= last));
     let counts = [Nibble::Pair, Nibble::LowOfAscii, Nibble::Low, Nibble::High].map(count);
     let probes = probes.iter().map(|probe| {

@@ -5,7 +5,7 @@ use quote::quote;
 
 use super::context::context_table;
 use super::statics::{Statics, number, option};
-use crate::plan::{ByteSet, Guesses, Keywords, Node, Plan, Ranges, Shortcuts};
+use crate::plan::{ByteSet, Guesses, Keywords, Loops, Node, Plan, Ranges, Shortcuts};
 
 const MAX_INLINED_NODES: usize = 48;
 
@@ -59,20 +59,14 @@ fn shortcuts(
     let used_routes = routes.iter().fold(0, |used, route| used | route);
     let routes = statics.bytes("ROUTES", routes);
     let [word, blank] = [word, blank].map(|&set| byte_set(set, &private));
-    let loop_numbers = statics.bytes("LOOPS", &loops.numbers);
-    let loops = loops.loops.iter().map(|&(bytes, takes_non_ascii)| {
-        let is_broad = bytes.is_broad();
-        let bytes = byte_set(bytes, &private);
-        quote!(#private::Loop { bytes: #bytes, is_broad: #is_broad, takes_non_ascii: #takes_non_ascii })
-    });
+    let loops = self::loops(loops, statics);
     let verdicts = statics.per_byte("GUESSES", verdicts, 2);
     let groups = statics.bytes("GROUPS", groups);
     let continuations = statics.per_byte("CONTINUATIONS", continuations, 4);
     let keywords = option(table.as_ref().map(|table| keywords(table, statics)));
     quote! {
         &#private::Shortcuts {
-            loops: &[#(#loops),*],
-            loop_numbers: #loop_numbers,
+            loops: #loops,
             word: #word,
             blank: #blank,
             uses_window: #uses_window,
@@ -86,6 +80,17 @@ fn shortcuts(
             keywords: #keywords,
         }
     }
+}
+
+pub fn loops(Loops { loops, numbers }: &Loops, statics: &mut Statics) -> TokenStream {
+    let numbers = statics.bytes("LOOPS", numbers);
+    let private = &statics.private;
+    let loops = loops.iter().map(|&(bytes, takes_non_ascii)| {
+        let is_broad = bytes.is_broad();
+        let bytes = byte_set(bytes, private);
+        quote!(#private::Loop { bytes: #bytes, is_broad: #is_broad, takes_non_ascii: #takes_non_ascii })
+    });
+    quote!(#private::Loops { loops: &[#(#loops),*], numbers: #numbers })
 }
 
 /// The code of a node and its descendants. `__at` is the offset of the byte that it reads.
@@ -126,7 +131,7 @@ fn pattern(bytes: ByteSet) -> TokenStream {
 }
 
 /// The ranges are no `static`, so that the optimiser can fold them in any crate.
-fn byte_set(set: ByteSet, private: &TokenStream) -> TokenStream {
+pub fn byte_set(set: ByteSet, private: &TokenStream) -> TokenStream {
     let Ranges { bounds, is_negated } = set.ranges();
     let bounds = Literal::byte_string(bounds.as_flattened());
     quote!(#private::ByteSet { ranges: #bounds.as_chunks().0, is_negated: #is_negated })

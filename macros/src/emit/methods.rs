@@ -30,7 +30,7 @@ impl Output<'_> {
         }
     }
 
-    fn input_type(&self) -> TokenStream {
+    pub(super) fn input_type(&self) -> TokenStream {
         match &self.part.alphabet.kind {
             Kind::Enum(of) => {
                 let of = &of.tokens;

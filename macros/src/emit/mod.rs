@@ -15,6 +15,7 @@ mod lexer;
 mod methods;
 mod output;
 mod program;
+mod search;
 mod statics;
 mod step;
 mod table;

@@ -7,6 +7,7 @@ use crate::automata::Dfa;
 use crate::check::{Gnfa, Part};
 use crate::inspect::Explanation;
 use crate::plan::Plan;
+use crate::plan::search::Search;
 use crate::syntax::Struct;
 
 /// All that is emitted for one struct.
@@ -18,6 +19,7 @@ pub struct Output<'a> {
     pub gnfa: &'a Gnfa<'a>,
     pub dfa: &'a Dfa,
     pub plan: &'a Plan,
+    pub search: Option<&'a Search>,
     pub explanation: Option<&'a Explanation>,
     /// Markdown to add to the struct's docs.
     pub summary: Option<&'a str>,

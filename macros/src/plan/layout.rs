@@ -34,3 +34,28 @@ pub const fn bucket_and_slot(hash: u64, buckets: usize, slots: usize) -> (usize,
     let slot = ((hash >> 48) * slots as u64) >> 16;
     ((hash >> 32) as usize & buckets.wrapping_sub(1), slot as usize)
 }
+
+/// The places that a byte can have at the start of a search's match, a bit each.
+pub mod edge {
+    /// It can be the first byte.
+    pub const FIRST: u8 = 1;
+    /// It can stand just before the first byte.
+    pub const BEHIND: u8 = 2;
+}
+
+/// The bits of each byte that a filter of grams hashes. Leaving out the rest folds case.
+pub const GRAM_BITS: u8 = 0x1F;
+
+/// The slot of a gram, in a table of `1 << bits` slots.
+#[inline(always)]
+pub const fn gram_slot(gram: u64, bits: u32) -> usize {
+    gram.wrapping_mul(0x9E37_79B9_7F4A_7C15).wrapping_shr(64_u32.wrapping_sub(bits)) as usize
+}
+
+/// What a search knows of a state, a bit each.
+pub mod state_trait {
+    /// It accepts before some neighbour.
+    pub const MAY_ACCEPT: u8 = 1;
+    /// It has a loop that vectors can pass over.
+    pub const HAS_LOOP: u8 = 2;
+}

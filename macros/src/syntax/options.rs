@@ -9,7 +9,7 @@ use super::{Explain, Options, suffix};
 use crate::diagnostic::Diagnostics;
 use crate::wording::{abridged, name_list, near_miss};
 
-pub const NAMES: [&str; 4] = ["allow", "explain", "max_states", "optimize"];
+pub const NAMES: [&str; 5] = ["allow", "explain", "max_states", "optimize", "search"];
 const ALLOWANCES: [&str; 3] = ["empty_language", "unreachable_state", "unreachable_tag"];
 
 /// What follows the name of an option.
@@ -77,6 +77,9 @@ fn option(entry: Cursor<'_>, options: &mut Options, diagnostics: &mut Diagnostic
             malformed(options, "write `optimize = \"size\"`, or `\"speed\"`, which is the default")
         }
 
+        ("search", Argument::None) => options.search = true,
+        ("search", _) => malformed(options, "write `search`, which takes no argument"),
+
         _ => unknown(entry, "option", &NAMES, options, diagnostics),
     }
 }
@@ -106,6 +109,7 @@ fn allowance(entry: Cursor<'_>, options: &mut Options, diagnostics: &mut Diagnos
 pub fn assume(name: &str, options: &mut Options) {
     match name {
         "explain" => options.explain = Some(Explain::Reachable),
+        "search" => options.search = true,
         "empty_language" => options.allow_empty_language = true,
         "unreachable_state" => options.allow_unreachable_state = true,
         "unreachable_tag" => options.allow_unreachable_tag = true,

@@ -77,6 +77,7 @@ pub struct Options {
     pub max_states: Option<usize>,
     pub explain: Option<Explain>,
     pub optimize_size: bool,
+    pub search: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -9,6 +9,7 @@ mod lexing;
 #[cfg(feature = "rayon")]
 pub(crate) mod parallel;
 pub(crate) mod rejected;
+pub(crate) mod search;
 pub(crate) mod state;
 pub(crate) mod tokens;
 pub(crate) mod trace;

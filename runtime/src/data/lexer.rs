@@ -44,12 +44,19 @@ pub struct Loop {
     pub takes_non_ascii: bool,
 }
 
-/// What lets a lexer over bytes take more than one of them at a step.
-pub struct Shortcuts {
-    /// The distinct loops of the states.
+/// The loops of an automaton.
+#[derive(Clone, Copy)]
+pub struct Loops {
+    /// The distinct ones.
     pub loops: &'static [Loop],
     /// For each state, one more than the index of its loop, or 0.
-    pub loop_numbers: &'static [u8],
+    pub numbers: &'static [u8],
+}
+
+/// What lets a lexer over bytes take more than one of them at a step.
+pub struct Shortcuts {
+    /// The loops of its states.
+    pub loops: Loops,
     /// The bytes of a word, such as a name or a keyword.
     pub word: ByteSet,
     /// Bytes that are skipped in runs.

@@ -6,6 +6,7 @@ pub(crate) mod context;
 #[allow(dead_code, reason = "the macro has the same file, and each crate reads a part of it")]
 pub(crate) mod layout;
 pub(crate) mod lexer;
+pub(crate) mod search;
 pub(crate) mod state_id;
 pub(crate) mod subsets;
 pub(crate) mod table;

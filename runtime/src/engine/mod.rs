@@ -1,6 +1,6 @@
 //! Running tables over input.
 //!
-//! [`scan`], [`lexer`] and `parallel` answer the API's questions about an [`automaton`]. They hand
+//! [`scan`], [`lexer`], [`search`] and `parallel` answer the API's questions about an [`automaton`]. They hand
 //! stretches of bytes to a [`kernel`], which is written in the vector operations of [`arch`].
 
 #[allow(unsafe_code)]
@@ -12,3 +12,4 @@ pub(crate) mod lexer;
 #[cfg(feature = "rayon")]
 pub(crate) mod parallel;
 pub(crate) mod scan;
+pub(crate) mod search;

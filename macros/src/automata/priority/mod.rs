@@ -5,11 +5,8 @@
 //! holds. A [`Ranked`] expression keeps those preferences, and gives an NFA in which each state's
 //! ε-edges are listed best first. [`determinise_ranked`] turns that into a DFA.
 
-#![allow(dead_code)]
-
 mod ranked;
 mod subset;
 
 pub use ranked::Ranked;
-#[allow(unused_imports)]
 pub use subset::determinise_ranked;

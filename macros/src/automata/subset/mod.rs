@@ -35,10 +35,10 @@ mod worklist;
 
 use accepting::Accepting;
 use closure::{Closure, EpsilonClosure};
-use moves::Moves;
+pub(super) use moves::Moves;
 use pruning::PrunedClosure;
 pub use simulation::Covers;
-use simulation::Simulation;
+pub(super) use simulation::{Simulation, WORD};
 use worklist::Worklist;
 
 use super::classes::{Partition, partition};
@@ -51,11 +51,11 @@ use crate::limits::{Budget, Exceeded, Limited, cost};
 
 /// The plain construction has grown once it has this many subsets, and this many more for each
 /// state of the NFA, or has taken this many steps. Until then it is quicker than pruning.
-const FEW_SUBSETS: usize = 256;
-const FEW_SUBSETS_PER_STATE: usize = 4;
-const FEW_STEPS: u64 = 40_000_000;
+pub(super) const FEW_SUBSETS: usize = 256;
+pub(super) const FEW_SUBSETS_PER_STATE: usize = 4;
+pub(super) const FEW_STEPS: u64 = 40_000_000;
 /// The most steps that are risked on a simulation, which may turn out to prune nothing.
-const SIMULATION_STEPS: u64 = 250_000_000;
+pub(super) const SIMULATION_STEPS: u64 = 250_000_000;
 
 /// A DFA whose states are sets of NFA states. The empty set, being dead, is not among them.
 pub struct Subsets {

@@ -3,7 +3,7 @@
 /// Each range costs a lexer two or three instructions for every 16 bytes.
 const MAX_RANGES: usize = 8;
 
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ByteSet([u128; 2]);
 
 /// A set as the first and last byte of each range, which may wrap round from 255 to 0.
@@ -28,6 +28,11 @@ impl ByteSet {
 
     pub fn contains(self, byte: u8) -> bool {
         self.0[usize::from(byte / 128)] >> (byte % 128) & 1 != 0
+    }
+
+    /// A bit for each byte, with ASCII in the first half.
+    pub fn bits(self) -> [u128; 2] {
+        self.0
     }
 
     pub fn len(self) -> usize {

@@ -13,7 +13,7 @@ pub use byte_set::{ByteSet, Ranges};
 pub use fallible::Fallible;
 pub use guess::Guesses;
 pub use keywords::Keywords;
-pub use loops::Loops;
+pub use loops::{Loops, bytes_of_columns, of_states as loops_of_states};
 pub use unrolled::Node;
 
 use super::options::Input;

@@ -15,17 +15,20 @@
 
 mod probes;
 
-pub use probes::Nibble;
-use probes::{Prefix, Probe, frequency, pick_probes, probes_for};
+pub use probes::{Nibble, Probe, pick_probes, probes_for};
+use probes::{Prefix, frequency};
 
 use super::layout::PREFILTER_DEPTH;
+use super::lexer::{ByteSet, bytes_of_columns};
 use super::table::Table;
-use crate::ids::{Column, TableState};
+use crate::ids::TableState;
 
 const MAX_PREFIXES: usize = 100;
 /// In stops for each byte of text. A self-loop that stops less often needs no prefilter, and a prefilter
 /// that stops more often does not pay.
 const TOLERABLE_RATE: f64 = 1.0 / 250.0;
+/// Below this many stops for each byte of text, another probe costs more than it saves.
+const NEGLIGIBLE_RATE: f64 = 1.0 / 4000.0;
 /// A prefilter must stop this many times less often than the home state's self-loop would.
 const MIN_GAIN: f64 = 4.0;
 /// States are numbered from the start, and a search begins there or soon after.
@@ -49,7 +52,9 @@ impl Prefilter {
         if exit_rate < TOLERABLE_RATE {
             return None;
         }
-        let (probes, rate) = pick_probes(probes_for(table, prefixes(table, home)?));
+        let probes = probes_for(&prefixes(table, home)?, PREFILTER_DEPTH);
+        let of_byte = std::array::from_fn(|byte| frequency(byte as u8));
+        let (probes, rate) = pick_probes(probes, &of_byte, NEGLIGIBLE_RATE);
         let is_sink =
             |&state: &TableState| table.all_columns().all(|it| table.target(state, it) == state);
         let sink = table.states().find(is_sink).unwrap_or(TableState::DEAD);
@@ -65,30 +70,31 @@ impl Prefilter {
 fn prefixes(table: &Table, home: TableState) -> Option<Vec<Prefix>> {
     // Each prefix, with the state after it and the state after all but its first byte.
     let mut prefixes = vec![(Prefix::new(), [home; 2])];
+    let bytes_of = bytes_of_columns(table);
     for depth in 0..PREFILTER_DEPTH {
         let mut longer = Vec::new();
         for &(ref prefix, [with, without]) in &prefixes {
-            // The columns after which the two runs still differ, by the states that they are in.
-            let mut branches: Vec<([TableState; 2], Vec<Column>)> = Vec::new();
+            // The bytes after which the two runs still differ, by the states that they are in.
+            let mut branches: Vec<([TableState; 2], ByteSet)> = Vec::new();
             let mut can_converge = false;
             for column in table.all_columns() {
                 let without = if depth == 0 { home } else { table.target(without, column) };
                 let pair = [table.target(with, column), without];
                 if pair[0] == pair[1] {
                     can_converge = true;
-                } else if let Some((_, columns)) =
+                } else if let Some((_, bytes)) =
                     branches.iter_mut().find(|(known, _)| *known == pair)
                 {
-                    columns.push(column);
+                    *bytes = bytes.union(bytes_of[column]);
                 } else {
-                    branches.push((pair, vec![column]));
+                    branches.push((pair, bytes_of[column]));
                 }
             }
             if prefix.len() < depth || !can_converge {
                 longer.push((prefix.clone(), [with, without]));
             } else {
-                for (pair, columns) in branches {
-                    longer.push(([&prefix[..], &[columns]].concat(), pair));
+                for (pair, bytes) in branches {
+                    longer.push(([&prefix[..], &[bytes]].concat(), pair));
                 }
             }
         }

@@ -1,13 +1,9 @@
 //! The nibble tests that every prefix passes, and picking the few that rule out most text.
 
-use crate::ids::Column;
-use crate::plan::layout::PREFILTER_DEPTH;
-use crate::plan::table::Table;
+use crate::plan::lexer::ByteSet;
 
 const BUCKETS: usize = 8;
 const MAX_PROBES: usize = 16;
-/// Below this many stops for each byte of text, another probe costs more than it saves.
-const NEGLIGIBLE_RATE: f64 = 1.0 / 4000.0;
 /// Another probe must leave less than this share of the stops.
 const USEFUL_PROBE: f64 = 0.8;
 
@@ -30,8 +26,8 @@ pub enum Nibble {
     Pair,
 }
 
-/// The columns that may stand at each offset. Anything may follow.
-pub type Prefix = Vec<Vec<Column>>;
+/// The bytes that may stand at each offset. Anything may follow.
+pub type Prefix = Vec<ByteSet>;
 /// For each bucket, how often text passes.
 type Chances = [f64; BUCKETS];
 
@@ -48,12 +44,13 @@ pub fn frequency(byte: u8) -> f64 {
 }
 
 /// Picks greedily the probe that leaves the fewest stops, taking probes as independent. It also
-/// gives the rate of the stops that are left.
-pub fn pick_probes(probes: Vec<Probe>) -> (Vec<Probe>, f64) {
+/// gives the rate of the stops that are left. Below the rate `negligible`, another probe would cost
+/// more than it saves.
+pub fn pick_probes(probes: Vec<Probe>, of_byte: &[f64; 256], negligible: f64) -> (Vec<Probe>, f64) {
     let mut frequencies = [[0.0; 16]; 2];
-    for byte in 0..=u8::MAX {
-        frequencies[0][usize::from(byte & 0x0F)] += frequency(byte);
-        frequencies[1][usize::from(byte >> 4)] += frequency(byte);
+    for (byte, frequency) in of_byte.iter().enumerate() {
+        frequencies[0][byte & 0x0F] += frequency;
+        frequencies[1][byte >> 4] += frequency;
     }
     let mut candidates: Vec<_> =
         probes.into_iter().map(|probe| (probe.chances(&frequencies), probe)).collect();
@@ -61,7 +58,7 @@ pub fn pick_probes(probes: Vec<Probe>) -> (Vec<Probe>, f64) {
     let mut picked = Vec::new();
     let mut chances = [1.0; BUCKETS];
     let mut rate = BUCKETS as f64;
-    while rate > NEGLIGIBLE_RATE && picked.len() < MAX_PROBES {
+    while rate > negligible && picked.len() < MAX_PROBES {
         let with = |own: &Chances| std::array::from_fn(|bucket| chances[bucket] * own[bucket]);
         let rates = candidates.iter().map(|(own, _)| with(own).iter().sum::<f64>());
         match rates.enumerate().min_by(|a, b| a.1.total_cmp(&b.1)) {
@@ -77,23 +74,15 @@ pub fn pick_probes(probes: Vec<Probe>) -> (Vec<Probe>, f64) {
     (picked, rate)
 }
 
-/// Every probe that all of `prefixes` pass.
-pub fn probes_for(table: &Table, mut prefixes: Vec<Prefix>) -> Vec<Probe> {
+/// Every probe of the first `depth` offsets that all of `prefixes` pass.
+pub fn probes_for(prefixes: &[Prefix], depth: usize) -> Vec<Probe> {
     // Neighbours share a bucket. A short prefix lets anything through further on, so the short ones
     // go together, and otherwise those that begin alike.
-    prefixes.sort_by_key(|prefix| prefix.len());
-    let mut allowed_by_column = vec![Allowed::default(); table.columns()];
-    for (byte, &class) in table.classes.iter().enumerate() {
-        allowed_by_column[usize::from(class)]
-            .join(Allowed { low: 1 << (byte & 0x0F), high: 1 << (byte >> 4) });
-    }
-    let allowed_at = |prefix: &Prefix, offset: usize| {
-        let Some(columns) = prefix.get(offset) else {
-            return Allowed { low: u16::MAX, high: u16::MAX };
-        };
-        let mut allowed = Allowed::default();
-        columns.iter().for_each(|&column| allowed.join(allowed_by_column[column]));
-        allowed
+    let mut prefixes: Vec<Vec<Allowed>> =
+        prefixes.iter().map(|prefix| prefix.iter().copied().map(Allowed::of).collect()).collect();
+    prefixes.sort_by_key(Vec::len);
+    let allowed_at = |prefix: &[Allowed], offset: usize| {
+        prefix.get(offset).copied().unwrap_or(Allowed { low: u16::MAX, high: u16::MAX })
     };
     let probe = |offsets: [usize; 2], nibble: Nibble| {
         let mut probe = Probe { offsets, nibble, buckets: [0; 16] };
@@ -117,7 +106,7 @@ pub fn probes_for(table: &Table, mut prefixes: Vec<Prefix>) -> Vec<Probe> {
         probe
     };
     let mut probes = Vec::new();
-    for offset in 0..PREFILTER_DEPTH {
+    for offset in 0..depth {
         probes.extend([Nibble::LowOfAscii, Nibble::High].map(|nibble| probe([offset; 2], nibble)));
         probes.extend((0..offset).map(|other| probe([offset, other], Nibble::Pair)));
     }
@@ -132,8 +121,14 @@ struct Allowed {
 }
 
 impl Allowed {
-    fn join(&mut self, other: Self) {
-        (self.low, self.high) = (self.low | other.low, self.high | other.high);
+    fn of(bytes: ByteSet) -> Self {
+        let (halves, mut allowed) = (bytes.bits(), Self::default());
+        for high in 0..16 {
+            let lows = (halves[high / 8] >> (16 * (high % 8))) as u16;
+            allowed.low |= lows;
+            allowed.high |= u16::from(lows != 0) << high;
+        }
+        allowed
     }
 }
 

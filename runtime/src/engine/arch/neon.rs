@@ -34,6 +34,11 @@ impl Simd for Neon {
         fn saturating_sub(a: uint8x16_t, b: uint8x16_t) -> uint8x16_t { vqsubq_u8(a, b) }
         fn is_zero(bytes: uint8x16_t) -> bool { vmaxvq_u8(bytes) == 0 }
         fn high_nibbles(bytes: uint8x16_t) -> uint8x16_t { vshrq_n_u8::<4>(bytes) }
+        fn zeros(bytes: uint8x16_t) -> u64 {
+            let weights = vreinterpretq_u8_u64(vdupq_n_u64(0x8040_2010_0804_0201));
+            let bits = vandq_u8(vceqzq_u8(bytes), weights);
+            u64::from(vaddv_u8(vget_low_u8(bits))) | u64::from(vaddv_u8(vget_high_u8(bits))) << 8
+        }
         fn first_zero(bytes: uint8x16_t) -> Option<usize> {
             // NEON has no bit mask of lanes; a narrowing shift leaves four bits of each.
             let nibbles = vshrn_n_u16::<4>(vreinterpretq_u16_u8(vceqzq_u8(bytes)));

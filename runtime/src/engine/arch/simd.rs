@@ -34,8 +34,14 @@ pub(crate) trait Simd: Copy {
     fn saturating_sub(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
     fn high_nibbles(self, bytes: Self::Vector) -> Self::Vector;
     fn is_zero(self, bytes: Self::Vector) -> bool;
+    /// A mask in which bit `i` says whether byte `i` is zero.
+    fn zeros(self, bytes: Self::Vector) -> u64;
     /// The index of the first byte that is zero.
-    fn first_zero(self, bytes: Self::Vector) -> Option<usize>;
+    #[inline(always)]
+    fn first_zero(self, bytes: Self::Vector) -> Option<usize> {
+        let zeros = self.zeros(bytes);
+        if zeros == 0 { None } else { Some(zeros.trailing_zeros() as usize) }
+    }
 
     /// `table` in the form that the look-ups take.
     fn table(self, table: &[u8; 16]) -> Self::Vector;

@@ -69,9 +69,8 @@ impl Simd for Avx2 {
         fn high_nibbles(bytes: __m256i) -> __m256i {
             _mm256_and_si256(_mm256_srli_epi16::<4>(bytes), _mm256_set1_epi8(0x0F))
         }
-        fn first_zero(bytes: __m256i) -> Option<usize> {
-            let zeros = _mm256_movemask_epi8(_mm256_cmpeq_epi8(bytes, _mm256_setzero_si256()));
-            if zeros == 0 { None } else { Some(zeros.trailing_zeros() as usize) }
+        fn zeros(bytes: __m256i) -> u64 {
+            (_mm256_movemask_epi8(_mm256_cmpeq_epi8(bytes, _mm256_setzero_si256())) as u32).into()
         }
         fn table(table: &[u8; 16]) -> __m256i {
             _mm256_broadcastsi128_si256(_mm_loadu_si128(table.as_ptr().cast()))
@@ -130,10 +129,7 @@ impl Simd for Avx512 {
         fn high_nibbles(bytes: __m512i) -> __m512i {
             _mm512_and_si512(_mm512_srli_epi16::<4>(bytes), _mm512_set1_epi8(0x0F))
         }
-        fn first_zero(bytes: __m512i) -> Option<usize> {
-            let zeros = _mm512_testn_epi8_mask(bytes, bytes);
-            if zeros == 0 { None } else { Some(zeros.trailing_zeros() as usize) }
-        }
+        fn zeros(bytes: __m512i) -> u64 { _mm512_testn_epi8_mask(bytes, bytes) }
         fn table(table: &[u8; 16]) -> __m512i {
             _mm512_broadcast_i32x4(_mm_loadu_si128(table.as_ptr().cast()))
         }

@@ -11,8 +11,9 @@
 //!
 //! Teddy comes from Hyperscan, and the `aho-corasick` crate describes it at length.
 
+use super::filter::Test;
 use crate::data::layout::PREFILTER_DEPTH;
-use crate::engine::arch::{Job, Simd, dispatch_within};
+use crate::engine::arch::{BLOCK, Job, Simd, dispatch_within};
 
 /// The vectors that are tested between branches.
 const VECTORS: usize = 4;
@@ -84,7 +85,7 @@ impl<const N: usize, const ASCII_END: usize, const LOW_END: usize, const HIGH_EN
         let mut at = 0;
         while at + (VECTORS - 1) * S::BYTES <= last {
             // SAFETY: the last of the vectors starts at or before `last`.
-            let [a, b, c, d] = unsafe { probes.buckets(simd, input.as_ptr().add(at)) };
+            let [a, b, c, d] = unsafe { probes.buckets(simd, input.as_ptr().add(at), REACH) };
             if !simd.is_zero(simd.or(simd.or(a, b), simd.or(c, d))) {
                 for (index, buckets) in [a, b, c, d].into_iter().enumerate() {
                     if let Some(position) = first_candidate(simd, buckets) {
@@ -98,7 +99,7 @@ impl<const N: usize, const ASCII_END: usize, const LOW_END: usize, const HIGH_EN
             // The last vector steps back over positions that have failed already.
             at = at.min(last);
             // SAFETY: the vector starts at or before `last`.
-            let [buckets] = unsafe { probes.buckets(simd, input.as_ptr().add(at)) };
+            let [buckets] = unsafe { probes.buckets(simd, input.as_ptr().add(at), REACH) };
             match first_candidate(simd, buckets) {
                 Some(position) => return at + position,
                 None if at == last => return at + S::BYTES,
@@ -121,19 +122,20 @@ impl<const N: usize, const ASCII_END: usize, const LOW_END: usize, const HIGH_EN
     ///
     /// # Safety
     ///
-    /// That many vectors at `from`, and `REACH` more bytes, must be readable.
+    /// That many vectors at `from`, and `reach` more bytes, must be readable.
     #[inline(always)]
     unsafe fn buckets<S: Simd, const COUNT: usize>(
         &self,
         simd: S,
         from: *const u8,
+        reach: usize,
     ) -> [S::Vector; COUNT] {
         let (mut all, low_nibble) = ([simd.splat(u8::MAX); COUNT], simd.splat(0x0F));
         for (number, probe) in self.0.iter().enumerate() {
             let table = simd.table(&probe.buckets);
-            let (offset, other) = (REACH.min(probe.offset.into()), REACH.min(probe.other.into()));
+            let (offset, other) = (reach.min(probe.offset.into()), reach.min(probe.other.into()));
             for (index, buckets) in all.iter_mut().enumerate() {
-                // SAFETY: the caller's promise, since neither distance is over `REACH`.
+                // SAFETY: the caller's promise, since neither distance is over `reach`.
                 let (bytes, others) = unsafe {
                     let position = from.add(index * S::BYTES);
                     (simd.load(position.add(offset)), simd.load(position.add(other)))
@@ -148,5 +150,43 @@ impl<const N: usize, const ASCII_END: usize, const LOW_END: usize, const HIGH_EN
             }
         }
         all
+    }
+}
+
+/// Probes as the test of a search's filter. None of them reads more than `DISTANCE` bytes ahead.
+pub struct Within<const DISTANCE: usize, P>(pub P);
+
+impl<
+    const DISTANCE: usize,
+    const N: usize,
+    const ASCII_END: usize,
+    const LOW_END: usize,
+    const HIGH_END: usize,
+> Test for Within<DISTANCE, Probes<N, ASCII_END, LOW_END, HIGH_END>>
+{
+    const REACH: usize = DISTANCE;
+
+    #[inline(always)]
+    unsafe fn misses<S: Simd>(&self, simd: S, from: *const u8) -> S::Vector {
+        // SAFETY: the caller vouches for a vector and `DISTANCE` more bytes.
+        let [buckets] = unsafe { self.0.buckets(simd, from, DISTANCE) };
+        simd.saturating_sub(simd.splat(1), buckets)
+    }
+
+    fn passes(&self, input: &[u8]) -> u16 {
+        let mut all = [u8::MAX; BLOCK];
+        for (number, probe) in self.0.0.iter().enumerate() {
+            let [bytes, others] =
+                [probe.offset, probe.other].map(|at| input.get(at.into()..).unwrap_or_default());
+            for (buckets, (&byte, &other)) in all.iter_mut().zip(bytes.iter().zip(others)) {
+                let nibble = match number {
+                    _ if number < LOW_END => byte,
+                    _ if number < HIGH_END => byte >> 4,
+                    _ => byte ^ other,
+                };
+                *buckets &= probe.buckets[usize::from(nibble & 0x0F)];
+            }
+        }
+        all.iter().rfold(0, |passes, &buckets| passes << 1 | u16::from(buckets != 0))
     }
 }

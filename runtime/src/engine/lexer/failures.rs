@@ -102,7 +102,7 @@ struct Parked {
 
 /// All that a cursor remembers of failed scans.
 #[derive(Clone)]
-pub(super) struct Failures<B> {
+pub(crate) struct Failures<B> {
     states: FailedStates<B>,
     /// The units that have been read in vain.
     wasted: usize,
@@ -113,12 +113,12 @@ pub(super) struct Failures<B> {
 impl<B: Bits> Failures<B> {
     /// No failure is remembered, though `wasted` units have been read in vain.
     #[inline(always)]
-    pub(super) fn after(wasted: usize) -> Self {
+    pub(crate) fn after(wasted: usize) -> Self {
         Self { states: FailedStates::NONE, wasted, parked: None }
     }
 
     #[inline(always)]
-    pub(super) fn is_empty(&self) -> bool {
+    pub(crate) fn is_empty(&self) -> bool {
         self.states.is_empty()
     }
 
@@ -138,7 +138,7 @@ impl<B: Bits> Failures<B> {
 
     /// Notes that a scan read on from `last_match` to `stop`, and accepted nothing more.
     #[inline]
-    pub(super) fn record<X: Lexer<__Alphabet: Reads<Unit>>, Unit>(
+    pub(crate) fn record<X: Lexer<__Alphabet: Reads<Unit>>, Unit>(
         &mut self,
         input: &[Unit],
         last_match: Position,

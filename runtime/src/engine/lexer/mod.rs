@@ -24,5 +24,8 @@ mod walk;
 mod window;
 
 pub(crate) use cursor::Cursor;
+pub(crate) use failures::Failures;
 pub use runs::end_of_loop;
+pub(crate) use runs::end_of_stay;
+pub(crate) use scan::{Scanned, scan, verdict_at};
 pub use tables::{Lexer, Progress};

@@ -117,17 +117,13 @@ pub fn end_of_loop<X: Lexer, const NUMBER: usize>(input: &[u8], offset: usize) -
 }
 
 const fn nth_loop<X: Lexer>(number: usize) -> Option<Loop> {
-    match X::__SHORTCUTS {
-        Some(shortcuts) if number <= shortcuts.loops.len() => Some(shortcuts.loops[number - 1]),
-        _ => None,
-    }
+    if number <= X::__LOOPS.loops.len() { Some(X::__LOOPS.loops[number - 1]) } else { None }
 }
 
 /// Passes over input that leads from `state` back to it. It may stop early.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(super) fn end_of_stay<X: Lexer>(input: &[u8], offset: usize, state: StateId) -> usize {
-    let number = X::__SHORTCUTS.and_then(|shortcuts| shortcuts.loop_numbers.get(state.0 as usize));
-    let Some(&number @ 1..) = number else { return offset };
+pub(crate) fn end_of_stay<X: Lexer>(input: &[u8], offset: usize, state: StateId) -> usize {
+    let Some(&number @ 1..) = X::__LOOPS.numbers.get(state.0 as usize) else { return offset };
     // Each loop has code of its own, in which its bytes are constants. The CPU can then guess the
     // branch, and test the input without waiting for the table.
     macro_rules! dispatch {

@@ -8,13 +8,13 @@ use crate::engine::scan::Position;
 
 /// What a scan found.
 #[derive(Clone, Copy)]
-pub(super) struct Scanned {
+pub(crate) struct Scanned {
     /// The last position at which it accepted, or else the position where it started.
-    pub(super) last_match: Position,
+    pub(crate) last_match: Position,
     /// The verdict on the longest match that is not empty, or 0 if there is none.
     pub(super) verdict: u32,
     /// The last position at which it was alive.
-    pub(super) stop: Position,
+    pub(crate) stop: Position,
     /// Whether a verdict rested on a next symbol that the input lacks, in whole or in part.
     pub(super) looked_past_end: bool,
 }
@@ -22,7 +22,7 @@ pub(super) struct Scanned {
 impl Scanned {
     /// A scan that has read nothing yet.
     #[inline(always)]
-    pub(super) fn at<X: Lexer<__Alphabet: Reads<Unit>>, Unit>(
+    pub(crate) fn at<X: Lexer<__Alphabet: Reads<Unit>>, Unit>(
         input: &[Unit],
         offset: usize,
     ) -> Self {
@@ -37,7 +37,7 @@ impl Scanned {
 
 /// The verdict on a token that ends at `end`.
 #[inline(always)]
-pub(super) fn verdict_at<X: Lexer<__Alphabet: Reads<Unit>>, Unit>(
+pub(crate) fn verdict_at<X: Lexer<__Alphabet: Reads<Unit>>, Unit>(
     input: &[Unit],
     end: Position,
 ) -> u32 {
@@ -61,7 +61,7 @@ pub(super) fn looks_past_end<X: Lexer<__Alphabet: Reads<Unit>>, Unit>(
 /// Scans from `start` until the automaton dies, the input ends, or `failures` says that no longer
 /// match will come.
 #[inline]
-pub(super) fn scan<X: Lexer<__Alphabet: Reads<Unit>>, Unit>(
+pub(crate) fn scan<X: Lexer<__Alphabet: Reads<Unit>>, Unit>(
     input: &[Unit],
     start: usize,
     failures: &mut Failures<X::__FailureBits>,

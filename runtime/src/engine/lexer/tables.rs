@@ -1,7 +1,7 @@
 //! What the macro emits for lexing, beyond the automaton itself.
 
 use crate::data::context::ContextTable;
-use crate::data::lexer::{Fallible, Shortcuts};
+use crate::data::lexer::{Fallible, Loops, Shortcuts};
 use crate::data::table::Table;
 use crate::engine::automaton::Automaton;
 
@@ -23,6 +23,11 @@ pub trait Lexer: Automaton {
     const __FALLIBLE: &'static Fallible;
     /// The data of the fast paths, if the automaton is to have them.
     const __SHORTCUTS: Option<&'static Shortcuts>;
+    /// The loops that vectors pass over. A search has these without the other shortcuts.
+    const __LOOPS: Loops = match Self::__SHORTCUTS {
+        Some(shortcuts) => shortcuts.loops,
+        None => Loops { loops: &[], numbers: &[] },
+    };
 
     /// Follows the likeliest paths of the automaton from `start`, in code that the macro wrote.
     #[inline(always)]

@@ -1,0 +1,201 @@
+//! The automaton whose longest match at a position is the match that a search finds there.
+//!
+//! For most structs that is their own. But a struct that is one `re` prefers matches as the `regex`
+//! crate does, and a search honours the anchors that the struct's language leaves out.
+
+use std::rc::Rc;
+
+use super::automaton::Automaton;
+use super::compiler::Compiler;
+use super::context::{frame, unframe};
+use crate::automata::{
+    ContextDfa, Dfa, Look, Nfa, Side, determinise, determinise_ranked, minimise,
+};
+use crate::check::{Gnfa, Part, Pattern, Role, reads_symbols};
+use crate::diagnostic::{Place, Reported};
+use crate::ids::{NfaState, Verdict};
+use crate::limits::{Budget, Limited, cost};
+use crate::syntax::{Body, Bounds};
+
+pub struct Matcher {
+    pub dfa: Rc<Dfa>,
+    /// Takes the place of `dfa` if neighbours make a difference.
+    pub context: Option<Rc<ContextDfa>>,
+}
+
+impl Compiler<'_> {
+    /// `automaton` is that of `part`, which is one of `parts`.
+    pub fn matcher(
+        &mut self,
+        parts: &[Part<'_>],
+        part: &Part<'_>,
+        gnfa: &Gnfa<'_>,
+        automaton: &Automaton,
+    ) -> Result<Matcher, Reported> {
+        let whole = expression_of(part);
+        let is_one_regex = whole.is_some_and(|pattern| is_regex(parts, pattern));
+        if !is_one_regex && let Some(place) = first_lazy_regex(parts, gnfa) {
+            return Err(self.diagnostics.error(
+                place,
+                format!(
+                    "a lazy quantifier has no effect in {}, whose search takes the longest match",
+                    part.subject
+                ),
+                "make it greedy and put `shortest(...)` round the part that should stop early, or \
+                 write the whole struct as one `re`",
+            ));
+        }
+
+        let own = Matcher { dfa: Rc::clone(&automaton.dfa), context: automaton.context.clone() };
+        let Some(mut pattern) = whole.cloned() else { return Ok(own) };
+        let has_anchors = self.limited(part, None, |algebra| {
+            let mut anchors = Anchors { parts, budget: algebra.budget };
+            while let (true, Pattern::Part(id)) = (is_one_regex, &pattern)
+                && let Some(named) = expression_of(&parts[id.index()])
+            {
+                pattern = named.clone();
+            }
+            anchors.honour(&mut pattern, [true; 2])
+        })?;
+        if is_one_regex {
+            let ranked = self.rank(part, &pattern)?;
+            self.limited(part, None, |algebra| {
+                let nfa = ranked.to_nfa(algebra.alphabet, algebra.budget)?;
+                from_nfa(part, &nfa, algebra.budget, determinise_ranked)
+            })
+        } else if has_anchors {
+            let term = self.lower(part, &pattern)?;
+            self.limited(part, None, |algebra| {
+                let [start, end] = [0, 1].map(NfaState);
+                let mut nfa = Nfa::new(algebra.alphabet, 2);
+                (nfa.starts, nfa.accepting) = (vec![start], vec![end]);
+                nfa.add(start, &term, &[end], algebra.budget)?;
+                from_nfa(part, &nfa, algebra.budget, |nfa, max_states, budget| {
+                    let verdict_of = |_, ends: &[_]| Verdict::accept_if(!ends.is_empty());
+                    Ok(determinise(nfa, verdict_of, max_states, budget)?.dfa)
+                })
+            })
+        } else {
+            Ok(own)
+        }
+    }
+}
+
+fn from_nfa(
+    part: &Part<'_>,
+    nfa: &Nfa,
+    budget: &mut Budget,
+    determinise: fn(&Nfa, usize, &mut Budget) -> Limited<Dfa>,
+) -> Limited<Matcher> {
+    let (dfa, context) = match frame(part, nfa, budget)? {
+        Some(framed) => unframe(part, &determinise(&framed.nfa, part.max_states, budget)?, budget)?,
+        None => (minimise(&determinise(nfa, part.max_states, budget)?, budget)?, None),
+    };
+    Ok(Matcher { dfa: Rc::new(dfa), context })
+}
+
+/// The pattern of a `let`, or of a struct that is written as one expression.
+fn expression_of<'p>(part: &'p Part<'_>) -> Option<&'p Pattern> {
+    match &part.role {
+        Role::Fragment(pattern) => Some(pattern),
+        Role::Automaton(declaration, gnfa) if matches!(declaration.body, Body::Expr(_)) => {
+            gnfa.arms.first()?.label.as_ref()
+        }
+        _ => None,
+    }
+}
+
+/// Whether `pattern` is a `re`, or a name for one.
+fn is_regex<'p>(parts: &'p [Part<'_>], mut pattern: &'p Pattern) -> bool {
+    while let Pattern::Part(id) = pattern
+        && let Some(named) = expression_of(&parts[id.index()])
+    {
+        pattern = named;
+    }
+    matches!(pattern, Pattern::Regex(..))
+}
+
+/// The place of a `re` with a lazy quantifier that `gnfa` has, itself or through names.
+fn first_lazy_regex(parts: &[Part<'_>], gnfa: &Gnfa<'_>) -> Option<Place> {
+    fn labels<'g>(gnfa: &'g Gnfa<'_>) -> impl Iterator<Item = &'g Pattern> {
+        gnfa.arms.iter().rev().filter_map(|arm| arm.label.as_ref())
+    }
+    let mut is_seen = vec![false; parts.len()];
+    let mut pending: Vec<&Pattern> = labels(gnfa).collect();
+    while let Some(pattern) = pending.pop() {
+        match pattern {
+            Pattern::Lazy(inner) => match **inner {
+                Pattern::Repeat(_, Bounds { min, max }, place) if max != Some(min) => {
+                    return Some(place);
+                }
+                _ => pending.push(inner),
+            },
+            Pattern::Part(id) if !std::mem::replace(&mut is_seen[id.index()], true) => {
+                match &parts[id.index()].role {
+                    Role::Fragment(named) => pending.push(named),
+                    Role::Automaton(_, gnfa) => pending.extend(labels(gnfa)),
+                    Role::Assertion(..) => {}
+                }
+            }
+            _ => pending.extend(pattern.operands().into_iter().rev()),
+        }
+    }
+    None
+}
+
+struct Anchors<'a> {
+    parts: &'a [Part<'a>],
+    budget: &'a mut Budget,
+}
+
+impl Anchors<'_> {
+    /// Makes a look of each plain anchor that stands at its end of the automaton, and says whether
+    /// there was one. `ends` says whether `pattern` is at the start, and at the end.
+    fn honour(&mut self, pattern: &mut Pattern, ends: [bool; 2]) -> Limited<bool> {
+        let [at_start, at_end] = ends;
+        self.budget.spend(1, cost::EXPRESSION)?;
+        let operands: Vec<(&mut Pattern, [bool; 2])> = match pattern {
+            _ if !at_start && !at_end => return Ok(false),
+            &mut Pattern::Anchor(side, _) if ends[usize::from(side == Side::Ahead)] => {
+                *pattern = Pattern::Look(Look::boundary(side));
+                return Ok(true);
+            }
+            Pattern::Part(id) => return self.honour_named(id.index(), pattern, ends),
+            Pattern::Concat(parts) => {
+                let first = parts.iter().position(reads_symbols).unwrap_or(parts.len());
+                let last = parts.iter().rposition(reads_symbols).unwrap_or(0);
+                let ends_of = |index| [at_start && index <= first, at_end && index >= last];
+                parts.iter_mut().enumerate().map(|(index, part)| (part, ends_of(index))).collect()
+            }
+            Pattern::Union(options) => options.iter_mut().map(|option| (option, ends)).collect(),
+            Pattern::Chain(first, links) => {
+                let others = links.iter_mut().map(|(_, _, operand)| operand);
+                [&mut **first].into_iter().chain(others).map(|operand| (operand, ends)).collect()
+            }
+            Pattern::Regex(inner, _)
+            | Pattern::Complement(inner, _)
+            | Pattern::Caseless(inner, _) => vec![(inner, ends)],
+            Pattern::Reverse(inner, _) => vec![(inner, [at_end, at_start])],
+            Pattern::Shortest(inner, _) => vec![(inner, [at_start, false])],
+            Pattern::Set(_)
+            | Pattern::Look(_)
+            | Pattern::Beside(_)
+            | Pattern::Anchor(..)
+            | Pattern::Repeat(..)
+            | Pattern::Lazy(_)
+            | Pattern::Not(..) => Vec::new(),
+        };
+        let mut operands = operands.into_iter();
+        operands.try_fold(false, |found, (operand, ends)| Ok(self.honour(operand, ends)? | found))
+    }
+
+    /// Puts in the place of `name` what it stands for, if that has an anchor to honour.
+    fn honour_named(&mut self, index: usize, name: &mut Pattern, ends: [bool; 2]) -> Limited<bool> {
+        let Some(mut named) = expression_of(&self.parts[index]).cloned() else { return Ok(false) };
+        let has_anchors = self.honour(&mut named, ends)?;
+        if has_anchors {
+            *name = named;
+        }
+        Ok(has_anchors)
+    }
+}

@@ -1,0 +1,101 @@
+//! The tables that only a search reads.
+
+use super::layout::{edge, state_trait};
+use super::state_id::StateId;
+
+/// How a search uses its filter, and what it falls back on.
+pub struct Strategy {
+    /// What a position that passes the filter says about a match.
+    pub hit: Hit,
+    /// Whether the filter's last byte can be the neighbour after a match. The end of the input may
+    /// then stand in for it.
+    pub overhangs: bool,
+    /// For each byte, the [places](edge) that it can have at the start of a match.
+    pub edges: &'static [u8; 256],
+    /// Whether the filter rules out starts after which a match would have begun a byte sooner. Such
+    /// a start does count if the last match ended there.
+    pub skips_runs: bool,
+    /// Whether a match can be empty.
+    pub is_nullable: bool,
+    /// Whether a match can begin or end inside a UTF-8 character.
+    pub splits_characters: bool,
+    /// Whether some arm is one to skip.
+    pub has_skips: bool,
+    /// Whether an attempt can read without limit and then fail.
+    pub can_fail_far: bool,
+    /// The [traits](state_trait) of each state of the matcher.
+    pub traits: &'static [u8],
+    /// Marks where matches may start. It takes over from a filter that fires too often.
+    pub starts: Option<Reverse>,
+}
+
+/// The meaning of a position that passes a filter.
+#[derive(Clone, Copy)]
+pub enum Hit {
+    /// There is no filter, and every position is tried.
+    Unfiltered,
+    /// A match may start there.
+    Start,
+    /// A match may start at the next byte.
+    BeforeStart,
+    /// A match may go through it. The DFA marks where such a match may start.
+    Inside(&'static Reverse),
+}
+
+/// A DFA that reads bytes from right to left. It may mark too many positions, but never too few.
+///
+/// A state is the offset of its row in `cells`, which is odd if the state marks a position. State 0
+/// is dead.
+pub struct Reverse {
+    /// The column of each byte.
+    pub columns: &'static [u8; 256],
+    /// The next state, at `state + column`. Their count is a power of two.
+    pub cells: &'static [[u8; 2]],
+    /// The state in which nothing is known of what lies to the right.
+    pub start: u16,
+}
+
+impl Reverse {
+    /// The state after `byte`.
+    #[inline(always)]
+    pub(crate) fn next(&self, state: usize, byte: u8) -> usize {
+        let index = state.wrapping_add(self.columns[usize::from(byte)].into());
+        // With a constant table, the mask lets the compiler drop the test of the index.
+        let cell = self.cells.get(index & self.cells.len().wrapping_sub(1));
+        cell.map_or(0, |&cell| u16::from_le_bytes(cell).into())
+    }
+}
+
+/// What an attempt has to do in a state, besides stepping on.
+#[derive(Clone, Copy)]
+pub(crate) struct Traits(u8);
+
+impl Traits {
+    #[inline(always)]
+    pub(crate) fn may_accept(self) -> bool {
+        self.0 & state_trait::MAY_ACCEPT != 0
+    }
+
+    #[inline(always)]
+    pub(crate) fn has_loop(self) -> bool {
+        self.0 & state_trait::HAS_LOOP != 0
+    }
+}
+
+impl Strategy {
+    #[inline(always)]
+    pub(crate) fn traits_of(&self, state: StateId) -> Traits {
+        let traits = usize::try_from(state.0).ok().and_then(|state| self.traits.get(state));
+        Traits(traits.copied().unwrap_or(0))
+    }
+
+    /// False only if the bytes around `offset` show that the next match does not start there.
+    /// `is_resumed` says that the search may not go back from `offset`.
+    #[inline(always)]
+    pub(crate) fn may_start(&self, input: &[u8], offset: usize, is_resumed: bool) -> bool {
+        let has = |at: usize, place: u8| {
+            input.get(at).is_none_or(|&byte| self.edges[usize::from(byte)] & place != 0)
+        };
+        has(offset, edge::FIRST) && (is_resumed || has(offset.wrapping_sub(1), edge::BEHIND))
+    }
+}
