@@ -17,6 +17,8 @@ mod compile;
 mod diagnostic;
 mod emit;
 mod expand;
+#[allow(dead_code)]
+mod expand_fields;
 mod ids;
 mod inspect;
 mod limits;

@@ -20,6 +20,12 @@ pub const SUBSET_MEMBERS: usize = 32_000_000;
 pub const TABLE_CELLS: usize = 8_000_000;
 /// Transitions that one repetition expands to.
 pub const REPETITION: u64 = 500_000;
+/// Fields that one record or one arm reads.
+pub const FIELDS: usize = 64;
+/// Transitions in an automaton that finds fields, counting one for each class of symbols.
+pub const FIELD_STEPS: usize = 2_000_000;
+/// Bytes of registers that finding fields puts on the stack of a 64-bit target.
+pub const FIELD_STACK: usize = 128 << 10;
 /// Levels of parentheses and of stacked operators.
 pub const NESTING: usize = 128;
 /// Parameters of one fragment.
@@ -47,6 +53,9 @@ pub enum Exceeded {
     SubsetMemory,
     TableMemory,
     Repetition,
+    Fields,
+    FieldSteps,
+    FieldStack,
     ExplainedCells,
     /// With the number of states that the NFA has.
     Powerset(usize),

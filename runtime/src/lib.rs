@@ -66,6 +66,7 @@ pub mod __private {
     pub use crate::data::alphabet::{Alphabet, Bytes, Chars, Reads, Variants};
     pub use crate::data::cells::{Aligned, Cells, per_byte};
     pub use crate::data::context::{ContextTable, Neighbours};
+    pub use crate::data::fields::{Classes, FieldSpan, FieldTable, UNSET};
     pub use crate::data::lexer::{ByteSet, Fallible, Keywords, Loop, Loops, Shortcuts};
     pub use crate::data::search::{Hit, Reverse, Strategy};
     pub use crate::data::state_id::StateId;
@@ -74,6 +75,7 @@ pub mod __private {
     pub use crate::engine::arch::Level;
     pub use crate::engine::arch::masks::Block;
     pub use crate::engine::automaton::Automaton;
+    pub use crate::engine::fields::*;
     pub use crate::engine::kernel::*;
     pub use crate::engine::lexer::{Lexer, Progress, end_of_loop};
     pub use crate::engine::search::Searcher;

@@ -5,6 +5,7 @@
 
 use super::algebra::Algebra;
 use super::look::{BOUNDARY, Look, any_neighbour};
+use super::nfa::Nfa;
 use super::symbols::SymbolSet;
 use super::term::Term;
 use crate::limits::{Limited, cost};
@@ -19,6 +20,12 @@ impl Algebra<'_> {
         // This leaves looks only at the two ends, however the language was spelt.
         let term = if term.has_context() { self.minimal(term)? } else { term };
         let mut nfa = self.nfa_of(&term)?;
+        self.ignore_case(&mut nfa)?;
+        self.language_of(&nfa)
+    }
+
+    /// Gives the letters in the labels and the looks of `nfa` their other case.
+    pub fn ignore_case(&mut self, nfa: &mut Nfa) -> Limited<()> {
         for (_, Look { behind, ahead }) in &mut nfa.guards {
             (*behind, *ahead) =
                 (self.neighbours_in_either_case(behind)?, self.neighbours_in_either_case(ahead)?);
@@ -26,7 +33,7 @@ impl Algebra<'_> {
         for set in &mut nfa.sets {
             *set = self.in_either_case(set)?;
         }
-        self.language_of(&nfa)
+        Ok(())
     }
 
     /// The set of a look. One that holds at an end of the input is a negation, as in `!ahead('a')`,

@@ -87,6 +87,36 @@ impl Nfa {
         Ok(())
     }
 
+    /// Adds a copy of `other` between `from` and each of `targets`. Its edges keep their order.
+    pub fn embed(
+        &mut self,
+        from: NfaState,
+        other: &Self,
+        targets: &[NfaState],
+        budget: &mut Budget,
+    ) -> Limited<()> {
+        let edges =
+            other.moves.len() + other.epsilons.len() + other.accepting.len() * targets.len();
+        budget.spend(edges + other.sets.len(), cost::NFA_TRANSITION)?;
+        let base = self.len;
+        self.len += other.len;
+        let copy_of = |state: NfaState| NfaState::new(base + state.index());
+        let labels: Vec<_> = other.sets.iter().map(|set| self.set_id(set)).collect();
+        other.starts.iter().for_each(|&start| self.epsilon(from, copy_of(start)));
+        other.epsilons.iter().for_each(|edge| self.epsilon(copy_of(edge.from), copy_of(edge.to)));
+        self.moves.extend(other.moves.iter().map(|edge| Edge {
+            from: copy_of(edge.from),
+            label: labels[edge.label],
+            to: copy_of(edge.to),
+        }));
+        self.guards
+            .extend(other.guards.iter().map(|(state, look)| (copy_of(*state), look.clone())));
+        for &end in &other.accepting {
+            targets.iter().for_each(|&to| self.epsilon(copy_of(end), to));
+        }
+        Ok(())
+    }
+
     /// Makes this an NFA for the reversed strings.
     pub fn reverse(&mut self) {
         self.moves.iter_mut().for_each(Edge::reverse);

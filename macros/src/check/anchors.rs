@@ -92,6 +92,7 @@ impl Finder {
             }
             Pattern::Regex(inner, _)
             | Pattern::Lazy(inner)
+            | Pattern::Field(_, inner)
             | Pattern::Not(inner, _)
             | Pattern::Complement(inner, _)
             | Pattern::Caseless(inner, _) => self.visit(inner, position, part),
@@ -114,7 +115,7 @@ pub fn reads_symbols(pattern: &Pattern) -> bool {
     match pattern {
         Pattern::Anchor(..) | Pattern::Look(_) | Pattern::Beside(_) => false,
         Pattern::Concat(parts) | Pattern::Union(parts) => parts.iter().any(reads_symbols),
-        Pattern::Regex(inner, _) => reads_symbols(inner),
+        Pattern::Regex(inner, _) | Pattern::Field(_, inner) => reads_symbols(inner),
         _ => true,
     }
 }

@@ -29,7 +29,7 @@ pub struct Part<'a> {
 }
 
 /// The position of a part in the list that [`check`](super::check) gives.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct PartId(pub(super) usize);
 
 impl PartId {
@@ -107,12 +107,20 @@ pub enum Pattern {
     Regex(Box<Pattern>, #[allow(dead_code)] Place),
     /// A `Repeat` in a `re` that prefers fewer turns. Its language is the same.
     Lazy(Box<Pattern>),
+    /// `name @ x`, or a named group. Its language is that of `x`.
+    Field(FieldName, Box<Pattern>),
     Not(Box<Pattern>, Place),
     Complement(Box<Pattern>, Place),
     Reverse(Box<Pattern>, Place),
     Shortest(Box<Pattern>, Place),
     Caseless(Box<Pattern>, Place),
     Chain(Box<Pattern>, Vec<(Link, Place, Pattern)>),
+}
+
+#[derive(Clone)]
+pub struct FieldName {
+    pub name: Rc<str>,
+    pub place: Place,
 }
 
 /// `ahead(symbols)` or `behind(symbols)`, perhaps after a `!`.
@@ -141,6 +149,7 @@ impl Pattern {
             | Self::Repeat(inner, ..)
             | Self::Regex(inner, _)
             | Self::Lazy(inner)
+            | Self::Field(_, inner)
             | Self::Not(inner, _)
             | Self::Complement(inner, _)
             | Self::Reverse(inner, _)
@@ -158,7 +167,9 @@ impl Pattern {
             Self::Repeat(inner, Bounds { min, max }, _) => {
                 *min == 0 || (*max != Some(1) && is_symbol(inner))
             }
-            Self::Regex(inner, _) | Self::Lazy(inner) => inner.is_plainly_no_set(),
+            Self::Regex(inner, _) | Self::Lazy(inner) | Self::Field(_, inner) => {
+                inner.is_plainly_no_set()
+            }
             _ => false,
         }
     }

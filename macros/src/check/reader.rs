@@ -6,7 +6,7 @@ use super::call::{Expansion, Scope};
 use super::context::Context;
 use super::infer::VariantCodes;
 use super::names::{ItemId, Names};
-use super::{Beside, Part, PartId, Pattern};
+use super::{Beside, FieldName, Part, PartId, Pattern};
 use crate::alphabet::{Kind, Variants};
 use crate::automata::{Look, Side, SymbolSet};
 use crate::diagnostic::{Diagnostics, Place, Reported};
@@ -96,6 +96,10 @@ impl Reader<'_, '_> {
             ExprKind::Complement(inner) => Pattern::Complement(Box::new(read(inner)), place),
             ExprKind::Reverse(inner) => Pattern::Reverse(Box::new(read(inner)), place),
             ExprKind::Shortest(inner) => Pattern::Shortest(Box::new(read(inner)), place),
+            ExprKind::Field(name, inner) => {
+                let field = FieldName { name: name.text.as_str().into(), place: name.place };
+                Pattern::Field(field, Box::new(read(inner)))
+            }
             ExprKind::Caseless(inner) => {
                 let inner = Box::new(read(inner));
                 let alphabet = &self.context.alphabet;

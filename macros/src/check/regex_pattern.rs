@@ -1,11 +1,13 @@
 //! From the tree that `regex-syntax` gives to a pattern.
 
+use std::rc::Rc;
+
 use regex_syntax::hir::{self, Class, Hir, HirKind};
 use regex_syntax::utf8::Utf8Sequences;
 
-use super::Pattern;
 use super::regex_anchors::anchor_of_group;
 use super::regex_look::Assertions;
+use super::{FieldName, Pattern};
 use crate::automata::SymbolSet;
 use crate::diagnostic::Place;
 use crate::limits::{Budget, cost};
@@ -72,9 +74,13 @@ impl Translator<'_> {
                     Pattern::Repeat(Box::new(self.pattern(&repetition.sub)), bounds, self.place);
                 if repetition.greedy { repeat } else { Pattern::Lazy(Box::new(repeat)) }
             }
-            HirKind::Capture(capture) => match anchor_of_group(capture.index) {
-                Some(side) => Pattern::Anchor(side, self.place),
-                None => self.pattern(&capture.sub),
+            HirKind::Capture(capture) => match (anchor_of_group(capture.index), &capture.name) {
+                (Some(side), _) => Pattern::Anchor(side, self.place),
+                (None, Some(name)) => {
+                    let field = FieldName { name: Rc::from(&**name), place: self.place };
+                    Pattern::Field(field, Box::new(self.pattern(&capture.sub)))
+                }
+                (None, None) => self.pattern(&capture.sub),
             },
             HirKind::Concat(parts) => {
                 Pattern::Concat(parts.iter().map(|part| self.pattern(part)).collect())

@@ -96,7 +96,11 @@ impl Compiler<'_> {
     }
 
     /// The term of each arm. A `_` arm takes the symbols that begin no other arm of its state.
-    fn arm_terms(&mut self, part: &Part<'_>, gnfa: &Gnfa<'_>) -> Result<Vec<Term>, Reported> {
+    pub(super) fn arm_terms(
+        &mut self,
+        part: &Part<'_>,
+        gnfa: &Gnfa<'_>,
+    ) -> Result<Vec<Term>, Reported> {
         let labels = gnfa.arms.iter().filter_map(|arm| arm.label.as_ref());
         let written = self.lower_all(part, labels)?;
 

@@ -114,6 +114,22 @@ fn limit_and_help(exceeded: &Exceeded, part: &Part<'_>) -> (String, String) {
              over `u8` included; lower it, or repeat with `*` and check the length in Rust"
                 .to_owned(),
         ),
+        Exceeded::Fields => (
+            format!("the limit of {} fields that are read at once", limits::FIELDS),
+            "read a stretch of them as one field, and parse that with a second automaton".to_owned(),
+        ),
+        Exceeded::FieldSteps => (
+            format!("the memory limit of {} transitions", grouped(limits::FIELD_STEPS as u64)),
+            "lower the counts of its repetitions; a `re` with groups takes least room when it is the \
+             whole automaton"
+                .to_owned(),
+        ),
+        Exceeded::FieldStack => (
+            format!("the limit of {} bytes of stack for registers", grouped(limits::FIELD_STACK as u64)),
+            "each place in the pattern needs registers of its own, so lower the counts of its \
+             repetitions, or repeat with `*` and check the length in Rust"
+                .to_owned(),
+        ),
         Exceeded::ExplainedCells => (
             format!(
                 "the `explain` limit of {} cells in the subset table",

@@ -26,7 +26,9 @@ impl Compiler<'_> {
             Pattern::Concat(parts) => self.lower_all(part, parts).map(Term::concat),
             Pattern::Union(options) => self.union(part, options),
             Pattern::Repeat(inner, bounds, place) => self.repeat(part, inner, *bounds, *place),
-            Pattern::Regex(inner, _) | Pattern::Lazy(inner) => self.lower(part, inner),
+            Pattern::Regex(inner, _) | Pattern::Lazy(inner) | Pattern::Field(_, inner) => {
+                self.lower(part, inner)
+            }
             Pattern::Not(inner, place) => self.not(part, inner, *place),
             Pattern::Complement(inner, place) => {
                 self.apply(part, inner, ("`complement`", *place), |algebra, term| {

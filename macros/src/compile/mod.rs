@@ -8,6 +8,8 @@ mod automaton;
 mod compiler;
 mod context;
 mod exceeded;
+#[allow(dead_code)]
+mod fields;
 mod growth;
 mod lower;
 mod quotation;
@@ -21,6 +23,8 @@ use std::rc::Rc;
 pub use automaton::Automaton;
 pub use compiler::Compiler;
 use compiler::Language;
+#[allow(unused_imports)]
+pub use fields::{FieldSource, Fields, Uses, Within};
 
 use crate::automata::Term;
 use crate::check::{Part, Role};

@@ -33,7 +33,8 @@ impl Compiler<'_> {
         automaton: &Automaton,
     ) -> Result<Matcher, Reported> {
         let whole = expression_of(part);
-        let is_one_regex = whole.is_some_and(|pattern| is_regex(parts, pattern));
+        let is_one_regex =
+            whole.is_some_and(|pattern| matches!(unnamed(parts, pattern), Pattern::Regex(..)));
         if !is_one_regex && let Some(place) = first_lazy_regex(parts, gnfa) {
             return Err(self.diagnostics.error(
                 place,
@@ -50,10 +51,8 @@ impl Compiler<'_> {
         let Some(mut pattern) = whole.cloned() else { return Ok(own) };
         let has_anchors = self.limited(part, None, |algebra| {
             let mut anchors = Anchors { parts, budget: algebra.budget };
-            while let (true, Pattern::Part(id)) = (is_one_regex, &pattern)
-                && let Some(named) = expression_of(&parts[id.index()])
-            {
-                pattern = named.clone();
+            if is_one_regex {
+                pattern = unnamed(parts, &pattern).clone();
             }
             anchors.honour(&mut pattern, [true; 2])
         })?;
@@ -105,14 +104,28 @@ fn expression_of<'p>(part: &'p Part<'_>) -> Option<&'p Pattern> {
     }
 }
 
-/// Whether `pattern` is a `re`, or a name for one.
-fn is_regex<'p>(parts: &'p [Part<'_>], mut pattern: &'p Pattern) -> bool {
-    while let Pattern::Part(id) = pattern
-        && let Some(named) = expression_of(&parts[id.index()])
-    {
-        pattern = named;
+/// What `pattern` stands for, if it is a name or a field.
+fn unnamed<'p>(parts: &'p [Part<'_>], mut pattern: &'p Pattern) -> &'p Pattern {
+    loop {
+        pattern = match pattern {
+            Pattern::Field(_, inner) => inner,
+            Pattern::Part(id) => match expression_of(&parts[id.index()]) {
+                Some(named) => named,
+                None => return pattern,
+            },
+            _ => return pattern,
+        };
     }
-    matches!(pattern, Pattern::Regex(..))
+}
+
+/// The expression of `part` with the anchors that its search honours, if it has any.
+pub(super) fn with_anchors(
+    parts: &[Part<'_>],
+    part: &Part<'_>,
+    budget: &mut Budget,
+) -> Limited<Option<Pattern>> {
+    let Some(mut pattern) = expression_of(part).cloned() else { return Ok(None) };
+    Ok(Anchors { parts, budget }.honour(&mut pattern, [true; 2])?.then_some(pattern))
 }
 
 /// The place of a `re` with a lazy quantifier that `gnfa` has, itself or through names.
@@ -173,6 +186,7 @@ impl Anchors<'_> {
                 [&mut **first].into_iter().chain(others).map(|operand| (operand, ends)).collect()
             }
             Pattern::Regex(inner, _)
+            | Pattern::Field(_, inner)
             | Pattern::Complement(inner, _)
             | Pattern::Caseless(inner, _) => vec![(inner, ends)],
             Pattern::Reverse(inner, _) => vec![(inner, [at_end, at_start])],

@@ -9,6 +9,7 @@ mod context;
 mod data;
 mod errors;
 mod explain;
+mod fields;
 mod item;
 mod kernel;
 mod lexer;
@@ -23,6 +24,7 @@ mod warnings;
 
 pub use alphabet::variant_check;
 pub use errors::{Errors, errors_in_one_call, repeated_error};
+pub use fields::FieldReader;
 pub use output::{Output, anonymous};
 pub use step::pay_for_match;
 pub use warnings::warning;

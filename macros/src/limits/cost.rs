@@ -143,6 +143,19 @@ pub fn program(cells: usize) -> u64 {
     200_000 + 200 * cells.min(10_000) as u64
 }
 
+/// Reading fields.
+pub mod fields {
+    /// Each node of a pattern that holds a field.
+    pub const PIECE: u64 = 2_000;
+    /// Each step of a transducer that a pass looks at, and each that it makes or searches for.
+    pub const STEP: u64 = 20;
+    pub const NEW_STEP: u64 = 80;
+    /// Each look-up in a hash table.
+    pub const HASHED: u64 = 150;
+    /// Each jump that is written out as code.
+    pub const JUMP: u64 = 20_000;
+}
+
 // `explain`.
 
 /// Each state that the subset table names, and each byte that such a name may have.

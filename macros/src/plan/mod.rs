@@ -8,6 +8,7 @@
 pub mod bit_parallel;
 mod choose;
 mod context;
+mod fields;
 mod invariants;
 mod kernel;
 mod layout;
@@ -26,6 +27,9 @@ mod utf8;
 mod valid_utf8;
 
 pub use context::{ContextTable, Neighbours};
+pub use fields::{
+    Block, BlockId, Branch, Classes, Direct, Engine, FieldPlan, FieldTable, Jump, Source, Wide,
+};
 pub use kernel::Kernel;
 pub use lexer::{ByteSet, Fallible, Guesses, Keywords, Loops, Node, Ranges, Shortcuts};
 pub use options::{Input, Options};

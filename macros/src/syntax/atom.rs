@@ -70,7 +70,8 @@ impl Parser<'_> {
             cursor.take(usize::MAX);
             return Err(reported);
         } else if cursor.at("@") {
-            "an arm binds nothing: leave out the name and the `@`"
+            "a field is a name, `@` and one operand, as in `year @ digit{4}`; after `!`, put it in \
+             parentheses"
         } else if let Some(place) = cursor.eat(".") {
             return Ok(self.faulty(
                 place,

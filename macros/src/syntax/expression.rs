@@ -6,6 +6,7 @@ use proc_macro2::Delimiter;
 use syn::Lit;
 
 use super::cursor::{Cursor, Parsed, too_deep};
+use super::name::item_name;
 use super::token::{Kind, Token, place_of, text_of};
 use super::{Bounds, Expr, ExprKind, Link, Name, Parameter, Quantity, suffix};
 use crate::diagnostic::{Diagnostics, Place};
@@ -142,13 +143,24 @@ impl Parser<'_> {
     }
 
     fn concatenation(&mut self, cursor: &mut Cursor<'_>) -> Parsed<Expr> {
-        let mut parts = vec![self.repetition(cursor)?];
+        let mut parts = vec![self.field(cursor)?];
         while cursor.peek().is_some_and(|token| {
             !matches!(token.kind, Kind::Punct('|' | '&' | '-' | ',' | ';' | '=' | '>', _))
         }) {
-            parts.push(self.repetition(cursor)?);
+            parts.push(self.field(cursor)?);
         }
         Ok(list(parts, ExprKind::Concat))
+    }
+
+    fn field(&mut self, cursor: &mut Cursor<'_>) -> Parsed<Expr> {
+        if !matches!(cursor.rest, [name, at, ..] if name.word().is_some() && at.is_punct('@')) {
+            return self.repetition(cursor);
+        }
+        let (name, _) = item_name(cursor, self.diagnostics)?;
+        cursor.bump();
+        let inner = self.deeper(name.place, |parser| parser.field(cursor))?;
+        let place = name.place.to(cursor.previous);
+        Ok(Expr::new(ExprKind::Field(name, Box::new(inner)), place))
     }
 
     fn repetition(&mut self, cursor: &mut Cursor<'_>) -> Parsed<Expr> {

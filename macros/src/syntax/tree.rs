@@ -183,6 +183,8 @@ pub enum ExprKind {
     Behind(Box<Expr>),
     InputStart,
     InputEnd,
+    /// `name @ x`.
+    Field(Name, Box<Expr>),
     Complement(Box<Expr>),
     Reverse(Box<Expr>),
     Not(Box<Expr>),
@@ -287,6 +289,7 @@ impl Expr {
             | ExprKind::Caseless(inner)
             | ExprKind::Ahead(inner)
             | ExprKind::Behind(inner)
+            | ExprKind::Field(_, inner)
             | ExprKind::Not(inner)
             | ExprKind::Repeat(inner, ..) => {
                 inner.for_each_leaf(visit);

@@ -3,6 +3,7 @@
 mod calls;
 mod context;
 mod decimals;
+mod fields;
 mod fuzz;
 mod grouping;
 mod growth;

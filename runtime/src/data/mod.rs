@@ -3,6 +3,7 @@
 pub(crate) mod alphabet;
 pub(crate) mod cells;
 pub(crate) mod context;
+pub(crate) mod fields;
 #[allow(dead_code, reason = "the macro has the same file, and each crate reads a part of it")]
 pub(crate) mod layout;
 pub(crate) mod lexer;

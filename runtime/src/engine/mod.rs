@@ -6,6 +6,7 @@
 #[allow(unsafe_code)]
 pub(crate) mod arch;
 pub(crate) mod automaton;
+pub(crate) mod fields;
 #[allow(unsafe_code)]
 pub(crate) mod kernel;
 pub(crate) mod lexer;

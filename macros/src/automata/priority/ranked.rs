@@ -7,6 +7,8 @@
 //! A search for the best path visits each state once at a position, so the shape of a loop decides
 //! what a turn that reads nothing does. The shapes here are those of `regex-automata`.
 
+use std::rc::Rc;
+
 use crate::automata::graph::Edge;
 use crate::automata::nfa::Nfa;
 use crate::automata::symbols::SymbolSet;
@@ -17,6 +19,8 @@ use crate::limits::{Budget, Limited, cost};
 pub enum Ranked {
     /// A term with no choice in it, such as a set of symbols.
     Leaf(Term),
+    /// A piece that has been built already.
+    Nfa(Rc<Nfa>),
     Concat(Vec<Ranked>),
     /// The best option comes first.
     Union(Vec<Ranked>),
@@ -44,6 +48,7 @@ impl Ranked {
     fn is_nullable(&self) -> bool {
         match self {
             Self::Leaf(term) => !matches!(term, Term::Set(_)),
+            Self::Nfa(_) => true,
             Self::Concat(parts) => parts.iter().all(Self::is_nullable),
             Self::Union(options) => options.iter().any(Self::is_nullable),
             Self::Repeat { inner, min, .. } => *min == 0 || inner.is_nullable(),
@@ -64,6 +69,11 @@ impl Builder<'_> {
             Ranked::Leaf(term) => {
                 let state = self.nfa.new_state();
                 self.nfa.add(state, term, &[next], self.budget)?;
+                Ok(state)
+            }
+            Ranked::Nfa(nfa) => {
+                let state = self.nfa.new_state();
+                self.nfa.embed(state, nfa, &[next], self.budget)?;
                 Ok(state)
             }
             Ranked::Concat(parts) => {

@@ -1,0 +1,320 @@
+//! From a pattern to an NFA whose paths set the marks of the wanted fields.
+//!
+//! A piece with none of those fields is lowered as usual. A `re` keeps the order of its choices for
+//! as long as it stands alone, and is cut down to its best paths once it is joined to anything.
+
+use std::collections::HashMap;
+use std::rc::Rc;
+
+use super::source::FieldSource;
+use crate::automata::{Algebra, Choice, Mark, Marks, Nfa, Ranked, Term, Transducer};
+use crate::check::{FieldName, Gnfa, Part, PartId, Pattern, Role};
+use crate::compile::compiler::Compiler;
+use crate::diagnostic::{Place, Reported};
+use crate::limits::{Limited, cost};
+use crate::syntax::{Bounds, Link};
+
+pub struct Marker<'a, 'c> {
+    pub compiler: &'a mut Compiler<'c>,
+    pub wanted: &'a [FieldName],
+    /// Where a limit is reported.
+    pub place: Place,
+    /// The marks that can be read in each part so far, and its piece if it has any.
+    pub parts: HashMap<PartId, (Marks, Option<Piece>)>,
+}
+
+#[derive(Clone)]
+pub struct Piece {
+    nfa: Rc<Nfa>,
+    choice: Choice,
+}
+
+impl Piece {
+    fn free(nfa: Nfa) -> Self {
+        Self { nfa: Rc::new(nfa), choice: Choice::Free }
+    }
+
+    fn transducer(&self, algebra: &mut Algebra<'_>) -> Limited<Transducer> {
+        Transducer::new(&self.nfa, self.choice, algebra.budget)
+    }
+
+    /// A copy with the same paths in the same order, whose labels `change` may rewrite.
+    fn relabelled(
+        self,
+        algebra: &mut Algebra<'_>,
+        change: fn(&mut Algebra<'_>, &mut Nfa) -> Limited<()>,
+    ) -> Limited<Self> {
+        let mut nfa = Ranked::Nfa(self.nfa).to_nfa(algebra.alphabet, algebra.budget)?;
+        change(algebra, &mut nfa)?;
+        Ok(Self { nfa: Rc::new(nfa), choice: self.choice })
+    }
+}
+
+impl Marker<'_, '_> {
+    /// Notes what the parts that `source` names hold, and gives the marks that can be read in it.
+    pub fn survey(&mut self, source: FieldSource<'_>) -> Marks {
+        for id in source.named_parts() {
+            self.parts.insert(id, (self.held_by_all(source.of_part(id).patterns()), None));
+        }
+        self.held_by_all(source.patterns())
+    }
+
+    /// `searched` takes the place of the source's own expression.
+    pub fn transducer(
+        &mut self,
+        source: FieldSource<'_>,
+        searched: Option<&Pattern>,
+    ) -> Result<Transducer, Reported> {
+        for id in source.named_parts() {
+            let marks = self.parts[&id].0;
+            if marks != Marks::NONE {
+                let piece = self.source(source.of_part(id))?;
+                self.parts.insert(id, (marks, Some(piece)));
+            }
+        }
+        let piece = match searched {
+            Some(pattern) => self.piece(source.part, pattern)?,
+            None => self.source(source)?,
+        };
+        self.limited(source.part, |algebra| piece.transducer(algebra))
+    }
+
+    fn limited<T>(
+        &mut self,
+        part: &Part<'_>,
+        work: impl FnOnce(&mut Algebra<'_>) -> Limited<T>,
+    ) -> Result<T, Reported> {
+        self.compiler.for_fields(part, self.place, work)
+    }
+
+    /// The wanted marks that can be read in `pattern`.
+    fn held(&self, pattern: &Pattern) -> Marks {
+        match pattern {
+            Pattern::Part(id) => self.parts[id].0,
+            Pattern::Field(field, inner) => marks_of(field, self.wanted)
+                .into_iter()
+                .flatten()
+                .fold(self.held(inner), Marks::with),
+            Pattern::Not(..) | Pattern::Complement(..) | Pattern::Beside(_) => Marks::NONE,
+            Pattern::Chain(first, links) => {
+                let kept = links.iter().filter(|(link, ..)| *link == Link::Intersection);
+                self.held(first) | self.held_by_all(kept.map(|(.., operand)| operand))
+            }
+            _ => self.held_by_all(pattern.operands()),
+        }
+    }
+
+    fn held_by_all<'p>(&self, patterns: impl IntoIterator<Item = &'p Pattern>) -> Marks {
+        patterns.into_iter().fold(Marks::NONE, |marks, pattern| marks | self.held(pattern))
+    }
+
+    fn source(&mut self, source: FieldSource<'_>) -> Result<Piece, Reported> {
+        match (&source.part.role, &source.patterns()[..]) {
+            (Role::Automaton(_, gnfa), labels)
+                if source.arm.is_none() && (labels.len() != 1 || gnfa.states[0].name.is_some()) =>
+            {
+                self.states(source.part, gnfa)
+            }
+            (_, [pattern]) => self.piece(source.part, pattern),
+            // An arm whose label is `_`.
+            _ => self.plain(source.part, Term::Set(source.part.alphabet.symbols.clone())),
+        }
+    }
+
+    fn states(&mut self, part: &Part<'_>, gnfa: &Gnfa<'_>) -> Result<Piece, Reported> {
+        let mut nfa = Nfa::new(&part.alphabet.symbols, gnfa.states.len());
+        nfa.starts = nfa.states().filter(|&state| gnfa.states[state].is_start).collect();
+        nfa.accepting = nfa.states().filter(|&state| gnfa.states[state].ending.is_some()).collect();
+        for (arm, term) in gnfa.arms.iter().zip(self.compiler.arm_terms(part, gnfa)?) {
+            match arm.label.as_ref().filter(|label| self.held(label) != Marks::NONE) {
+                Some(label) => {
+                    let inner = self.free(part, label)?;
+                    self.limited(part, |it| nfa.embed(arm.from, &inner, &arm.targets, it.budget))?;
+                }
+                None => {
+                    self.limited(part, |it| nfa.add(arm.from, &term, &arm.targets, it.budget))?
+                }
+            }
+        }
+        self.built(part, &Ranked::Nfa(Rc::new(nfa))).map(Piece::free)
+    }
+
+    fn built(&mut self, part: &Part<'_>, ranked: &Ranked) -> Result<Nfa, Reported> {
+        self.limited(part, |algebra| ranked.to_nfa(algebra.alphabet, algebra.budget))
+    }
+
+    fn plain(&mut self, part: &Part<'_>, term: Term) -> Result<Piece, Reported> {
+        self.built(part, &Ranked::Leaf(term)).map(Piece::free)
+    }
+
+    /// An NFA for `pattern` in which every path counts.
+    fn free(&mut self, part: &Part<'_>, pattern: &Pattern) -> Result<Rc<Nfa>, Reported> {
+        let piece = self.piece(part, pattern)?;
+        if piece.choice == Choice::Free {
+            return Ok(piece.nfa);
+        }
+        self.limited(part, |algebra| {
+            let best = piece.transducer(algebra)?.preferred(algebra.budget)?;
+            best.to_nfa(algebra.alphabet, algebra.budget).map(Rc::new)
+        })
+    }
+
+    fn operand(&mut self, part: &Part<'_>, pattern: &Pattern) -> Result<Ranked, Reported> {
+        match self.held(pattern) {
+            Marks::NONE => self.compiler.lower(part, pattern).map(Ranked::Leaf),
+            _ => self.free(part, pattern).map(Ranked::Nfa),
+        }
+    }
+
+    fn piece(&mut self, part: &Part<'_>, pattern: &Pattern) -> Result<Piece, Reported> {
+        self.limited(part, |algebra| algebra.budget.spend(1, cost::fields::PIECE))?;
+        if self.held(pattern) == Marks::NONE {
+            let term = self.compiler.lower(part, pattern)?;
+            return self.plain(part, term);
+        }
+        let mut operands = |patterns: &[Pattern]| -> Result<Vec<_>, Reported> {
+            patterns.iter().map(|pattern| self.operand(part, pattern)).collect()
+        };
+        let ranked = match pattern {
+            Pattern::Concat(parts) => Ranked::Concat(operands(parts)?),
+            Pattern::Union(options) => Ranked::Union(operands(options)?),
+            Pattern::Repeat(inner, Bounds { min, max }, _) => {
+                let inner = Box::new(self.operand(part, inner)?);
+                Ranked::Repeat { inner, min: *min, max: *max, is_lazy: false }
+            }
+            Pattern::Field(field, inner) => return self.field(part, field, inner),
+            Pattern::Regex(inner, _) => return self.regex(part, inner),
+            Pattern::Part(id) => return self.named(part, *id),
+            Pattern::Caseless(inner, _) => return self.caseless(part, inner),
+            Pattern::Reverse(inner, _) => {
+                let forward = Ranked::Nfa(self.free(part, inner)?);
+                Ranked::Nfa(Rc::new(reversed(self.built(part, &forward)?)))
+            }
+            Pattern::Shortest(inner, _) => return self.intersection(part, &[inner], pattern),
+            Pattern::Chain(first, links) => {
+                let kept = links.iter().filter(|(link, ..)| *link == Link::Intersection);
+                let operands = [&**first].into_iter().chain(kept.map(|(.., operand)| operand));
+                return self.intersection(part, &operands.collect::<Vec<_>>(), pattern);
+            }
+            _ => unreachable!("no other pattern outside a `re` holds a field that can be read"),
+        };
+        self.built(part, &ranked).map(Piece::free)
+    }
+
+    fn field(
+        &mut self,
+        part: &Part<'_>,
+        field: &FieldName,
+        inner: &Pattern,
+    ) -> Result<Piece, Reported> {
+        let Some([start, end]) = marks_of(field, self.wanted) else {
+            return self.piece(part, inner);
+        };
+        if self.held(inner).contains(start) {
+            return Err(self.compiler.diagnostics.error(
+                field.place,
+                format!("the field `{}` lies inside another of the same name", field.name),
+                "rename one of them",
+            ));
+        }
+        let Piece { nfa, choice } = self.piece(part, inner)?;
+        let nfa = self.built(part, &between([start, end], Ranked::Nfa(nfa)))?;
+        Ok(Piece { nfa: Rc::new(nfa), choice })
+    }
+
+    fn regex(&mut self, part: &Part<'_>, pattern: &Pattern) -> Result<Piece, Reported> {
+        let wanted = self.wanted;
+        let ranked = self.compiler.rank_with(part, pattern, &|pattern, ranked| {
+            let Pattern::Field(field, _) = pattern else { return ranked };
+            match marks_of(field, wanted) {
+                Some(marks) => between(marks, ranked),
+                None => ranked,
+            }
+        })?;
+        Ok(Piece { nfa: Rc::new(self.built(part, &ranked)?), choice: Choice::Ranked })
+    }
+
+    fn named(&mut self, part: &Part<'_>, id: PartId) -> Result<Piece, Reported> {
+        let piece = self.parts[&id].1.clone().expect("a part comes after those that it names");
+        self.limited(part, |algebra| piece.relabelled(algebra, narrow))
+    }
+
+    fn caseless(&mut self, part: &Part<'_>, inner: &Pattern) -> Result<Piece, Reported> {
+        let mut piece = self.piece(part, inner)?;
+        self.limited(part, |algebra| {
+            // The language is made caseless with its looks at the two ends. Those of a `re` see no
+            // case, and so can stay where they are.
+            if piece.choice == Choice::Free && !piece.nfa.guards.is_empty() {
+                let transducer = piece.transducer(algebra)?;
+                piece = Piece::free(transducer.to_nfa(algebra.alphabet, algebra.budget)?);
+            }
+            piece.relabelled(algebra, |algebra, nfa| algebra.ignore_case(nfa))
+        })
+    }
+
+    /// The strings of `whole`, with the marks that each of `operands` sets on them.
+    fn intersection(
+        &mut self,
+        part: &Part<'_>,
+        operands: &[&Pattern],
+        whole: &Pattern,
+    ) -> Result<Piece, Reported> {
+        let language = self.compiler.lower(part, whole)?;
+        let language = self.plain(part, language)?;
+        let mut product = self.limited(part, |algebra| language.transducer(algebra))?;
+        let mut marks = Marks::NONE;
+        for operand in operands {
+            let held = self.held(operand);
+            if let Some(mark) = (held & marks).iter().next() {
+                let field = &self.wanted[mark.index() / 2];
+                return Err(self.compiler.diagnostics.error(
+                    field.place,
+                    format!(
+                        "the field `{}` stands on both sides of a `&` in {}",
+                        field.name, part.subject
+                    ),
+                    "rename it on one side",
+                ));
+            }
+            marks = marks | held;
+            if held != Marks::NONE {
+                let nfa = self.free(part, operand)?;
+                product = self.limited(part, |algebra| {
+                    let side = Transducer::new(&nfa, Choice::Free, algebra.budget)?;
+                    product.intersection(&side, algebra.budget)
+                })?;
+            }
+        }
+        self.limited(part, |algebra| {
+            product.to_nfa(algebra.alphabet, algebra.budget).map(Piece::free)
+        })
+    }
+}
+
+fn marks_of(field: &FieldName, wanted: &[FieldName]) -> Option<[Mark; 2]> {
+    wanted.iter().position(|other| other.name == field.name).map(Mark::of_field)
+}
+
+/// Another struct may have symbols that the alphabet here lacks.
+fn narrow(algebra: &mut Algebra<'_>, nfa: &mut Nfa) -> Limited<()> {
+    for label in nfa.sets.iter_mut().filter(|label| Mark::of_label(label).is_none()) {
+        algebra.budget.spend(label.ranges().len(), cost::SET_OPERATION_RANGE)?;
+        *label = label.intersection(algebra.alphabet);
+    }
+    Ok(())
+}
+
+fn between([start, end]: [Mark; 2], inner: Ranked) -> Ranked {
+    Ranked::Concat(vec![Ranked::Leaf(start.term()), inner, Ranked::Leaf(end.term())])
+}
+
+/// Read backwards, a field is entered at its end.
+fn reversed(mut nfa: Nfa) -> Nfa {
+    nfa.reverse();
+    for label in &mut nfa.sets {
+        if let Some(mark) = Mark::of_label(label) {
+            *label = mark.opposite().label();
+        }
+    }
+    nfa
+}

@@ -1,0 +1,40 @@
+//! The last passes for fields that something reads: planning their engine, and writing it out.
+
+use proc_macro2::{Ident, TokenStream};
+
+use crate::alphabet::{Kind, UNNAMED_VARIANT};
+use crate::check::Role;
+use crate::compile::{Compiler, FieldSource, Fields, Within};
+use crate::diagnostic::Reported;
+use crate::emit::FieldReader;
+use crate::plan::{FieldPlan, Input};
+
+/// The struct `carrier`, whose functions find `fields`. `automaton` is the struct of `source`.
+pub fn reader(
+    runtime: &TokenStream,
+    source: FieldSource<'_>,
+    fields: &Fields,
+    automaton: &Ident,
+    carrier: &Ident,
+    compiler: &mut Compiler<'_>,
+) -> Result<TokenStream, Reported> {
+    let part = source.part;
+    let variants: Vec<u32> = part.variants.keys().copied().chain([UNNAMED_VARIANT]).collect();
+    let kind = &part.alphabet.kind;
+    let input = match kind {
+        Kind::Char => Input::Utf8,
+        Kind::Byte => Input::Bytes,
+        Kind::Enum(_) => Input::Variants(&variants),
+    };
+    let optimize_size = matches!(
+        part.role, Role::Automaton(declaration, _) if declaration.attributes.options.optimize_size
+    );
+    let is_optional: Vec<_> = fields.absent.iter().map(Option::is_some).collect();
+    let plan = compiler.for_fields(part, fields.place, |algebra| {
+        FieldPlan::new(&fields.transducer, &is_optional, input, optimize_size, algebra.budget)
+    })?;
+    let (has_whole, has_within) = (fields.uses.whole, fields.uses.within != Within::Never);
+    let reader =
+        FieldReader { runtime, plan: &plan, kind, automaton, carrier, has_whole, has_within };
+    Ok(reader.to_items())
+}

@@ -1,0 +1,18 @@
+//! Finding the marks of a span. Every engine reads it once, from left to right.
+//!
+//! The macro picks the first of these that it can, and calls it from generated code.
+//!
+//! 1. Marks at fixed distances from the ends of the span need no engine.
+//! 2. A small DFA with registers is written out as code, which calls on [`direct`].
+//! 3. [`tdfa`] runs such a DFA from its table. It also serves the small ones in a `const fn`.
+//! 4. [`simulation`] follows all the paths of an NFA at once, where the DFA would be too large.
+//!
+//! Over `char`, the span must be valid UTF-8 for the marks to be right.
+
+mod direct;
+mod simulation;
+mod tdfa;
+
+pub use direct::{end_of_run, fits, is_ascii_near};
+pub use simulation::{simulate, simulate_variants};
+pub use tdfa::run_tdfa;
