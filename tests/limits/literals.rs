@@ -74,7 +74,7 @@ pub fn runaway() -> Vec<(&'static str, &'static str, String)> {
         ("the same, 200 times", "work", each(0..200, "pub struct A$: char = any* 'a' any{40};")),
         ("a product of counters", "work", uncapped(&one("(any{997})* & (any{991})* & (any{983})*"))),
         ("two gaps in a rule", "`max_states`", one(r#"any* re(r"Engine.{1,200}Mobile.{1,100}Shell/\d+") any*"#)),
-        ("30 rules that each wait for two words", "limit", rules(30, ".*<$>.*</$>")),
+        ("30 rules that each wait for two words", "work", rules(30, ".*<$>.*</$>")),
         ("a gap too long to prune", "limit", one("any* 'a' any{0,20000} 'z'")),
         ("200 gaps that are too long", "work", each(0..200, "pub struct A$: char = any* 'a' any{0,3000} 'z' any{0,3000} 'y';")),
         ("reverse", "memory", uncapped(&one("reverse(any{40} 'a' any*)"))),
