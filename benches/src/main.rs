@@ -5,6 +5,7 @@ mod levels;
 mod measure;
 mod run;
 mod sections;
+mod utf8;
 
 use std::error::Error;
 use std::process::ExitCode;
@@ -25,7 +26,8 @@ Sections (by default all but `build`; with only a filter, `accepts` and `tokens`
   feed       `feed` in 4 KiB chunks and `check` against `accepts`
   levels     each instruction level that this CPU has
   parallel   `par_accepts` on 64 MiB
-  sweep      sizes from 8 B to 64 MiB; two workloads, unless filtered
+  sweep      the long workloads at sizes from 8 B to 64 MiB
+  utf8       UTF-8 against `str::from_utf8` and simdutf8
   build      build costs, in the parts rebuild, cold, footprint, growth and runaway
 
 Any other word is a filter: only workloads and parts whose names hold a filter are run.

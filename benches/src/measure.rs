@@ -37,3 +37,11 @@ pub fn race_on(name: &str, contenders: &[Contender], batch: Batch) -> Results {
 pub fn speeds(results: &Results, names: &[&str]) -> Vec<String> {
     names.iter().map(|name| figure_or_dash(results.speed(name))).collect()
 }
+
+pub fn size_label(size: usize) -> String {
+    match size {
+        ..KIB => format!("{size} B"),
+        KIB..MIB => format!("{} KiB", size / KIB),
+        _ => format!("{} MiB", size / MIB),
+    }
+}

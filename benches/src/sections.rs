@@ -3,17 +3,18 @@
 use harness::chart::Group;
 use harness::contender::{Contender, READ, READ_IN_PARALLEL, cross_check};
 use harness::race::{Batch, race};
-use harness::table::{Table, figure_or_dash};
-use peers::{GROUPS, LOGOS, NAMES, REGEX, Workload};
+use harness::table::{Table, figure, figure_or_dash};
+use peers::{CRATES, GROUPS, LOGOS, NAMES, REGEX, Workload};
 
 use crate::automata::{self, CHECK, Entries, FEED, OURS, PARALLEL};
 use crate::levels::levels;
-use crate::measure::{KIB, MIB, field, race_on, speeds, usual_race};
+use crate::measure::{KIB, MIB, field, race_on, size_label, speeds, usual_race};
 use crate::run::Run;
+use crate::utf8::utf8;
 
 type Section = fn(&mut Run);
 
-pub const SECTIONS: [(&str, Section); 7] = [
+pub const SECTIONS: [(&str, Section); 8] = [
     ("accepts", accepts),
     ("tokens", tokens),
     ("reject", reject),
@@ -21,6 +22,7 @@ pub const SECTIONS: [(&str, Section); 7] = [
     ("levels", levels),
     ("parallel", parallel),
     ("sweep", sweep),
+    ("utf8", utf8),
 ];
 
 fn accepts(run: &mut Run) {
@@ -61,7 +63,7 @@ fn tokens(run: &mut Run) {
 
 fn reject(run: &mut Run) {
     let columns = [&[OURS, CHECK], NAMES].concat();
-    let header = [&["Workload", "dies at"], &columns[..], &["vs fastest"]].concat();
+    let header = [&["Workload", "dies at"], &columns[..], &["vs fastest crate"]].concat();
     let mut table = Table::new("Early rejection of 64 MiB (ns per call)", &header);
     for workload in run.long_workloads().into_iter().filter(|workload| !workload.is_search()) {
         let entries = Entries::of(workload);
@@ -74,12 +76,13 @@ fn reject(run: &mut Run) {
             .expect("some early byte is fatal");
         input[offset] = poison;
         let contenders = field(workload, vec![(entries.accepts)(), (entries.check)()]);
-        let results = race(workload.name(), &contenders, &[], &[&input]);
+        // With one call in a batch, starting the batch would take as long as the call.
+        let results = race(workload.name(), &contenders, &[], &[input.as_slice(); 256]);
         let times = columns.iter().map(|name| figure_or_dash(results.nanoseconds_per_call(name)));
         table.row(
             workload.name(),
             [offset.to_string()].into_iter().chain(times),
-            &[results.ratio(OURS, NAMES)],
+            &[results.ratio(OURS, CRATES)],
         );
     }
     table.with_means().print();
@@ -120,28 +123,23 @@ fn parallel(run: &mut Run) {
 }
 
 fn sweep(run: &mut Run) {
-    const SIZES: [usize; 10] =
-        [8, 32, 128, 512, 4 * KIB, 32 * KIB, 256 * KIB, MIB, 8 * MIB, 64 * MIB];
-    let columns = [&[OURS], NAMES, &[READ]].concat();
-    let header = [&["Size"], &columns[..], &["vs fastest"]].concat();
-    let workloads = if run.filters.is_empty() {
-        vec![Workload::EndsIn01, Workload::Csv]
-    } else {
-        run.long_workloads()
-    };
-    for workload in workloads {
-        let mut table = Table::new(&format!("By size: {} (GB/s)", workload.name()), &header);
-        let contenders = field(workload, vec![(Entries::of(workload).accepts)()]);
-        for size in SIZES.into_iter().filter(|&size| size >= workload.least_size()) {
-            let batch: Batch = workload.inputs((256 * KIB).div_ceil(size), size).collect();
-            let results = race_on(workload.name(), &contenders, batch);
-            let label = match size {
-                ..KIB => format!("{size} B"),
-                KIB..MIB => format!("{} KiB", size / KIB),
-                _ => format!("{} MiB", size / MIB),
-            };
-            table.row(&label, speeds(&results, &columns), &[results.ratio(OURS, NAMES)]);
-        }
-        table.print();
+    const SIZES: [usize; 9] = [8, 32, 64, 128, 512, 4 * KIB, 32 * KIB, MIB, 64 * MIB];
+    let labels = SIZES.map(size_label);
+    let header: Vec<&str> =
+        ["Workload"].into_iter().chain(labels.iter().map(String::as_str)).collect();
+    let mut table = Table::new("By size, against the fastest crate", &header);
+    for workload in run.long_workloads() {
+        let mut contenders = field(workload, vec![(Entries::of(workload).accepts)()]);
+        contenders.retain(|contender| {
+            contender.name == OURS || CRATES.contains(&contender.name.as_str())
+        });
+        let ratio_at = |size: usize| {
+            let batch = workload.inputs((256 * KIB).div_ceil(size), size).collect();
+            figure(race_on(workload.name(), &contenders, batch).ratio(OURS, CRATES)) + "x"
+        };
+        let cell =
+            |size| if size < workload.least_size() { "-".to_owned() } else { ratio_at(size) };
+        table.row(workload.name(), SIZES.map(cell), &[]);
     }
+    table.print();
 }

@@ -7,5 +7,5 @@ mod libraries;
 mod text;
 mod workload;
 
-pub use libraries::{LOGOS, NAMES, REGEX, contenders};
+pub use libraries::{CRATES, LOGOS, NAMES, REGEX, contenders};
 pub use workload::{GROUPS, Workload};

@@ -17,6 +17,9 @@ const PROC_MACRO_REGEX: &str = "proc-macro-regex";
 #[cfg(feature = "hyperscan")]
 const HYPERSCAN: &str = "Hyperscan";
 
+/// The peers that a Rust program would take for a regex that is known at compile time.
+pub const CRATES: &[&str] = &[REGEX, DENSE, LOGOS, PROC_MACRO_REGEX];
+
 pub const NAMES: &[&str] = &[
     REGEX,
     DENSE,

@@ -27,14 +27,25 @@ pub enum Workload {
 use Workload::*;
 
 /// The workloads in the groups that are reported and averaged together.
-pub const GROUPS: [(&str, &[Workload]); 4] = [
+pub const GROUPS: [(&str, &[Workload]); 3] = [
     (
-        "Standard long inputs",
-        &[EndsIn01, Csv, Utf8, JsonString, FifthFromLast, Keywords, TwelfthFromLast],
+        "Long inputs",
+        &[
+            Csv,
+            Utf8,
+            JsonString,
+            MultipleOf7,
+            LogLines,
+            Utf8Csv,
+            UnicodeWords,
+            OneWord,
+            FiveWords,
+            Keywords,
+        ],
     ),
-    ("Standard short inputs", &[JsonNumber, Ipv4, Uuid]),
-    ("Other long inputs", &[MultipleOf7, LogLines, Utf8Csv, UnicodeWords, OneWord, FiveWords]),
-    ("Other short inputs", &[Date, Identifier, Uri, RequestLine]),
+    // One kernel makes all of these as fast as reading, so they are kept out of the others' mean.
+    ("Long inputs of which only the end matters", &[EndsIn01, FifthFromLast, TwelfthFromLast]),
+    ("Short inputs", &[JsonNumber, Ipv4, Uuid, Date, Identifier, Uri, RequestLine]),
 ];
 
 const KEYWORDS: &str = "\
