@@ -141,8 +141,12 @@ fn starts(stride: &Stride, statics: &mut Statics) -> (bool, TokenStream) {
 fn speculation(speculation: &Speculation, table: &Table, statics: &mut Statics) -> TokenStream {
     let columns = statics.per_byte("COLUMNS", &table.column_starts(table.height), 4);
     let recovery = statics.per_byte("RECOVERY", &speculation.recovery, table.width());
+    let synchronising =
+        option(speculation.synchronising.as_ref().map(|it| statics.bytes("SYNCHRONISING", it)));
     let (private, run_up) = (&statics.private, number(speculation.run_up));
-    quote!(#private::Speculation { columns: #columns, recovery: #recovery, run_up: #run_up })
+    quote!(#private::Speculation {
+        columns: #columns, recovery: #recovery, run_up: #run_up, synchronising: #synchronising
+    })
 }
 
 fn prefilter(planned: &Prefilter, bulk: Typed, private: &TokenStream) -> Typed {

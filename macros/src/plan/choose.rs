@@ -18,9 +18,12 @@ use crate::limits::{self, Budget};
 
 /// An automaton that accepts nothing longer than this has no use for a kernel for long inputs.
 const SHORT_INPUT: usize = 128;
-/// The fewest bytes that repay a call to a vector kernel, and to a prefilter.
-const LONG_INPUT: usize = 96;
+/// The fewest bytes that repay a call to a prefilter, to a kernel that skips, to one that shuffles,
+/// and to one that runs in lanes.
 const FILTERED_INPUT: usize = 40;
+const SKIPPED_INPUT: usize = 96;
+const SHUFFLED_INPUT: usize = 160;
+const INPUT_IN_LANES: usize = 384;
 /// The instructions in whose time a plain table takes one byte.
 const SERIAL_COST: usize = 12;
 /// A stride's columns may take this many times the room of the table, within the next two bounds.
@@ -112,16 +115,16 @@ pub fn kernel(table: &Table, dfa: &Dfa) -> Kernel {
 
 /// A kernel that costs nothing to start.
 fn for_short_input(table: &Table) -> Kernel {
+    // A few states inside characters mean a few letters with accents, which input is likely to have.
+    let is_mostly_inside_characters = table.height > 3 * table.verdicts.len();
+    let shared_pairs = || shared_stride(table).map(Kernel::Pairs);
+    let ascii = || table.has_states_inside_characters().then(|| ascii_first(table)).flatten();
     if let Some(kernel) = shift_or_pairs(table) {
         kernel
-    } else if table.has_states_inside_characters()
-        && let Some(ascii) = ascii_first(table)
-    {
-        ascii
-    } else if let Some(stride) = shared_stride(table) {
-        Kernel::Pairs(stride)
+    } else if is_mostly_inside_characters {
+        ascii().or_else(shared_pairs).unwrap_or(Kernel::Serial)
     } else {
-        Kernel::Serial
+        shared_pairs().or_else(ascii).unwrap_or(Kernel::Serial)
     }
 }
 
@@ -190,7 +193,14 @@ fn table_for_valid_utf8(table: &Table, dfa: &Dfa) -> Option<ValidUtf8> {
 
 fn by_length(short: Kernel, long: Kernel) -> Kernel {
     let is_search = cost(&long).is_filtered;
-    let threshold = if matches!(long, Kernel::Prefilter(..)) { FILTERED_INPUT } else { LONG_INPUT };
+    let threshold = match (&short, &long) {
+        (_, Kernel::Prefilter(..)) => FILTERED_INPUT,
+        (Kernel::Shift(_) | Kernel::Pairs(_), Kernel::Shuffle(..)) => SHUFFLED_INPUT,
+        (Kernel::Pairs(_), Kernel::Speculation(_) | Kernel::StridedSpeculation(..)) => {
+            INPUT_IN_LANES
+        }
+        _ => SKIPPED_INPUT,
+    };
     Kernel::ByLength {
         threshold,
         tries_head: !is_search,

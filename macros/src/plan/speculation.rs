@@ -29,16 +29,35 @@ pub struct Speculation {
     pub recovery: Vec<u32>,
     /// The bytes of run-up to begin with.
     pub run_up: usize,
+    /// For each byte, 1 if it leads to one live state only. It is left out if it would save little.
+    pub synchronising: Option<Vec<u8>>,
 }
 
 impl Speculation {
     pub fn new(table: &Table) -> Self {
         let likely = likely_targets(table);
+        let run_up = run_up(table, &likely);
         Self {
-            run_up: run_up(table, &likely),
+            run_up,
+            synchronising: if run_up > 4 * MIN_RUN_UP {
+                synchronising(table, &likely)
+            } else {
+                None
+            },
             recovery: (0..=u8::MAX).map(|byte| likely[table.column_of(byte)].0).collect(),
         }
     }
+}
+
+fn synchronising(table: &Table, likely: &[TableState]) -> Option<Vec<u8>> {
+    let has_one_target = |column: Column| {
+        let is_no_other =
+            |&target: &u32| target == TableState::DEAD.0 || target == likely[column].0;
+        likely[column] != TableState::DEAD && table.column(column).iter().all(is_no_other)
+    };
+    let columns: Vec<bool> = table.all_columns().map(has_one_target).collect();
+    let bytes = (0..=u8::MAX).map(|byte| u8::from(columns[table.column_of(byte)]));
+    columns.contains(&true).then(|| bytes.collect())
 }
 
 /// For each column, the live state that most states go to. One that loops on it counts for more,

@@ -66,8 +66,6 @@ impl Stride {
             columns = extended.collect();
         }
         columns.iter_mut().for_each(|column| column.resize(height, 0));
-        // This leaves room to read the last column as a whole vector.
-        columns.push(vec![0; SHUFFLE_STATES.saturating_sub(height)]);
 
         Some(Self::with_cells(table, step, height, columns.concat()))
     }
@@ -92,7 +90,11 @@ impl Stride {
         Some(Self { starts, ..Self::with_cells(table, 2, 1, distinct.into_items()) })
     }
 
-    fn with_cells(table: &Table, step: usize, height: usize, cells: Vec<u32>) -> Self {
+    fn with_cells(table: &Table, step: usize, height: usize, mut cells: Vec<u32>) -> Self {
+        // The last column can then be read as a whole vector, or at any state that fits a byte.
+        if table.width() == 1 {
+            cells.resize(cells.len() + 256 - table.height, 0);
+        }
         let is_uniform = |row: &[u8]| row.iter().all(|&class| class == row[0]);
         let rows = || table.classes.chunks(16);
         let mixed = (0..=0xF0).step_by(16).zip(rows()).filter(|(_, row)| !is_uniform(row));

@@ -37,7 +37,8 @@ fn stride<const STEP: usize>(random: &mut Random, len: usize) -> Stride<STEP> {
 fn speculation(random: &mut Random) -> Speculation<2> {
     let (columns, recovery) =
         (offsets(random, 256).try_into().unwrap(), per_byte(noise(random, 512)));
-    Speculation { columns, recovery, run_up: [8, u16::MAX][random.below(2)] }
+    let synchronising = [None, noise(random, 256).try_into().ok()][random.below(2)];
+    Speculation { columns, recovery, synchronising, run_up: [8, u16::MAX][random.below(2)] }
 }
 
 fn probes(random: &mut Random) -> [Probe; 8] {

@@ -10,6 +10,8 @@ pub type Instructions = usize;
 
 /// The end of a loop whose length varies from input to input.
 const MISPREDICTED_BRANCH: Instructions = 40;
+/// Giving the shortest inputs to another kernel, by a branch that is mispredicted half as often.
+pub const SWITCH: Instructions = MISPREDICTED_BRANCH / 2;
 /// Looking at the CPU's level, calling, and loading with masks.
 const CALL_AND_LOAD: Instructions = 24;
 /// With SSE2, the bytes after the last whole vector.

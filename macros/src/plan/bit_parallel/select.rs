@@ -71,14 +71,12 @@ impl Program {
     /// Narrows the lengths to those at which the program costs less than `rival`.
     fn where_it_beats(mut self, rival: &TableCost) -> Option<Self> {
         let wins_at = |len| self.cost(len) <= rival.of(len, self.least == self.most);
-        // Switching between kernels costs a mispredicted branch where lengths vary, so a program
-        // that wins on typical input gets the shorter input too.
         let typical = cost::typical_length(self.least, self.most);
-        let least = if wins_at(typical) {
-            self.least
-        } else {
-            (typical..self.most.min(BLOCK) * 3 / 4).find(|&len| wins_at(len))?
-        };
+        if !wins_at(typical.max(self.most.min(BLOCK) * 3 / 4)) && !wins_at(typical) {
+            return None;
+        }
+        let is_close_at = |&len: &usize| self.cost(len) <= rival.of(len, false) + cost::SWITCH;
+        let least = (self.least..=self.most).find(is_close_at)?;
         let mut ends_of_blocks = (typical.next_multiple_of(BLOCK)..self.most).step_by(BLOCK);
         let most = ends_of_blocks.find(|&len| !wins_at(len + BLOCK / 2)).unwrap_or(self.most);
         (self.least, self.most) = (least, most.min(rival.longest_unfiltered()));

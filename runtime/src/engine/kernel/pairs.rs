@@ -3,7 +3,7 @@
 //! A short input's time goes in waiting for one load after another, and this halves the loads
 //! that wait. It needs no vectors, so it is inlined with no look at the CPU.
 
-use super::interface::Kernel;
+use super::interface::{HEAD, Kernel};
 use crate::data::cells::number;
 use crate::data::table::{DEAD, Table};
 
@@ -15,7 +15,7 @@ pub struct Pairs<const WIDTH: usize, const SHARED: bool> {
     pub seconds: &'static [[u8; 2]; 256],
     /// If `SHARED`, equal columns are stored once, and that sum leads here to find its column.
     pub starts: &'static [[u8; 4]],
-    /// The columns of the pairs.
+    /// The columns of the pairs. With a `WIDTH` of 1, the last one is padded to 256 cells.
     pub cells: &'static [u8],
 }
 
@@ -35,11 +35,23 @@ impl<const WIDTH: usize, const SHARED: bool> Kernel for Pairs<WIDTH, SHARED> {
             }
             // Slicing first keeps the addition out of the chain of loads.
             let cells = self.cells.as_chunks::<WIDTH>().0.get(column as usize..);
-            match cells.and_then(|cells| cells.get(state as usize)).map(number) {
+            let next = match cells {
+                // With room for any state after each column, one test of the bounds is enough.
+                Some(cells) if WIDTH == 1 => {
+                    cells.first_chunk::<256>().map(|it| &it[usize::from(state as u8)])
+                }
+                _ => cells.and_then(|cells| cells.get(state as usize)),
+            };
+            match next.map(number) {
                 None | Some(DEAD) => return DEAD,
                 Some(next) => state = next,
             }
         }
         state
+    }
+
+    #[inline(always)]
+    fn rejects_head(&self, table: &Table, head: &[u8; HEAD]) -> bool {
+        self.run(table, table.start(), head) == DEAD
     }
 }

@@ -7,7 +7,7 @@
 
 use super::backoff::{Effectiveness, WIDEST_VECTOR, alternate};
 use super::interface::Kernel;
-use super::serial::step;
+use super::serial::{run_out_of_line, step};
 use crate::data::table::{DEAD, Table};
 use crate::engine::arch::{Job, Simd, dispatch};
 
@@ -44,11 +44,22 @@ pub struct Skip<Bulk> {
 }
 
 impl<Bulk: Kernel> Kernel for Skip<Bulk> {
-    #[inline(never)]
-    fn run(&self, table: &Table, state: u32, input: &[u8]) -> u32 {
-        alternate(&self.bulk, table, state, input, |state, input| {
-            self.regions.skip(&self.bulk, table, state, input)
-        })
+    #[inline(always)]
+    fn run(&self, table: &Table, mut state: u32, mut input: &[u8]) -> u32 {
+        // With one region, a chunk is usually one run. Here the region is a constant, so the bytes
+        // that it remembers are stepped with no loop.
+        if let [only @ Region { memory: 1.., .. }] = self.regions.regions
+            && input.len() >= WIDEST_VECTOR
+            && self.regions.region_of.get(state as usize) == Some(&1)
+        {
+            let run;
+            (run, input) = input.split_at(self.regions.run_length(1, only, input).min(input.len()));
+            state = only.state_after(&self.bulk, table, state, run);
+            if input.is_empty() {
+                return state;
+            }
+        }
+        self.run_in_turns(table, state, input)
     }
 
     #[inline(always)]
@@ -58,6 +69,15 @@ impl<Bulk: Kernel> Kernel for Skip<Bulk> {
 
     fn run_from_all(&self, table: &Table, input: &[u8]) -> Option<[u8; 16]> {
         self.bulk.run_from_all(table, input)
+    }
+}
+
+impl<Bulk: Kernel> Skip<Bulk> {
+    #[inline(never)]
+    fn run_in_turns(&self, table: &Table, state: u32, input: &[u8]) -> u32 {
+        alternate(&self.bulk, table, state, input, |state, input| {
+            self.regions.skip(&self.bulk, table, state, input)
+        })
     }
 }
 
@@ -112,13 +132,12 @@ impl Regions {
 impl Region {
     #[inline(always)]
     fn state_after(&self, bulk: &impl Kernel, table: &Table, state: u32, run: &[u8]) -> u32 {
-        let (state, remembered) = match run.len().checked_sub(self.memory.into()) {
-            _ if self.memory == 0 => return state,
+        match run.len().checked_sub(self.memory.into()) {
+            _ if self.memory == 0 => state,
             // The same state every time waits for nothing, and keeps the first steps in the cache.
-            Some(forgotten) => (self.anchor, &run[forgotten..]),
-            None => (state, run),
-        };
-        bulk.run_few(table, state, remembered)
+            Some(forgotten) => bulk.run_few(table, self.anchor, &run[forgotten..]),
+            None => run_out_of_line(table, state, run),
+        }
     }
 }
 

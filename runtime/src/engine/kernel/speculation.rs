@@ -21,6 +21,8 @@ use crate::data::table::{DEAD, Table};
 use crate::engine::arch::{Job, Level, Simd, dispatch};
 
 const LANES: usize = 8;
+/// The lanes for input that is too short to repay so many run-ups.
+const FEW_LANES: usize = 3;
 /// The bytes in a lane at first, since bad input tends to die early, and at most. Lanes a power of
 /// two apart would compete for the same lines of the cache.
 const FIRST_LANE: usize = GROUP;
@@ -36,6 +38,9 @@ pub struct Speculation<const WIDTH: usize> {
     pub recovery: &'static [[u8; WIDTH]; 256],
     /// The bytes of run-up to begin with.
     pub run_up: u16,
+    /// Not zero for each byte that leads to one live state only, as a line break often does. A
+    /// run-up need not begin before such a byte.
+    pub synchronising: Option<&'static [u8; 256]>,
 }
 
 /// [`Speculation`] at `STEP` bytes a look-up, where the CPU has vectors.
@@ -47,8 +52,6 @@ pub struct StridedSpeculation<const WIDTH: usize, const STEP: usize, const SHARE
     /// For the guesses, and for a CPU with no vectors.
     pub bytewise: Speculation<WIDTH>,
 }
-
-type States = [usize; LANES];
 
 /// A way to take `STEP` bytes at a time. It gives `None` if a table is too short.
 trait Stepper<const STEP: usize> {
@@ -66,11 +69,16 @@ trait Stepper<const STEP: usize> {
     /// Runs each of the equal lanes of `block` from its state. A lane is a group long at least.
     /// The first state is no guess, so its death ends the work and the others no longer matter.
     #[inline(never)]
-    fn in_lanes(&self, table: &Table, mut states: States, block: &[u8]) -> Option<States> {
-        let lane_len = block.len() / LANES;
+    fn in_lanes<const N: usize>(
+        &self,
+        table: &Table,
+        mut states: [usize; N],
+        block: &[u8],
+    ) -> Option<[usize; N]> {
+        let lane_len = block.len() / N;
         debug_assert!(lane_len >= GROUP && lane_len.is_multiple_of(STEP));
         // With the lanes a fixed distance apart in here, one register addresses them all.
-        let steps = &mut pack_buffer::<LANES>().0;
+        let steps = &mut pack_buffer::<N>().0;
         let mut at = 0;
         while at < lane_len && states[0] != DEAD as usize {
             let len = next_group(lane_len - at);
@@ -89,8 +97,14 @@ trait Stepper<const STEP: usize> {
 
     fn serially(&self, table: &Table, mut state: u32, mut input: &[u8]) -> Option<u32> {
         let steps = &mut pack_buffer::<1>().0;
-        while STEP > 1 && state != DEAD && input.len() >= GROUP {
-            self.prepare(input, 0, steps)?;
+        while STEP > 1 && state != DEAD && input.len() >= GROUP / 4 {
+            if input.len() >= GROUP {
+                self.prepare(input, 0, steps)?;
+            } else {
+                let mut padded = [0; GROUP];
+                padded[..input.len()].copy_from_slice(input);
+                self.prepare(&padded, 0, steps)?;
+            }
             let len = next_group(input.len() / STEP * STEP);
             let mut each = steps[0][..len].as_chunks().0.iter();
             state = each.try_fold(state as usize, |state, step| {
@@ -112,9 +126,24 @@ impl<const WIDTH: usize> Speculation<WIDTH> {
 
     /// Guesses the state at the start of each lane of `block`. The first is `state`, and no guess.
     #[inline(never)]
-    fn guess(&self, table: &Table, state: u32, block: &[u8], run_up: usize) -> Option<States> {
-        let lane_len = block.len() / LANES;
-        let mut guesses = [state as usize; LANES];
+    fn guess<const N: usize>(
+        &self,
+        table: &Table,
+        state: u32,
+        block: &[u8],
+        mut run_up: usize,
+    ) -> Option<[usize; N]> {
+        let lane_len = block.len() / N;
+        if let Some(synchronising) = self.synchronising {
+            let needed = |lane: &[u8]| {
+                let mut last_bytes = lane.iter().rev().take(run_up);
+                last_bytes
+                    .position(|&byte| synchronising[usize::from(byte)] != 0)
+                    .map_or(run_up, |back| back + 1)
+            };
+            run_up = block.chunks(lane_len).take(N - 1).map(needed).fold(0, usize::max);
+        }
+        let mut guesses = [state as usize; N];
         for at in (lane_len - run_up.next_multiple_of(2).min(lane_len)..lane_len).step_by(2) {
             for (lane, guess) in guesses[1..].iter_mut().enumerate() {
                 for &byte in block.get(lane * lane_len + at..)?.first_chunk::<2>()? {
@@ -144,29 +173,47 @@ impl<const WIDTH: usize> Speculation<WIDTH> {
             (block, input) =
                 input.split_at(if lane_len < GROUP { input.len() } else { LANES * lane_len });
             most = LONGEST_LANE.min(8 * most);
-            if lane_len < GROUP.max(run_up.saturating_mul(2)) {
-                state = stepper.serially(table, state, block)?;
+            // Lanes that are as long as they get are worth a longer run-up.
+            let run_ups = if lane_len == LONGEST_LANE { 2 } else { 6 };
+            let wide_lane = block.len() / FEW_LANES / STEP * STEP;
+            let has_short_run_up =
+                self.synchronising.is_some() && *run_up == usize::from(self.run_up);
+            state = if lane_len >= GROUP.max(run_up.saturating_mul(run_ups)) {
+                self.in_one_block::<STEP, LANES>(stepper, table, run_up, state, block)?
+            } else if wide_lane >= GROUP && (has_short_run_up || wide_lane / 4 >= *run_up) {
+                let (block, rest) = block.split_at(FEW_LANES * wide_lane);
+                let state =
+                    self.in_one_block::<STEP, FEW_LANES>(stepper, table, run_up, state, block)?;
+                run_out_of_line(table, state, rest)
             } else {
-                let guesses = self.guess(table, state, block, *run_up)?;
-                let ends = stepper.in_lanes(table, guesses, block)?;
-                for lane in 0..LANES {
-                    if guesses[lane] == state as usize {
-                        state = ends[lane] as u32;
-                    } else if state != DEAD {
-                        // Each level has an eighth of the input, so there are at most three.
-                        *run_up = run_up.saturating_mul(2).min(LONGEST_RUN_UP);
-                        state = self.speculate(
-                            stepper,
-                            table,
-                            run_up,
-                            state,
-                            block.get(lane * lane_len..(lane + 1) * lane_len)?,
-                        )?;
-                    }
-                }
-            }
+                stepper.serially(table, state, block)?
+            };
             if lane_len == LONGEST_LANE {
                 *run_up = usize::from(self.run_up).max(*run_up - *run_up / 8);
+            }
+        }
+        Some(state)
+    }
+
+    /// Runs `block` in `N` equal lanes, and runs again each whose guess was wrong.
+    #[inline(always)]
+    fn in_one_block<const STEP: usize, const N: usize>(
+        &self,
+        stepper: &impl Stepper<STEP>,
+        table: &Table,
+        run_up: &mut usize,
+        mut state: u32,
+        block: &[u8],
+    ) -> Option<u32> {
+        let guesses = self.guess::<N>(table, state, block, *run_up)?;
+        let ends = stepper.in_lanes(table, guesses, block)?;
+        for (lane, (guess, end)) in block.chunks(block.len() / N).zip(guesses.iter().zip(&ends)) {
+            if *guess == state as usize {
+                state = *end as u32;
+            } else if state != DEAD {
+                // Each level has at most a third of the input, and lanes are short, so few are nested.
+                *run_up = run_up.saturating_mul(2).min(LONGEST_RUN_UP);
+                state = self.speculate(stepper, table, run_up, state, lane)?;
             }
         }
         Some(state)

@@ -119,6 +119,10 @@ fn unfinished(input: &[u8]) -> usize {
 /// Whether `input` is UTF-8.
 #[inline(never)]
 pub(super) fn is_utf8(input: &[u8]) -> bool {
+    if input.len() <= 64 {
+        // The widest vectors would find this too short.
+        return DECODER.run_from(1, input) == 1;
+    }
     unfinished(input) == 0 && can_begin_utf8(input)
 }
 
