@@ -78,14 +78,15 @@ pub fn kernel(planned: &Kernel, table: &Table, statics: &mut Statics) -> Typed {
         Kernel::Speculation(planned) => {
             (quote!(#private::Speculation<#width>), speculation(planned, table, statics))
         }
-        Kernel::StridedSpeculation(planned, bytewise) => {
+        Kernel::StridedSpeculation(planned, bytewise, fallback) => {
+            let Typed { of_type, value } = kernel(fallback, table, statics);
             let (step, stride) = (number(planned.step), stride(planned, table, statics));
             let bytewise = speculation(bytewise, table, statics);
             let (is_shared, starts) = starts(planned, statics);
             (
-                quote!(#private::StridedSpeculation<#width, #step, #is_shared>),
+                quote!(#private::StridedSpeculation<#width, #step, #is_shared, #of_type>),
                 quote!(#private::StridedSpeculation {
-                    stride: #stride, starts: #starts, bytewise: #bytewise
+                    stride: #stride, starts: #starts, bytewise: #bytewise, fallback: #value
                 }),
             )
         }
@@ -100,14 +101,16 @@ pub fn kernel(planned: &Kernel, table: &Table, statics: &mut Statics) -> Typed {
         Kernel::Prefilter(planned, bulk) => {
             return prefilter(planned, kernel(bulk, table, statics), private);
         }
-        Kernel::ByLength { threshold, tries_head, short, long } => {
+        Kernel::ByLength { threshold, tries_head, offsets, short, long } => {
+            let offsets = option(offsets.as_ref().map(|it| statics.bytes("OFFSETS", it)));
             let threshold = number(*threshold);
             let Typed { of_type: short_type, value: short } = kernel(short, table, statics);
             let Typed { of_type: long_type, value: long } = kernel(long, table, statics);
             (
                 quote!(#private::ByLength<#short_type, #long_type>),
                 quote!(#private::ByLength {
-                    threshold: #threshold, tries_head: #tries_head, short: #short, long: #long
+                    threshold: #threshold, tries_head: #tries_head, offsets: #offsets,
+                    short: #short, long: #long
                 }),
             )
         }

@@ -11,19 +11,17 @@ use super::speculation::Speculation;
 use super::stride::{SHUFFLE_STATES, Stride};
 use super::table::Table;
 use super::valid_utf8::ValidUtf8;
-use super::{reduced, shift};
+use super::{head, reduced, shift};
 use crate::automata::Dfa;
 use crate::ids::TableState;
 use crate::limits::{self, Budget};
 
 /// An automaton that accepts nothing longer than this has no use for a kernel for long inputs.
 const SHORT_INPUT: usize = 128;
-/// The fewest bytes that repay a call to a prefilter, to a kernel that skips, to one that shuffles,
-/// and to one that runs in lanes.
+/// The fewest bytes that repay a call to a prefilter, to a kernel that shuffles, and to any other.
 const FILTERED_INPUT: usize = 40;
-const SKIPPED_INPUT: usize = 96;
 const SHUFFLED_INPUT: usize = 160;
-const INPUT_IN_LANES: usize = 384;
+const LONG_INPUT: usize = 96;
 /// The instructions in whose time a plain table takes one byte.
 const SERIAL_COST: usize = 12;
 /// A stride's columns may take this many times the room of the table, within the next two bounds.
@@ -69,9 +67,9 @@ fn cost(kernel: &Kernel) -> TableCost {
         Kernel::Shift(_) => always(4),
         Kernel::Pairs(_) => always(5),
         Kernel::Shuffle(stride, _) => in_bulk(400 / stride.step),
-        // Lanes pay only on input longer than a program gets, so these take one step at a time.
-        Kernel::Speculation(_) => always(SERIAL_COST),
-        Kernel::StridedSpeculation(stride, _) => in_bulk(640 / stride.step),
+        Kernel::Speculation(_) => in_bulk(500),
+        // Its lanes pay only on longer input than most that a program gets.
+        Kernel::StridedSpeculation(.., fallback) => cost(fallback),
         Kernel::Skip(regions, _) if regions.is_complete => in_bulk(16),
         Kernel::Prefilter(_, bulk) => TableCost { is_filtered: true, ..cost(bulk) },
         Kernel::Skip(_, inner)
@@ -92,10 +90,10 @@ fn cost(kernel: &Kernel) -> TableCost {
 /// | is any other | [`for_short_input`] | [`for_long_input`] |
 pub fn kernel(table: &Table, dfa: &Dfa) -> Kernel {
     if table.decoder.is_some() {
-        by_length(ascii_first(table).unwrap_or(Kernel::Serial), Kernel::Serial)
+        by_length(table, ascii_first(table).unwrap_or(Kernel::Serial), Kernel::Serial)
     } else if table.longest.is_some_and(|longest| longest <= SHORT_INPUT) {
         match for_short_input(table) {
-            ascii @ Kernel::Ascii(..) => by_length(ascii, Kernel::Serial),
+            ascii @ Kernel::Ascii(..) => by_length(table, ascii, Kernel::Serial),
             short => short,
         }
     } else if let Some(valid) = table_for_valid_utf8(table, dfa) {
@@ -107,9 +105,9 @@ pub fn kernel(table: &Table, dfa: &Dfa) -> Kernel {
             short => short,
         };
         let inner = for_long_input(&valid.table);
-        by_length(short, Kernel::Utf8(valid, Box::new(inner)))
+        by_length(table, short, Kernel::Utf8(valid, Box::new(inner)))
     } else {
-        by_length(for_short_input(table), for_long_input(table))
+        by_length(table, for_short_input(table), for_long_input(table))
     }
 }
 
@@ -148,12 +146,13 @@ fn for_every_byte(table: &Table) -> Kernel {
         if table.height <= SHUFFLE_STATES {
             Kernel::Shuffle(stride, fallback(table))
         } else {
-            Kernel::StridedSpeculation(stride, Speculation::new(table))
+            Kernel::StridedSpeculation(stride, Speculation::new(table), fallback(table))
         }
     } else if table.height <= shift::MAX_STATES {
         Kernel::Shift(shift::columns(table))
     } else if let Some(stride) = shared_stride(table) {
-        Kernel::StridedSpeculation(stride, Speculation::new(table))
+        let fallback = Box::new(Kernel::Pairs(stride.clone()));
+        Kernel::StridedSpeculation(stride, Speculation::new(table), fallback)
     } else {
         Kernel::Speculation(Speculation::new(table))
     }
@@ -191,19 +190,20 @@ fn table_for_valid_utf8(table: &Table, dfa: &Dfa) -> Option<ValidUtf8> {
     pays.then_some(valid)
 }
 
-fn by_length(short: Kernel, long: Kernel) -> Kernel {
+fn by_length(table: &Table, short: Kernel, long: Kernel) -> Kernel {
     let is_search = cost(&long).is_filtered;
+    // The shift kernel steps so quickly that no other test of the head is worth its table.
+    let offsets =
+        if is_search || matches!(short, Kernel::Shift(_)) { None } else { head::offsets(table) };
     let threshold = match (&short, &long) {
         (_, Kernel::Prefilter(..)) => FILTERED_INPUT,
         (Kernel::Shift(_) | Kernel::Pairs(_), Kernel::Shuffle(..)) => SHUFFLED_INPUT,
-        (Kernel::Pairs(_), Kernel::Speculation(_) | Kernel::StridedSpeculation(..)) => {
-            INPUT_IN_LANES
-        }
-        _ => SKIPPED_INPUT,
+        _ => LONG_INPUT,
     };
     Kernel::ByLength {
         threshold,
         tries_head: !is_search,
+        offsets,
         short: Box::new(short),
         long: Box::new(long),
     }

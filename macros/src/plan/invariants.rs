@@ -43,7 +43,8 @@ fn check_kernel(table: &Table, kernel: &Kernel) {
             check_kernel(table, fallback);
         }
         Kernel::Speculation(speculation) => check_speculation(table, speculation),
-        Kernel::StridedSpeculation(stride, speculation) => {
+        Kernel::StridedSpeculation(stride, speculation, fallback) => {
+            check_kernel(table, fallback);
             check_stride(table, stride);
             check_speculation(table, speculation);
         }
@@ -135,6 +136,7 @@ mod tests {
             &Kernel::ByLength {
                 threshold: 96,
                 tries_head: true,
+                offsets: None,
                 short: Box::new(Kernel::Serial),
                 long: Box::new(long),
             },

@@ -24,7 +24,7 @@ pub enum Kernel {
     /// Runs several parts of the input at once, each from a guessed state.
     Speculation(Speculation),
     /// Likewise, with several bytes to a look-up.
-    StridedSpeculation(Stride, Speculation),
+    StridedSpeculation(Stride, Speculation, Box<Kernel>),
     /// Passes over runs of bytes that leave no lasting mark on the state.
     Skip(Regions, Box<Kernel>),
     /// Passes over the places where no word of a search can begin.
@@ -34,5 +34,11 @@ pub enum Kernel {
     /// Validates UTF-8 apart, and runs a smaller table that takes it for granted.
     Utf8(ValidUtf8, Box<Kernel>),
     /// Picks one of two kernels by the length of the input.
-    ByLength { threshold: usize, tries_head: bool, short: Box<Kernel>, long: Box<Kernel> },
+    ByLength {
+        threshold: usize,
+        tries_head: bool,
+        offsets: Option<Vec<u8>>,
+        short: Box<Kernel>,
+        long: Box<Kernel>,
+    },
 }

@@ -9,6 +9,7 @@ pub mod bit_parallel;
 mod choose;
 mod context;
 mod fields;
+mod head;
 mod invariants;
 mod kernel;
 mod layout;

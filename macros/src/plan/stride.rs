@@ -21,6 +21,7 @@ const MAX_PADDED_CELLS: usize = 4096;
 /// A shuffle reads this many cells from the start of a column, so it suits no taller table.
 pub const SHUFFLE_STATES: usize = 16;
 
+#[derive(Clone)]
 pub struct Stride {
     /// The bytes that one look-up takes.
     pub step: usize,

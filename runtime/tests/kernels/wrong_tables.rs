@@ -119,19 +119,21 @@ fn shuffle_by_four() {
 
 #[test]
 fn speculation_with_shared_columns() {
-    survives(|random, _, len| StridedSpeculation::<2, 2, true> {
+    survives(|random, _, len| StridedSpeculation::<2, 2, true, _> {
         stride: stride(random, len),
         starts: offsets(random, len / 4),
         bytewise: speculation(random),
+        fallback: Serial,
     });
 }
 
 #[test]
 fn speculation_by_four() {
-    survives(|random, _, len| StridedSpeculation::<2, 4, false> {
+    survives(|random, _, len| StridedSpeculation::<2, 4, false, _> {
         stride: stride(random, len),
         starts: &[],
         bytewise: speculation(random),
+        fallback: Serial,
     });
 }
 

@@ -207,8 +207,13 @@ impl<P: Program> BlockJob for Blocks<'_, P> {
                 loader.load(rest, 1, BLOCK)
             };
             let non_ascii = non_ascii::<P>(block);
-            if non_ascii != 0 && !admits::<P>(self.0, self.0.len() - rest.len(), non_ascii) {
-                return None;
+            if non_ascii != 0 {
+                let offset = self.0.len() - rest.len();
+                if is_slow_to_check::<P>(self.0, non_ascii)
+                    || !admits::<P>(self.0, offset, non_ascii)
+                {
+                    return None;
+                }
             }
             is_ascii &= non_ascii == 0;
             let accepting = P::accepting(block, start, &mut carries);
@@ -244,6 +249,14 @@ fn admits<P: Program>(input: &[u8], offset: usize, non_ascii: u64) -> bool {
     } else {
         !matches!(P::NON_ASCII, NonAscii::Absent)
     }
+}
+
+/// A table in lanes is quicker than a check of each character, on long text that is mostly not ASCII.
+#[inline(always)]
+fn is_slow_to_check<P: Program>(input: &[u8], non_ascii: u64) -> bool {
+    matches!(P::NON_ASCII, NonAscii::OneClass { .. })
+        && input.len() >= 4 * BLOCK
+        && non_ascii.count_ones() > BLOCK as u32 / 3
 }
 
 #[inline(always)]

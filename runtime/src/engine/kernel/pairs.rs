@@ -3,7 +3,7 @@
 //! A short input's time goes in waiting for one load after another, and this halves the loads
 //! that wait. It needs no vectors, so it is inlined with no look at the CPU.
 
-use super::interface::{HEAD, Kernel};
+use super::interface::Kernel;
 use crate::data::cells::number;
 use crate::data::table::{DEAD, Table};
 
@@ -48,10 +48,5 @@ impl<const WIDTH: usize, const SHARED: bool> Kernel for Pairs<WIDTH, SHARED> {
             }
         }
         state
-    }
-
-    #[inline(always)]
-    fn rejects_head(&self, table: &Table, head: &[u8; HEAD]) -> bool {
-        self.run(table, table.start(), head) == DEAD
     }
 }

@@ -10,6 +10,9 @@ use super::probes::{Candidates, FEWEST_BYTES};
 use super::serial::step;
 use crate::data::table::{DEAD, Table};
 
+/// Few words have more bytes than this.
+const USUAL_WORD: usize = 16;
+
 /// Filters while candidates are rare, and hands over to `Bulk` while they are not.
 pub struct Prefilter<C, Bulk> {
     /// The state in which a position that is no candidate can be passed over.
@@ -23,9 +26,19 @@ pub struct Prefilter<C, Bulk> {
 }
 
 impl<C: Candidates, Bulk: Kernel> Kernel for Prefilter<C, Bulk> {
-    #[inline(never)]
-    fn run(&self, table: &Table, state: u32, input: &[u8]) -> u32 {
-        alternate(&self.bulk, table, state, input, |state, input| self.filter(table, state, input))
+    #[inline(always)]
+    fn run(&self, table: &Table, mut state: u32, mut input: &[u8]) -> u32 {
+        // The first candidate usually settles it: it is a word, or there is none.
+        if state == self.home {
+            input = input.get(self.candidates.find(input)..).unwrap_or_default();
+            let word;
+            (word, input) = input.split_at(input.len().min(USUAL_WORD));
+            state = self.bulk.run_few(table, state, word);
+            if input.is_empty() || state == self.sink {
+                return state;
+            }
+        }
+        self.run_in_turns(table, state, input)
     }
 
     #[inline(always)]
@@ -39,6 +52,11 @@ impl<C: Candidates, Bulk: Kernel> Kernel for Prefilter<C, Bulk> {
 }
 
 impl<C: Candidates, Bulk: Kernel> Prefilter<C, Bulk> {
+    #[inline(never)]
+    fn run_in_turns(&self, table: &Table, state: u32, input: &[u8]) -> u32 {
+        alternate(&self.bulk, table, state, input, |state, input| self.filter(table, state, input))
+    }
+
     /// Goes on for as long as filtering pays. Gives the state and the input left.
     #[inline(always)]
     fn filter<'a>(&self, table: &Table, mut state: u32, mut input: &'a [u8]) -> (u32, &'a [u8]) {

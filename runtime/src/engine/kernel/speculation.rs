@@ -22,7 +22,9 @@ use crate::engine::arch::{Job, Level, Simd, dispatch};
 
 const LANES: usize = 8;
 /// The lanes for input that is too short to repay so many run-ups.
-const FEW_LANES: usize = 3;
+const FEW_LANES: usize = 4;
+/// Under this many bytes, packing steps and guessing cost more than lanes save.
+const SHORTEST_STRIDED: usize = 6 * GROUP;
 /// The bytes in a lane at first, since bad input tends to die early, and at most. Lanes a power of
 /// two apart would compete for the same lines of the cache.
 const FIRST_LANE: usize = GROUP;
@@ -44,17 +46,22 @@ pub struct Speculation<const WIDTH: usize> {
 }
 
 /// [`Speculation`] at `STEP` bytes a look-up, where the CPU has vectors.
-pub struct StridedSpeculation<const WIDTH: usize, const STEP: usize, const SHARED: bool> {
+pub struct StridedSpeculation<const WIDTH: usize, const STEP: usize, const SHARED: bool, Fallback> {
     /// The composed columns.
     pub stride: Stride<STEP>,
     /// If `SHARED`, equal columns are stored once, and an offset leads here to find its column.
     pub starts: &'static [[u8; 4]],
     /// For the guesses, and for a CPU with no vectors.
     pub bytewise: Speculation<WIDTH>,
+    /// For short input.
+    pub fallback: Fallback,
 }
 
 /// A way to take `STEP` bytes at a time. It gives `None` if a table is too short.
 trait Stepper<const STEP: usize> {
+    /// The fewest bytes in a lane. Vectors pack only whole groups.
+    const SHORTEST_LANE: usize = if STEP == 1 { GROUP / 4 } else { GROUP };
+
     /// Fills each of `steps` from a group of `input`. The groups start `spacing` bytes apart.
     fn prepare(&self, input: &[u8], spacing: usize, steps: &mut [Packed]) -> Option<()>;
 
@@ -66,7 +73,7 @@ trait Stepper<const STEP: usize> {
     /// or all zeros.
     unsafe fn next(&self, table: &Table, state: usize, step: &[u8; STEP]) -> Option<usize>;
 
-    /// Runs each of the equal lanes of `block` from its state. A lane is a group long at least.
+    /// Runs each of the equal lanes of `block` from its state.
     /// The first state is no guess, so its death ends the work and the others no longer matter.
     #[inline(never)]
     fn in_lanes<const N: usize>(
@@ -76,7 +83,7 @@ trait Stepper<const STEP: usize> {
         block: &[u8],
     ) -> Option<[usize; N]> {
         let lane_len = block.len() / N;
-        debug_assert!(lane_len >= GROUP && lane_len.is_multiple_of(STEP));
+        debug_assert!(lane_len >= Self::SHORTEST_LANE && lane_len.is_multiple_of(STEP));
         // With the lanes a fixed distance apart in here, one register addresses them all.
         let steps = &mut pack_buffer::<N>().0;
         let mut at = 0;
@@ -97,14 +104,8 @@ trait Stepper<const STEP: usize> {
 
     fn serially(&self, table: &Table, mut state: u32, mut input: &[u8]) -> Option<u32> {
         let steps = &mut pack_buffer::<1>().0;
-        while STEP > 1 && state != DEAD && input.len() >= GROUP / 4 {
-            if input.len() >= GROUP {
-                self.prepare(input, 0, steps)?;
-            } else {
-                let mut padded = [0; GROUP];
-                padded[..input.len()].copy_from_slice(input);
-                self.prepare(&padded, 0, steps)?;
-            }
+        while STEP > 1 && state != DEAD && input.len() >= GROUP {
+            self.prepare(input, 0, steps)?;
             let len = next_group(input.len() / STEP * STEP);
             let mut each = steps[0][..len].as_chunks().0.iter();
             state = each.try_fold(state as usize, |state, step| {
@@ -158,9 +159,9 @@ impl<const WIDTH: usize> Speculation<WIDTH> {
 
     /// Runs `input` in blocks of lanes, or serially where the lanes would be mostly run-up.
     #[inline(never)]
-    fn speculate<const STEP: usize>(
+    fn speculate<const STEP: usize, S: Stepper<STEP>>(
         &self,
-        stepper: &impl Stepper<STEP>,
+        stepper: &S,
         table: &Table,
         run_up: &mut usize,
         mut state: u32,
@@ -180,7 +181,9 @@ impl<const WIDTH: usize> Speculation<WIDTH> {
                 self.synchronising.is_some() && *run_up == usize::from(self.run_up);
             state = if lane_len >= GROUP.max(run_up.saturating_mul(run_ups)) {
                 self.in_one_block::<STEP, LANES>(stepper, table, run_up, state, block)?
-            } else if wide_lane >= GROUP && (has_short_run_up || wide_lane / 4 >= *run_up) {
+            } else if wide_lane >= S::SHORTEST_LANE
+                && (has_short_run_up || wide_lane / 4 >= *run_up)
+            {
                 let (block, rest) = block.split_at(FEW_LANES * wide_lane);
                 let state =
                     self.in_one_block::<STEP, FEW_LANES>(stepper, table, run_up, state, block)?;
@@ -211,7 +214,7 @@ impl<const WIDTH: usize> Speculation<WIDTH> {
             if *guess == state as usize {
                 state = *end as u32;
             } else if state != DEAD {
-                // Each level has at most a third of the input, and lanes are short, so few are nested.
+                // Each level has at most a quarter of the input, and lanes are short, so few are nested.
                 *run_up = run_up.saturating_mul(2).min(LONGEST_RUN_UP);
                 state = self.speculate(stepper, table, run_up, state, lane)?;
             }
@@ -224,7 +227,11 @@ impl<const WIDTH: usize> Stepper<1> for Speculation<WIDTH> {
     #[inline(always)]
     fn prepare(&self, input: &[u8], spacing: usize, steps: &mut [Packed]) -> Option<()> {
         for (index, steps) in steps.iter_mut().enumerate() {
-            *steps = *input.get(index * spacing..)?.first_chunk()?;
+            let lane = input.get(index * spacing..)?;
+            match lane.first_chunk() {
+                Some(group) => *steps = *group,
+                None => steps[..lane.len()].copy_from_slice(lane),
+            }
         }
         Some(())
     }
@@ -235,8 +242,8 @@ impl<const WIDTH: usize> Stepper<1> for Speculation<WIDTH> {
     }
 }
 
-impl<const WIDTH: usize, const STEP: usize, const SHARED: bool> Stepper<STEP>
-    for StridedSpeculation<WIDTH, STEP, SHARED>
+impl<const WIDTH: usize, const STEP: usize, const SHARED: bool, Fallback> Stepper<STEP>
+    for StridedSpeculation<WIDTH, STEP, SHARED, Fallback>
 {
     #[inline(never)]
     fn prepare(&self, input: &[u8], spacing: usize, steps: &mut [Packed]) -> Option<()> {
@@ -268,17 +275,19 @@ impl<const WIDTH: usize> Kernel for Speculation<WIDTH> {
     }
 }
 
-impl<const WIDTH: usize, const STEP: usize, const SHARED: bool> Kernel
-    for StridedSpeculation<WIDTH, STEP, SHARED>
+impl<const WIDTH: usize, const STEP: usize, const SHARED: bool, Fallback: Kernel> Kernel
+    for StridedSpeculation<WIDTH, STEP, SHARED, Fallback>
 {
     #[inline(always)]
     fn run_few(&self, table: &Table, state: u32, input: &[u8]) -> u32 {
-        run_out_of_line(table, state, input)
+        self.fallback.run(table, state, input)
     }
 
     #[inline(never)]
     fn run(&self, table: &Table, state: u32, input: &[u8]) -> u32 {
-        if Level::current() == Level::Portable {
+        if input.len() < SHORTEST_STRIDED {
+            return self.fallback.run(table, state, input);
+        } else if Level::current() == Level::Portable {
             return self.bytewise.run(table, state, input);
         }
         let run_up = &mut usize::from(self.bytewise.run_up);
