@@ -130,7 +130,11 @@ mod tests {
     #[test]
     #[should_panic(expected = "are_states(&speculation.recovery")]
     fn a_fault_in_a_nested_kernel_is_caught() {
-        let long = Kernel::Speculation(Speculation { recovery: vec![2; 256], run_up: 8 });
+        let long = Kernel::Speculation(Speculation {
+            recovery: vec![2; 256],
+            run_up: 8,
+            synchronising: None,
+        });
         debug_check(
             &table(),
             &Kernel::ByLength {
