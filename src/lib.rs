@@ -12,6 +12,8 @@ mod manual {
     struct Api;
     #[doc = include_str!("../docs/lexing.md")]
     struct Lexing;
+    #[doc = include_str!("../docs/fields.md")]
+    struct Fields;
     #[doc = include_str!("../docs/errors.md")]
     struct Errors;
     #[doc = include_str!("../docs/looking-inside.md")]

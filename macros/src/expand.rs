@@ -1,19 +1,20 @@
 //! The pipeline, pass by pass.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
 use crate::alphabet::{Kind, UNNAMED_VARIANT};
 use crate::automata::{ContextDfa, Dfa};
 use crate::check::{self, Gnfa, Part, Role};
-use crate::compile::{Automaton, Compiler};
+use crate::compile::{self, Automaton, Bindings, Compiler};
 use crate::diagnostic::{Diagnostics, Reported, Reporter};
-use crate::emit::{self, Errors, Output};
+use crate::emit::{self, ArmReader, Errors, Output};
 use crate::inspect::{Explanation, View};
 use crate::limits::{Budget, Limited};
 use crate::plan::search::Search;
 use crate::plan::{self, Input, Plan};
 use crate::syntax::{self, Options, Struct, TagType};
+use crate::{expand_bindings, expand_records};
 
 /// Expands `literal`. `runtime` is the path of the runtime crate.
 pub fn expand(runtime: &TokenStream, literal: TokenStream) -> TokenStream {
@@ -21,7 +22,8 @@ pub fn expand(runtime: &TokenStream, literal: TokenStream) -> TokenStream {
     let mut budget = Budget::new();
 
     let literal = syntax::parse(literal, &mut diagnostics);
-    let parts = check::check(&literal, &mut diagnostics, &mut budget);
+    let mut parts = check::check(&literal, &mut diagnostics, &mut budget);
+    let bindings = compile::bind(&mut parts);
     // Bare text that does not parse may have been meant as an item or as a value.
     if literal.is_expression && literal.items.iter().any(|item| item.fault.is_some()) {
         return emit::errors_in_one_call(&diagnostics);
@@ -30,11 +32,12 @@ pub fn expand(runtime: &TokenStream, literal: TokenStream) -> TokenStream {
     let mut compiler = Compiler::new(&mut diagnostics, budget);
     let mut errors = Errors::default();
     let mut items: TokenStream = check::idle_anchors(&parts).iter().map(emit::warning).collect();
-    for part in &parts {
+    for (part, bindings) in parts.iter().zip(&bindings) {
         items.extend(compiler.under(&part.gate, |compiler| {
-            expand_part(runtime, &parts, part, compiler, &mut errors)
+            expand_part(runtime, &parts, part, bindings.as_ref(), compiler, &mut errors)
         }));
     }
+    items.extend(expand_records::expand(runtime, &literal, &parts, &mut compiler, &mut errors));
 
     let errors = errors.into_items(&diagnostics);
     if literal.is_expression {
@@ -49,12 +52,13 @@ fn expand_part(
     runtime: &TokenStream,
     parts: &[Part<'_>],
     part: &Part<'_>,
+    bindings: Option<&Bindings>,
     compiler: &mut Compiler<'_>,
     errors: &mut Errors,
 ) -> TokenStream {
     match &part.role {
         Role::Automaton(declaration, gnfa) => {
-            let source = Source { runtime, parts, part, declaration, gnfa };
+            let source = Source { runtime, parts, part, declaration, gnfa, bindings };
             source
                 .expand(compiler, errors)
                 .unwrap_or_else(|reported| source.stub(reported, compiler.diagnostics, errors))
@@ -82,6 +86,7 @@ struct Source<'a> {
     part: &'a Part<'a>,
     declaration: &'a Struct,
     gnfa: &'a Gnfa<'a>,
+    bindings: Option<&'a Bindings>,
 }
 
 impl Source<'_> {
@@ -108,6 +113,7 @@ impl Source<'_> {
         let plan =
             compiler.limited(part, None, |algebra| self.plan(dfa, context, algebra.budget))?;
 
+        let readers = self.readers(compiler)?;
         let search = self.search(&automaton, compiler)?;
 
         let summary = self.declaration.ident.as_ref().and_then(|_| view.summary());
@@ -115,6 +121,7 @@ impl Source<'_> {
             explanation: explanation.as_ref(),
             summary: summary.as_deref(),
             search: search.as_ref(),
+            bindings: readers.as_deref(),
             ..self.output(dfa, &plan, compiler.diagnostics, errors)
         };
         Ok(output.to_items())
@@ -133,7 +140,8 @@ impl Source<'_> {
         let explanation = self.options().explain.map(|_| Explanation::default());
         let search =
             |options: &plan::Options<'_>| Search::new(&dfa, None, options, &mut Budget::new());
-        let search = self.options().search.then(|| self.with_plan_options(search).ok()).flatten();
+        let has_search = self.options().search && self.bindings.is_none();
+        let search = has_search.then(|| self.with_plan_options(search).ok()).flatten();
         let error_type = self.error_type(reported, diagnostics, errors);
         let output = Output {
             search: search.as_ref(),
@@ -142,6 +150,20 @@ impl Source<'_> {
             ..self.output(&dfa, &plan, diagnostics, errors)
         };
         output.to_items()
+    }
+
+    /// For a lexer with bindings, the code that finds the variables of its arms.
+    fn readers(&self, compiler: &mut Compiler<'_>) -> Result<Option<Vec<ArmReader<'_>>>, Reported> {
+        let Self { runtime, parts, part, bindings, .. } = *self;
+        let Some(bindings) = bindings else { return Ok(None) };
+        if self.options().search {
+            return Err(compiler.diagnostics.error(
+                part.place,
+                format!("{} has bindings, so it cannot have the option `search`", part.subject),
+                "`.tokens(text).flatten()` gives the tokens and passes over all else",
+            ));
+        }
+        expand_bindings::readers(runtime, parts, part, &self.name(), bindings, compiler).map(Some)
     }
 
     fn options(&self) -> &Options {
@@ -201,7 +223,7 @@ impl Source<'_> {
         let Self { runtime, part, declaration, gnfa, .. } = *self;
         let tag_type = match &declaration.tag_type {
             TagType::Untagged => None,
-            TagType::Given(tokens) => Some(tokens.clone()),
+            TagType::Given(tokens) => Some(syntax::with_lifetime(tokens.clone(), &quote!('static))),
             TagType::Faulty(reported) => Some(self.error_type(*reported, diagnostics, errors)),
         };
         Output {
@@ -216,6 +238,7 @@ impl Source<'_> {
             summary: None,
             error: None,
             tag_type,
+            bindings: self.bindings.map(|_| &[][..]),
         }
     }
 
@@ -225,7 +248,10 @@ impl Source<'_> {
         diagnostics: &Diagnostics,
         errors: &mut Errors,
     ) -> TokenStream {
-        let name = self.declaration.ident.clone().unwrap_or_else(emit::anonymous);
-        errors.error_type(diagnostics, reported, &name, &self.part.gate)
+        errors.error_type(diagnostics, reported, &self.name(), &self.part.gate)
+    }
+
+    fn name(&self) -> Ident {
+        self.declaration.ident.clone().unwrap_or_else(emit::anonymous)
     }
 }

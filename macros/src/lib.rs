@@ -17,8 +17,9 @@ mod compile;
 mod diagnostic;
 mod emit;
 mod expand;
-#[allow(dead_code)]
+mod expand_bindings;
 mod expand_fields;
+mod expand_records;
 mod ids;
 mod inspect;
 mod limits;

@@ -41,6 +41,7 @@ pub use api::dfa::Dfa;
 pub use api::expected::Expected;
 #[cfg(feature = "rayon")]
 pub use api::parallel::ParallelDfa;
+pub use api::parse_error::ParseError;
 pub use api::rejected::Rejected;
 pub use api::search::{Haystack, Match, Matches, Search, Split, Text};
 pub use api::state::State;
@@ -60,6 +61,8 @@ macro_rules! nfa {
 #[doc(hidden)]
 pub mod __private {
     pub use crate::api::acceptor::acceptor;
+    pub use crate::api::bound::Yields;
+    pub use crate::api::dfa::ConstantTags;
     pub use crate::api::state::{state_from, state_number, tag_of};
     pub use crate::api::tokens::tokens;
     pub use crate::api::trace::trace;
@@ -80,6 +83,16 @@ pub mod __private {
     pub use crate::engine::lexer::{Lexer, Progress, end_of_loop};
     pub use crate::engine::search::Searcher;
     pub use const_nfa_macros::compile;
+
+    /// What a lexer with bindings calls in place of the methods of `Dfa`.
+    pub mod bound {
+        pub use crate::api::bound::{accepts, check, classify, longest_prefix};
+    }
+
+    /// From the span of a field to its value.
+    pub mod convert {
+        pub use crate::api::convert::*;
+    }
 
     /// Keeps the user's items from capturing the parameter names of generated methods.
     ///

@@ -121,6 +121,8 @@ pub enum Pattern {
 pub struct FieldName {
     pub name: Rc<str>,
     pub place: Place,
+    /// Whether it is a named group of a `re`.
+    pub is_group: bool,
 }
 
 /// `ahead(symbols)` or `behind(symbols)`, perhaps after a `!`.

@@ -15,6 +15,7 @@ mod gnfa;
 mod infer;
 mod names;
 mod reader;
+pub mod record;
 #[cfg(feature = "regex")]
 mod regex;
 #[cfg(feature = "regex")]
@@ -29,8 +30,10 @@ mod regex_look_around;
 mod regex_pattern;
 mod rows;
 mod symbol;
+mod variables;
 
 pub use anchors::{idle_anchors, reads_symbols};
 pub use checker::check;
 pub use definition::*;
 pub use reader::not_a_set;
+pub use variables::{Mention, mentions};

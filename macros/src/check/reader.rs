@@ -97,7 +97,11 @@ impl Reader<'_, '_> {
             ExprKind::Reverse(inner) => Pattern::Reverse(Box::new(read(inner)), place),
             ExprKind::Shortest(inner) => Pattern::Shortest(Box::new(read(inner)), place),
             ExprKind::Field(name, inner) => {
-                let field = FieldName { name: name.text.as_str().into(), place: name.place };
+                let field = FieldName {
+                    name: name.text.as_str().into(),
+                    place: name.place,
+                    is_group: false,
+                };
                 Pattern::Field(field, Box::new(read(inner)))
             }
             ExprKind::Caseless(inner) => {

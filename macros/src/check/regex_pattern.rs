@@ -77,7 +77,8 @@ impl Translator<'_> {
             HirKind::Capture(capture) => match (anchor_of_group(capture.index), &capture.name) {
                 (Some(side), _) => Pattern::Anchor(side, self.place),
                 (None, Some(name)) => {
-                    let field = FieldName { name: Rc::from(&**name), place: self.place };
+                    let field =
+                        FieldName { name: Rc::from(&**name), place: self.place, is_group: true };
                     Pattern::Field(field, Box::new(self.pattern(&capture.sub)))
                 }
                 (None, None) => self.pattern(&capture.sub),

@@ -35,6 +35,14 @@ impl<'c> Compiler<'c> {
         }
     }
 
+    /// Whether the struct `parts[index]` is known to accept the empty input, or why it did not compile.
+    pub fn accepts_empty(&self, index: usize) -> Result<bool, Reported> {
+        Ok(match self.languages[index].as_ref().map_err(|&reported| reported)? {
+            Language::Struct(dfa) => dfa.verdicts.first().is_some_and(|start| start.accepts()),
+            Language::Fragment(_) | Language::StructWithContext(_) => false,
+        })
+    }
+
     /// Does `work` for `part`, and reports a limit that it passes: at `operator` if there is one.
     pub fn limited<T>(
         &mut self,

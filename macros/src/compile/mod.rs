@@ -5,6 +5,7 @@
 
 mod assertion;
 mod automaton;
+mod bindings;
 mod compiler;
 mod context;
 mod exceeded;
@@ -21,6 +22,7 @@ mod verdicts;
 use std::rc::Rc;
 
 pub use automaton::Automaton;
+pub use bindings::{Bindings, BoundArm, bind};
 pub use compiler::Compiler;
 use compiler::Language;
 #[allow(unused_imports)]

@@ -27,11 +27,12 @@ impl Output<'_> {
             _ => None,
         };
         let searcher = self.searcher(&mut statics);
-        let tag_type = self.tag_type.clone().unwrap_or_else(|| quote!(()));
-        let tags = match self.tag_type {
+        let tag_type = self.tag_type.clone().filter(|_| self.bindings.is_none());
+        let tags = match tag_type {
             Some(_) => self.gnfa.tags.iter().map(|tag| option(tag.value.clone())).collect(),
             None => vec![option(Some(quote!(())))],
         };
+        let tag_type = tag_type.unwrap_or_else(|| quote!(()));
         // rustc's error for a type that is less visible than the struct points at these.
         let user_types = quote_spanned! {located_at(self.part.place.first)=>
             type __Alphabet = #alphabet_type;
@@ -59,9 +60,14 @@ impl Output<'_> {
     fn lexer(&self, statics: &mut Statics) -> TokenStream {
         let (name, private) = (self.name(), self.private());
         let items = lexer(self.plan, statics);
+        let tokens = match self.bindings {
+            Some(readers) => self.yields(readers),
+            None => quote!(#[doc(hidden)] impl #private::ConstantTags for #name {}),
+        };
         quote! {
             #[doc(hidden)]
             impl #private::Lexer for #name { #items }
+            #tokens
         }
     }
 }

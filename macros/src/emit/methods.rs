@@ -65,7 +65,14 @@ impl Output<'_> {
         let table = quote!(<Self as #private::Automaton>::__TABLE);
         let (bool, usize) = (quote!(::core::primitive::bool), quote!(::core::primitive::usize));
         let (step, accepts_const) = (self.step_body(&table), self.accepts_const(&table));
-        let tagged = self.tag_type.as_ref().map(|tag| self.tag_methods(tag));
+        let (dfa, acceptor, tagged) = match self.bindings {
+            Some(_) => (quote!(#private::bound), None, Some(self.binding_methods())),
+            None => (
+                quote!(#runtime::Dfa),
+                Some(self.acceptor()),
+                self.tag_type.as_ref().map(|tag| self.tag_methods(tag)),
+            ),
+        };
         let (explain_statics, explain) = self.explain_items().unwrap_or_default();
         quote! {
             use #private::parameters::{input, state, symbol};
@@ -82,7 +89,7 @@ impl Output<'_> {
                 #[inline]
                 #[must_use]
                 pub fn accepts(self, input: #input) -> #bool {
-                    #runtime::Dfa::accepts(self, input)
+                    #dfa::accepts(self, input)
                 }
 
                 /// Whether the whole of `input` is in the language, as a `const fn`.
@@ -98,22 +105,17 @@ impl Output<'_> {
                 #[inline]
                 pub fn check(self, input: #input)
                 -> ::core::result::Result<(), #runtime::Rejected<Self>> {
-                    #runtime::Dfa::check(self, input)
+                    #dfa::check(self, input)
                 }
 
                 /// The length of the longest prefix of `input` that is in the language.
                 #[inline]
                 #[must_use]
                 pub fn longest_prefix(self, input: #input) -> ::core::option::Option<#usize> {
-                    #runtime::Dfa::longest_prefix(self, input)
+                    #dfa::longest_prefix(self, input)
                 }
 
-                /// An acceptor at the start, for input that comes in pieces.
-                #[inline]
-                #[must_use]
-                pub const fn acceptor(self) -> #runtime::Acceptor<Self> {
-                    #private::acceptor()
-                }
+                #acceptor
 
                 /// The state after `symbol`.
                 #[inline]
@@ -139,6 +141,18 @@ impl Output<'_> {
 
                 #tagged
                 #explain
+            }
+        }
+    }
+
+    fn acceptor(&self) -> TokenStream {
+        let (runtime, private) = (self.runtime, self.private());
+        quote! {
+            /// An acceptor at the start, for input that comes in pieces.
+            #[inline]
+            #[must_use]
+            pub const fn acceptor(self) -> #runtime::Acceptor<Self> {
+                #private::acceptor()
             }
         }
     }

@@ -5,6 +5,7 @@
 //! scaffolding has the macro's span while the user's tokens keep theirs.
 
 mod alphabet;
+mod bindings;
 mod context;
 mod data;
 mod errors;
@@ -16,6 +17,7 @@ mod lexer;
 mod methods;
 mod output;
 mod program;
+mod record;
 mod search;
 mod statics;
 mod step;
@@ -25,6 +27,7 @@ mod warnings;
 pub use alphabet::variant_check;
 pub use errors::{Errors, errors_in_one_call, repeated_error};
 pub use fields::FieldReader;
-pub use output::{Output, anonymous};
+pub use output::{ArmReader, Output, anonymous};
+pub use record::{RecordOutput, carrier as record_carrier};
 pub use step::pay_for_match;
 pub use warnings::warning;

@@ -5,6 +5,7 @@ use quote::{format_ident, quote};
 
 use crate::automata::Dfa;
 use crate::check::{Gnfa, Part};
+use crate::ids::Verdict;
 use crate::inspect::Explanation;
 use crate::plan::Plan;
 use crate::plan::search::Search;
@@ -27,6 +28,18 @@ pub struct Output<'a> {
     pub error: Option<TokenStream>,
     /// `None` if it has no tags, and an error type if their type could not be read.
     pub tag_type: Option<TokenStream>,
+    /// For a lexer with bindings, the arms that read fields.
+    pub bindings: Option<&'a [ArmReader<'a>]>,
+}
+
+/// How one arm finds its variables.
+pub struct ArmReader<'a> {
+    pub verdict: Verdict,
+    /// Each variable, and whether it is an `Option`.
+    pub variables: Vec<(&'a Ident, bool)>,
+    /// The struct that finds their spans, and the items that declare it.
+    pub carrier: Ident,
+    pub items: TokenStream,
 }
 
 /// The name of the struct that the expression form makes.

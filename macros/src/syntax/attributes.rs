@@ -23,7 +23,7 @@ pub fn take<'a>(cursor: &mut Cursor<'a>) -> Vec<Cursor<'a>> {
     }
 }
 
-fn tokens_of(attribute: &Cursor<'_>) -> TokenStream {
+pub fn tokens_of(attribute: &Cursor<'_>) -> TokenStream {
     let inside = stream_of(attribute.rest);
     quote_spanned!(attribute.previous.first=> #[#inside])
 }

@@ -104,6 +104,15 @@ impl<'a> Cursor<'a> {
         }
     }
 
+    /// Takes `pub` or `pub(...)`, if it is next.
+    pub fn take_visibility(&mut self) -> &'a [Token] {
+        let start = *self;
+        if self.eat_word("pub").is_some() {
+            self.eat_group(Delimiter::Parenthesis);
+        }
+        self.since(start)
+    }
+
     /// The tokens passed since `start`.
     pub fn since(&self, start: Self) -> &'a [Token] {
         &start.rest[..start.rest.len() - self.rest.len()]

@@ -6,7 +6,7 @@ use super::boundary::{at_item, is_mark, is_row_body, until_semicolon};
 use super::cursor::{Cursor, Parsed};
 use super::name::item_name;
 use super::token::{Kind, Token, text_of};
-use super::types::{read_type, with_static_references};
+use super::types::read_type;
 use super::{Attributes, Body, Expr, ExprKind, ItemKind, Struct, TagType, Type};
 use super::{expression, states, tags};
 use crate::diagnostic::{Diagnostics, Place};
@@ -61,7 +61,7 @@ pub fn parse(
                 "write `= match { expression => tag, ... };`, or remove the `->` and the type",
             ))
         }
-        (Some(Ok(given)), ..) => TagType::Given(with_static_references(given.tokens)),
+        (Some(Ok(given)), ..) => TagType::Given(given.tokens),
         (None, Some(tag), _) => TagType::Faulty(diagnostics.error(
             tag,
             format!("`{}` has tags, but no tag type", name.text),

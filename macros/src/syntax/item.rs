@@ -1,6 +1,6 @@
 //! `struct`, `let` and `assert`.
 
-use proc_macro2::{Delimiter, TokenStream};
+use proc_macro2::TokenStream;
 
 use super::boundary::{at_item, until_semicolon};
 use super::cursor::{Cursor, Parsed};
@@ -38,7 +38,7 @@ pub fn parse(cursor: &mut Cursor<'_>, diagnostics: &mut Diagnostics) -> Option<I
     let mark = diagnostics.mark();
     let leading = attributes::take(cursor);
     let gate = attributes::named(&leading, "cfg");
-    let visibility = visibility(cursor);
+    let visibility = cursor.take_visibility();
 
     if let [first, next, ..] = cursor.rest
         && diagnostics.under(&gate, |diagnostics| foreign_item(first, next, diagnostics)).is_some()
@@ -95,14 +95,6 @@ fn refuse_visibility(visibility: &[Token], keyword: Keyword, diagnostics: &mut D
         };
         diagnostics.recovered(place, fault, help);
     }
-}
-
-fn visibility<'a>(cursor: &mut Cursor<'a>) -> &'a [Token] {
-    let start = *cursor;
-    if cursor.eat_word("pub").is_some() {
-        cursor.eat_group(Delimiter::Parenthesis);
-    }
-    cursor.since(start)
 }
 
 fn keyword(

@@ -5,10 +5,18 @@ use proc_macro2::{Delimiter, TokenStream};
 use super::boundary::{at_item, is_mark, is_row_body};
 use super::cursor::Cursor;
 use super::name::is_capitalised;
+use super::record::{self, Record};
 use super::token::{Kind, place_of, tokenise};
-use super::{Attributes, Body, Item, ItemKind, Literal, Name, Struct, TagType};
+use super::{Attributes, Body, Item, ItemKind, Name, Struct, TagType};
 use super::{attributes, declaration, expression, item, scope, states, tags};
 use crate::diagnostic::{Diagnostics, Place};
+
+pub struct Literal {
+    pub items: Vec<Item>,
+    pub records: Vec<Record>,
+    /// Whether the literal is bare states or a bare expression. It then has one item, a struct.
+    pub is_expression: bool,
+}
 
 pub fn parse(stream: TokenStream, diagnostics: &mut Diagnostics) -> Literal {
     let mut tokens = tokenise(stream);
@@ -20,17 +28,20 @@ pub fn parse(stream: TokenStream, diagnostics: &mut Diagnostics) -> Literal {
         all => Cursor::new(all, Place::call_site()),
     };
     if !has_items(cursor) {
-        return Literal { items: vec![bare(cursor, diagnostics)], is_expression: true };
+        let items = vec![bare(cursor, diagnostics)];
+        return Literal { items, records: Vec::new(), is_expression: true };
     }
-    let mut items = Vec::new();
+    let (mut items, mut records) = (Vec::new(), Vec::new());
     while !cursor.is_empty() {
         if let Some(comma) = cursor.eat(",") {
             diagnostics.recovered(comma, "nothing stands between items", "remove the `,`");
+        } else if record::is_next(cursor) {
+            records.extend(record::parse(&mut cursor, diagnostics));
         } else if cursor.eat(";").is_none() {
             items.extend(item::parse(&mut cursor, diagnostics));
         }
     }
-    Literal { items, is_expression: false }
+    Literal { items, records, is_expression: false }
 }
 
 /// Whether an item that lacks its keyword begins at `cursor`.

@@ -7,7 +7,7 @@
 //! | Layer | Modules |
 //! |---|---|
 //! | The whole text of the macro call, the *literal* | `literal` |
-//! | Items | `item`, `declaration`, `fragment`, `attributes`, `options` |
+//! | Items | `item`, `declaration`, `fragment`, `record`, `attributes`, `options` |
 //! | The body of a struct | `states`, `row_head`, `arms`, `tags` |
 //! | Expressions | `expression`, `atom`, `call`, `built_in`, `number`, `symbol`, `variant`, `class` |
 //! | Tokens | `token`, `scope`, `cursor`, `boundary`, `name`, `types`, `grouping`, `suffix` |
@@ -33,6 +33,7 @@ mod literal;
 mod name;
 mod number;
 mod options;
+mod record;
 mod row_head;
 mod scope;
 mod states;
@@ -45,5 +46,7 @@ mod types;
 mod variant;
 
 pub use built_in::BUILT_INS;
-pub use literal::parse;
+pub use literal::{Literal, parse};
+pub use record::{Bypass, Conversion, Field, FieldType, Record, Shape};
 pub use tree::*;
+pub use types::{elides_lifetime, with_lifetime};

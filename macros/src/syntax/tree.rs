@@ -8,12 +8,6 @@ use crate::diagnostic::{Place, Reported};
 pub const RESERVED: [&str; 9] =
     ["eps", "ε", "λ", "any", "nothing", "re", "complement", "reverse", "skip"];
 
-pub struct Literal {
-    pub items: Vec<Item>,
-    /// Whether the literal is bare states or a bare expression. It then has one item, a struct.
-    pub is_expression: bool,
-}
-
 pub struct Item {
     pub kind: ItemKind,
     /// Its `cfg` attributes.

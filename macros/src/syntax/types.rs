@@ -50,7 +50,7 @@ pub fn not_a(
     )
 }
 
-fn marks_in(tokens: &[Token]) -> usize {
+pub fn marks_in(tokens: &[Token]) -> usize {
     let marks = |token: &Token| match &token.kind {
         Kind::Punct(mark, _) => usize::from(!matches!(mark, ',' | ':' | '>')),
         Kind::Group(_, inner) => marks_in(inner),
@@ -59,8 +59,14 @@ fn marks_in(tokens: &[Token]) -> usize {
     tokens.iter().map(marks).sum()
 }
 
-/// Gives each `&` and `'_` the lifetime that it has in a `const`: an associated type elides none.
-pub fn with_static_references(tokens: TokenStream) -> TokenStream {
+/// Whether a type has a `'_`, or a `&` with no lifetime.
+pub fn elides_lifetime(tokens: &TokenStream) -> bool {
+    let [one, other] = [quote!('a), quote!('b)].map(|it| with_lifetime(tokens.clone(), &it));
+    one.to_string() != other.to_string()
+}
+
+/// Puts `lifetime` on each bare `&` and for each `'_`, since an associated type elides none.
+pub fn with_lifetime(tokens: TokenStream, lifetime: &TokenStream) -> TokenStream {
     let mut trees = tokens.into_iter().peekable();
     let mut output = TokenStream::new();
     // A function type has its own rules of elision, and an array's length is an expression.
@@ -72,17 +78,17 @@ pub fn with_static_references(tokens: TokenStream) -> TokenStream {
             matches!(trees.peek(), Some(TokenTree::Punct(mark)) if mark.as_char() == '\'');
         output.extend(match tree {
             _ if is_exempt => tree.into(),
-            TokenTree::Punct(mark) if mark.as_char() == '&' && !has_lifetime => quote!(&'static),
+            TokenTree::Punct(mark) if mark.as_char() == '&' && !has_lifetime => quote!(&#lifetime),
             TokenTree::Punct(mark)
                 if mark.as_char() == '\''
                     && trees.next_if(|name| name.to_string() == "_").is_some() =>
             {
-                quote!('static)
+                lifetime.clone()
             }
             TokenTree::Group(group) if group.delimiter() != Delimiter::Brace => {
                 let span = group.span();
                 let mut patched =
-                    Group::new(group.delimiter(), with_static_references(group.stream()));
+                    Group::new(group.delimiter(), with_lifetime(group.stream(), lifetime));
                 patched.set_span(span);
                 TokenTree::from(patched).into()
             }

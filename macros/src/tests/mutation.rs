@@ -15,6 +15,7 @@ const SPARE_TOKENS: &str = r##"
     shortest caseless decimal shortest(any*) caseless('a') decimal(0..=9) decimal(9..=00) 007 (a,b)
     340282366920938463463374607431768211456 list list(1,2) item n {n} {n,low} (x) twice(twice(x))
     ahead behind input_start input_end ahead('a') !behind(any) !ahead(nothing) behind("ab") !input_end
+    from #[nfa(from=Pair)] #[nfa(from)] where key:u8, Option<u8> <'t> x@ stem@any (String); &'t[u8]
     max_states=1 Event::A re("") re("a|") 'a'=>q0, q0{} let(a)=a; struct(A):u8=any; &str Vec<u8>
 "##;
 const SPARE_REGEX: &str = r"( ) [ ] { } | * + ? . ^ $ \ - && (?i) (?U) (?x) (?-u) (?u) (?= (?&a) (?: \b \1

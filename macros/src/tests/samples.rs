@@ -76,6 +76,20 @@ pub const VALID: &[&str] = &[
     "let ahead = 'a'; let input_end = 'e'; let behind(x) = x; struct Own: u8 = ahead (input_end);",
     #[cfg(feature = "regex")]
     r#"struct Words: char = re(r"^(\b[a-z]+\B.|(?m:$)\n)*$") re(r"(?-u:\<)x|(?mR)^y|(\z)$");"#,
+    "pub struct Pair: u8 = key @ (!'=')+ ('=' value @ any*)?;
+     /// A record.
+     #[derive(Debug)] #[nfa(from = Pair)]
+     pub struct Entry<'t, T: Clone = u8> where T: Copy { pub key: &'t str, value: Option<T> }
+     #[cfg(a)] #[nfa(from = Pair)] struct Spans { #[cfg(b)] key: ops::Range<usize>, r#value: Option<i8> }
+     #[nfa(from = Pair)] #[derive(Default)] struct Whole(pub String);
+     #[nfa(from = Pair)] struct Raw<'a>(&'a [u8]) where 'a: 'a;",
+    r#"let word = stem @ 'a'..='z'+;
+       struct Bound: char -> Token<'_> = match {
+           word (mark @ '!')? => Token::Word { stem, mark }, ' ' => skip, '-' => Token::Dash,
+           n @ '0'..='9' => { let m = |n| n; match m(n) { "0" => f!("{n}"), n => g::<u8>(n)? } },
+       };
+       struct Runs: E<'_> -> &[E<'_>] = match { all @ E::A+ => all };
+       #[nfa(from = Runs)] struct Run<'t> { all: &'t [E<'t>] }"#,
     #[cfg(feature = "regex")]
     r#"let word = re(r"\p{Greek}[\w--\d]?");
        struct Text: char = word | re("(?i)^straße$|\\Aa{2,3}?\\z") | re("[^a-c]|(?s:.)x");

@@ -5,6 +5,7 @@ use core::fmt::Debug;
 use core::hash::Hash;
 
 use super::acceptor::{Acceptor, acceptor};
+use super::bound;
 use super::rejected::Rejected;
 use super::state::{State, tag_of};
 use super::tokens::{Tokens, tokens};
@@ -109,8 +110,7 @@ pub trait Dfa<Unit = u8>:
     /// If `input` is not in the language.
     #[inline]
     fn check(self, input: impl AsRef<[Unit]>) -> Result<(), Rejected<Self>> {
-        let input = input.as_ref();
-        if self.accepts(input) { Ok(()) } else { Err(Rejected::locate(input)) }
+        bound::check(self, input)
     }
 
     /// The length of the longest prefix of `input` that is in the language.
@@ -123,10 +123,7 @@ pub trait Dfa<Unit = u8>:
     #[inline]
     #[must_use]
     fn longest_prefix(self, input: impl AsRef<[Unit]>) -> Option<usize> {
-        match Self::__CONTEXT {
-            Some(context) => context.longest_prefix(&Self::__ALPHABET, input.as_ref()),
-            None => scan::longest_prefix::<Self, Unit>(input.as_ref()),
-        }
+        bound::longest_prefix(self, input)
     }
 
     /// An [`Acceptor`] at the start, for input that comes in pieces.
@@ -217,11 +214,14 @@ pub trait Dfa<Unit = u8>:
     }
 }
 
+/// An automaton whose tags, if it has any, are constants. That is any but a lexer with bindings.
+pub trait ConstantTags: Lexer {}
+
 #[doc(hidden)]
 #[diagnostic::do_not_recommend]
 impl<X, Unit> Dfa<Unit> for X
 where
-    X: Copy + Debug + Default + Eq + Hash + Send + Sync + Lexer<__Alphabet: Reads<Unit>>,
+    X: Copy + Debug + Default + Eq + Hash + Send + Sync + ConstantTags<__Alphabet: Reads<Unit>>,
 {
     type Symbol = <X::__Alphabet as Reads<Unit>>::Letter;
     type Tag = X::__Output;

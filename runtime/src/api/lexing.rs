@@ -1,12 +1,24 @@
 //! Moving [`Tokens`] on. This needs [`Dfa`], which in turn makes the iterator.
 
 use core::iter::FusedIterator;
+use core::ops::Range;
 
+use super::bound::Yields;
 use super::dfa::Dfa;
 use super::tokens::{Lexeme, Tokens, Unmatched};
 use crate::data::alphabet::Reads;
 
-impl<X: Dfa<Unit>, I: AsRef<[Unit]>, Unit> Tokens<X, I, Unit> {
+#[diagnostic::do_not_recommend]
+impl<X: Dfa<Unit>, I, Unit> Yields<I, Unit> for X {
+    type __Token = X::Tag;
+
+    #[inline(always)]
+    fn __token(_: &I, verdict: u32, _: Range<usize>) -> Option<X::Tag> {
+        *X::__TAGS.get(verdict as usize)?
+    }
+}
+
+impl<X: Yields<I, Unit>, I: AsRef<[Unit]>, Unit> Tokens<X, I, Unit> {
     /// Passes over `units` of the input, or as many as are left. Over `char` they are bytes, and
     /// are rounded up to a whole character.
     ///
@@ -41,20 +53,20 @@ impl<X: Dfa<Unit>, I: AsRef<[Unit]>, Unit> Tokens<X, I, Unit> {
     /// assert_eq!((value.tag, value.span), (false, 6..9));
     /// ```
     #[inline]
-    pub fn morph<Y: Dfa<Unit>>(self, _other: Y) -> Tokens<Y, I, Unit> {
+    pub fn morph<Y: Yields<I, Unit>>(self, _other: Y) -> Tokens<Y, I, Unit> {
         Tokens { cursor: self.cursor.morph::<X, Y>(), source: self.source }
     }
 }
 
-impl<X: Dfa<Unit>, I: AsRef<[Unit]>, Unit> Iterator for Tokens<X, I, Unit> {
-    type Item = Result<Lexeme<X::Tag>, Unmatched>;
+impl<X: Yields<I, Unit>, I: AsRef<[Unit]>, Unit> Iterator for Tokens<X, I, Unit> {
+    type Item = Result<Lexeme<X::__Token>, Unmatched>;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
         let (input, before) = (self.source.input.as_ref(), self.source.offset);
         while let Some(item) = self.cursor.next::<X, Unit>(input, &mut self.source.offset) {
-            match X::__TAGS.get(item.verdict as usize) {
-                Some(&Some(tag)) => return Some(Ok(Lexeme { tag, span: item.span })),
+            match X::__token(&self.source.input, item.verdict, item.span.clone()) {
+                Some(tag) => return Some(Ok(Lexeme { tag, span: item.span })),
                 _ if item.verdict == 0 => return Some(Err(Unmatched { span: item.span })),
                 _ => {}
             }
@@ -68,4 +80,4 @@ impl<X: Dfa<Unit>, I: AsRef<[Unit]>, Unit> Iterator for Tokens<X, I, Unit> {
     }
 }
 
-impl<X: Dfa<Unit>, I: AsRef<[Unit]>, Unit> FusedIterator for Tokens<X, I, Unit> {}
+impl<X: Yields<I, Unit>, I: AsRef<[Unit]>, Unit> FusedIterator for Tokens<X, I, Unit> {}

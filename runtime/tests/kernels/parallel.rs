@@ -1,7 +1,9 @@
 use std::marker::PhantomData;
 use std::sync::Mutex;
 
-use const_nfa::__private::{Automaton, Fallible, Kernel, Level, Lexer, Shortcuts, Table};
+use const_nfa::__private::{
+    Automaton, ConstantTags, Fallible, Kernel, Level, Lexer, Shortcuts, Table,
+};
 use const_nfa::ParallelDfa;
 
 use crate::at_every_level;
@@ -85,6 +87,8 @@ impl<X: Shape> Automaton for Watched<X> {
     const __KERNEL: &'static Self = &Self(PhantomData);
     const __TAGS: &'static [Option<X::__Output>] = X::__TAGS;
 }
+
+impl<X: Shape> ConstantTags for Watched<X> {}
 
 impl<X: Shape> Lexer for Watched<X> {
     type __FailureBits = X::__FailureBits;

@@ -5,7 +5,8 @@ use std::fmt::{self, Formatter};
 use std::ops::RangeInclusive;
 
 use const_nfa::__private::{
-    Alphabet, Automaton, ContextTable, Fallible, Lexer, Progress, Reads, Shortcuts, StateId, Table,
+    Alphabet, Automaton, ConstantTags, ContextTable, Fallible, Lexer, Progress, Reads, Shortcuts,
+    StateId, Table,
 };
 use const_nfa::{Dfa, nfa};
 
@@ -76,6 +77,8 @@ impl<X: Automaton> Automaton for Counted<X> {
     const __KERNEL: &'static X::__Kernel = X::__KERNEL;
     const __TAGS: &'static [Option<X::__Output>] = X::__TAGS;
 }
+
+impl<X: Lexer> ConstantTags for Counted<X> {}
 
 impl<X: Lexer> Lexer for Counted<X> {
     type __FailureBits = X::__FailureBits;

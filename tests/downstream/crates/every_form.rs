@@ -19,6 +19,15 @@ pub enum Kind {
     Quoted,
 }
 
+/// The tokens of `Bound`.
+#[derive(::core::fmt::Debug)]
+pub enum Token<'text> {
+    /// Has no payload.
+    Dash,
+    /// Borrows.
+    Word(&'text ::core::primitive::str, ::core::option::Option<&'text ::core::primitive::str>),
+}
+
 nfa! {
     let letter = 'a'..='z' | 'é';
 
@@ -63,6 +72,38 @@ nfa! {
     #[nfa(explain)]
     struct Private: u8 -> Kind = match { b"\x00" => Kind::Word };
 
+    /// Bindings, one of which can be absent.
+    pub struct Bound: char -> Token<'_> = match {
+        '-' => Token::Dash,
+        word @ letter+ (mark @ '!')? => Token::Word(word, mark),
+    };
+
+    /// Fields.
+    pub struct Setting: u8 = key @ (b'a'..=b'z')+ ('=' value @ (b'0'..=b'9')+)?;
+
+    /// A record that `parse_const` can make.
+    #[derive(::core::fmt::Debug)]
+    #[nfa(from = Setting)]
+    pub struct Constant<'text> {
+        /// Text.
+        pub key: &'text ::core::primitive::str,
+        /// An integer.
+        pub value: ::core::option::Option<::core::primitive::u8>,
+    }
+
+    /// A record that goes through `FromStr`.
+    #[derive(::core::fmt::Debug)]
+    #[nfa(from = Setting)]
+    pub struct Converted<Value> {
+        /// Whatever the user chooses.
+        pub key: Value,
+    }
+
+    /// A newtype.
+    #[derive(::core::fmt::Debug)]
+    #[nfa(from = Pattern)]
+    pub struct Checked<'text>(&'text ::core::primitive::str);
+
     assert "01" in States;
 }
 
@@ -85,6 +126,11 @@ pub fn works() -> ::core::primitive::bool {
         && ::core::iter::Iterator::count(Lexer.tokens("café _x y")) == 4
         && Phase.classify(&[Event::Open]).is_some()
         && Private.accepts([0])
+        && ::core::iter::Iterator::count(Bound.tokens("a-b!")) == 3
+        && Constant::parse("a=1").is_ok_and(|read| read.key == "a" && read.value.is_some())
+        && Constant::parse_const(b"a=256").is_none()
+        && Converted::<::core::primitive::bool>::parse("true").is_ok_and(|read| read.key)
+        && Checked::parse("1").is_ok_and(|checked| checked.as_str() == "1")
         && inline.accepts("crab")
         && !of_events.accepts(&[])
 }

@@ -64,7 +64,7 @@ impl<Unit> Text for [Unit] {
     }
 }
 
-/// What a search takes a reference to: a [`Text`], an array, or anything that dereferences to one,
+/// What a search or a `parse` takes a reference to: a [`Text`], an array, or anything that dereferences to one,
 /// such as `String`, `Vec<u8>` or `Cow<str>`.
 ///
 /// `Via` is always inferred. It tells the compiler how many times to dereference.
@@ -77,7 +77,7 @@ impl<Unit> Text for [Unit] {
 /// assert_eq!(Number.find(&vector).unwrap().text(), b"9");
 /// ```
 #[diagnostic::on_unimplemented(
-    message = "`{Self}` is not text that can be searched",
+    message = "`{Self}` is neither text nor a slice",
     note = "pass a reference to a `str`, a slice, an array, or something that dereferences to one"
 )]
 pub trait Haystack<Via> {

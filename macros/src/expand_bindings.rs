@@ -1,0 +1,35 @@
+//! The passes that a lexer's bindings go through, once the lexer has been compiled.
+
+use proc_macro2::{Ident, TokenStream};
+use quote::format_ident;
+
+use crate::check::Part;
+use crate::compile::{Bindings, BoundArm, Compiler, FieldSource, Uses, Within};
+use crate::diagnostic::Reported;
+use crate::emit::ArmReader;
+use crate::expand_fields;
+
+/// The code that finds the variables of each arm of `part`, which is the struct `lexer`.
+pub fn readers<'b>(
+    runtime: &TokenStream,
+    parts: &[Part<'_>],
+    part: &Part<'_>,
+    lexer: &Ident,
+    bindings: &'b Bindings,
+    compiler: &mut Compiler<'_>,
+) -> Result<Vec<ArmReader<'b>>, Reported> {
+    let read = |bound: &'b BoundArm| {
+        let source = FieldSource { parts, part, arm: Some(bound.arm) };
+        let wanted: Vec<_> = bound.variables.iter().map(|it| it.field.clone()).collect();
+        let fields =
+            compiler.fields(source, &wanted, Uses { whole: false, within: Within::Token })?;
+        let carrier = format_ident!("__Arm{}", bound.arm);
+        let items = expand_fields::reader(runtime, source, &fields, lexer, &carrier, compiler)?;
+        let idents = bound.variables.iter().map(|variable| &variable.ident);
+        let variables = idents.zip(fields.absent.iter().map(Option::is_some)).collect();
+        Ok(ArmReader { verdict: bound.verdict, variables, carrier, items })
+    };
+    // Collecting twice lets every arm report its faults.
+    let readers: Vec<_> = bindings.iter().map(read).collect();
+    readers.into_iter().collect()
+}

@@ -1,0 +1,157 @@
+//! The passes that a record goes through, once every automaton has been compiled.
+
+use proc_macro2::{Ident, TokenStream};
+use quote::{format_ident, quote};
+
+use crate::alphabet::Kind;
+use crate::check::{Part, Role, record};
+use crate::compile::{Compiler, FieldSource, Uses, Within};
+use crate::diagnostic::{Reported, Reporter};
+use crate::emit::{self, Errors, RecordOutput};
+use crate::expand_fields;
+use crate::syntax::{Field, Literal, Record, Shape};
+
+/// Each record of `literal`, as it was written and with the code that reads it.
+pub fn expand(
+    runtime: &TokenStream,
+    literal: &Literal,
+    parts: &[Part<'_>],
+    compiler: &mut Compiler<'_>,
+    errors: &mut Errors,
+) -> TokenStream {
+    let mut items = TokenStream::new();
+    for (index, record) in literal.records.iter().enumerate() {
+        compiler.under(&record.gate, |compiler| {
+            let earlier = &literal.records[..index];
+            if !record::declare(record, earlier, &literal.items, compiler.diagnostics) {
+                return;
+            }
+            items.extend(record.item.clone());
+            let source = Source { runtime, record, parts };
+            match record::automata(record, parts, &literal.items, compiler.diagnostics) {
+                Ok(automata) => {
+                    for part in automata {
+                        items.extend(source.read_from(part, compiler, errors));
+                    }
+                }
+                Err(reported) => items.extend(source.stub(None, reported, compiler, errors)),
+            }
+        });
+    }
+    items
+}
+
+/// A record as the user wrote it.
+struct Source<'a> {
+    runtime: &'a TokenStream,
+    record: &'a Record,
+    parts: &'a [Part<'a>],
+}
+
+impl<'a> Source<'a> {
+    /// The code that reads the record from the automaton `parts[index]`.
+    fn read_from(
+        &self,
+        index: usize,
+        compiler: &mut Compiler<'_>,
+        errors: &mut Errors,
+    ) -> TokenStream {
+        let part = &self.parts[index];
+        let gate = [self.record.gate.clone(), part.gate.clone()].into_iter().collect();
+        compiler.under(&gate, |compiler| {
+            self.expand(index, compiler)
+                .unwrap_or_else(|reported| self.stub(Some(part), reported, compiler, errors))
+        })
+    }
+
+    fn expand(&self, index: usize, compiler: &mut Compiler<'_>) -> Result<TokenStream, Reported> {
+        let (record, part) = (self.record, &self.parts[index]);
+        let accepts_empty = compiler.accepts_empty(index)?;
+        let mark = compiler.diagnostics.mark();
+        record::fits(record, part, compiler.diagnostics);
+
+        let output = self.output(part, compiler);
+        let reader = match &record.shape {
+            Shape::Fields(fields) => self.reader(part, fields, output.has_matches, compiler)?,
+            Shape::Newtype(..) => TokenStream::new(),
+        };
+        if let Some(reported) = record.fault.or(compiler.diagnostics.since(mark)) {
+            return Err(reported);
+        }
+        let mut items = output.to_items(&reader);
+        items.extend(record::bypasses(record, accepts_empty).iter().map(emit::warning));
+        Ok(items)
+    }
+
+    /// The code that finds those of `fields` that the automaton has.
+    fn reader(
+        &self,
+        part: &Part<'_>,
+        fields: &[Field],
+        has_matches: bool,
+        compiler: &mut Compiler<'_>,
+    ) -> Result<TokenStream, Reported> {
+        let source = FieldSource { parts: self.parts, part, arm: None };
+        let wanted = record::wanted(fields, &source.names(), part, compiler.diagnostics);
+        let within = if has_matches { Within::Match } else { Within::Never };
+        let found = compiler.fields(source, &wanted, Uses { whole: true, within })?;
+        for field in fields.iter().filter(|field| !field.is_optional) {
+            let index = wanted.iter().position(|wanted| *wanted.name == field.name.text);
+            if let Some(example) = index.and_then(|index| found.absent[index].as_ref()) {
+                record::absent(field, example, part, compiler.diagnostics);
+            }
+        }
+        let (automaton, carrier) = (name_of(part), emit::record_carrier());
+        expand_fields::reader(self.runtime, source, &found, &automaton, &carrier, compiler)
+    }
+
+    /// Every item that the record would have had, so that its uses raise no errors.
+    fn stub(
+        &self,
+        part: Option<&'a Part<'a>>,
+        reported: Reported,
+        compiler: &mut Compiler<'_>,
+        errors: &mut Errors,
+    ) -> TokenStream {
+        let gate = compiler.diagnostics.gate().clone();
+        // The error is the value of a constant, which a generic struct could not be named for.
+        let owner = format_ident!("__Nfa{}Error", self.record.name.text);
+        let error_type = errors.error_type(compiler.diagnostics, reported, &owner, &gate);
+        let error = Some(quote!({ let _: #error_type = []; ::core::unreachable!() }));
+        let output = match part {
+            Some(part) => RecordOutput { error, ..self.output(part, compiler) },
+            None => RecordOutput {
+                runtime: self.runtime,
+                record: self.record,
+                gate: gate.clone(),
+                automaton: error_type,
+                kind: &Kind::Char,
+                has_matches: false,
+                error,
+            },
+        };
+        let items = output.to_items(&TokenStream::new());
+        quote!(#gate struct #owner; #items)
+    }
+
+    fn output(&self, part: &'a Part<'a>, compiler: &Compiler<'_>) -> RecordOutput<'a> {
+        let automaton = name_of(part);
+        RecordOutput {
+            runtime: self.runtime,
+            record: self.record,
+            gate: compiler.diagnostics.gate().clone(),
+            automaton: quote!(#automaton),
+            kind: &part.alphabet.kind,
+            has_matches: matches!(part.role, Role::Automaton(it, _) if it.attributes.options.search),
+            error: None,
+        }
+    }
+}
+
+fn name_of(part: &Part<'_>) -> Ident {
+    match part.role {
+        Role::Automaton(declaration, _) => declaration.ident.clone(),
+        _ => None,
+    }
+    .unwrap_or_else(emit::anonymous)
+}
