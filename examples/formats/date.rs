@@ -15,9 +15,18 @@ nfa! {
     let in_every_year = decimal(01..=12) '-' decimal(01..=31)
                       - (short_month "-31" | "02-" decimal(29..=30));
 
-    /// A day that exists, such as `2024-02-29`.
-    pub struct Date: char = digit{4} '-' in_every_year | leap_year "-02-29";
+    let exists = digit{4} '-' in_every_year | leap_year "-02-29";
 
-    assert "2000-02-29" in Date;
-    assert "1900-02-29" & Date == nothing;
+    /// A day that exists, such as `2024-02-29`. One side of the `&` splits it, and one checks it.
+    pub struct DateFormat: char = year @ any{4} '-' month @ any{2} '-' day @ any{2} & exists;
+
+    #[nfa(from = DateFormat)]
+    pub struct Date {
+        pub year: u16,
+        pub month: u8,
+        pub day: u8,
+    }
+
+    assert "2000-02-29" in DateFormat;
+    assert "1900-02-29" & DateFormat == nothing;
 }

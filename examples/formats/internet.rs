@@ -38,14 +38,27 @@ nfa! {
     let future_address = caseless('v') hex+ '.' (unreserved | sub_delimiter | ':')+;
     // A registered name may look like any IPv4 address, so that needs no case of its own.
     let host = '[' (Ipv6 | future_address) ']' | name_char*;
-    let authority = (user '@')? host (':' digit*)?;
+    let authority = (user @ user '@')? host @ host (':' (port @ digit+)?)?;
     let segments = ('/' path_char*)*;
-    let hierarchy = "//" authority segments | '/'? (path_char+ segments)?;
+    let hierarchy = "//" authority path @ segments | path @ ('/'? (path_char+ segments)?);
     let suffix = (path_char | '/' | '?')*;
 
     /// A URI with a scheme, such as `https://example.org/a?b#c`; not a relative reference.
-    pub struct Uri: char = scheme ':' hierarchy ('?' suffix)? ('#' suffix)?;
+    pub struct UriFormat: char =
+        scheme @ scheme ':' hierarchy ('?' query @ suffix)? ('#' fragment @ suffix)?;
+
+    /// The parts of a URI, with their percent escapes as they were written.
+    #[nfa(from = UriFormat)]
+    pub struct Uri<'t> {
+        pub scheme: &'t str,
+        pub user: Option<&'t str>,
+        pub host: Option<&'t str>,
+        pub port: Option<u16>,
+        pub path: &'t str,
+        pub query: Option<&'t str>,
+        pub fragment: Option<&'t str>,
+    }
 
     assert Ipv4 & Ipv6 == nothing;
-    assert "http://" (Ipv4 | '[' Ipv6 ']') in Uri;
+    assert "http://" (Ipv4 | '[' Ipv6 ']') in UriFormat;
 }

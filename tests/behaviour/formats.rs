@@ -13,10 +13,10 @@ mod uuid;
 
 use std::net::{Ipv4Addr, Ipv6Addr};
 
-use date::Date;
-use internet::{Ipv4, Ipv6, Uri};
+use date::DateFormat;
+use internet::{Ipv4, Ipv6, UriFormat};
 use json::{Number, Text};
-use semver::Version;
+use semver::VersionFormat;
 use uuid::Uuid;
 
 use crate::helpers::expect_verdict;
@@ -31,13 +31,13 @@ fn every_verdict_in_the_corpus() {
     assert_eq!(files.len(), 10);
     for (name, cases) in files {
         let subject = match name.trim_end_matches("-bytes") {
-            "date" => subject!(Date: char),
+            "date" => subject!(DateFormat: char),
             "ipv4" => subject!(Ipv4: char),
             "ipv6" => subject!(Ipv6: char),
             "json-number" => subject!(Number: char),
             "json-string" => subject!(Text: char),
-            "semver" => subject!(Version: char),
-            "uri" => subject!(Uri: char),
+            "semver" => subject!(VersionFormat: char),
+            "uri" => subject!(UriFormat: char),
             "uuid" => subject!(Uuid: char),
             _ => panic!("no recogniser for {name}"),
         };
@@ -93,7 +93,7 @@ fn dates_agree_with_calendar_arithmetic() {
         (0..14).flat_map(move |month| (0..40).map(move |day| format!("{year}-{month:02}-{day:02}")))
     };
     let words = leap_days.chain([2023, 2024].into_iter().flat_map(days_of)).collect();
-    expect_like(subject!(Date: char), words, |word| {
+    expect_like(subject!(DateFormat: char), words, |word| {
         let [year, month, day] = [0..4, 5..7, 8..10].map(|at| word[at].parse::<usize>().unwrap());
         let is_leap = year % 4 == 0 && (year % 100 != 0 || year % 400 == 0);
         let lengths = [0, 31, 28 + usize::from(is_leap), 31, 30, 31, 30, 31, 31, 30, 31, 30, 31, 0];
@@ -126,7 +126,7 @@ fn versions_agree_with_splitting_by_hand() {
         is_number(part) || (is_label(part) && part.contains(|symbol: char| !symbol.is_numeric()))
     };
     let words = all_strings("01a.-+_", 5).into_iter().map(|end| format!("1.0.{end}"));
-    expect_like(subject!(Version: char), words.collect(), |word| {
+    expect_like(subject!(VersionFormat: char), words.collect(), |word| {
         let (rest, build) = word.split_once('+').unwrap_or((word, "none"));
         let (core, pre_release) = rest.split_once('-').unwrap_or((rest, "none"));
         core.split('.').map(is_number).eq([true; 3])
@@ -156,7 +156,7 @@ fn uris_follow_the_grammar() {
         ["", "a", ":b", "1a:b", "a:%2", "a:b c", "a:#x#y", "s://h:x", "s://[1.2.3.4]", "a:é"];
     for (words, verdict) in [(&valid[..], true), (&invalid[..], false)] {
         for word in words {
-            expect_verdict(subject!(Uri: char), word, verdict);
+            expect_verdict(subject!(UriFormat: char), word, verdict);
         }
     }
 }

@@ -49,13 +49,30 @@ fn formats_shows_a_good_and_a_bad_sample_of_each() {
 #[test]
 fn formats_checks_its_arguments() {
     expect(&with_arguments("formats", &["ipv6", "::1"]), 0, &["valid ::1"]);
-    let lines =
-        ["invalid 2100-02-29: expected '0'..='8' at offset 9, found '9'", "valid 2024-02-29"];
+    let lines = [
+        "invalid 2100-02-29: expected '0'..='8' at offset 9, found '9'",
+        "valid 2024-02-29: day 29 of month 2 of 2024",
+    ];
     expect(&with_arguments("formats", &["date", "2100-02-29", "2024-02-29"]), 1, &lines);
     for arguments in [&["colour", "red"][..], &["date"]] {
         let outcome = with_arguments("formats", arguments);
         assert!(outcome.code == Some(2) && outcome.stderr.contains("json-number"));
     }
+}
+
+#[test]
+fn formats_splits_versions_and_uris() {
+    let lines = [r#"valid 1.20.3-a.1: (1, 20, 3), pre-release Some("a.1"), build None"#];
+    expect(&with_arguments("formats", &["semver", "1.20.3-a.1"]), 0, &lines);
+    let lines = [
+        r#"valid ftp://a:b@[::1]:21?q: scheme "ftp", user Some("a:b"), host Some("[::1]"),
+           port Some(21), path "", query Some("q"), fragment None"#,
+        r#"valid urn:a:b#: scheme "urn", user None, host None, port None, path "a:b",
+           query None, fragment Some("")"#,
+        "invalid a://b:65536: the field `port` at 6..11 is too large for `u16`",
+    ];
+    let arguments = ["uri", "ftp://a:b@[::1]:21?q", "urn:a:b#", "a://b:65536"];
+    expect(&with_arguments("formats", &arguments), 1, &lines);
 }
 
 #[test]

@@ -4,9 +4,11 @@
 #[path = "../support/mod.rs"]
 mod support;
 
+mod access_log;
 mod check_file;
 mod examples;
 mod expansion;
+mod newtypes;
 mod packaging;
 mod sharing;
 mod source_text;
