@@ -26,6 +26,11 @@ languages! {
     }
     accepts "Ax", "aY", "bz", "BZ"; rejects "az", "b";
 
+    caseless_takes_no_alternative_for_a_negation {
+        struct X: char = caseless('x' (ahead('a') | input_end)) any? | caseless('y' !ahead('a')) any;
+    }
+    accepts "X", "xa", "xA", "Yb"; rejects "xb", "ya", "yA";
+
     caseless_stays_inside_the_alphabet { struct X: char in 'a'..='z' | 'A' = caseless("ab"); }
     accepts "ab", "Ab"; rejects "aB";
 

@@ -4,7 +4,7 @@
 //! `!'a'` holds `A`, and therefore `caseless(!'a')` holds `a`.
 
 use super::algebra::Algebra;
-use super::look::{BOUNDARY, Look, any_neighbour};
+use super::look::{INVALID_UTF8, Look, any_neighbour};
 use super::nfa::Nfa;
 use super::symbols::SymbolSet;
 use super::term::Term;
@@ -36,10 +36,10 @@ impl Algebra<'_> {
         Ok(())
     }
 
-    /// The set of a look. One that holds at an end of the input is a negation, as in `!ahead('a')`,
+    /// The set of a look. Only a negation holds beside invalid UTF-8, as in `!ahead('a')`,
     /// and it is the letters that it rules out that gain their other case.
     fn neighbours_in_either_case(&mut self, set: &SymbolSet) -> Limited<SymbolSet> {
-        if !set.contains(BOUNDARY) {
+        if !set.contains(INVALID_UTF8) {
             return self.in_either_case(set);
         }
         let ruled_out = self.in_either_case(&any_neighbour().difference(set))?;
