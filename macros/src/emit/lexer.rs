@@ -56,6 +56,7 @@ fn shortcuts(
         keywords: table,
     } = guesses;
     let inlines_unrolled = !uses_window && unrolled.len() <= MAX_INLINED_NODES;
+    let start = Literal::u32_unsuffixed(unrolled[0].state.0);
     let used_routes = routes.iter().fold(0, |used, route| used | route);
     let routes = statics.bytes("ROUTES", routes);
     let [word, blank] = [word, blank].map(|&set| byte_set(set, &private));
@@ -66,6 +67,7 @@ fn shortcuts(
     let keywords = option(table.as_ref().map(|table| keywords(table, statics)));
     quote! {
         &#private::Shortcuts {
+            start: #start,
             loops: #loops,
             word: #word,
             blank: #blank,

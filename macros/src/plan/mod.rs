@@ -76,7 +76,7 @@ pub fn plan(
     let fallible = Fallible::new(spans);
     let shortcuts = match options.skipped {
         Some(skipped) if wants_speed && !spans.is_empty() => {
-            Shortcuts::new(spans, span_table, options.input, skipped, budget)
+            Shortcuts::new(spans, span_table, context.as_ref(), options.input, skipped, budget)
         }
         _ => None,
     };

@@ -55,6 +55,8 @@ pub struct Loops {
 
 /// What lets a lexer over bytes take more than one of them at a step.
 pub struct Shortcuts {
+    /// The state in which they take a token to begin.
+    pub start: u32,
     /// The loops of its states.
     pub loops: Loops,
     /// The bytes of a word, such as a name or a keyword.

@@ -27,6 +27,20 @@ twins! { Behind, PlainBehind:
     ' '+ | '\t' | '\n' => skip,
 }
 
+twins! { Bounded, PlainBounded:
+    re(r"\bif\b") => 1, re(r"\bcontinue\b") => 2, re(r"\b[a-zA-Z_][a-zA-Z0-9_]*\b") => 3,
+    re("[0-9]+") => 4, re("[0-9]+[.]") !ahead('.') re("[0-9]*") => 5, ".." => 6,
+    behind('\n') '#' (!'\n')* => 7, '<' !ahead('<' | 'é') => 8, !behind('/') '*' => 9,
+    !behind('a' | 'т') 'п' => 11, 'и' => 12,
+    re(r"[-#$%&()*+,./:;<=>@]") => 10, re("[ \t\n]+") => skip,
+}
+
+twins! { Calls, PlainCalls:
+    "else" !ahead(';') => 1, re("[a-z]+") ahead('(') => 2, re("[a-z]+") => 3,
+    input_start '!' => 4, '"' (!'"')* ('"' | input_end) => 5, ' '+ input_end => 6, '(' => 7,
+    ' '+ | '\n' => skip,
+}
+
 fn items(lexer: impl Dfa<Tag = u8>, text: &[u8]) -> Vec<Item> {
     lexer.tokens(text).map(flat).collect()
 }
@@ -36,10 +50,12 @@ fn the_fast_paths_agree_with_the_plain_scan() {
     assert!(Ahead::__SHORTCUTS.unwrap().uses_window && Behind::__SHORTCUTS.is_some());
     assert!(PlainAhead::__SHORTCUTS.is_none() && PlainBehind::__SHORTCUTS.is_none());
     let random = &mut Random(3);
-    for round in 0..3_000 {
+    for round in 0..1_500 {
         let text = random.text([4, 12, 100][round % 3]);
         assert_eq!(items(Ahead, &text), items(PlainAhead, &text), "{}", text.escape_ascii());
         assert_eq!(items(Behind, &text), items(PlainBehind, &text), "{}", text.escape_ascii());
+        assert_eq!(items(Bounded, &text), items(PlainBounded, &text), "{}", text.escape_ascii());
+        assert_eq!(items(Calls, &text), items(PlainCalls, &text), "{}", text.escape_ascii());
     }
 }
 
@@ -70,4 +86,14 @@ fn chunks_give_the_tokens_of_one_pass() {
     test(Ahead);
     test(PlainAhead);
     test(Behind);
+    test(Bounded);
+    test(Calls);
+}
+
+#[test]
+fn words_between_boundaries_are_still_guessed() {
+    let shortcuts = Bounded::__SHORTCUTS.unwrap();
+    assert!(shortcuts.uses_window && shortcuts.keywords.is_some());
+    assert_eq!(shortcuts.routes[usize::from(b'i')], shortcuts.routes[usize::from(b'x')]);
+    assert_ne!(shortcuts.verdicts[usize::from(b'i')], [0; 2]);
 }

@@ -51,7 +51,7 @@ impl ByteSet {
         Self([self.0[0] | other.0[0], self.0[1] | other.0[1]])
     }
 
-    pub fn without(self, other: Self) -> Self {
+    pub const fn without(self, other: Self) -> Self {
         Self([self.0[0] & !other.0[0], self.0[1] & !other.0[1]])
     }
 

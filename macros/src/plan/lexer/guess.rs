@@ -7,11 +7,13 @@ use std::cmp::Reverse;
 
 use super::byte_set::ByteSet;
 use super::keywords::Keywords;
-use super::words::{Steps, Words};
+use super::steps::Steps;
+use super::words::Words;
 use crate::ids::{Id, TableState, Verdict};
 use crate::limits::Budget;
 use crate::plan::layout::route;
 
+/// It has the transitions that every token may take, whatever came before.
 const START: TableState = TableState::START;
 
 /// The broadest loops that are tried as the loop of a word.
@@ -56,7 +58,7 @@ impl Guesses {
 
         // A byte that a letter can continue, or that can open a comment, is a poor guess.
         let is_lone = |&first: &u8| {
-            let state = steps.next(START, first);
+            let state = steps.first(first);
             let is_open = |byte: u8| {
                 let next = loops.get(steps.next(state, byte).index());
                 byte.is_ascii_alphabetic() || next.is_some_and(|bytes| bytes.is_broad())
@@ -68,8 +70,7 @@ impl Guesses {
                 && !steps.live_bytes(state).ascii().iter().any(is_open)
         };
         let lone: ByteSet = (0..=u8::MAX).filter(is_lone).collect();
-        let can_go_on =
-            |&first: &u8| !steps.live_bytes(steps.next(START, first)).ascii().is_empty();
+        let can_go_on = |&first: &u8| !steps.live_bytes(steps.first(first)).ascii().is_empty();
         let checks_lone_bytes = lone.iter().filter(can_go_on).count() > MAX_UNGUESSED;
 
         let uses_window = !word.is_empty() && lone.len() >= MIN_LONE_BYTES_OF_CODE;
@@ -77,7 +78,7 @@ impl Guesses {
         let (mut routes, mut verdicts) = (vec![0; 256], vec![0; 256]);
         let (mut groups, mut sets) = (vec![0; 256], Vec::new());
         for first in 0..=u8::MAX {
-            let (state, index) = (steps.next(START, first), usize::from(first));
+            let (state, index) = (steps.first(first), usize::from(first));
             let mut guess = |route: u8, verdict: Verdict, continued_by: ByteSet| {
                 (verdicts[index], groups[index]) = (verdict.0, group_of(&mut sets, continued_by));
                 route
@@ -137,6 +138,7 @@ fn blank_bytes(steps: &Steps<'_>, loops: &[ByteSet], skipped: &[bool]) -> ByteSe
     let is_blank = |&byte: &u8| {
         let state = steps.next(START, byte);
         skipped[steps.verdict(state)]
+            && !steps.looks_ahead(state)
             && steps.live_bytes(state).ascii().len() <= MAX_BLANK_CONTINUATIONS
     };
     let mut blanks: ByteSet = (0..0x80).filter(is_blank).collect();
@@ -185,7 +187,7 @@ fn word_bytes(steps: &Steps<'_>, loops: &[ByteSet], skipped: &[bool], blanks: By
     let entrances = |&(state, bytes): &(TableState, ByteSet)| {
         let members = Vec::from_iter(bytes.iter());
         let enters = |&&first: &&u8| {
-            let second = steps.next(START, first);
+            let second = steps.first(first);
             second != TableState::DEAD
                 && members.iter().any(|&byte| steps.next(second, byte) == state)
         };

@@ -6,6 +6,7 @@ mod fallible;
 mod guess;
 mod keywords;
 mod loops;
+mod steps;
 mod unrolled;
 mod words;
 
@@ -16,6 +17,7 @@ pub use keywords::Keywords;
 pub use loops::{Loops, bytes_of_columns, of_states as loops_of_states};
 pub use unrolled::Node;
 
+use super::context::ContextTable;
 use super::options::Input;
 use super::table::Table;
 use crate::automata::Dfa;
@@ -34,12 +36,13 @@ impl Shortcuts {
     pub fn new(
         dfa: &Dfa,
         table: &Table,
+        context: Option<&ContextTable>,
         input: Input<'_>,
         skipped: &[bool],
         budget: &mut Budget,
     ) -> Option<Self> {
         u16::try_from(skipped.len()).ok()?;
-        let (steps, looping) = (words::Steps::new(table), loops::of_states(table));
+        let (steps, looping) = (steps::Steps::new(table, context), loops::of_states(table));
         let guesses = Guesses::new(&steps, &looping, skipped, budget);
         let loops = Loops::new(dfa, table, &looping, matches!(input, Input::Utf8));
         let unrolled = unrolled::tree(&steps, &loops, &guesses.routes);

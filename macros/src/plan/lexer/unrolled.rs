@@ -1,7 +1,7 @@
 //! The likeliest paths through a lexer's DFA, as a tree that can be written out as nested `match`es.
 //!
-//! Code is faster than a table for one state, but slow to compile for thousands. So only a few
-//! dozen states get it: enough for the opening, the inside and the closing of a string, a comment
+//! Code is faster than a table for one state, but slow to compile for thousands. So only about a
+//! hundred states get it: enough for the opening, the inside and the closing of a string, a comment
 //! or a number. A path that leaves the tree, at an escape for example, goes on in the table.
 
 use std::cmp::Reverse;
@@ -9,7 +9,7 @@ use std::collections::{BTreeMap, BinaryHeap};
 
 use super::byte_set::ByteSet;
 use super::loops::Loops;
-use super::words::Steps;
+use super::steps::Steps;
 use crate::ids::{TableState, Verdict};
 use crate::plan::layout::route;
 
@@ -46,12 +46,12 @@ pub fn tree(steps: &Steps<'_>, loops: &Loops, routes: &[u8]) -> Vec<Node> {
     };
     let is_guessed = |&byte: &u8| match routes[usize::from(byte)] {
         route::WORD | route::BLANK => true,
-        route::LONE => steps.live_bytes(steps.next(TableState::START, byte)).is_empty(),
+        route::LONE => steps.live_bytes(steps.first(byte)).is_empty(),
         _ => false,
     };
     let guessed: ByteSet = (0..=u8::MAX).filter(is_guessed).collect();
 
-    let mut nodes = vec![node(TableState::START, None)];
+    let mut nodes = vec![node(steps.start, None)];
     let (mut candidates, mut cost) = (BinaryHeap::new(), 0);
     while nodes.len() < MAX_NODES {
         let index = nodes.len() - 1;
@@ -60,6 +60,7 @@ pub fn tree(steps: &Steps<'_>, loops: &Loops, routes: &[u8]) -> Vec<Node> {
         for byte in bytes.ascii().iter() {
             targets.entry(steps.next(nodes[index].state, byte)).or_default().push(byte);
         }
+        targets.remove(&TableState::DEAD);
         let choice = targets.len().max(1).ilog2();
         for (target, bytes) in targets {
             let mut path = std::iter::successors(Some(index), |&at| nodes[at].parent);

@@ -8,61 +8,16 @@
 use std::collections::BTreeMap;
 
 use super::byte_set::ByteSet;
-use super::loops::bytes_of_columns;
-use crate::ids::{Id, TableState, Verdict};
+use super::steps::Steps;
+use crate::ids::{TableState, Verdict};
 use crate::limits::{Budget, cost};
 use crate::plan::layout::KEY_BYTES;
-use crate::plan::table::{Decoder, Table};
 
-const START: TableState = TableState::START;
 const DEAD: TableState = TableState::DEAD;
 
 /// More paths than this from one first byte are a pattern, not a list of keywords.
-const MAX_PATHS_OF_A_BYTE: usize = 1_024;
+const MAX_PATHS_OF_A_BYTE: usize = 2_048;
 const MAX_PATHS: usize = 16_384;
-
-/// A table, read by bytes.
-pub struct Steps<'a> {
-    table: &'a Table,
-    columns: Vec<ByteSet>,
-}
-
-impl<'a> Steps<'a> {
-    pub fn new(table: &'a Table) -> Self {
-        Self { table, columns: bytes_of_columns(table) }
-    }
-
-    /// A byte that a decoder reads leads to the dead state.
-    pub fn next(&self, state: TableState, byte: u8) -> TableState {
-        self.table.next(state, byte)
-    }
-
-    pub fn verdict(&self, state: TableState) -> Verdict {
-        self.table.verdict(state)
-    }
-
-    /// The bytes that may lead on from `state`.
-    pub fn live_bytes(&self, state: TableState) -> ByteSet {
-        let mut live = ByteSet::default();
-        if self.table.decoder.as_ref().is_some_and(|decoder| self.reads_lead_bytes(decoder, state))
-        {
-            live = ByteSet::ALL.without(ByteSet::ASCII);
-        }
-        let (cells, mut column) = (&self.table.cells[state.index()..], 0);
-        while column < self.columns.len() {
-            if cells[column * self.table.height] != DEAD.0 {
-                live = live.union(self.columns[column]);
-            }
-            column += 1;
-        }
-        live
-    }
-
-    fn reads_lead_bytes(&self, decoder: &Decoder, state: TableState) -> bool {
-        let node = &decoder.nodes[decoder.roots[state] as usize * 64..][..64];
-        node.iter().any(|&entry| entry != 0)
-    }
-}
 
 pub struct Words {
     /// For each first byte, the verdict of its default and the bytes that may continue its words.
@@ -87,7 +42,7 @@ impl Words {
         let bytes = Vec::from_iter(word.iter());
         let is_default = |state: TableState| word.is_subset(loops[state]);
         let start = |first: u8| {
-            let state = steps.next(START, first);
+            let state = steps.first(first);
             let near = bytes.iter().map(|&byte| steps.next(state, byte));
             let mut defaults: Vec<TableState> = near.filter(|&state| is_default(state)).collect();
             defaults.sort_unstable();
@@ -106,30 +61,31 @@ impl Words {
 
         let mut lister = Lister {
             steps,
+            loops,
+            word,
+            continued_by: ByteSet::default(),
             spellings: Vec::from_iter(spellings),
             paths_left: 0,
             keywords: Vec::new(),
-            states: Vec::new(),
         };
         let mut words = Self { guesses: vec![None; 256], is_caseless, keywords: BTreeMap::new() };
         let mut paths_left = MAX_PATHS;
-        for (letter, firsts) in lister.spellings.clone() {
+        for (letter, firsts) in lister.spellings.clone().into_iter().rev() {
             let paths: Vec<Path> = firsts.iter().map(|&first| start(first)).collect();
             if !paths.iter().all(|path| steps.verdict(path.default).accepts()) {
                 continue;
             }
             let allowance = paths_left.min(MAX_PATHS_OF_A_BYTE);
-            (lister.paths_left, lister.keywords, lister.states) =
-                (allowance, Vec::new(), Vec::new());
+            let live = paths.iter().map(|path| steps.live_bytes(path.default));
+            lister.continued_by = live.fold(ByteSet::default(), ByteSet::union).without(word);
+            (lister.paths_left, lister.keywords) = (allowance, Vec::new());
             let is_listed = lister.list(&mut vec![letter], &paths).is_some();
             paths_left -= allowance - lister.paths_left;
             if !is_listed {
                 continue;
             }
             words.keywords.extend(lister.keywords.drain(..));
-            lister.states.extend(paths.iter().map(|path| path.default));
-            let live = lister.states.iter().map(|&state| steps.live_bytes(state));
-            let continued_by = live.fold(ByteSet::default(), ByteSet::union).without(word);
+            let continued_by = lister.continued_by;
             for (first, path) in firsts.into_iter().zip(paths) {
                 words.guesses[usize::from(first)] =
                     Some((steps.verdict(path.default), continued_by));
@@ -143,12 +99,14 @@ impl Words {
 /// Lists the keywords that begin with one letter.
 struct Lister<'a> {
     steps: &'a Steps<'a>,
+    loops: &'a [ByteSet],
+    word: ByteSet,
     /// Each byte of a key, with the bytes of a word that it stands for.
     spellings: Vec<(u8, Vec<u8>)>,
     paths_left: usize,
     keywords: Vec<(Vec<u8>, Verdict)>,
-    /// The states on the way.
-    states: Vec<TableState>,
+    /// The bytes that may continue any of the words.
+    continued_by: ByteSet,
 }
 
 impl Lister<'_> {
@@ -157,11 +115,24 @@ impl Lister<'_> {
     fn list(&mut self, prefix: &mut Vec<u8>, paths: &[Path]) -> Option<()> {
         let steps = self.steps;
         self.paths_left = self.paths_left.checked_sub(1)?;
-        self.states.extend(paths.iter().map(|path| path.state));
-        if paths.iter().any(|path| steps.verdict(path.state) != steps.verdict(path.default)) {
-            let verdict = steps.verdict(paths[0].state);
-            let agree = paths.iter().all(|path| steps.verdict(path.state) == verdict);
-            self.keywords.push((prefix.clone(), if agree { verdict } else { Verdict::REJECT }));
+        let mut is_continued = false;
+        for path in paths.iter().filter(|path| path.state != path.default) {
+            if self.loops[path.state].without(self.word) != self.loops[path.state] {
+                return None;
+            }
+            // A word such as the `order` of `order by` gets an entry, so that a space need not
+            // make every word with its first letter unsure.
+            let more = steps.live_bytes(path.state).without(self.word).without(self.continued_by);
+            is_continued |= !more.ascii().is_empty();
+            self.continued_by = self.continued_by.union(more.without(ByteSet::ASCII));
+        }
+        let verdict = steps.verdict(paths[0].state);
+        if is_continued
+            || paths.iter().any(|path| steps.verdict(path.state) != steps.verdict(path.default))
+        {
+            let is_sure =
+                !is_continued && paths.iter().all(|path| steps.verdict(path.state) == verdict);
+            self.keywords.push((prefix.clone(), if is_sure { verdict } else { Verdict::REJECT }));
         }
         for index in 0..self.spellings.len() {
             let (letter, bytes) = &self.spellings[index];

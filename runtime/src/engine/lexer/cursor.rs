@@ -3,7 +3,7 @@
 use core::ops::Range;
 
 use super::failures::Failures;
-use super::find::{Found, find, find_forwards, find_forwards_apart};
+use super::find::{Found, find, find_forwards, find_forwards_apart, unusual_start};
 use super::guess::{Guess, guess, guess_in_window};
 use super::tables::{Bits, Lexer};
 use super::window::Window;
@@ -89,6 +89,10 @@ impl<B: Bits> Cursor<B> {
             guess::<X>(bytes, *offset, self.is_partial)
         };
         let start = match guess {
+            Guess::Right(_, span) if unusual_start::<X, Unit>(input, span.start).is_some() => {
+                self.window = Window::EMPTY;
+                span.start
+            }
             Guess::Right(verdict, span) => {
                 *offset = span.end;
                 return Some(Item { verdict, span });

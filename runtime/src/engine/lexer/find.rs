@@ -28,12 +28,33 @@ pub(super) fn find_forwards<X: Lexer<__Alphabet: Reads<Unit>>, Unit>(
     start: usize,
 ) -> Found {
     let Some(bytes) = X::__Alphabet::as_bytes(input) else { return Found::NOTHING };
+    if let Some(state) = unusual_start::<X, Unit>(input, start) {
+        return finish::<X, Unit>(input, start, Position { offset: start, state });
+    }
     match X::__unrolled(bytes, start) {
         Progress::Token(verdict, end) => Found { verdict, end },
         Progress::Unfinished(state, offset) => {
             finish::<X, Unit>(input, start, Position { offset, state: StateId(state) })
         }
     }
+}
+
+/// The state in which a token at `start` begins, if the symbol before it makes that one in which
+/// the shortcuts do not hold.
+#[inline(always)]
+pub(super) fn unusual_start<X: Lexer<__Alphabet: Reads<Unit>>, Unit>(
+    input: &[Unit],
+    start: usize,
+) -> Option<StateId> {
+    let (context, shortcuts) = (X::__CONTEXT?, X::__SHORTCUTS?);
+    if context.starts.len() == 1 {
+        return None;
+    }
+    let state = context.start(&X::__ALPHABET, input, start);
+    let common = X::__ALPHABET.next(X::__SPANS, StateId::start(X::__SPANS), input.get(start)?);
+    let may_differ = common.is_dead() | common.is_inside_symbol(X::__SPANS);
+    // Each half is hard to predict, but the whole is seldom true.
+    ((state.0 != shortcuts.start) & may_differ).then_some(state)
 }
 
 /// One copy of [`find_forwards`] for all its callers.

@@ -140,8 +140,9 @@ fn word<X: Lexer>(
     match verdict_of_word(shortcuts, input, start, first, length) {
         0 => None,
         verdict if length < BLOCK => Some((verdict, start + length)),
-        // The rest of a long word is read only now that the token is known to hold it. Reading it
-        // in vain could take quadratic time.
+        // The rest of a long word is read only if the token is sure to hold it. Reading it in vain
+        // could take quadratic time.
+        _ if X::__CONTEXT.is_some() => None,
         verdict => Some((verdict, end_of_run::<1>(input, start + BLOCK, word_bytes::<X>))),
     }
 }
