@@ -11,6 +11,10 @@ static BUILT: LazyLock<()> = LazyLock::new(|| {
     let mut targets = Vec::new();
     for entry in std::fs::read_dir(checkout().join("examples")).unwrap() {
         let path = entry.unwrap().path();
+        // A package of its own has its own tests.
+        if path.join("Cargo.toml").exists() {
+            continue;
+        }
         let name = path.file_stem().unwrap().to_owned();
         let main = if path.is_dir() { path.join("main.rs") } else { path };
         targets.push(format!("[[bin]]\nname = {name:?}\npath = {main:?}\n"));
@@ -149,4 +153,41 @@ fn walkthrough_shows_the_nfa_the_table_the_size_and_the_trace() {
     expect(&with_arguments("walkthrough", &["110"]), 0, &lines);
     let lines = ["read x ∅", "Rejected: expected '0' or '1' at offset 1, found 'x'"];
     expect(&with_arguments("walkthrough", &["1x"]), 0, &lines);
+}
+
+#[test]
+fn lexer_modes_nests_comments_and_strings() {
+    let lines = [
+        "Text Hi,",
+        "Interpolation ${",
+        "Name upper",
+        "Interpolation ${",
+        "Name name",
+        "Text !",
+        "Escape \\n",
+        "Comment /* a /* nested */ comment */",
+        "Number 1",
+    ];
+    expect(&with_arguments("lexer_modes", &[]), 0, &lines);
+    for (source, what) in [("/* /* */", "comment"), ("\"${x}", "string"), ("\"${x", "`{`")] {
+        let line = format!("error: a {what} is never closed");
+        expect(&with_arguments("lexer_modes", &[source]), 1, &[&line]);
+    }
+}
+
+#[test]
+fn lex_reader_joins_tokens_across_chunks() {
+    let text = "été 3.25 ".repeat(5_000) + &"é".repeat(20_000);
+    let lines = [
+        "invalid UTF-8 at offset 95000",
+        "5001 words and 5000 numbers",
+        "the longest word has 40000 bytes, at offset 55000",
+    ];
+    expect(&run(&mut example("lex_reader"), &[text.as_bytes(), b"\xC3"].concat()), 0, &lines);
+}
+
+#[test]
+fn line_column_counts_characters() {
+    let lines = ["1:8 number 12", "2:7 equals =", "2:11 error: no token starts here"];
+    expect(&with_arguments("line_column", &[]), 0, &lines);
 }
