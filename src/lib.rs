@@ -14,6 +14,8 @@ mod manual {
     struct Lexing;
     #[doc = include_str!("../docs/fields.md")]
     struct Fields;
+    #[doc = include_str!("../docs/coming-from-logos.md")]
+    struct ComingFromLogos;
     #[doc = include_str!("../docs/errors.md")]
     struct Errors;
     #[doc = include_str!("../docs/looking-inside.md")]
