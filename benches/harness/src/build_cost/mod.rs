@@ -1,6 +1,6 @@
 //! What the macro costs a user's build. Needs GNU `time`, `timeout` and `size`.
 
-mod scratch;
+pub mod scratch;
 
 use std::io::Result;
 
