@@ -21,6 +21,8 @@ const TURN_BYTES: usize = 1 << 19;
 const TURN_CALLS: usize = 1 << 15;
 /// A CPU learns every branch of a text of this many bytes.
 const LEARNT_BYTES: usize = 1_000;
+/// Few enough first tokens to stay in the cache, so that only the cost of starting is timed.
+const FIRST_TOKENS_ASKED: usize = 16;
 
 /// A name, the files, our lexer and logos's.
 type Workload = (&'static str, &'static [&'static str], &'static Entry, &'static Entry);
@@ -55,7 +57,7 @@ enum Cut {
     Lines,
     /// A few lines, over and over.
     Excerpt,
-    /// Only the first token of each file is asked for.
+    /// Only the first token of the rest of a file is asked for.
     FirstToken,
 }
 
@@ -72,11 +74,21 @@ impl Cut {
     fn texts(self, files: &[String]) -> Vec<&str> {
         let files = files.iter().map(String::as_str);
         match self {
-            Self::Files | Self::FirstToken => files.collect(),
+            Self::Files => files.collect(),
+            Self::FirstToken => files.filter_map(from_middle).take(FIRST_TOKENS_ASKED).collect(),
             Self::Lines => files.flat_map(str::lines).collect(),
             Self::Excerpt => files.filter_map(excerpt).collect(),
         }
     }
+}
+
+/// The rest of `file` from a line in its middle that begins with a word, a string or a bracket.
+fn from_middle(file: &str) -> Option<&str> {
+    let half = file.get(file.len() / 2..).filter(|half| half.len() > LEARNT_BYTES)?;
+    let mut rests = half.match_indices('\n').map(|(at, _)| half[at..].trim_start());
+    rests.find(|rest| {
+        rest.starts_with(|first: char| first.is_alphabetic() || "\"{}".contains(first))
+    })
 }
 
 /// Whole lines from the middle of `file`.

@@ -23,8 +23,8 @@ fn the_lexers_have_the_shapes_that_they_are_meant_to_test() {
     ];
     assert!(windowed.iter().all(|shortcuts| shortcuts.unwrap().uses_window));
     assert!(!Code::__SHORTCUTS.unwrap().uses_window);
-    assert!(Inside::__SHORTCUTS.unwrap().loops[0].takes_non_ascii);
-    assert_eq!(ManyLoops::__SHORTCUTS.unwrap().loops.len(), 16);
+    assert!(Inside::__SHORTCUTS.unwrap().loops.loops[0].takes_non_ascii);
+    assert_eq!(ManyLoops::__SHORTCUTS.unwrap().loops.loops.len(), 16);
     assert!(Decoded::__TABLE.decoder.is_some() && Small::__SHORTCUTS.is_none());
 }
 
