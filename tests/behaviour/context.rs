@@ -230,6 +230,23 @@ mod regexes {
         assert!(ascii.accepts("écat") && !ascii.accepts("cats"));
     }
 
+    /// A turn that reads nothing ends a loop, even if it has looked ahead.
+    #[test]
+    fn a_loop_round_an_assertion_keeps_the_priorities_of_the_regex_crate() {
+        macro_rules! compare {
+            ($($pattern:literal)*) => {$({
+                nfa! { #[nfa(search)] struct X: char = re($pattern); }
+                let oracle = regex::Regex::new($pattern).unwrap();
+                for text in crate::support::all_strings("ab \n", 4) {
+                    let found: Vec<_> = X.find_iter(&text).map(|it| it.span()).collect();
+                    let expected: Vec<_> = oracle.find_iter(&text).map(|it| it.range()).collect();
+                    assert_eq!(found, expected, "{} in {text:?}", $pattern);
+                }
+            })*};
+        }
+        compare!(r"(?:\b|a)*" r"(?:a|\B|b)+" r"(?m)(?:$|\s|\>|a)*b?" r"(?:\b{end-half}a*?|b)+ ?");
+    }
+
     #[test]
     fn invalid_utf8_ends_a_word_but_is_no_place_for_a_non_boundary() {
         nfa! { struct Edges: char -> char = match { re(r"a\b") => 'b', re(r"-\B") => 'B' }; }

@@ -85,6 +85,8 @@ pub fn runaway() -> Vec<(&'static str, &'static str, String)> {
         ("the same, with loops", "memory", one("(any* 'a'){3000} any{12}")),
         ("the same, as rows", "memory", rows(20_000, "q$ { any => q$ | q$+ }")),
         ("300 loops side by side", "`max_states`", one(&format!("({}) 'a' any{{20}}", each(0..300, "| any+ any any")))),
+        ("looks ahead in every combination", "work", one(&(each(0..40, "(!ahead('$c'))?") + " any"))),
+        ("5,000 looks behind in a loop", "work", one(&format!("({})*", each(0..5_000, "| behind('$c') any")))),
         ("5,000 classes", "work", one(&format!("any* ({}) any{{3}}", doubled(5_000)))),
         ("10,000 overlapping ranges", "work", one(&each(0..10_000, "'a'..='$c'"))),
         ("10,000 negated symbols", "work", one(&each(0..10_000, "!'$c'"))),
