@@ -118,7 +118,7 @@ impl Closure for PrunedClosure {
                 rivals = rest;
                 words += 1;
             }
-            if let [] = rivals {
+            if rivals.is_empty() {
                 self.kept.insert(self.states[leaders[position]]);
             }
             position += 1;
