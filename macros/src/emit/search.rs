@@ -9,7 +9,9 @@ use super::output::Output;
 use super::statics::{Statics, array, number, option};
 use super::table::table;
 use crate::alphabet::Kind;
-use crate::plan::search::{ByteTest, Comparison, Filter, Grams, Hit, Reverse, Search, Strategy};
+use crate::plan::search::{
+    ByteTest, Comparison, Filter, Grams, Hit, Reverse, Search, Strategy, Test,
+};
 use crate::plan::{ByteSet, Plan};
 
 impl Output<'_> {
@@ -161,27 +163,16 @@ fn reverse(Reverse { columns, cells, start }: &Reverse, statics: &mut Statics) -
 
 fn filter(filter: &Filter, statics: &mut Statics) -> Typed {
     let private = &statics.private.clone();
-    let passing = |Typed { of_type, value }| Typed {
-        of_type: quote!(#private::Passing<#of_type>),
-        value: quote!(#private::Passing(#value)),
-    };
     match filter {
         Filter::NoHits => {
             Typed { of_type: quote!(#private::NoHits), value: quote!(#private::NoHits) }
         }
-        Filter::Tests(tests) => {
-            let pair = |Typed { of_type: a, value: x }, Typed { of_type: b, value: y }| Typed {
-                of_type: quote!((#a, #b)),
-                value: quote!((#x, #y)),
-            };
-            let tests = tests.iter().map(|test| byte_test(test, private));
-            passing(tests.reduce(pair).expect("a filter has a test"))
-        }
-        Filter::Probes(probes) => {
-            let reach = number(probes.iter().map(|probe| probe.offsets[0]).max().unwrap_or(0));
-            let Typed { of_type, value } = probe_list(probes, private);
-            let of_type = quote!(#private::Within<#reach, #of_type>);
-            passing(Typed { of_type, value: quote!(#private::Within(#value)) })
+        Filter::Passing(planned) => {
+            let Typed { of_type, value } = test(planned, private);
+            Typed {
+                of_type: quote!(#private::Passing<#of_type>),
+                value: quote!(#private::Passing(#value)),
+            }
         }
         Filter::Grams(Grams { length, stride, entries }) => {
             let sizes = [*length, *stride, entries.len()].map(number);
@@ -190,6 +181,35 @@ fn filter(filter: &Filter, statics: &mut Statics) -> Typed {
             Typed {
                 of_type: quote!(#private::Grams<#(#sizes),*>),
                 value: quote!(#private::Grams { entries: (#entries).as_chunks().0 }),
+            }
+        }
+    }
+}
+
+fn test(planned: &Test, private: &TokenStream) -> Typed {
+    let pair = |Typed { of_type: a, value: x }, Typed { of_type: b, value: y }| {
+        (quote!(#a, #b), quote!(#x, #y))
+    };
+    match planned {
+        Test::Bytes(tests) => {
+            let tests = tests.iter().map(|test| byte_test(test, private));
+            let nested = tests.reduce(|first, second| {
+                let (types, values) = pair(first, second);
+                Typed { of_type: quote!((#types)), value: quote!((#values)) }
+            });
+            nested.expect("a filter tests a byte")
+        }
+        Test::Probes(probes) => {
+            let reach = number(probes.iter().map(|probe| probe.offsets[0]).max().unwrap_or(0));
+            let Typed { of_type, value } = probe_list(probes, private);
+            let of_type = quote!(#private::Within<#reach, #of_type>);
+            Typed { of_type, value: quote!(#private::Within(#value)) }
+        }
+        Test::IfAscii(ascii, other) => {
+            let (types, values) = pair(test(ascii, private), test(other, private));
+            Typed {
+                of_type: quote!(#private::IfAscii<#types>),
+                value: quote!(#private::IfAscii(#values)),
             }
         }
     }

@@ -8,6 +8,8 @@ use crate::automata::{BOUNDARY, ContextDfa, Dfa, Edge, Graph, INVALID_UTF8};
 use crate::ids::{Class, DfaState, TableState, Verdict};
 use crate::limits::{Budget, Limited, cost};
 
+const MANY_RUNS: usize = 64;
+
 pub struct ContextTable {
     /// The DFA that `table` lays out. Its verdicts and the edges of its start hold in any context.
     pub dfa: Dfa,
@@ -86,6 +88,8 @@ impl Neighbours {
         let class_of = |code: u32| runs[run_of(code)].1;
 
         let direct = match input {
+            // Where the runs are many, as for `\b`, a search among them would be slow.
+            Input::Utf8 if runs.len() > MANY_RUNS => (0..0x800).map(class_of).collect(),
             Input::Utf8 => (0..0x80).map(class_of).collect(),
             Input::Bytes => (0..0x100).map(class_of).collect(),
             Input::Variants(codes) => codes.iter().copied().map(class_of).collect(),

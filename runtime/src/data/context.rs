@@ -25,7 +25,8 @@ pub struct ContextTable {
 
 /// Sorts neighbours into the classes that an automaton tells apart.
 pub struct Neighbours {
-    /// The class of each code, for as far as it goes: ASCII, every byte, or every variant.
+    /// The class of each code, for as far as it goes: ASCII, the characters of up to two bytes,
+    /// every byte, or every variant.
     pub direct: Cells,
     /// The first code of each run of higher codes that share a class, in ascending order. Invalid
     /// UTF-8 has the highest code.
@@ -48,6 +49,9 @@ impl Neighbours {
         let before = input.get(..offset).unwrap_or_default();
         match A::as_bytes(before) {
             Some(&[.., byte @ ..0x80]) => self.direct.get(byte.into()),
+            Some(&[.., lead @ 0xC2..0xE0, tail @ 0x80..0xC0]) if self.has_pairs() => {
+                self.of_pair(lead, tail)
+            }
             _ => self.class_of(alphabet.last_symbol(before)),
         }
     }
@@ -63,8 +67,22 @@ impl Neighbours {
         let after = input.get(offset..).unwrap_or_default();
         match A::as_bytes(after) {
             Some(&[byte @ ..0x80, ..]) => self.direct.get(byte.into()),
+            Some(&[lead @ 0xC2..0xE0, tail @ 0x80..0xC0, ..]) if self.has_pairs() => {
+                self.of_pair(lead, tail)
+            }
             _ => self.class_of(alphabet.first_symbol(after).map(|(code, _)| code)),
         }
+    }
+
+    /// Whether `direct` has the characters of two bytes.
+    #[inline(always)]
+    fn has_pairs(&self) -> bool {
+        self.direct.bytes.len() >= 0x800 * usize::from(self.direct.width)
+    }
+
+    #[inline(always)]
+    fn of_pair(&self, lead: u8, tail: u8) -> u32 {
+        self.direct.get(usize::from(lead & 0x1F) << 6 | usize::from(tail & 0x3F))
     }
 
     #[inline]
@@ -93,7 +111,10 @@ impl ContextTable {
         input: &[Unit],
         offset: usize,
     ) -> StateId {
-        self.start_by(|| self.neighbours.before(alphabet, input, offset))
+        self.start_by(
+            #[inline(always)]
+            || self.neighbours.before(alphabet, input, offset),
+        )
     }
 
     /// The verdict on a span that has led to `state` and ends at `offset`.
@@ -105,7 +126,11 @@ impl ContextTable {
         input: &[Unit],
         offset: usize,
     ) -> u32 {
-        self.verdict_by(state, || self.neighbours.after(alphabet, input, offset))
+        self.verdict_by(
+            state,
+            #[inline(always)]
+            || self.neighbours.after(alphabet, input, offset),
+        )
     }
 
     /// The start state for the neighbour whose class `class` gives. It is called only if needed.

@@ -11,6 +11,7 @@ const MAX_TESTS: usize = 10;
 const DEPENDENCE: f64 = 0.6;
 const CHANCE_OF_RUN: f64 = 0.65;
 
+#[derive(Clone, Copy)]
 pub struct ByteTest {
     pub offset: usize,
     pub comparison: Comparison,

@@ -11,6 +11,7 @@ use super::grams::{self, Grams};
 use super::paths::{Path, Walk, even, union};
 use super::reverse::Reverse;
 use super::sketch::{GOAL, ROOT, Sketch};
+use crate::automata::Graph;
 use crate::ids::NfaState;
 use crate::plan::ByteSet;
 use crate::plan::layout::PREFILTER_DEPTH;
@@ -22,7 +23,10 @@ const INSIDE_COST: f64 = 110.0;
 /// The cycles for each byte that one of Teddy's probes costs.
 const PROBE_COST: f64 = 0.028;
 /// How many times as many hits Teddy has as it would if nibbles were independent.
-const PROBE_DEPENDENCE: f64 = 2.0;
+const PROBE_DEPENDENCE: f64 = 6.0;
+/// The cycles for each byte that it takes to see whether windows are ASCII, and how many are not.
+const ASCII_TEST_COST: f64 = 0.04;
+const NON_ASCII_SHARE: f64 = 0.05;
 /// No filter is much faster than this, so the planner need not look for one.
 const CHEAP: f64 = 0.07;
 /// The bytes of a window at the start, and of one on each side of a cut.
@@ -32,14 +36,21 @@ const MAX_CUTS: usize = 24;
 /// The paths that Teddy can take, and the range of counts that is worth a table of grams.
 const MAX_PATHS: usize = 96;
 const WORDS: std::ops::Range<usize> = 12..60_000;
-/// The reverse DFAs that are tried before the planner settles for the start.
-const MAX_REVERSALS: usize = 3;
+/// The exact reverse DFAs that are tried, and how much more a hit costs with a coarse one.
+const MAX_REVERSALS: usize = 2;
+const COARSE_COST: f64 = 8.0;
 
 pub enum Filter {
     NoHits,
-    Tests(Vec<ByteTest>),
-    Probes(Vec<Probe>),
+    Passing(Test),
     Grams(Grams),
+}
+
+pub enum Test {
+    Bytes(Vec<ByteTest>),
+    Probes(Vec<Probe>),
+    /// One for windows of ASCII, and one for all others.
+    IfAscii(Box<Test>, Box<Test>),
 }
 
 /// The runtime's type of this name says what each means.
@@ -83,7 +94,8 @@ pub fn choose(sketch: Option<&Sketch>, behind: ByteSet) -> Choice {
     if behind.is_empty() {
         return Choice { filter: Filter::NoHits, hit: Hit::BeforeStart, overhangs: false };
     }
-    let frequencies = Frequencies::new(sketch.is_some_and(|sketch| sketch.seeks_non_ascii));
+    let frequencies =
+        Frequencies::new(sketch.map(|sketch| sketch.sought_leads).unwrap_or_default());
     let mut chooser = Chooser {
         picker: Picker::new(&frequencies),
         frequencies: &frequencies,
@@ -97,25 +109,33 @@ pub fn choose(sketch: Option<&Sketch>, behind: ByteSet) -> Choice {
             nodes = chooser.at_cuts(sketch);
             chooser.for_words(sketch);
         }
-        None => chooser.add_tests(&[behind], Origin::BeforeStart),
+        None => {
+            let candidate = chooser.tests(&[behind], Origin::BeforeStart);
+            chooser.candidates.extend(candidate);
+        }
     }
 
     let mut candidates = chooser.candidates;
     candidates.sort_by(|a, b| a.cost.total_cmp(&b.cost));
+    let at_start = candidates.iter().find(|it| !matches!(it.origin, Origin::Inside(_)));
+    let cost_at_start = at_start.map_or(f64::INFINITY, |candidate| candidate.cost);
     let mut reversals = 0..MAX_REVERSALS;
-    let chosen =
-        candidates.into_iter().find_map(|Candidate { filter, origin, overhangs, .. }| {
-            let hit = match origin {
-                Origin::Start => Hit::Start,
-                Origin::BeforeStart => Hit::BeforeStart,
-                Origin::Inside(count) => {
-                    reversals.next()?;
-                    Hit::Inside(Reverse::to_any_of(sketch?, &nodes[..count])?)
-                }
-            };
-            Some(Choice { filter, hit, overhangs })
-        });
-    chosen.unwrap_or(Choice::UNFILTERED)
+    for Candidate { filter, origin, overhangs, cost } in candidates {
+        let hit = match (origin, sketch) {
+            (Origin::Inside(count), Some(sketch)) => {
+                let exact =
+                    reversals.next().and_then(|_| Reverse::to_any_of(sketch, &nodes[..count]));
+                let is_rare = COARSE_COST * cost < cost_at_start;
+                let coarse = || is_rare.then(|| Reverse::over_bytes_of(sketch, &nodes[..count]))?;
+                let Some(dfa) = exact.or_else(coarse) else { continue };
+                Hit::Inside(dfa)
+            }
+            (Origin::BeforeStart, _) => Hit::BeforeStart,
+            _ => Hit::Start,
+        };
+        return Choice { filter, hit, overhangs };
+    }
+    Choice::UNFILTERED
 }
 
 struct Chooser<'a> {
@@ -132,21 +152,40 @@ impl Chooser<'_> {
     }
 
     fn at_start(&mut self, sketch: &Sketch, behind: ByteSet) {
-        let window = union(&even(forward(sketch, ROOT, START_WINDOW, 1)));
-        self.add_tests(&window, Origin::Start);
-        if behind != ByteSet::ALL {
-            self.add_tests(&[&[behind], &window[..]].concat(), Origin::BeforeStart);
-        }
-        if self.least_cost() > CHEAP {
-            let paths = even(forward(sketch, ROOT, PREFILTER_DEPTH, MAX_PATHS));
-            self.add_probes(&paths, Origin::Start);
-            if behind != ByteSet::ALL {
-                let after_behind = |path: &Path| [&[behind], &path[..]].concat();
-                self.add_probes(
-                    &Vec::from_iter(paths.iter().map(after_behind)),
-                    Origin::BeforeStart,
-                );
+        let ascii = sketch.ascii_graph().filter(|_| sketch.sought_leads.is_empty());
+        let before_start = (behind != ByteSet::ALL).then_some((Origin::BeforeStart, Some(behind)));
+        for (origin, behind) in [(Origin::Start, None)].into_iter().chain(before_start) {
+            let from_root = |graph, behind: Option<ByteSet>, max_len: usize, max_paths: usize| {
+                let mut paths = even(forward(graph, ROOT, max_len, max_paths));
+                paths.iter_mut().for_each(|path| _ = path.splice(..0, behind));
+                paths
+            };
+            let window = union(&from_root(&sketch.graph, behind, START_WINDOW, 1));
+            let Some(general) = self.tests(&window, origin) else { continue };
+            // A window for ASCII must not be longer than every match is.
+            let len = window.len() - behind.iter().len();
+            let paths =
+                |graph, behind| from_root(graph, behind, len.min(PREFILTER_DEPTH), MAX_PATHS);
+            if general.cost > CHEAP {
+                self.candidates.extend(self.probes(&paths(&sketch.graph, behind), origin));
             }
+            if let (Some(ascii), Filter::Passing(Test::Bytes(others))) = (&ascii, &general.filter) {
+                let behind = behind.map(ByteSet::ascii);
+                let tests = self.tests(&union(&from_root(ascii, behind, len, 1)), origin);
+                for exact in tests.into_iter().chain(self.probes(&paths(ascii, behind), origin)) {
+                    let Filter::Passing(test) = exact.filter else { continue };
+                    let others = Test::Bytes(others.clone());
+                    self.candidates.push(Candidate {
+                        filter: Filter::Passing(Test::IfAscii(Box::new(test), Box::new(others))),
+                        origin,
+                        overhangs: exact.overhangs || general.overhangs,
+                        cost: ASCII_TEST_COST
+                            + exact.cost
+                            + NON_ASCII_SHARE * (general.cost - exact.cost),
+                    });
+                }
+            }
+            self.candidates.push(general);
         }
     }
 
@@ -173,11 +212,13 @@ impl Chooser<'_> {
                 paths.iter_mut().for_each(|path| path.reverse());
                 paths
             };
-            let after = union(&even(forward(sketch, cut, CUT_WINDOW, 1)));
+            let after = union(&even(forward(&sketch.graph, cut, CUT_WINDOW, 1)));
             let window = [union(&before(CUT_WINDOW, 1)), after].concat();
-            self.add_tests(&window, Origin::Inside(count));
+            let tests = self.tests(&window, Origin::Inside(count));
+            self.candidates.extend(tests);
             if self.least_cost() > 3.0 * CHEAP {
-                self.add_probes(&before(PREFILTER_DEPTH, MAX_PATHS), Origin::Inside(count));
+                let paths = before(PREFILTER_DEPTH, MAX_PATHS);
+                self.candidates.extend(self.probes(&paths, Origin::Inside(count)));
             }
         }
         nodes
@@ -189,7 +230,7 @@ impl Chooser<'_> {
         }
         // Paths of classes multiply at each step, where those of words soon stop branching.
         let max_paths = WORDS.end.min(8 * sketch.graph.edges.len());
-        let mut paths = forward(sketch, ROOT, grams::DEPTH, max_paths);
+        let mut paths = forward(&sketch.graph, ROOT, grams::DEPTH, max_paths);
         if sketch.reads_neighbour {
             paths.iter_mut().for_each(|path| _ = path.pop());
             paths.sort_unstable();
@@ -197,7 +238,7 @@ impl Chooser<'_> {
         }
         if paths.len() >= WORDS.start
             && paths.iter().all(|path| !path.is_empty())
-            && let Some(grams) = Grams::new(&paths, sketch.seeks_non_ascii)
+            && let Some(grams) = Grams::new(&paths, self.frequencies.is_other_script)
         {
             let chance =
                 |path: &Path| path.iter().map(|&it| self.frequencies.of(it)).product::<f64>();
@@ -212,30 +253,28 @@ impl Chooser<'_> {
         }
     }
 
-    fn add_tests(&mut self, window: &[ByteSet], origin: Origin) {
+    fn tests(&mut self, window: &[ByteSet], origin: Origin) -> Option<Candidate> {
         let (mut tests, cost) = self.picker.pick(window, origin.hit_cost());
-        let Some(last) = tests.iter().map(|test| test.offset).max() else { return };
-        // The window at the start has the same tests, if none is of the byte before it.
-        if matches!(origin, Origin::BeforeStart) && tests.iter().all(|test| test.offset > 0) {
-            return;
-        }
         tests.sort_by_key(|test| test.offset);
-        let overhangs = self.overhangs && last + 1 == window.len();
-        self.candidates.push(Candidate { filter: Filter::Tests(tests), origin, overhangs, cost });
+        let overhangs = self.overhangs && tests.last()?.offset + 1 == window.len();
+        (!tests.is_empty()).then_some(Candidate {
+            filter: Filter::Passing(Test::Bytes(tests)),
+            origin,
+            overhangs,
+            cost,
+        })
     }
 
-    fn add_probes(&mut self, paths: &[Path], origin: Origin) {
-        let len = paths.first().map_or(0, Vec::len);
-        if paths.len() < 2 {
-            return;
-        }
+    fn probes(&self, paths: &[Path], origin: Origin) -> Option<Candidate> {
+        let [first, _, ..] = paths else { return None };
+        let len = first.len();
         let all = probes_for(paths, len.min(PREFILTER_DEPTH));
-        let negligible = PROBE_COST / origin.hit_cost() / PROBE_DEPENDENCE / 2.0;
+        let negligible = PROBE_COST / origin.hit_cost() / PROBE_DEPENDENCE / 6.0;
         let (probes, rate) = pick_probes(all, &self.frequencies.of_byte, negligible);
-        let Some(last) = probes.iter().map(|probe| probe.offsets[0]).max() else { return };
+        let last = probes.iter().map(|probe| probe.offsets[0]).max()?;
         let cost = PROBE_COST * probes.len() as f64 + PROBE_DEPENDENCE * rate * origin.hit_cost();
         let overhangs = self.overhangs && last + 1 == len;
-        self.candidates.push(Candidate { filter: Filter::Probes(probes), origin, overhangs, cost });
+        Some(Candidate { filter: Filter::Passing(Test::Probes(probes)), origin, overhangs, cost })
     }
 }
 
@@ -245,6 +284,11 @@ impl Origin {
     }
 }
 
-fn forward(sketch: &Sketch, from: NfaState, max_len: usize, max_paths: usize) -> Vec<Path> {
-    Walk { graph: &sketch.graph, allows: &|_| true, end: GOAL, max_len, max_paths }.from(from)
+fn forward(
+    graph: &Graph<NfaState, ByteSet>,
+    from: NfaState,
+    max_len: usize,
+    max_paths: usize,
+) -> Vec<Path> {
+    Walk { graph, allows: &|_| true, end: GOAL, max_len, max_paths }.from(from)
 }

@@ -13,14 +13,21 @@ const LETTERS: [u8; 26] = [
     2,
 ];
 
+/// The lead byte of Greek, which is the first script after the Latin letters and their accents.
+const FIRST_OTHER_SCRIPT: u8 = 0xCE;
+
 pub struct Frequencies {
     pub of_byte: [f64; 256],
+    /// Whether the text is taken to be in another script than Latin.
+    pub is_other_script: bool,
     known: RefCell<HashMap<ByteSet, f64>>,
 }
 
 impl Frequencies {
-    /// A search for characters beyond ASCII will be run on text that is full of them.
-    pub fn new(seeks_non_ascii: bool) -> Self {
+    /// A search for the characters of some script will be run on text in that script.
+    pub fn new(sought_leads: ByteSet) -> Self {
+        let leads = sought_leads.iter().filter(|&lead| lead >= FIRST_OTHER_SCRIPT).count();
+        let is_other_script = leads > 0;
         let per_thousand = |byte: u8| match byte {
             b' ' => 140.0,
             b'a'..=b'z' => LETTERS[usize::from(byte - b'a')].into(),
@@ -30,26 +37,23 @@ impl Frequencies {
             b'3'..=b'9' | b'"' | b'\'' | b'=' | b';' => 4.0,
             b'!'..=b'~' | b'\r' => 1.5,
             ..0x80 => 0.1,
-            _ if !seeks_non_ascii => 0.03,
-            // A script has few lead bytes. In Greek and Cyrillic, this range ends the capitals.
-            0xC0.. => 250.0,
+            _ if !is_other_script && sought_leads.is_empty() => 0.03,
+            _ if !is_other_script => 3.0,
+            // A script has few lead bytes.
+            0xC0.. if sought_leads.contains(byte) => 440.0 / leads.clamp(2, 8) as f64,
+            0xC0.. => 0.03,
+            // In Greek and Cyrillic, these end the capitals.
             0x90..0xB0 => 3.0,
             _ => 15.0,
         };
         let of_byte = std::array::from_fn(|byte| per_thousand(byte as u8) / 1000.0);
-        Self { of_byte, known: RefCell::default() }
+        Self { of_byte, is_other_script, known: RefCell::default() }
     }
 
     /// The chance that a byte is one of `bytes`.
     pub fn of(&self, bytes: ByteSet) -> f64 {
         *self.known.borrow_mut().entry(bytes).or_insert_with(|| {
-            // Only the commonest lead byte counts, since a text seldom has many scripts.
-            let (mut sum, mut lead) = (0.0, 0.0_f64);
-            for byte in bytes.iter() {
-                let frequency = self.of_byte[usize::from(byte)];
-                if byte < 0xC0 { sum += frequency } else { lead = lead.max(frequency) }
-            }
-            (sum + 2.0 * lead).min(1.0)
+            bytes.iter().map(|byte| self.of_byte[usize::from(byte)]).sum::<f64>().min(1.0)
         })
     }
 }

@@ -21,19 +21,25 @@ pub struct Grams {
 
 impl Grams {
     /// Gives `None` unless `paths` begin like words, with few bytes at each offset.
-    pub fn new(paths: &[Path], seeks_non_ascii: bool) -> Option<Self> {
+    pub fn new(paths: &[Path], is_other_script: bool) -> Option<Self> {
         let mut words: Vec<Vec<u32>> =
             paths.iter().map(|path| path.iter().map(|&bytes| folded(bytes)).collect()).collect();
         words.sort_by_key(Vec::len);
         let shortest = words.first()?.len();
-        // Half the bytes of other scripts say next to nothing.
-        let length = (shortest + 1).min(if seeks_non_ascii { 8 } else { 4 });
+        let length = match shortest {
+            // Half the bytes of other scripts say next to nothing.
+            _ if is_other_script => (shortest + 1).min(8),
+            ..8 => (shortest + 1).min(4),
+            8..13 => 5,
+            _ => 6,
+        };
+        let bits = (words.len().ilog2() + 5).clamp(9, 13);
+        // With a stride of four only two grams speak for a start, so the table must be sparse.
         let stride = match shortest.saturating_sub(length) {
-            6.. => 4,
+            6.. if words.len() < 1 << (bits - 3) => 4,
             2.. => 2,
             _ => 1,
         };
-        let bits = (words.len().ilog2() + 3).clamp(9, 13);
 
         let mut entries = vec![u64::MAX; 1 << bits];
         // The bits that no entry may have, since a word has any gram at that offset.

@@ -15,7 +15,7 @@ mod sketch;
 
 pub use byte_tests::{ByteTest, Comparison};
 use choose::{Choice, choose};
-pub use choose::{Filter, Hit};
+pub use choose::{Filter, Hit, Test};
 pub use grams::Grams;
 pub use reverse::Reverse;
 use sketch::{ROOT, Sketch, Spans};
@@ -121,9 +121,10 @@ impl Strategy {
 }
 
 fn reverse_for_starts(spans: &Spans<'_>, sketch: &Sketch) -> Option<Reverse> {
+    let of =
+        |sketch: &Sketch| Reverse::of_starts(sketch).or_else(|| Reverse::of_ascii_starts(sketch));
     let mut fewer = FEWER_STATES.into_iter().filter(|&states| states < sketch.states);
-    Reverse::of_starts(sketch)
-        .or_else(|| fewer.find_map(|states| Reverse::of_starts(&Sketch::new(spans, states))))
+    of(sketch).or_else(|| fewer.find_map(|states| of(&Sketch::new(spans, states))))
 }
 
 fn edges(sketch: Option<&Sketch>, behind: ByteSet) -> Vec<u8> {

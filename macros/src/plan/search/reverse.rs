@@ -13,7 +13,7 @@ use crate::plan::ByteSet;
 const MAX_STATES: usize = 600;
 /// The most steps that one construction may take. They are not the invocation's, so that no
 /// accelerator can cause a refusal.
-const STEPS: u64 = 4_000_000;
+const STEPS: u64 = 6_000_000;
 /// A state is a `u16`, and so is a length on the smallest targets.
 const MAX_CELLS: usize = 1 << 13;
 
@@ -35,12 +35,39 @@ impl Reverse {
         Self::new(&nfa)
     }
 
+    /// Marks at least those positions, by going back over every byte that any of `nodes` reads.
+    pub fn over_bytes_of(sketch: &Sketch, nodes: &[NfaState]) -> Option<Self> {
+        let mut is_kept = vec![false; sketch.graph.len()];
+        nodes.iter().for_each(|&node| is_kept[node] = true);
+        // The goal is never among the nodes, so here it can stand for all but the root.
+        let merged = |from: NfaState| if from == ROOT { ROOT } else { GOAL };
+        let mut edges = [GOAL, ROOT].map(|from| Edge { from, label: ByteSet::default(), to: GOAL });
+        for edge in &sketch.graph.among(&is_kept).edges {
+            let label = &mut edges[merged(edge.from)].label;
+            *label = label.union(edge.label);
+        }
+        let mut nfa = reversed(&edges, 2)?;
+        nfa.starts = vec![GOAL, ROOT];
+        Self::new(&nfa)
+    }
+
     /// Marks the positions from which the text leads to the goal, or is still on its way there
     /// where the DFA began.
     pub fn of_starts(sketch: &Sketch) -> Option<Self> {
         let mut nfa = reversed(&sketch.graph.edges, sketch.graph.len())?;
         nfa.starts = nfa.states().collect();
         nfa.moves.push(Edge { from: GOAL, label: SetId(0), to: GOAL });
+        Self::new(&nfa)
+    }
+
+    /// Likewise, but it forgets all that it knows at a byte beyond ASCII, and so needs far fewer
+    /// states for Unicode classes.
+    pub fn of_ascii_starts(sketch: &Sketch) -> Option<Self> {
+        let mut nfa = reversed(&sketch.ascii_graph()?.edges, sketch.graph.len())?;
+        nfa.starts = nfa.states().collect();
+        nfa.moves.push(Edge { from: GOAL, label: SetId(0), to: GOAL });
+        let label = nfa.set_id(&SymbolSet::range(0x80, 0xFF));
+        nfa.moves.extend(nfa.starts.iter().map(|&to| Edge { from: GOAL, label, to }));
         Self::new(&nfa)
     }
 

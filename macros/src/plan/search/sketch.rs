@@ -101,8 +101,8 @@ pub struct Sketch {
     /// Whether an edge to the goal may read a neighbour, and whether the input may end instead.
     pub reads_neighbour: bool,
     pub overhangs: bool,
-    /// Whether some step can be taken only by a character beyond ASCII.
-    pub seeks_non_ascii: bool,
+    /// The lead bytes of the steps that only a character beyond ASCII can take.
+    pub sought_leads: ByteSet,
     /// The states of the DFA that it has.
     pub states: usize,
 }
@@ -124,7 +124,7 @@ impl Sketch {
                 graph: Graph::empty(),
                 reads_neighbour: false,
                 overhangs: false,
-                seeks_non_ascii: false,
+                sought_leads: ByteSet::default(),
                 states: 0,
             },
         };
@@ -135,6 +135,21 @@ impl Sketch {
             done += 1;
         }
         Self { graph: Graph::new(builder.nodes, &builder.edges), states: done, ..builder.sketch }
+    }
+
+    /// The part of the graph that reads ASCII, unless that is all of it or leads nowhere.
+    pub fn ascii_graph(&self) -> Option<Graph<NfaState, ByteSet>> {
+        if self.graph.edges.iter().all(|edge| edge.label.is_subset(ByteSet::ASCII)) {
+            return None;
+        }
+        // An edge to the goal stays even with no bytes, so that the bytes before it are not lost.
+        let edges =
+            self.graph.edges.iter().filter(|it| it.to == GOAL || !it.label.ascii().is_empty());
+        let edges: Vec<_> = edges.map(|&edge| Edge { label: edge.label.ascii(), ..edge }).collect();
+        let graph = Graph::new(self.graph.len(), &edges);
+        let mut is_root = vec![false; graph.len()];
+        is_root[ROOT] = true;
+        graph.reachable_from(&is_root)[GOAL].then_some(graph)
     }
 
     /// The nodes that every path from the root to the goal goes through, in order, with the goal
@@ -221,8 +236,11 @@ impl Builder<'_> {
                 }
             }
         }
-        self.sketch.seeks_non_ascii |=
-            !by_target.is_empty() && by_target.values().all(|it| it[0][0].ascii().is_empty());
+        // Bytes that are the alphabet's own symbols count too: they are most likely UTF-8.
+        if by_target.values().all(|spelling| spelling[0][0].ascii().is_empty()) {
+            let firsts = by_target.values().flatten().map(|bytes| bytes[0]);
+            self.sketch.sought_leads = firsts.fold(self.sketch.sought_leads, ByteSet::union);
+        }
         for (target, spelling) in by_target {
             for tail in (0..4).filter(|&tail| !spelling[tail][0].is_empty()) {
                 let tails = spelling[tail][1..=tail].iter();

@@ -20,6 +20,12 @@ impl Simd for Neon {
     }
 
     #[inline(always)]
+    unsafe fn gather(self, from: [*const u8; 4]) -> uint8x16_t {
+        // SAFETY: the caller vouches for the memory, and `self` for the instructions.
+        unsafe { vld1q_u8(from[0]) }
+    }
+
+    #[inline(always)]
     unsafe fn store(self, to: *mut u8, vector: uint8x16_t) {
         // SAFETY: the caller vouches for the memory.
         unsafe { vst1q_u8(to, vector) }

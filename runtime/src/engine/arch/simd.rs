@@ -21,6 +21,12 @@ pub(crate) trait Simd: Copy {
     ///
     /// `BYTES` bytes at `from` must be readable.
     unsafe fn load(self, from: *const u8) -> Self::Vector;
+    /// A vector of pieces of 16 bytes, for as many of `from` as it has room for.
+    ///
+    /// # Safety
+    ///
+    /// 16 bytes at each of `from` must be readable.
+    unsafe fn gather(self, from: [*const u8; 4]) -> Self::Vector;
     /// # Safety
     ///
     /// `BYTES` bytes at `to` must be writable.

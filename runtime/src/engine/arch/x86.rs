@@ -53,6 +53,12 @@ impl Simd for Avx2 {
     }
 
     #[inline(always)]
+    unsafe fn gather(self, from: [*const u8; 4]) -> __m256i {
+        // SAFETY: the caller vouches for the memory, and `self` for the instructions.
+        unsafe { _mm256_loadu2_m128i(from[1].cast(), from[0].cast()) }
+    }
+
+    #[inline(always)]
     unsafe fn store(self, to: *mut u8, vector: __m256i) {
         // SAFETY: the caller vouches for the memory, and `self` for the instruction.
         unsafe { _mm256_storeu_si256(to.cast(), vector) }
@@ -110,6 +116,16 @@ impl Simd for Avx512 {
     unsafe fn load(self, from: *const u8) -> __m512i {
         // SAFETY: the caller vouches for the memory, and `self` for the instruction.
         unsafe { _mm512_loadu_si512(from.cast()) }
+    }
+
+    #[inline(always)]
+    unsafe fn gather(self, from: [*const u8; 4]) -> __m512i {
+        // SAFETY: the caller vouches for the memory, and `self` for the instructions.
+        unsafe {
+            let low = _mm256_loadu2_m128i(from[1].cast(), from[0].cast());
+            let high = _mm256_loadu2_m128i(from[3].cast(), from[2].cast());
+            _mm512_inserti64x4::<1>(_mm512_castsi256_si512(low), high)
+        }
     }
 
     #[inline(always)]

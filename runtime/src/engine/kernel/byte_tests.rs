@@ -5,9 +5,9 @@
 //! [`Comparison`] that fits it well, and the tests are joined as a list of nested pairs, so that the
 //! compiler has no loop to unroll.
 
-use super::filter::Test;
+use super::filter::{Source, Test};
 use crate::data::lexer::ByteSet;
-use crate::engine::arch::{Simd, members};
+use crate::engine::arch::{BLOCK, Simd, members};
 
 /// Tests the byte that is `OFFSET` after a position.
 pub struct ByteTest<const OFFSET: usize, C> {
@@ -69,9 +69,9 @@ impl<const OFFSET: usize, C: Comparison> Test for ByteTest<OFFSET, C> {
     const REACH: usize = OFFSET;
 
     #[inline(always)]
-    unsafe fn misses<S: Simd>(&self, simd: S, from: *const u8) -> S::Vector {
+    unsafe fn misses<S: Simd>(&self, simd: S, from: impl Source) -> S::Vector {
         // SAFETY: the caller vouches for a vector at any distance up to `REACH`.
-        self.comparison.misses(simd, unsafe { simd.load(from.add(OFFSET)) })
+        self.comparison.misses(simd, unsafe { from.at(simd, OFFSET) })
     }
 
     #[inline(always)]
@@ -85,7 +85,7 @@ impl<A: Test, B: Test> Test for (A, B) {
     const REACH: usize = if A::REACH > B::REACH { A::REACH } else { B::REACH };
 
     #[inline(always)]
-    unsafe fn misses<S: Simd>(&self, simd: S, from: *const u8) -> S::Vector {
+    unsafe fn misses<S: Simd>(&self, simd: S, from: impl Source) -> S::Vector {
         // SAFETY: neither test reaches further than the pair.
         unsafe { simd.or(self.0.misses(simd, from), self.1.misses(simd, from)) }
     }
@@ -93,5 +93,35 @@ impl<A: Test, B: Test> Test for (A, B) {
     #[inline(always)]
     fn passes(&self, input: &[u8]) -> u16 {
         self.0.passes(input) & self.1.passes(input)
+    }
+}
+
+/// Uses the first test where the windows are all ASCII, and the second elsewhere.
+///
+/// In `\d{4}-` the dash is at offset 4 only if the digits take one byte each. So a test that must
+/// allow for other digits can say little, where one for ASCII is exact.
+pub struct IfAscii<A, B>(pub A, pub B);
+
+impl<A: Test, B: Test> Test for IfAscii<A, B> {
+    const REACH: usize = <(A, B)>::REACH;
+
+    #[inline(always)]
+    unsafe fn misses<S: Simd>(&self, simd: S, from: impl Source) -> S::Vector {
+        // SAFETY: neither test, and no offset here, reaches further than the pair.
+        unsafe {
+            // Windows overlap, so these three offsets cover all their bytes.
+            let ends = simd.or(from.at(simd, 0), from.at(simd, A::REACH));
+            let all = simd.or(ends, from.at(simd, A::REACH.min(BLOCK)));
+            if simd.is_zero(simd.and(all, simd.splat(0x80))) {
+                self.0.misses(simd, from)
+            } else {
+                self.1.misses(simd, from)
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn passes(&self, input: &[u8]) -> u16 {
+        self.1.passes(input)
     }
 }

@@ -10,8 +10,9 @@ use crate::engine::arch::{BLOCK, Job, Simd, dispatch_within};
 pub(crate) const POSITIONS: usize = u128::BITS as usize;
 /// The most bytes after a position that a [`Test`] may read.
 const LONGEST_REACH: usize = 32;
-/// The bytes in the vectors that a short input is tested with, at most.
-const NARROW_VECTOR: usize = 32;
+/// An input with at most this many positions is tested in pieces, with no branch on its length. Most
+/// lines of text are that short.
+const LINE: usize = 96;
 
 /// Bit `i` of `mask` is set if the position `base + i` is a hit.
 #[derive(Clone, Copy)]
@@ -45,6 +46,35 @@ impl Filter for NoHits {
     }
 }
 
+/// Where a test gets the bytes of a vector of positions.
+pub(crate) trait Source: Copy {
+    /// The byte at `offset` from each position.
+    ///
+    /// # Safety
+    ///
+    /// Those bytes must be readable.
+    unsafe fn at<S: Simd>(self, simd: S, offset: usize) -> S::Vector;
+}
+
+/// Positions that follow one another.
+impl Source for *const u8 {
+    #[inline(always)]
+    unsafe fn at<S: Simd>(self, simd: S, offset: usize) -> S::Vector {
+        // SAFETY: the caller vouches for the bytes.
+        unsafe { simd.load(self.add(offset)) }
+    }
+}
+
+/// Pieces of 16 positions each.
+impl Source for [*const u8; 4] {
+    #[inline(always)]
+    unsafe fn at<S: Simd>(self, simd: S, offset: usize) -> S::Vector {
+        let [a, b, c, d] = self;
+        // SAFETY: the caller vouches for the bytes.
+        unsafe { simd.gather([a.add(offset), b.add(offset), c.add(offset), d.add(offset)]) }
+    }
+}
+
 /// A test of many windows at once.
 pub(crate) trait Test: Sync + 'static {
     /// The bytes after a position that it reads.
@@ -54,8 +84,8 @@ pub(crate) trait Test: Sync + 'static {
     ///
     /// # Safety
     ///
-    /// A vector at `from`, and `REACH` more bytes, must be readable.
-    unsafe fn misses<S: Simd>(&self, simd: S, from: *const u8) -> S::Vector;
+    /// `from` must be readable at every offset up to `REACH`.
+    unsafe fn misses<S: Simd>(&self, simd: S, from: impl Source) -> S::Vector;
 
     /// A bit for each of the first [`BLOCK`] positions of `input` that may pass, for a CPU that has
     /// no [`Simd`].
@@ -73,36 +103,71 @@ impl<T: Test> Filter for Passing<T> {
         const { assert!(T::REACH <= LONGEST_REACH) };
         match input.len().saturating_sub(T::REACH) {
             positions if from >= positions => Hits::NONE,
-            ..NARROW_VECTOR => self.hits_in_copy(input, from),
-            _ => self.hits_in_place(input, from),
+            ..BLOCK => hits_in_copy(&self.0, input, from),
+            ..=LINE => hits_in_line(&self.0, input, from),
+            positions => dispatch_within(positions, Scan { test: &self.0, input, from })
+                .unwrap_or_else(|| without_vectors(&self.0, input, from)),
         }
     }
 }
 
-impl<T> Passing<T> {
-    /// The input must have a narrow vector of positions.
-    #[inline(always)]
-    fn hits_in_place(&self, input: &[u8], from: usize) -> Hits
-    where
-        T: Test,
-    {
-        let job = Scan { test: &self.0, input, from };
-        dispatch_within(input.len().saturating_sub(T::REACH), job)
-            .unwrap_or_else(|| without_vectors(&self.0, input, from))
-    }
+/// For an input with too few positions to fill a piece.
+#[inline(never)]
+fn hits_in_copy<T: Test>(test: &T, input: &[u8], from: usize) -> Hits {
+    let mut copy = [0; BLOCK + LONGEST_REACH];
+    let copy = &mut copy[..BLOCK + T::REACH];
+    let len = input.len().min(copy.len());
+    copy[..len].copy_from_slice(&input[..len]);
+    let Hits { base, mask } = hits_in_line(test, copy, from);
+    let positions = len.saturating_sub(T::REACH + base);
+    Hits { base, mask: mask & !u128::MAX.wrapping_shl(positions as u32) }
+}
 
-    #[inline(never)]
-    fn hits_in_copy(&self, input: &[u8], from: usize) -> Hits
-    where
-        T: Test,
-    {
-        let mut copy = [0; NARROW_VECTOR + LONGEST_REACH];
-        let copy = &mut copy[..NARROW_VECTOR + T::REACH];
-        let len = input.len().min(copy.len());
-        copy[..len].copy_from_slice(&input[..len]);
-        let Hits { base, mask } = self.hits_in_place(copy, from);
-        let positions = len.saturating_sub(T::REACH + base);
-        Hits { base, mask: mask & !u128::MAX.wrapping_shl(positions as u32) }
+#[inline(always)]
+fn hits_in_line<T: Test>(test: &T, input: &[u8], from: usize) -> Hits {
+    // The widest vectors gain nothing when they have to be put together from pieces.
+    match dispatch_within(BLOCK, ScanLine { test, input }) {
+        Some(mask) => Hits { base: from, mask: mask.wrapping_shr(from as u32) },
+        None => without_vectors(test, input, from),
+    }
+}
+
+/// Gives the hits among the first [`LINE`] positions. There must be a piece of them at least.
+struct ScanLine<'a, T> {
+    test: &'a T,
+    input: &'a [u8],
+}
+
+impl<T: Test> Job for ScanLine<'_, T> {
+    type Output = u128;
+
+    #[inline(always)]
+    fn run<S: Simd>(self, simd: S) -> u128 {
+        let Some(last) = self.input.len().checked_sub(T::REACH + BLOCK) else { return 0 };
+        // A piece that would pass the end steps back, and repeats positions of the one before.
+        let start_of = |piece: usize| last.min(piece * BLOCK);
+        let pointer_to = |piece: usize| self.input.as_ptr().wrapping_add(start_of(piece));
+        let mut by_piece = 0;
+        for vector in 0..LINE.div_ceil(S::BYTES) {
+            let first = vector * S::BYTES / BLOCK;
+            let pieces = [
+                pointer_to(first),
+                pointer_to(first + 1),
+                pointer_to(first + 2),
+                pointer_to(first + 3),
+            ];
+            // SAFETY: each piece starts at or before `last`.
+            let misses = unsafe { self.test.misses(simd, pieces) };
+            by_piece |= u128::from(simd.zeros(misses)) << (vector * S::BYTES);
+        }
+        if by_piece == 0 {
+            return 0;
+        }
+        // The pieces that stepped back are all alike, and the last is one of them or in its place.
+        let in_place =
+            by_piece & !u128::MAX.wrapping_shl(last.next_multiple_of(BLOCK).min(LINE) as u32);
+        let last_piece = (by_piece >> (LINE - BLOCK)) as u16;
+        in_place | u128::from(last_piece) << start_of(LINE / BLOCK - 1)
     }
 }
 

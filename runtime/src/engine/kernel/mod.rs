@@ -26,7 +26,7 @@ mod utf8;
 pub use ascii::Ascii;
 pub use bit_parallel::{BitParallel, NonAscii, Program, advance, run_through};
 pub use by_length::ByLength;
-pub use byte_tests::{Between, ByteTest, Equal, Masked, Nibbles};
+pub use byte_tests::{Between, ByteTest, Equal, IfAscii, Masked, Nibbles};
 pub(crate) use filter::POSITIONS;
 pub use filter::{Filter, Hits, NoHits, Passing};
 pub use grams::Grams;

@@ -11,7 +11,7 @@
 //!
 //! Teddy comes from Hyperscan, and the `aho-corasick` crate describes it at length.
 
-use super::filter::Test;
+use super::filter::{Source, Test};
 use crate::data::layout::PREFILTER_DEPTH;
 use crate::engine::arch::{BLOCK, Job, Simd, dispatch_within};
 
@@ -127,7 +127,7 @@ impl<const N: usize, const ASCII_END: usize, const LOW_END: usize, const HIGH_EN
     unsafe fn buckets<S: Simd, const COUNT: usize>(
         &self,
         simd: S,
-        from: *const u8,
+        from: impl Source,
         reach: usize,
     ) -> [S::Vector; COUNT] {
         let (mut all, low_nibble) = ([simd.splat(u8::MAX); COUNT], simd.splat(0x0F));
@@ -137,8 +137,8 @@ impl<const N: usize, const ASCII_END: usize, const LOW_END: usize, const HIGH_EN
             for (index, buckets) in all.iter_mut().enumerate() {
                 // SAFETY: the caller's promise, since neither distance is over `reach`.
                 let (bytes, others) = unsafe {
-                    let position = from.add(index * S::BYTES);
-                    (simd.load(position.add(offset)), simd.load(position.add(other)))
+                    let position = index * S::BYTES;
+                    (from.at(simd, position + offset), from.at(simd, position + other))
                 };
                 let allowed = match number {
                     _ if number < ASCII_END => simd.look_up_ascii(table, bytes),
@@ -167,7 +167,7 @@ impl<
     const REACH: usize = DISTANCE;
 
     #[inline(always)]
-    unsafe fn misses<S: Simd>(&self, simd: S, from: *const u8) -> S::Vector {
+    unsafe fn misses<S: Simd>(&self, simd: S, from: impl Source) -> S::Vector {
         // SAFETY: the caller vouches for a vector and `DISTANCE` more bytes.
         let [buckets] = unsafe { self.0.buckets(simd, from, DISTANCE) };
         simd.saturating_sub(simd.splat(1), buckets)

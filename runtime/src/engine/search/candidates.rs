@@ -1,22 +1,13 @@
 //! The positions at which a match may start, in ascending order.
 //!
-//! They come from the filter for as long as it pays. Each attempt that fails adds to a debt, and
-//! each byte that is passed over repays some. If the debt wins, a DFA marks the starts for a
-//! while. It reads every byte, but is hardly ever wrong.
+//! They come from the filter, or from the [fallback](super::fallback) while the filter does not pay.
 
-use super::reverse::{BLOCKS, SPAN, earliest_start, mark_starts};
+use super::fallback::{Fallback, Waste};
+use super::reverse::earliest_start;
 use super::tables::Searcher;
 use crate::data::search::Hit;
 use crate::engine::kernel::{Filter, Hits, POSITIONS};
 
-/// Costs, as the bytes that the DFA would mark in the same time: that of a wasted attempt, which is
-/// mostly a mispredicted branch, and that of each byte which it reads.
-const ATTEMPT_COST: usize = 16;
-const STEP_COST: usize = 3;
-/// The debt at which it is compared with the progress.
-const DEBT_TO_SETTLE: usize = 1024;
-/// The bytes for which the DFA then takes over.
-const BURST: usize = 30 << 10;
 /// Stands for the filter's progress once it has no more hits.
 const FINISHED: usize = usize::MAX;
 
@@ -31,20 +22,11 @@ pub(super) struct Candidates {
     /// The hits in hand, and the end of their block.
     hits: Hits,
     scanned: usize,
-    /// The DFA's marks, if it has taken over.
-    marking: Option<Marking>,
-    /// The cost of what has been wasted since `floor` was `settled_at`.
-    debt: usize,
-    settled_at: usize,
-}
-
-#[derive(Clone)]
-struct Marking {
-    /// The blocks of the last span, and how many have been handed out.
-    blocks: [u128; BLOCKS],
-    taken: usize,
-    /// Where the filter is tried again.
-    end: usize,
+    /// Whether `hits` are the fallback's.
+    is_marking: bool,
+    waste: Waste,
+    /// It is made when the waste first adds up.
+    fallback: Option<Fallback>,
 }
 
 impl Candidates {
@@ -58,9 +40,9 @@ impl Candidates {
             resumed_at: offset,
             hits: Hits::NONE,
             scanned: 0,
-            marking: None,
-            debt: 0,
-            settled_at: offset,
+            is_marking: false,
+            waste: Waste::NONE,
+            fallback: None,
         }
     }
 
@@ -109,7 +91,7 @@ impl Candidates {
             if hit < self.floor {
                 let passed = (self.floor - self.hits.base).min(POSITIONS) as u32;
                 self.hits.mask &= u128::MAX.checked_shl(passed).unwrap_or(0);
-            } else if strategy.starts.is_some() && self.marking.is_some() {
+            } else if strategy.starts.is_some() && self.is_marking {
                 if may_start(hit, self.resumed_at) {
                     return Some(hit);
                 }
@@ -139,9 +121,7 @@ impl Candidates {
     #[inline(always)]
     fn charge<X: Searcher>(&mut self, steps: usize) {
         if X::__STRATEGY.starts.is_some() {
-            // If this wraps round, the DFA takes over a little later.
-            self.debt =
-                self.debt.wrapping_add(steps.wrapping_mul(STEP_COST)).wrapping_add(ATTEMPT_COST);
+            self.waste.add(steps);
         }
     }
 
@@ -153,7 +133,7 @@ impl Candidates {
             return None;
         }
         if strategy.starts.is_some()
-            && (self.debt >= DEBT_TO_SETTLE || self.marking.is_some())
+            && (self.waste.is_due() || self.is_marking)
             && self.refill_by_marking::<X>(input)
         {
             return Some(());
@@ -177,37 +157,16 @@ impl Candidates {
     #[inline(never)]
     fn refill_by_marking<X: Searcher>(&mut self, input: &[u8]) -> bool {
         let Some(dfa) = &X::__STRATEGY.starts else { return false };
-        let marking = match &mut self.marking {
-            Some(marking) => {
-                self.floor = self.floor.max(self.scanned);
-                marking
-            }
-            None if self.debt > self.floor.saturating_sub(self.settled_at) => {
-                // Hits are not always starts, so the DFA must go over all that is undecided.
-                self.scanned = self.floor;
-                let end = self.floor.saturating_add(BURST);
-                self.marking.insert(Marking { blocks: [0; BLOCKS], taken: BLOCKS, end })
-            }
-            None => return self.settle(),
-        };
-        if marking.taken == BLOCKS {
-            match input.get(self.floor..).and_then(<[u8]>::first_chunk::<SPAN>) {
-                Some(span) if self.floor < marking.end => {
-                    (marking.blocks, marking.taken) = (mark_starts(dfa, span), 0);
-                    self.scanned = self.floor;
-                }
-                _ => return self.settle(),
-            }
+        if self.is_marking {
+            self.floor = self.floor.max(self.scanned);
         }
-        self.hits = Hits { base: self.scanned, mask: marking.blocks[marking.taken % BLOCKS] };
-        marking.taken += 1;
-        self.scanned += POSITIONS;
-        true
-    }
-
-    /// Gives the filter a fresh start.
-    fn settle(&mut self) -> bool {
-        (self.marking, self.debt, self.settled_at) = (None, 0, self.floor);
-        false
+        let fallback = self.fallback.get_or_insert_with(Fallback::new);
+        // Hits are not always starts, so the fallback must go over all that is undecided.
+        let marks = fallback.next_block(dfa, input, self.floor, &mut self.waste);
+        if let Some(hits) = marks {
+            (self.hits, self.scanned) = (hits, hits.base + POSITIONS);
+        }
+        self.is_marking = marks.is_some();
+        self.is_marking
     }
 }
