@@ -104,7 +104,15 @@ pub fn kernel(table: &Table, dfa: &Dfa) -> Kernel {
             }
             short => short,
         };
-        let inner = for_long_input(&valid.table);
+        let inner = match for_long_input(&valid.table) {
+            // One run then takes nearly all the input, and the rest is not worth a third table.
+            Kernel::Skip(regions, _)
+                if regions.is_complete && regions.regions.iter().all(|it| it.memory == 0) =>
+            {
+                Kernel::Skip(regions, Box::new(Kernel::Serial))
+            }
+            inner => inner,
+        };
         by_length(table, short, Kernel::Utf8(valid, Box::new(inner)))
     } else {
         by_length(table, for_short_input(table), for_long_input(table))

@@ -97,10 +97,10 @@ macro_rules! for_each_shape {
             "ByLength<Ascii<Shift>, Utf8<Skip<Shift>>>");
         $apply!(Csv, csv, u8, "ByLength<Shift, Skip<Shuffle<4, Shift>>>");
         $apply!(TextCsv, text_csv, char, "ByLength<Ascii<Shift>, Utf8<Skip<Shuffle<4, Shift>>>>");
-        $apply!(Utf8, utf8, char, "ByLength<Shift, Utf8<Skip<Shift>>>");
+        $apply!(Utf8, utf8, char, "ByLength<Shift, Utf8<Skip<Serial>>>");
         $apply!(CsvInBytes, csv_in_bytes, u8,
             "ByLength<Pairs<1, false>, Utf8<Skip<Shuffle<4, Shift>>>>");
-        $apply!(Utf8InBytes, utf8_in_bytes, u8, "ByLength<Shift, Utf8<Skip<Shift>>>");
+        $apply!(Utf8InBytes, utf8_in_bytes, u8, "ByLength<Shift, Utf8<Skip<Serial>>>");
         $apply!(Columns, columns, char, "ByLength<Ascii<Shift>, Utf8<Skip<Shuffle<4, Shift>>>>");
         $apply!(Greek, greek, char, "ByLength<Shift, Shuffle<4, Shift>>");
         $apply!(BitLines, bit_lines, u8,
