@@ -62,7 +62,7 @@ fn tokens(run: &mut Run) {
 }
 
 fn reject(run: &mut Run) {
-    let columns = [&[OURS, CHECK], NAMES].concat();
+    let columns = [&[OURS, CHECK], CRATES].concat();
     let header = [&["Workload", "dies at"], &columns[..], &["vs fastest crate"]].concat();
     let mut table = Table::new("Early rejection of 64 MiB (ns per call)", &header);
     for workload in run.long_workloads().into_iter().filter(|workload| !workload.is_search()) {
@@ -75,7 +75,8 @@ fn reject(run: &mut Run) {
             })
             .expect("some early byte is fatal");
         input[offset] = poison;
-        let contenders = field(workload, vec![(entries.accepts)(), (entries.check)()]);
+        let mut contenders = field(workload, vec![(entries.accepts)(), (entries.check)()]);
+        contenders.retain(|contender| columns.contains(&contender.name.as_str()));
         // With one call in a batch, starting the batch would take as long as the call.
         let results = race(workload.name(), &contenders, &[], &[input.as_slice(); 256]);
         let times = columns.iter().map(|name| figure_or_dash(results.nanoseconds_per_call(name)));

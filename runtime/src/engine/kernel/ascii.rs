@@ -4,6 +4,7 @@
 //! most short inputs never visit them.
 
 use super::interface::Kernel;
+use super::serial::Serial;
 use crate::data::table::{DEAD, Table};
 
 /// Runs `Inner`, and the whole table only if the input is not ASCII.
@@ -23,6 +24,6 @@ impl<Inner: Kernel> Kernel for Ascii<Inner> {
                 return end;
             }
         }
-        table.run(state, input)
+        Serial.run(table, state, input)
     }
 }

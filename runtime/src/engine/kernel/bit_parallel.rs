@@ -19,7 +19,8 @@ use core::hint::select_unpredictable;
 use core::marker::PhantomData;
 
 use super::interface::Kernel;
-use super::utf8::is_utf8;
+use super::serial::Serial;
+use super::utf8::{is_utf8, unfinished};
 use crate::data::table::{DEAD, Table};
 use crate::engine::arch::masks::{
     BLOCK, Block, BlockJob, Loader, with_baseline_blocks, with_best_blocks,
@@ -160,9 +161,7 @@ impl<P: Program, Rest: Kernel> Kernel for BitParallel<P, Rest> {
         match decide::<P>(input) {
             Ok(is_accepted) => is_accepted,
             // On so few bytes, the other kernels would begin by trying ASCII again.
-            Err(Undecided::NonAscii) if input.len() <= BLOCK => {
-                table.is_accepting(table.run(table.start(), input))
-            }
+            Err(Undecided::NonAscii) if input.len() <= BLOCK => Serial.accepts(table, input),
             Err(_) => self.rest.accepts(table, input),
         }
     }
@@ -269,32 +268,26 @@ fn is_valid<P: Program>(input: &[u8]) -> bool {
 #[inline(never)]
 fn are_of_the_class<P: Program>(input: &[u8], offset: usize, mut non_ascii: u64) -> bool {
     let NonAscii::OneClass { from, to } = P::NON_ASCII else { return false };
-    non_ascii &= u64::MAX.wrapping_shr((offset + BLOCK).saturating_sub(input.len()) as u32);
+    let Some((before, block)) = input.split_at_checked(offset) else { return false };
+    non_ascii &= u64::MAX.wrapping_shr(BLOCK.saturating_sub(block.len()) as u32);
+    // A character that began in the block before has been checked with that block.
+    if let begun @ 1.. = unfinished(before) {
+        let len = before[offset - begun].leading_ones();
+        non_ascii &= u64::MAX.wrapping_shl(len.wrapping_sub(begun as u32));
+    }
+    let next = |state, byte| P::TABLE.next(state, byte);
     while non_ascii != 0 {
-        let first = offset + non_ascii.trailing_zeros() as usize;
-        let mut at = first;
-        if first == offset {
-            // The block may begin inside a character.
-            while at > 0 && at + 3 > offset && matches!(input.get(at), Some(0x80..0xC0)) {
-                at -= 1;
-            }
-        }
-        let Some(&[lead, second, ..]) = input.get(at..) else { return false };
-        let mut state = P::TABLE.next(P::TABLE.next(from, lead), second);
-        at += 2;
-        while state != to {
-            match input.get(at) {
-                Some(&byte) if P::TABLE.is_inside_symbol(state) => {
-                    state = P::TABLE.next(state, byte)
-                }
-                _ => return false,
-            }
-            at += 1;
-        }
-        if at <= first {
+        let at = non_ascii.trailing_zeros();
+        let (state, bytes) = match *block.get(at as usize..).unwrap_or_default() {
+            [a @ ..0xE0, b, ..] => (next(next(from, a), b), 0b11),
+            [a @ ..0xF0, b, c, ..] => (next(next(next(from, a), b), c), 0b111),
+            [a, b, c, d, ..] => (next(next(next(next(from, a), b), c), d), 0b1111),
+            _ => return false,
+        };
+        if state != to {
             return false;
         }
-        non_ascii &= u64::MAX.checked_shl((at - offset) as u32).unwrap_or(0);
+        non_ascii &= !(bytes << at);
     }
     true
 }

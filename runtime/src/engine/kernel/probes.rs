@@ -94,6 +94,11 @@ impl<const N: usize, const ASCII_END: usize, const LOW_END: usize, const HIGH_EN
                 }
             }
             at += VECTORS * S::BYTES;
+            if at == VECTORS * S::BYTES && last > 4 * at {
+                // Stepping back over tested positions keeps one probe's loads within cache lines.
+                let offset = probes.0.first().map_or(0, |probe| usize::from(probe.offset));
+                at -= input.as_ptr().addr().wrapping_add(offset) % S::BYTES;
+            }
         }
         loop {
             // The last vector steps back over positions that have failed already.

@@ -10,8 +10,26 @@ pub struct Serial;
 impl Kernel for Serial {
     #[inline(always)]
     fn run(&self, table: &Table, state: u32, input: &[u8]) -> u32 {
-        table.run(state, input)
+        match (table.decoder, table.cells.width) {
+            (None, 2) => by_columns::<2>(table, state, input).unwrap_or(DEAD),
+            _ => table.run(state, input),
+        }
     }
+}
+
+/// A large table's loop, in which each load waits for nothing but the one before.
+#[inline(always)]
+fn by_columns<const WIDTH: usize>(table: &Table, mut state: u32, input: &[u8]) -> Option<u32> {
+    let cells = table.cells.bytes.as_chunks::<WIDTH>().0;
+    for &byte in input {
+        let start =
+            usize::from(table.classes[usize::from(byte)]).wrapping_mul(table.height as usize);
+        state = number(cells.get(start..)?.get(state as usize)?);
+        if state == DEAD {
+            break;
+        }
+    }
+    Some(state)
 }
 
 /// One small copy of the table's loop, for all the kernels that have a few bytes left over. The

@@ -107,7 +107,8 @@ impl<Inner: Kernel> Kernel for Utf8<Inner> {
 }
 
 /// How many bytes at the end of `input` begin a character and do not finish it.
-fn unfinished(input: &[u8]) -> usize {
+#[inline]
+pub(super) fn unfinished(input: &[u8]) -> usize {
     match input {
         [.., 0xC0..=0xFF] => 1,
         [.., 0xE0..=0xFF, _] => 2,
