@@ -85,7 +85,7 @@ fn value(
         Operation::Class(set) => match program.vectors.ranges_of(set) {
             Some(ranges) => {
                 let tests =
-                    ranges.iter().map(|(first, last)| quote!(in_range(__nfa_block, #first, #last)));
+                    ranges.iter().map(|[first, last]| quote!(in_range(__nfa_block, #first, #last)));
                 mask_of_any(tests, private)
             }
             None => {
@@ -95,8 +95,8 @@ fn value(
         },
         Operation::Template(index) => {
             let tests = program.code.templates[index].layers().into_iter().map(|ranges| {
-                let firsts = Literal::byte_string(&ranges.map(|range| range.0));
-                let lasts = Literal::byte_string(&ranges.map(|range| range.1));
+                let firsts = Literal::byte_string(&ranges.map(|range| range[0]));
+                let lasts = Literal::byte_string(&ranges.map(|range| range[1]));
                 quote!(in_template(__nfa_block, #firsts, #lasts))
             });
             mask_of_any(tests, private)

@@ -6,6 +6,7 @@
 //! in the runtime's encoding.
 
 pub mod bit_parallel;
+mod byte_set;
 mod choose;
 mod context;
 mod fields;
@@ -27,12 +28,13 @@ mod tabulate;
 mod utf8;
 mod valid_utf8;
 
+pub use byte_set::{ByteSet, Ranges};
 pub use context::{ContextTable, Neighbours};
 pub use fields::{
     Block, BlockId, Branch, Classes, Direct, Engine, FieldPlan, FieldTable, Jump, Source, Wide,
 };
 pub use kernel::Kernel;
-pub use lexer::{ByteSet, Fallible, Guesses, Keywords, Loops, Node, Ranges, Shortcuts};
+pub use lexer::{Fallible, Guesses, Keywords, Loops, Node, Shortcuts};
 pub use options::{Input, Options};
 pub use prefilter::{Nibble, Prefilter, Probe};
 pub use regions::{Region, Regions};

@@ -3,9 +3,9 @@
 //! A count such as `hex{40}` makes one. Its fortieth state is found in a few operations, without
 //! the masks of the others.
 
-use super::byte_set::ByteSet;
 use super::circuit::{Circuit, Mask, NOWHERE};
 use super::template::BLOCK;
+use crate::plan::byte_set::ByteSet;
 
 /// Up to this many states, steps cost no more than a jump.
 pub const FEW_STATES: usize = 2;

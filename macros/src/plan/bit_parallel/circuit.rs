@@ -2,8 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use super::byte_set::ByteSet;
 use super::template::{BLOCK, Template};
+use crate::plan::byte_set::ByteSet;
 
 /// The result of the operation at this index.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -115,7 +115,7 @@ impl Circuit {
 
     /// Whether a template may test for `set`.
     pub fn suits_template(&self, set: ByteSet) -> bool {
-        set != ByteSet::ALL && (1..=self.template_ranges).contains(&set.ranges().len())
+        set != ByteSet::ALL && (1..=self.template_ranges).contains(&set.plain_ranges().len())
     }
 
     /// A mask that tests each of these places for its set. It is shared with tests of other places.

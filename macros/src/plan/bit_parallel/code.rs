@@ -1,8 +1,8 @@
 //! A finished circuit: only the operations that the answer needs, and what they cost.
 
-use super::byte_set::ByteSet;
 use super::circuit::{Circuit, Mask, Operation};
 use super::template::{BLOCK, Template};
+use crate::plan::byte_set::ByteSet;
 
 /// The most ranges that are worth testing one by one.
 pub const MOST_RANGES: usize = 4;
@@ -57,7 +57,7 @@ impl Code {
     /// Tests the simplest sets with vectors, and makes the others of those where it can.
     fn add_classes(&mut self, mut sets: Vec<ByteSet>) -> Vec<(ByteSet, Mask)> {
         let simpler = |set: ByteSet| if set.len() > 0x80 { !set } else { set };
-        sets.sort_by_cached_key(|&set| (simpler(set).ranges().len(), simpler(set).len()));
+        sets.sort_by_cached_key(|&set| (simpler(set).plain_ranges().len(), simpler(set).len()));
         let mut known: Vec<(ByteSet, Mask)> = Vec::new();
         for set in sets {
             let tested = simpler(set);
@@ -135,7 +135,7 @@ impl Code {
                 Operation::Class(set) => match vectors.ranges_of(set) {
                     Some(ranges) => {
                         let tests =
-                            ranges.iter().map(|(first, last)| 2 + usize::from(first != last));
+                            ranges.iter().map(|[first, last]| 2 + usize::from(first != last));
                         per_vector += tests.sum::<usize>() + 1;
                     }
                     None if vectors == Vectors::Baseline => return None,
@@ -158,8 +158,8 @@ impl Code {
 
 impl Vectors {
     /// The ranges to test `set` by, unless it is to be looked up.
-    pub fn ranges_of(self, set: ByteSet) -> Option<Vec<(u8, u8)>> {
-        let ranges = set.ranges();
+    pub fn ranges_of(self, set: ByteSet) -> Option<Vec<[u8; 2]>> {
+        let ranges = set.plain_ranges();
         let is_two_bytes = ranges.len() == 2 && set.len() == 2;
         let most = if self == Self::Baseline { MOST_RANGES } else { 1 + usize::from(is_two_bytes) };
         (ranges.len() <= most).then_some(ranges)

@@ -8,10 +8,10 @@
 
 use std::cmp::Reverse;
 
-use super::byte_set::ByteSet;
 use super::machine::{ByteEdge, Machine};
 use crate::automata::{Edge, Graph, components};
 use crate::ids::{Id, TableState};
+use crate::plan::byte_set::ByteSet;
 
 /// The longest ring. Its length must divide that of a block.
 const LONGEST_RING: usize = 8;

@@ -6,9 +6,9 @@
 //! `letter{3,32}` is `letter{3} letter*`, with 4 states in place of 33. See Câmpeanu, Sântean and
 //! Yu, "Minimal Cover-Automata for Finite Languages".
 
-use super::byte_set::ByteSet;
 use crate::automata::{Edge, Graph, Interner};
 use crate::ids::{Id, TableState};
+use crate::plan::byte_set::ByteSet;
 use crate::plan::table::Table;
 
 pub type ByteEdge = Edge<TableState, ByteSet>;

@@ -6,7 +6,6 @@
 //! makes a `circuit` of what is left, and `code` keeps the needed part. `select` tries that in a few
 //! ways, and keeps the best result if it beats the table.
 
-mod byte_set;
 mod chain;
 mod circuit;
 mod code;

@@ -3,7 +3,7 @@
 //! Such a test costs no more than one that is the same everywhere. So where positions are known, as
 //! in `"urn:" digit{4}`, one template does the work of five classes.
 
-use super::byte_set::ByteSet;
+use crate::plan::byte_set::ByteSet;
 
 /// The bytes that the runtime takes at once. Constants and templates repeat after that many.
 pub const BLOCK: usize = 64;
@@ -24,8 +24,8 @@ impl Template {
     }
 
     /// Tests of one range at each place. A byte is in its place's set if it passes one of them.
-    pub fn layers(&self) -> Vec<[(u8, u8); BLOCK]> {
-        let ranges = self.0.map(|set| set.map_or_else(Vec::new, ByteSet::ranges));
+    pub fn layers(&self) -> Vec<[[u8; 2]; BLOCK]> {
+        let ranges = self.0.map(|set| set.map_or_else(Vec::new, ByteSet::plain_ranges));
         let layer = |index: usize| {
             ranges.each_ref().map(|own| own.get(index).or(own.last()).copied().unwrap_or_default())
         };

@@ -100,7 +100,7 @@ fn interpret(code: &Code, input: &[u8]) -> Vec<bool> {
                 Operation::Constant(bits) => bits,
                 Operation::Class(set) => test(&|_, byte| set.contains(byte)),
                 Operation::Template(index) => test(&|at, byte| {
-                    layers[index].iter().any(|layer| (layer[at].0..=layer[at].1).contains(&byte))
+                    layers[index].iter().any(|layer| (layer[at][0]..=layer[at][1]).contains(&byte))
                 }),
                 Operation::Not(a) => !of(a),
                 Operation::And(a, b) => of(a) & of(b),
@@ -132,7 +132,7 @@ fn a_program_accepts_where_its_table_does() {
             continue;
         };
         let mut groups = components.iter().flat_map(|component| &component.groups);
-        with_guesses += usize::from(components.iter().any(|it| it.guessed.len() > 0));
+        with_guesses += usize::from(components.iter().any(|it| !it.guessed.is_empty()));
         with_long_rings +=
             usize::from(groups.any(|it| matches!(it, Group::Ring(ring, _) if ring.len() > 1)));
 

@@ -5,7 +5,6 @@
 //! operation carries anything back to an earlier position. So a component's masks are cut off at
 //! that byte before anything else reads them.
 
-use super::byte_set::ByteSet;
 use super::chain::{Chain, FEW_STATES};
 use super::circuit::{Circuit, EVERYWHERE, Mask, NOWHERE, START};
 use super::cycles::{Component, Group};
@@ -13,6 +12,7 @@ use super::machine::{ByteEdge, Machine};
 use super::template::BLOCK;
 use crate::automata::{Edge, Graph};
 use crate::ids::{Id, TableState};
+use crate::plan::byte_set::ByteSet;
 
 /// Where a state's mask comes from.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]

@@ -12,7 +12,7 @@ use super::table::FieldTable;
 use crate::automata::{Action, Assignment, SymbolSet, Tdfa};
 use crate::ids::{Class, DfaState, Id};
 use crate::limits::{Budget, Limited, cost};
-use crate::plan::lexer::ByteSet;
+use crate::plan::byte_set::ByteSet;
 
 /// The most states that are looked at, and the most blocks and jumps that rustc is given.
 const MAX_STATES: usize = 1_000;

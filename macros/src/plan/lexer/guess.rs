@@ -5,12 +5,12 @@
 
 use std::cmp::Reverse;
 
-use super::byte_set::ByteSet;
 use super::keywords::Keywords;
 use super::steps::Steps;
 use super::words::Words;
 use crate::ids::{Id, TableState, Verdict};
 use crate::limits::Budget;
+use crate::plan::byte_set::ByteSet;
 use crate::plan::layout::route;
 
 /// It has the transitions that every token may take, whatever came before.

@@ -3,9 +3,9 @@
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
-use super::byte_set::ByteSet;
 use crate::automata::Dfa;
 use crate::ids::{DfaState, TableState};
+use crate::plan::byte_set::ByteSet;
 use crate::plan::layout::MAX_LOOPS;
 use crate::plan::table::Table;
 

@@ -1,7 +1,6 @@
 //! What `tokens` needs beyond the table. The runtime's types of the same names say what each field
 //! means.
 
-mod byte_set;
 mod fallible;
 mod guess;
 mod keywords;
@@ -10,7 +9,6 @@ mod steps;
 mod unrolled;
 mod words;
 
-pub use byte_set::{ByteSet, Ranges};
 pub use fallible::Fallible;
 pub use guess::Guesses;
 pub use keywords::Keywords;

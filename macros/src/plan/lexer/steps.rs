@@ -4,9 +4,9 @@
 //! the input, and a next byte that would change that verdict counts as one that leads on, which
 //! sends the token to the table. Tokens begin in the state in which they begin after a space.
 
-use super::byte_set::ByteSet;
 use super::loops::bytes_of_columns;
 use crate::ids::{Id, TableState, Verdict};
+use crate::plan::byte_set::ByteSet;
 use crate::plan::context::ContextTable;
 use crate::plan::table::{Decoder, Table};
 

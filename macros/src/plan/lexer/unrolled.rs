@@ -7,10 +7,10 @@
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, BinaryHeap};
 
-use super::byte_set::ByteSet;
 use super::loops::Loops;
 use super::steps::Steps;
 use crate::ids::{TableState, Verdict};
+use crate::plan::byte_set::ByteSet;
 use crate::plan::layout::route;
 
 const MAX_NODES: usize = 128;

@@ -7,10 +7,10 @@
 
 use std::collections::BTreeMap;
 
-use super::byte_set::ByteSet;
 use super::steps::Steps;
 use crate::ids::{TableState, Verdict};
 use crate::limits::{Budget, cost};
+use crate::plan::byte_set::ByteSet;
 use crate::plan::layout::KEY_BYTES;
 
 const DEAD: TableState = TableState::DEAD;

@@ -18,8 +18,9 @@ mod probes;
 pub use probes::{Nibble, Probe, pick_probes, probes_for};
 use probes::{Prefix, frequency};
 
+use super::byte_set::ByteSet;
 use super::layout::PREFILTER_DEPTH;
-use super::lexer::{ByteSet, bytes_of_columns};
+use super::lexer::bytes_of_columns;
 use super::table::Table;
 use crate::ids::TableState;
 

@@ -1,6 +1,6 @@
 //! The nibble tests that every prefix passes, and picking the few that rule out most text.
 
-use crate::plan::lexer::ByteSet;
+use crate::plan::byte_set::ByteSet;
 
 const BUCKETS: usize = 8;
 const MAX_PROBES: usize = 16;

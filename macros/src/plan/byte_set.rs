@@ -1,9 +1,11 @@
 //! Sets of bytes, and the ranges by which vectors test them.
 
+use std::ops::{BitAnd, BitOr, Not};
+
 /// Each range costs a lexer two or three instructions for every 16 bytes.
 const MAX_RANGES: usize = 8;
 
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ByteSet([u128; 2]);
 
 /// A set as the first and last byte of each range, which may wrap round from 255 to 0.
@@ -16,15 +18,24 @@ impl FromIterator<u8> for ByteSet {
     fn from_iter<I: IntoIterator<Item = u8>>(bytes: I) -> Self {
         let mut set = Self::default();
         for byte in bytes {
-            set.0[usize::from(byte / 128)] |= 1 << (byte % 128);
+            set.insert(byte);
         }
         set
     }
 }
 
 impl ByteSet {
+    pub const EMPTY: Self = Self([0; 2]);
     pub const ALL: Self = Self([u128::MAX; 2]);
     pub const ASCII: Self = Self([u128::MAX, 0]);
+
+    pub fn insert(&mut self, byte: u8) {
+        self.0[usize::from(byte >> 7)] |= 1 << (byte & 0x7F);
+    }
+
+    pub fn is_ascii(self) -> bool {
+        self.0[1] == 0
+    }
 
     pub fn contains(self, byte: u8) -> bool {
         self.0[usize::from(byte / 128)] >> (byte % 128) & 1 != 0
@@ -91,8 +102,29 @@ impl ByteSet {
 
     /// The first and last byte of each range, none of which wraps round.
     pub fn plain_ranges(self) -> Vec<[u8; 2]> {
-        let bytes = Vec::from_iter(self.iter());
-        bytes.chunk_by(|a, b| a + 1 == *b).map(|run| [run[0], run[run.len() - 1]]).collect()
+        let mut ranges: Vec<[u8; 2]> = Vec::new();
+        for (base, mut bits) in [(0, self.0[0]), (0x80, self.0[1])] {
+            while bits != 0 {
+                let start = bits.trailing_zeros();
+                let end = start + (bits >> start).trailing_ones();
+                bits &= u128::MAX.checked_shl(end).unwrap_or(0);
+                let (first, last) = (base + start as u8, base + (end - 1) as u8);
+                match ranges.last_mut() {
+                    Some([_, before]) if *before + 1 == first => *before = last,
+                    _ => ranges.push([first, last]),
+                }
+            }
+        }
+        ranges
+    }
+
+    /// The set as the runtime's `Block::in_set` looks it up.
+    pub fn halves(self) -> [[u8; 16]; 2] {
+        let mut halves = [[0; 16]; 2];
+        for byte in (0..=u8::MAX).filter(|&byte| self.contains(byte)) {
+            halves[usize::from(byte >> 7)][usize::from(byte & 15)] |= 1 << (byte >> 4 & 7);
+        }
+        halves
     }
 
     /// The set of all bytes has no edge, and so gives none.
@@ -105,5 +137,29 @@ impl ByteSet {
         };
         let firsts = self.iter().filter(|&byte| !self.contains(byte.wrapping_sub(1)));
         firsts.map(|first| [first, last_from(first)]).collect()
+    }
+}
+
+impl BitOr for ByteSet {
+    type Output = Self;
+
+    fn bitor(self, other: Self) -> Self {
+        self.union(other)
+    }
+}
+
+impl BitAnd for ByteSet {
+    type Output = Self;
+
+    fn bitand(self, other: Self) -> Self {
+        Self([self.0[0] & other.0[0], self.0[1] & other.0[1]])
+    }
+}
+
+impl Not for ByteSet {
+    type Output = Self;
+
+    fn not(self) -> Self {
+        Self([!self.0[0], !self.0[1]])
     }
 }
