@@ -16,6 +16,10 @@ mod manual {
     struct Fields;
     #[doc = include_str!("../docs/coming-from-logos.md")]
     struct ComingFromLogos;
+    #[doc = include_str!("../docs/search.md")]
+    struct Search;
+    #[doc = include_str!("../docs/coming-from-regex.md")]
+    struct ComingFromRegex;
     #[doc = include_str!("../docs/errors.md")]
     struct Errors;
     #[doc = include_str!("../docs/looking-inside.md")]

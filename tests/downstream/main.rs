@@ -8,6 +8,7 @@ mod access_log;
 mod check_file;
 mod examples;
 mod expansion;
+mod find_secrets;
 mod newtypes;
 mod packaging;
 mod sharing;

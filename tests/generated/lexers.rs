@@ -16,7 +16,7 @@ fn bracketed(random: &mut Random, alphabet: &Alphabet) -> Expression {
     Expression::Concat(open, Box::new(Expression::Concat(run, close)))
 }
 
-fn random_rules(random: &mut Random, alphabet: &Alphabet) -> (String, Wiring) {
+pub fn random_rules(random: &mut Random, alphabet: &Alphabet) -> (String, Wiring) {
     let mut wiring = Wiring::default();
     let start = wiring.fresh();
     wiring.starts.push(start);

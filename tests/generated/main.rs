@@ -17,4 +17,5 @@ mod large;
 mod lexers;
 mod reference;
 mod regexes;
+mod search;
 mod states;

@@ -183,6 +183,27 @@ impl Reference {
         tokens
     }
 
+    /// The leftmost longest matches, with the tag 0 unless `tagged`. No empty match counts at the end
+    /// of another.
+    pub fn matches(&self, input: &[u8], tagged: bool) -> Vec<(u8, std::ops::Range<usize>)> {
+        let symbols = self.alphabet.decode(input);
+        let offset_of = |count: usize| symbols.get(count).map_or(input.len(), |(_, at)| at.start);
+        let (mut matches, mut start, mut last_end) = (Vec::new(), 0, None);
+        while start <= symbols.len() {
+            let longest = self.run(&symbols[start..]).1;
+            let Some((len, states)) = longest.filter(|(len, _)| last_end != Some(start + len))
+            else {
+                start += 1;
+                continue;
+            };
+            let tag = if tagged { self.tag(states) } else { Some(0) };
+            matches.extend(tag.map(|tag| (tag, offset_of(start)..offset_of(start + len))));
+            last_end = Some(start + len);
+            start += len.max(1);
+        }
+        matches
+    }
+
     pub fn facts(&self, input: &[u8], tagged: bool) -> Vec<String> {
         let symbols = self.alphabet.decode(input);
         let offset_of = |count: usize| symbols.get(count).map_or(input.len(), |(_, at)| at.start);

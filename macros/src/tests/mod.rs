@@ -12,6 +12,7 @@ mod mutation;
 mod pattern_file;
 mod pruning;
 mod samples;
+mod search;
 mod snapshots;
 mod suffixes;
 
