@@ -58,4 +58,6 @@ pub mod state_trait {
     pub const MAY_ACCEPT: u8 = 1;
     /// It has a loop that vectors can pass over.
     pub const HAS_LOOP: u8 = 2;
+    /// That loop also takes what is not ASCII.
+    pub const HAS_WIDE_LOOP: u8 = 4;
 }

@@ -76,9 +76,12 @@ impl Traits {
         self.0 & state_trait::MAY_ACCEPT != 0
     }
 
+    /// Whether it is worth trying to pass over a loop, when `byte` has led to the state. In a word of
+    /// another script, a loop of ASCII would be tried in vain at every character.
     #[inline(always)]
-    pub(crate) fn has_loop(self) -> bool {
+    pub(crate) fn has_loop_after(self, byte: u8) -> bool {
         self.0 & state_trait::HAS_LOOP != 0
+            && (byte.is_ascii() || self.0 & state_trait::HAS_WIDE_LOOP != 0)
     }
 }
 

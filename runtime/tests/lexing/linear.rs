@@ -1,95 +1,10 @@
 //! Lexing takes linear time. These tests count the steps, so a quadratic lexer fails at once.
 
-use std::cell::Cell;
-use std::fmt::{self, Formatter};
-use std::ops::RangeInclusive;
-
-use const_nfa::__private::{
-    Alphabet, Automaton, ConstantTags, ContextTable, Fallible, Lexer, Progress, Reads, Shortcuts,
-    StateId, Table,
-};
 use const_nfa::{Dfa, nfa};
 
+use crate::counted::{Counted, STEPS_LEFT};
 use crate::lexers::Random;
 use crate::naive::{Subject, flat};
-
-thread_local! {
-    static STEPS_LEFT: Cell<usize> = const { Cell::new(0) };
-}
-
-fn pay() {
-    STEPS_LEFT.set(STEPS_LEFT.get().checked_sub(1).expect("the lexer took too many steps"));
-}
-
-/// An alphabet that pays for each step from `STEPS_LEFT`.
-struct Metered<A>(A);
-
-impl<A: Alphabet> Alphabet for Metered<A> {
-    fn step(&self, table: &Table, state: StateId, code: u32) -> StateId {
-        pay();
-        self.0.step(table, state, code)
-    }
-
-    fn runs(&self) -> impl Iterator<Item = RangeInclusive<u32>> {
-        self.0.runs()
-    }
-
-    fn spell(&self, code: u32, out: &mut Formatter<'_>) -> fmt::Result {
-        self.0.spell(code, out)
-    }
-}
-
-impl<A: Reads<Unit>, Unit> Reads<Unit> for Metered<A> {
-    type Letter = A::Letter;
-
-    fn code(&self, symbol: &A::Letter) -> u32 {
-        self.0.code(symbol)
-    }
-
-    fn next(&self, table: &Table, state: StateId, unit: &Unit) -> StateId {
-        pay();
-        self.0.next(table, state, unit)
-    }
-
-    fn first_symbol(&self, input: &[Unit]) -> Option<(u32, usize)> {
-        self.0.first_symbol(input)
-    }
-
-    fn round_up(&self, input: &[Unit], offset: usize) -> usize {
-        self.0.round_up(input, offset)
-    }
-
-    fn as_bytes(input: &[Unit]) -> Option<&[u8]> {
-        A::as_bytes(input)
-    }
-}
-
-/// `X` with a metered alphabet.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-struct Counted<X>(X);
-
-impl<X: Automaton> Automaton for Counted<X> {
-    type __Alphabet = Metered<X::__Alphabet>;
-    type __Output = X::__Output;
-    type __Kernel = X::__Kernel;
-    const __ALPHABET: Self::__Alphabet = Metered(X::__ALPHABET);
-    const __TABLE: &'static Table = X::__TABLE;
-    const __KERNEL: &'static X::__Kernel = X::__KERNEL;
-    const __TAGS: &'static [Option<X::__Output>] = X::__TAGS;
-}
-
-impl<X: Lexer> ConstantTags for Counted<X> {}
-
-impl<X: Lexer> Lexer for Counted<X> {
-    type __FailureBits = X::__FailureBits;
-    const __CONTEXT: Option<&'static ContextTable> = X::__CONTEXT;
-    const __FALLIBLE: &'static Fallible = X::__FALLIBLE;
-    const __SHORTCUTS: Option<&'static Shortcuts> = X::__SHORTCUTS;
-
-    fn __unrolled(input: &[u8], start: usize) -> Progress {
-        X::__unrolled(input, start)
-    }
-}
 
 /// Checks that each unit of `input` is an item of its own with `tag`, found in at most
 /// `steps_per_unit` steps on average.

@@ -3,6 +3,8 @@
 
 mod agreement;
 mod context;
+#[path = "../searching/counted.rs"]
+mod counted;
 mod cursor;
 mod lexers;
 mod linear;

@@ -5,19 +5,12 @@ use std::fmt::{self, Formatter};
 use std::ops::RangeInclusive;
 
 use const_nfa::__private::{
-    Alphabet, Automaton, ContextTable, Fallible, Lexer, Progress, Reads, Searcher, Shortcuts,
-    StateId, Strategy, Table,
+    Alphabet, Automaton, ConstantTags, ContextTable, Fallible, Lexer, Progress, Reads, Searcher,
+    Shortcuts, StateId, Strategy, Table,
 };
 
 thread_local! {
-    static STEPS_LEFT: Cell<usize> = const { Cell::new(0) };
-}
-
-/// The steps that counted automata take in `work`. It fails as soon as they pass `allowed`.
-pub fn steps_of(allowed: usize, work: impl FnOnce()) -> usize {
-    STEPS_LEFT.set(allowed);
-    work();
-    allowed - STEPS_LEFT.get()
+    pub static STEPS_LEFT: Cell<usize> = const { Cell::new(0) };
 }
 
 fn pay() {
@@ -80,6 +73,8 @@ impl<X: Automaton> Automaton for Counted<X> {
     const __KERNEL: &'static X::__Kernel = X::__KERNEL;
     const __TAGS: &'static [Option<X::__Output>] = X::__TAGS;
 }
+
+impl<X: Lexer> ConstantTags for Counted<X> {}
 
 /// A search's loops are left out, so that the bytes in them are counted too.
 impl<X: Lexer> Lexer for Counted<X> {

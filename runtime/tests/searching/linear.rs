@@ -3,13 +3,20 @@
 
 use const_nfa::{Search, nfa};
 
-use crate::counted::{Counted, steps_of};
+use crate::counted::{Counted, STEPS_LEFT};
 
 /// A quadratic search would take half this many steps for each byte.
 const LEN: usize = 20_000;
 /// Four passes are wasted before failures are remembered. After that, each byte takes a step of an
 /// attempt, of its double that trails it, and of each failed state that is alive.
 const STEPS_PER_BYTE: usize = 20;
+
+/// The steps that counted automata take in `work`. It fails as soon as they pass `allowed`.
+fn steps_of(allowed: usize, work: impl FnOnce()) -> usize {
+    STEPS_LEFT.set(allowed);
+    work();
+    allowed - STEPS_LEFT.get()
+}
 
 fn expect<X: Search>(automaton: X, piece: &str, matches_per_piece: usize, steps_per_byte: usize) {
     let text = piece.repeat(LEN / piece.len());

@@ -15,7 +15,7 @@ use crate::automata::Graph;
 use crate::ids::NfaState;
 use crate::plan::ByteSet;
 use crate::plan::layout::PREFILTER_DEPTH;
-use crate::plan::prefilter::{Probe, pick_probes, probes_for};
+use crate::plan::prefilter::{Nibble, Probe, pick_probes, probes_for};
 
 /// The cycles that a hit costs, at the start of a match and inside one.
 const START_COST: f64 = 40.0;
@@ -32,6 +32,8 @@ const CHEAP: f64 = 0.07;
 /// The bytes of a window at the start, and of one on each side of a cut.
 const START_WINDOW: usize = 20;
 const CUT_WINDOW: usize = 8;
+/// The bytes at the start that Teddy can choose among.
+const PROBED_WINDOW: usize = 8;
 const MAX_CUTS: usize = 24;
 /// The paths that Teddy can take, and the range of counts that is worth a table of grams.
 const MAX_PATHS: usize = 96;
@@ -164,8 +166,7 @@ impl Chooser<'_> {
             let Some(general) = self.tests(&window, origin) else { continue };
             // A window for ASCII must not be longer than every match is.
             let len = window.len() - behind.iter().len();
-            let paths =
-                |graph, behind| from_root(graph, behind, len.min(PREFILTER_DEPTH), MAX_PATHS);
+            let paths = |graph, behind| from_root(graph, behind, len.min(PROBED_WINDOW), MAX_PATHS);
             if general.cost > CHEAP {
                 self.candidates.extend(self.probes(&paths(&sketch.graph, behind), origin));
             }
@@ -268,8 +269,10 @@ impl Chooser<'_> {
     fn probes(&self, paths: &[Path], origin: Origin) -> Option<Candidate> {
         let [first, _, ..] = paths else { return None };
         let len = first.len();
-        let all = probes_for(paths, len.min(PREFILTER_DEPTH));
-        let negligible = PROBE_COST / origin.hit_cost() / PROBE_DEPENDENCE / 6.0;
+        let negligible = PROBE_COST / origin.hit_cost() / PROBE_DEPENDENCE / 4.0;
+        let mut all = probes_for(paths, len);
+        // A probe of a pair costs twice as much, and is needed only where the words are short.
+        all.retain(|probe| probe.nibble != Nibble::Pair || len < PREFILTER_DEPTH);
         let (probes, rate) = pick_probes(all, &self.frequencies.of_byte, negligible);
         let last = probes.iter().map(|probe| probe.offsets[0]).max()?;
         let cost = PROBE_COST * probes.len() as f64 + PROBE_DEPENDENCE * rate * origin.hit_cost();

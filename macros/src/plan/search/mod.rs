@@ -140,9 +140,13 @@ fn edges(sketch: Option<&Sketch>, behind: ByteSet) -> Vec<u8> {
 
 fn traits(spans: &Spans<'_>, loops: Option<&Loops>) -> Vec<u8> {
     let of_state = |state| {
-        let has_loop = loops.is_some_and(|loops| loops.numbers[TableState::from(state)] != 0);
-        u8::from(spans.may_accept(state)) * state_trait::MAY_ACCEPT
-            + u8::from(has_loop) * state_trait::HAS_LOOP
+        let of_loop = loops.and_then(|loops| {
+            let index = usize::from(loops.numbers[TableState::from(state)]).checked_sub(1)?;
+            let (bytes, takes_non_ascii) = loops.loops[index];
+            let is_wide = takes_non_ascii || !bytes.is_subset(ByteSet::ASCII);
+            Some(state_trait::HAS_LOOP + u8::from(is_wide) * state_trait::HAS_WIDE_LOOP)
+        });
+        u8::from(spans.may_accept(state)) * state_trait::MAY_ACCEPT + of_loop.unwrap_or(0)
     };
     // The dead state comes first.
     [0].into_iter().chain(spans.dfa.states().map(of_state)).collect()

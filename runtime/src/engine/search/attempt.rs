@@ -42,7 +42,9 @@ pub(super) fn attempt<X: Searcher<__Alphabet: Reads<Unit>>, Unit, const ANY_END:
         {
             return Attempt { verdict, end: here.offset };
         }
-        if let (true, Some(bytes)) = (traits.has_loop(), X::__Alphabet::as_bytes(input)) {
+        if let Some(bytes) = X::__Alphabet::as_bytes(input)
+            && bytes.get(here.offset - 1).is_some_and(|&byte| traits.has_loop_after(byte))
+        {
             here.offset = end_of_stay::<X::__Matcher>(bytes, here.offset, state);
         }
         if traits.may_accept() {
