@@ -3,7 +3,8 @@
 //! A loop over digits mispredicts its exit whenever their count changes. So up to eight digits are
 //! loaded as one word, shifted so that zeros stand before them, and joined by multiplying: first
 //! neighbouring digits into pairs, then pairs into fours, and so on. `"137"` becomes the bytes
-//! `[0, 1, 3, 7]`, then the pairs `[1, 37]`, then 137. All else, errors too, is left to `core`.
+//! `[0, 1, 3, 7]`, then the pairs `[1, 37]`, then 137. Where that does not apply, a loop takes over.
+//! Errors, a `+`, and the least number of a signed type are left to `core`.
 
 use core::num::IntErrorKind;
 
@@ -81,7 +82,22 @@ macro_rules! integers {
         #[doc = concat!("The `", stringify!($name), "` that `span` spells in base 10.")]
         #[inline(always)]
         pub const fn $name(input: &[u8], span: FieldSpan) -> Result<$name, Fault> {
-            #[inline(never)]
+            #[inline]
+            const fn one_by_one(mut digits: &[u8]) -> Option<$name> {
+                let mut value: $name = 0;
+                while let [digit @ b'0'..=b'9', rest @ ..] = digits
+                    && let Some(tens) = value.checked_mul(10)
+                    && let Some(sum) = tens.checked_add((*digit - b'0') as $name)
+                {
+                    if rest.is_empty() {
+                        return Some(sum);
+                    }
+                    (value, digits) = (sum, rest);
+                }
+                None
+            }
+
+            #[cold]
             const fn by_core(input: &[u8], span: FieldSpan) -> Result<$name, Fault> {
                 let Ok(text) = utf8(input, span) else { return Err(Fault::InvalidUtf8) };
                 match $name::from_str_radix(text, 10) {
@@ -95,12 +111,15 @@ macro_rules! integers {
             }
 
             let is_negative = $name::MIN != 0 && matches!(slice(input, span), [b'-', ..]);
-            match magnitude(input, span.start + is_negative as usize, span.end, $name::BITS) {
-                Some(value) if value as u128 <= $name::MAX as u128 => {
-                    Ok(if is_negative { (value as $name).wrapping_neg() } else { value as $name })
-                }
-                _ => by_core(input, span),
-            }
+            let digits = FieldSpan { start: span.start + is_negative as usize, end: span.end };
+            let value = match magnitude(input, digits.start, digits.end, $name::BITS) {
+                Some(value) if value as u128 <= $name::MAX as u128 => value as $name,
+                _ => match one_by_one(slice(input, digits)) {
+                    Some(value) => value,
+                    None => return by_core(input, span),
+                },
+            };
+            Ok(if is_negative { value.wrapping_neg() } else { value })
         }
     )*};
 }
