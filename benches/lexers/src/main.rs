@@ -5,6 +5,7 @@
 
 mod files;
 mod ours;
+mod payloads;
 mod rebuild;
 
 use std::hint::black_box;
@@ -42,6 +43,16 @@ static LANGUAGES: [Workload; 8] = [
 static MODES: [Workload; 2] = [
     ("JSON", files::JSON, &ours::MODES, &logos::MODES),
     ("TOML", files::TOML, &ours::MODES, &logos::MODES),
+];
+
+static PAYLOADS: [Workload; 7] = [
+    ("Rust", files::RUST, &payloads::RUST, &logos::payloads::RUST),
+    ("C", files::C, &payloads::C_HEADERS, &logos::payloads::C_HEADERS),
+    ("Python", files::PYTHON, &payloads::PYTHON, &logos::payloads::PYTHON),
+    ("TOML", files::TOML, &payloads::TOML, &logos::payloads::TOML),
+    ("CSS", files::CSS, &payloads::CSS, &logos::payloads::CSS),
+    ("JSON", files::JSON, &payloads::JSON, &logos::payloads::JSON),
+    ("JSON values", files::JSON, &payloads::JSON_VALUES, &logos::payloads::JSON_VALUES),
 ];
 
 static FIRST_TOKENS: [Workload; 3] = [
@@ -106,6 +117,7 @@ fn main() -> io::Result<()> {
     run(&words, "Real files", speeds, &LANGUAGES, &[Cut::Files, Cut::Lines]);
     run(&words, "One kilobyte, repeated", speeds, &LANGUAGES, &[Cut::Excerpt]);
     run(&words, "Two modes", speeds, &MODES, &[Cut::Files, Cut::Lines]);
+    run(&words, "Payloads", speeds, &PAYLOADS, &[Cut::Files, Cut::Lines]);
     run(&words, "Starting", "ns", &FIRST_TOKENS, &[Cut::FirstToken]);
     Ok(())
 }

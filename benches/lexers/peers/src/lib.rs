@@ -1,5 +1,7 @@
 //! The grammars as logos lexers. Nothing here depends on const-nfa, so tuning it rebuilds no peer.
 
+pub mod payloads;
+
 use std::ops::Range;
 
 use logos::Logos;
