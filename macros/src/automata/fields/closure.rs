@@ -7,8 +7,6 @@
 //! Where paths are ranked, the first to reach a state is the only one that counts. That is how the
 //! `regex` crate searches, and it decides what a group holds after a turn that reads nothing.
 
-use std::collections::HashSet;
-
 use super::marks::{Mark, Marks};
 use super::transducer::{Choice, Exit, Row, Step, Transducer};
 use crate::automata::classes::partition;
@@ -82,7 +80,8 @@ struct Search {
     behind: Kinds,
     ahead: Kinds,
     choice: Choice,
-    visited: HashSet<(NfaState, Marks)>,
+    /// For each state, the marks with which the search in hand has reached it.
+    visits: Vec<Vec<Marks>>,
 }
 
 impl Search {
@@ -130,8 +129,8 @@ impl Search {
         let mut accepts = vec![false; nfa.len()];
         nfa.accepting.iter().for_each(|&state| accepts[state] = true);
         let (graph, classes_of) = (Graph::new(nfa.len(), &edges), partition.classes_of);
-        let visited = HashSet::new();
-        let search = Self { graph, guards, accepts, classes_of, behind, ahead, choice, visited };
+        let visits = vec![Vec::new(); nfa.len()];
+        let search = Self { graph, guards, accepts, classes_of, behind, ahead, choice, visits };
         Ok((search, partition.classes))
     }
 
@@ -148,14 +147,20 @@ impl Search {
         let holds = |look: usize| {
             self.behind.holds.get(behind)[look] & self.ahead.holds.get(ahead)[look] == 1
         };
-        self.visited.clear();
+        let mut visited = Vec::new();
         let mut stack = vec![(from, Marks::NONE)];
         while let Some((state, marks)) = stack.pop() {
-            budget.spend(1, cost::fields::HASHED)?;
-            let told_apart = if self.choice == Choice::Ranked { Marks::NONE } else { marks };
-            if !self.guards[state].is_none_or(holds) || !self.visited.insert((state, told_apart)) {
+            let visits = &mut self.visits[state];
+            budget.spend(visits.len() + 4, cost::fields::STEP)?;
+            let is_new = match self.choice {
+                Choice::Ranked => visits.is_empty(),
+                Choice::Free => !visits.contains(&marks),
+            };
+            if !is_new || !self.guards[state].is_none_or(holds) {
                 continue;
             }
+            visits.push(marks);
+            visited.push(state);
             let before = row.len();
             if self.accepts[state] {
                 let classes = Class::all(self.ahead.kinds.len()).filter(is_ahead);
@@ -175,6 +180,7 @@ impl Search {
             }
             budget.spend(row.len() - before, cost::fields::NEW_STEP)?;
         }
+        visited.into_iter().for_each(|state| self.visits[state].clear());
         Ok(())
     }
 }

@@ -23,6 +23,7 @@ use crate::ids::{Class, DfaState, Id, NfaState};
 use crate::limits::{Budget, Limited, cost};
 
 /// The sizes past which the construction gives up, since a simulation is then the better engine.
+/// A TDFA may always be about as large as its transducer, on top of these.
 const MAX_STATES: usize = 4_000;
 const MAX_REGISTERS: usize = 256;
 const MAX_WORK: usize = 1_500_000;
@@ -65,6 +66,7 @@ impl Tdfa {
             actions: vec![Vec::new()],
             action_numbers: HashMap::from([(Vec::new(), Action::NONE)]),
             work: 0,
+            max_work: MAX_WORK + source.size() + source.rows.len() * (source.classes.len() + 64),
         };
         let starts = source.starts.iter().map(|&start| Some(builder.start(start?))).collect();
         let (mut transitions, mut exits) = (Vec::new(), Vec::new());
@@ -123,13 +125,14 @@ struct Builder<'a> {
     actions: Vec<Vec<Assignment>>,
     action_numbers: HashMap<Vec<Assignment>, Action>,
     work: usize,
+    max_work: usize,
 }
 
 impl Builder<'_> {
     fn is_too_large(&self) -> bool {
-        self.states.len() > MAX_STATES
+        self.states.len() > MAX_STATES + self.source.rows.len()
             || self.registers.len() > MAX_REGISTERS
-            || self.work > MAX_WORK
+            || self.work > self.max_work
     }
 
     fn start(&mut self, state: NfaState) -> DfaState {

@@ -90,22 +90,21 @@ impl FieldReader<'_> {
             Kind::Char => (quote!(::core::primitive::str), quote!(__text.as_bytes())),
             Kind::Byte | Kind::Enum(_) => (quote!([#unit]), quote!(__text)),
         };
-        let body = |find: TokenStream, accepts: TokenStream| match self.plan.engine {
-            Some(_) => quote! {
-                match Self::#find(#units, 0, __text.len()) {
-                    ::core::option::Option::Some(__marks) => {
-                        ::core::option::Option::Some(Self::spans(__marks, 0, __text.len()))
-                    }
-                    ::core::option::Option::None => ::core::option::Option::None,
-                }
-            },
-            None => quote! {
-                if #automaton.#accepts(__text) {
-                    ::core::option::Option::Some(Self::spans([], 0, __text.len()))
-                } else {
-                    ::core::option::Option::None
-                }
-            },
+        let body = |find: TokenStream, accepts: TokenStream| {
+            let reject = quote!({
+                return ::core::option::Option::None;
+            });
+            // The automaton's own DFA rejects far sooner than a simulation does.
+            let check = (!matches!(self.plan.engine, Some((_, Engine::Tdfa { .. }))))
+                .then(|| quote!(if !#automaton.#accepts(__text) #reject));
+            let marks = match self.plan.engine {
+                Some(_) => quote! {
+                    let ::core::option::Option::Some(__marks) = Self::#find(#units, 0, __text.len())
+                    else #reject;
+                },
+                None => quote!(let __marks = [];),
+            };
+            quote!(#check #marks ::core::option::Option::Some(Self::spans(__marks, 0, __text.len())))
         };
         let signature = quote!((__text: &#text) -> ::core::option::Option<#spans_type>);
         let in_const = (!matches!(self.kind, Kind::Enum(_))).then(|| {
@@ -182,12 +181,23 @@ impl FieldReader<'_> {
                 (width, (0..found).step_by(width).map(pass).collect())
             }
         };
+        let may_backtrack =
+            matches!(engine, Engine::Simulation { .. }) && !matches!(self.kind, Kind::Enum(_));
+        let first_try = may_backtrack.then(|| {
+            quote! {
+                let __found = #private::backtrack(Self::TABLE, #span);
+                if __found.is_some() {
+                    return __found;
+                }
+            }
+        });
         let names: Vec<_> = (0..passes.len()).map(|pass| format_ident!("__pass{pass}")).collect();
         let marks = (0..found).map(|mark| {
             let (pass, index) = (&names[mark / width], mark % width);
             quote!(#pass[#index])
         });
         quote! {
+            #first_try
             #(let ::core::option::Option::Some(#names) = #passes else {
                 return ::core::option::Option::None;
             };)*

@@ -1,4 +1,4 @@
-//! Finding the marks of a span. Every engine reads it once, from left to right.
+//! Finding the marks of a span. Every engine takes linear time and a fixed stack.
 //!
 //! The macro picks the first of these that it can, and calls it from generated code.
 //!
@@ -6,13 +6,16 @@
 //! 2. A small DFA with registers is written out as code, which calls on [`direct`].
 //! 3. [`tdfa`] runs such a DFA from its table. It also serves the small ones in a `const fn`.
 //! 4. [`simulation`] follows all the paths of an NFA at once, where the DFA would be too large.
+//!    [`mod@backtrack`] has a go first, and nearly always spares it the work.
 //!
 //! Over `char`, the span must be valid UTF-8 for the marks to be right.
 
+mod backtrack;
 mod direct;
 mod simulation;
 mod tdfa;
 
+pub use backtrack::backtrack;
 pub use direct::{end_of_run, fits, is_ascii_near};
 pub use simulation::{simulate, simulate_variants};
 pub use tdfa::run_tdfa;

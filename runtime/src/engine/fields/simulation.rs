@@ -15,6 +15,7 @@ use crate::data::fields::{Ends, FieldTable, UNSET};
 use crate::engine::automaton::Automaton;
 
 /// Some marks of `input[start..end]`.
+#[inline(never)]
 pub const fn simulate<const STATES: usize, const WIDTH: usize>(
     table: &FieldTable,
     first: usize,
