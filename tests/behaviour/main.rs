@@ -19,6 +19,7 @@ mod expressions;
 mod formats;
 mod integers;
 mod items;
+mod marks;
 mod newtypes;
 mod parameters;
 mod patterns;

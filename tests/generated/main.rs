@@ -12,6 +12,7 @@ mod corpus;
 mod expression;
 mod expressions;
 mod forms;
+mod groups;
 mod inputs;
 mod large;
 mod lexers;

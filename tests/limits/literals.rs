@@ -63,6 +63,12 @@ fn calls(count: usize, step: &str) -> String {
     format!("let f0(x) = x; {}", each(0..count, &format!("let f$+(x) = {step};")))
 }
 
+/// An automaton, and a record that reads its fields from `f0` on.
+fn record(expression: &str, fields: usize) -> String {
+    let fields = each(0..fields, "pub f$: Option<&'t str>,");
+    format!("{} #[nfa(from = A)] pub struct R<'t> {{ {fields} }}", one(expression))
+}
+
 /// Each with a name, and the limit that it passes.
 #[rustfmt::skip]
 pub fn runaway() -> Vec<(&'static str, &'static str, String)> {
@@ -142,6 +148,10 @@ pub fn runaway() -> Vec<(&'static str, &'static str, String)> {
         ("a deep type", "nesting", format!("struct A: char -> {} = match {{ 'a' => 1 }};", nested("B<\n", "u8", ">\n", 10_000))),
         ("a deep variant", "nesting", format!("assert E::<{}>::V in any;", nested("&\n", "u8", "", 10_000))),
         ("a deep tag", "nesting", format!("struct A: char -> u8 = match {{ 'a' => {} }};", nested("(", "1", ")", 1_000))),
+        ("65 fields", "64 fields", record(&each(0..65, "f$ @ 'a'+ ','"), 65)),
+        ("2^60 splits", "work", record(&each(0..60, "(f$ @ 'a'*)?"), 60)),
+        ("the best paths of a re", "work", record("eps re(\"(?s)(?<f0>.*?)a.{30}.*\")", 1)),
+        ("registers for 7,000 states", "stack", record("re(\"(?s)(?<f0>.*?)a.{14}.*|b{7000}\")", 1)),
         ("50,000 errors", "limit of 100 that", rows(50_000, "q$ { 0 => nowhere$ }")),
     ]
 }
@@ -160,6 +170,8 @@ pub fn large() -> Vec<(&'static str, Option<usize>, String)> {
         ("20,000 states as rows", Some(20_001), chain(20_000)),
         ("1,000 states as an expression", Some(1_001), counted(500)),
         ("10,000 states as an expression", Some(10_001), counted(5_000)),
+        ("64 fields", None, record(&each(0..64, "f$ @ 'a'+ ','"), 64)),
+        ("a field of up to 10,000 symbols", None, record("f0 @ 'a'{0,10000} ',' f1 @ 'b'*", 2)),
         ("5,000 classes in a chain", Some(5_001), one(&each(0..5_000, "'$c'"))),
         ("2^16 states", Some(1 << 16), one("any* 'a' any{15}")),
         ("2^17 states", Some(1 << 17), uncapped(&one("any* 'a' any{16}"))),

@@ -19,7 +19,7 @@ const SPARE_TOKENS: &str = r##"
     max_states=1 Event::A re("") re("a|") 'a'=>q0, q0{} let(a)=a; struct(A):u8=any; &str Vec<u8>
 "##;
 const SPARE_REGEX: &str = r"( ) [ ] { } | * + ? . ^ $ \ - && (?i) (?U) (?x) (?-u) (?u) (?= (?&a) (?: \b \1
-    (?! (?<= (?<! (?m) (?mR) \B \< \> \A \z \b{end-half} (?-u:\b) \pL \P{Any} \W \xFF \u{10FFFF} [^\s\S] {0} {2,} é 漢 😀 # a";
+    (?! (?<= (?<! (?m) (?mR) \B \< \> \A \z \b{end-half} (?-u:\b) \pL \P{Any} \W \xFF \u{10FFFF} [^\s\S] {0} {2,} (?<key> (?<key>a*) (?P<b>) *? é 漢 😀 # a";
 const DELIMITERS: [Delimiter; 4] =
     [Delimiter::Parenthesis, Delimiter::Brace, Delimiter::Bracket, Delimiter::None];
 

@@ -95,6 +95,17 @@ pub const VALID: &[&str] = &[
        struct Text: char = word | re("(?i)^straße$|\\Aa{2,3}?\\z") | re("[^a-c]|(?s:.)x");
        struct Raw: u8 -> bool =
            match { re(r"\xFF+(?u:é)") => true, re("[[:alpha:]]*") => false };"#,
+    "let cell(x) = '[' inner @ x ']'; struct Head: char = tag @ caseless('h') !ahead('h');
+     struct Rows: char {
+         start a { Head cell('a'+) => b, _ => a }
+         accept b { reverse(back @ 'x'+ ';') & shortest(any* last @ any ';'? 'x') - ';' => b }
+     }
+     #[nfa(from = Rows)] struct Row<'t> { tag: &'t str, inner: &'t str, back: Option<String> }",
+    #[cfg(feature = "regex")]
+    r#"let pair = re(r"^(?<key>[a-c]*?)(?:=(?<value>.{0,3}))*(?-u:\b)");
+       #[nfa(search)] struct One: u8 = all @ pair; struct Two: u8 = pair ';' rest @ 'z'*;
+       #[nfa(from = One)] struct A<'t> { all: &'t [u8], key: &'t str, value: Option<u8> }
+       #[nfa(from = Two)] struct B { rest: Range<usize> }"#,
 ];
 
 #[test]

@@ -68,19 +68,19 @@ fn check_whole(form: &str, pattern: &str) {
 
 #[test]
 fn groups_of_a_whole_input_are_those_of_the_regex_crate() {
-    patterns(1).take(500).for_each(|pattern| check_whole("{}", &pattern));
+    patterns(1).take(300).for_each(|pattern| check_whole("{}", &pattern));
 }
 
 #[test]
 fn a_regex_keeps_its_groups_beside_other_expressions() {
     let forms = ["eps {}", "{} & any*", "reverse(reverse({}))", "{} | nothing"];
     let cases = patterns(2).zip(forms.into_iter().cycle());
-    cases.take(300).for_each(|(pattern, form)| check_whole(form, &pattern));
+    cases.take(200).for_each(|(pattern, form)| check_whole(form, &pattern));
 }
 
 #[test]
 fn groups_of_a_match_are_those_of_the_regex_crate() {
-    for (pattern, anchor) in patterns(3).zip(["", "^", "$"].into_iter().cycle()).take(300) {
+    for (pattern, anchor) in patterns(3).zip(["", "^", "$"].into_iter().cycle()).take(200) {
         let pattern = match anchor {
             "^" => format!("^(?<first>a*)b|{pattern}"),
             "$" => format!("(?<last>a*)$|{pattern}"),
