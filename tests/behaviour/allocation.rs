@@ -87,6 +87,25 @@ fn automata_of_every_size_allocate_nothing() {
 }
 
 #[test]
+fn records_and_bindings_allocate_nothing() {
+    nfa! {
+        struct Setting: char = key @ (!'=')+ '=' value @ ('0'..='9')+;
+        #[nfa(from = Setting)] struct Entry<'t> { key: &'t str, value: u8 }
+        struct Keys: char -> &str = match { Setting => key };
+    }
+    let count = allocations_in(|| {
+        for input in ["é=1", "é=256", "é="] {
+            match Entry::parse(input) {
+                Ok(Entry { key, value }) => write!(Discard, "{key} {value}").unwrap(),
+                Err(error) => write!(Discard, "{error} {error:?}").unwrap(),
+            }
+            black_box(Keys.tokens(input).count());
+        }
+    });
+    assert_eq!(count, 0);
+}
+
+#[test]
 fn an_automaton_over_an_enum_allocates_nothing() {
     nfa! {
         struct X: Option<u8> -> u8 = match { Option::Some => 0, Option::Some+ Option::None => 1 };

@@ -194,6 +194,9 @@ fn a_tag_that_names_an_item_like_a_group_keeps_its_meaning() {
             re("(?<n>g)") => match 3 { 0 => Int, n => sized(n) },
         };
         struct Names: char -> &'static str = match { re("(?<word>a)") => word };
+        struct Borrows: char -> (&str, bool, char) = match {
+            re("(?<name>a)(?<true>b)(?<char>c)") => (stringify!(name), true, b'c' as char),
+        };
         struct Functions: char -> fn(i8) -> i8 = match {
             re("(?<negate>-)") => negate,
             re("(?<x>a)") => |x| x.abs(),
@@ -201,6 +204,7 @@ fn a_tag_that_names_an_item_like_a_group_keeps_its_meaning() {
     }
     let expected = [Int, Int, sized(8), sized(4), Kind::Radix(17), sized(16), sized(3)];
     assert_eq!(["a", "bb", "c", "d", "e", "f", "g"].map(|it| constant_tag(Kinds, it)), expected);
+    assert_eq!(constant_tag(Borrows, "abc"), ("name", true, 'c'));
     assert_eq!(constant_tag(Names, "a"), "constant");
     assert_eq!(["-", "a"].map(|it| constant_tag(Functions, it)(5)), [-5, 5]);
 }

@@ -1,5 +1,7 @@
 //! The faults of a record that show without a DFA.
 
+use std::collections::HashSet;
+
 use super::{FieldName, Part, Role};
 use crate::alphabet::Kind;
 use crate::diagnostic::{Diagnostics, Reported, Warning};
@@ -122,6 +124,7 @@ pub fn wanted(
     diagnostics: &mut Diagnostics,
 ) -> Vec<FieldName> {
     let names = || declared.iter().map(|field| &*field.name);
+    let read: HashSet<_> = fields.iter().map(|field| &*field.name.text).collect();
     let mut wanted = Vec::new();
     for field in Field::distinct(fields) {
         let name = &field.name.text;
@@ -130,7 +133,7 @@ pub fn wanted(
             continue;
         }
         // Of equally near names, one that the record does not read yet is the likeliest.
-        let unread = names().filter(|&name| fields.iter().all(|field| field.name.text != name));
+        let unread = names().filter(|name| !read.contains(name));
         let name = abridged(name);
         let declare = format!("name some text with `{name} @ ...`, or `(?<{name}>...)` in a `re`");
         let help = match near_miss(&field.name.text, unread.chain(names())) {

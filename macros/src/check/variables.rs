@@ -14,8 +14,8 @@ pub struct Mention {
     /// Without any `r#`.
     pub name: String,
     pub ident: Ident,
-    /// Whether the expression may have declared the name itself.
-    pub is_local: bool,
+    /// Whether the expression may declare the name itself, or hand it to a macro as a mere word.
+    pub is_in_doubt: bool,
     /// Whether the value is examined or passed to a function, and not just put in the token.
     pub is_examined: bool,
 }
@@ -32,7 +32,9 @@ pub fn mentions(expression: &TokenStream) -> Vec<Mention> {
 enum Within {
     Value,
     Call,
-    Macro,
+    /// `format!` or `vec!`, which take values and make no constant.
+    Allocation,
+    OtherMacro,
 }
 
 fn visit(stream: TokenStream, mut locals: HashSet<String>, within: Within, out: &mut Vec<Mention>) {
@@ -54,14 +56,19 @@ fn visit(stream: TokenStream, mut locals: HashSet<String>, within: Within, out: 
             TokenTree::Ident(ident) if is_value(before, after) => out.push(Mention {
                 name: name_of(ident),
                 ident: ident.clone(),
-                is_local: index < pattern_end || locals.contains(&name_of(ident)),
+                is_in_doubt: index < pattern_end
+                    || locals.contains(&name_of(ident))
+                    || within == Within::OtherMacro,
                 is_examined: within != Within::Value || is_examined(after),
             }),
-            TokenTree::Literal(literal) if within == Within::Macro => {
+            TokenTree::Literal(literal)
+                if matches!(within, Within::Allocation | Within::OtherMacro) =>
+            {
                 out.extend(captures(&literal.to_string()).map(|mut ident| {
                     ident.set_span(literal.span());
                     let name = name_of(&ident);
-                    Mention { is_local: locals.contains(&name), name, ident, is_examined: true }
+                    let is_in_doubt = locals.contains(&name) || within == Within::OtherMacro;
+                    Mention { is_in_doubt, name, ident, is_examined: true }
                 }));
             }
             TokenTree::Group(group) => {
@@ -69,23 +76,29 @@ fn visit(stream: TokenStream, mut locals: HashSet<String>, within: Within, out: 
                 if index < pattern_end || group.delimiter() == Delimiter::Brace {
                     locals.extend(pending.iter().cloned());
                 }
-                let within = match before {
-                    [.., TokenTree::Ident(_), bang] if is_mark(bang, '!') => Within::Macro,
-                    [.., TokenTree::Ident(name)]
-                        if name_of(name).starts_with(char::is_uppercase) =>
-                    {
-                        within
-                    }
-                    [.., TokenTree::Ident(_)] if group.delimiter() == Delimiter::Parenthesis => {
-                        Within::Call
-                    }
-                    [.., angle] if is_mark(angle, '>') && !ends_with(before, "=>") => Within::Call,
-                    _ => within,
-                };
+                let within = inside(before, group.delimiter(), within);
                 visit(group.stream(), locals, within, out);
             }
             _ => {}
         }
+    }
+}
+
+/// What a group that follows `before` belongs to, where those belong to `outer`.
+fn inside(before: &[TokenTree], delimiter: Delimiter, outer: Within) -> Within {
+    match before {
+        _ if outer == Within::OtherMacro => outer,
+        [.., name @ TokenTree::Ident(_), bang] if is_mark(bang, '!') => {
+            let allocates = is_word(name, "format") || is_word(name, "vec");
+            if allocates { Within::Allocation } else { Within::OtherMacro }
+        }
+        _ if delimiter != Delimiter::Parenthesis => outer,
+        // A capital begins a constructor, which only stores what it is given.
+        [.., TokenTree::Ident(name)] if !name_of(name).starts_with(char::is_uppercase) => {
+            Within::Call
+        }
+        [.., angle] if is_mark(angle, '>') && !ends_with(before, "=>") => Within::Call,
+        _ => outer,
     }
 }
 
@@ -109,14 +122,15 @@ fn pattern_len(before: &[TokenTree], rest: &[TokenTree]) -> Option<usize> {
     }
 }
 
-/// Whether a word between these is no part of a path, no member, no function and no label.
+/// Whether a word between these is no type, path, member, function or label.
 fn is_value(before: &[TokenTree], after: &[TokenTree]) -> bool {
     let is_member = ends_with(before, ".") && !ends_with(before, "..");
     let is_called = matches!(
         after, [TokenTree::Group(arguments), ..] if arguments.delimiter() == Delimiter::Parenthesis
     );
     let is_macro = starts_with(after, "!") && !starts_with(after, "!=");
-    !(is_member || is_called || is_macro)
+    let is_type = before.last().is_some_and(|last| is_word(last, "as")) || ends_with(before, "::<");
+    !(is_member || is_called || is_macro || is_type)
         && !(ends_with(before, "::") || ends_with(before, "'") || starts_with(after, ":"))
 }
 

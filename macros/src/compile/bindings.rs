@@ -1,6 +1,6 @@
 //! Finding the lexers whose right sides read fields, and so must run for each token.
 
-use proc_macro2::Ident;
+use proc_macro2::{Ident, TokenTree};
 
 use super::fields::FieldSource;
 use crate::check::{FieldName, Mention, Part, Role, mentions};
@@ -56,6 +56,10 @@ fn variables(parts: &[Part<'_>], part: &Part<'_>) -> Option<Vec<Vec<Variable>>> 
             is_bound |= mentions.iter().any(|mention| seems_bound(label, mention, borrows));
         }
         mentions.retain(|mention| all_names.iter().any(|field| *field.name == mention.name));
+        // A group may be named `true` or `if`, which no variable can.
+        mentions.retain(|mention| {
+            syn::parse2::<Ident>(TokenTree::from(mention.ident.clone()).into()).is_ok()
+        });
         let fields = if mentions.is_empty() { Vec::new() } else { names(Some(arm)) };
 
         let mut read = Vec::new();
@@ -80,7 +84,7 @@ fn variable(field: &FieldName, mention: &Mention, tag: &Tag) -> Variable {
 /// Whether a mention of a named group means the group, and not some item of that name. Text that
 /// is not examined goes into the token, whose type must then borrow.
 fn is_surely_text(mention: &Mention, token_borrows: bool) -> bool {
-    !is_capitalised(mention) && !mention.is_local && (token_borrows || mention.is_examined)
+    !is_capitalised(mention) && !mention.is_in_doubt && (token_borrows || mention.is_examined)
 }
 
 fn is_capitalised(mention: &Mention) -> bool {

@@ -16,7 +16,7 @@ use crate::data::fields::FieldSpan;
 /// `None` if one is no digit, if there are none or too many, or if `input` is shorter than a word.
 macro_rules! digits_in {
     ($name:ident, $word:ty) => {
-        #[inline(always)]
+        #[cfg_attr(not(debug_assertions), inline(always))]
         const fn $name(input: &[u8], start: usize, end: usize) -> Option<$word> {
             const BYTES: usize = size_of::<$word>();
             const ONES: $word = <$word>::MAX / 0xFF;
@@ -45,14 +45,14 @@ macro_rules! digits_in {
 digits_in!(four_digits, u32);
 digits_in!(eight_digits, u64);
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 const fn up_to_four(input: &[u8], start: usize, end: usize) -> Option<u64> {
     let Some(digits) = four_digits(input, start, end) else { return None };
     let pairs = (digits.wrapping_mul(10 << 8 | 1) >> 8) & 0x00FF_00FF;
     Some((pairs.wrapping_mul(100 << 16 | 1) >> 16) as u64)
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 const fn up_to_eight(input: &[u8], start: usize, end: usize) -> Option<u64> {
     let Some(digits) = eight_digits(input, start, end) else { return None };
     let pairs = (digits.wrapping_mul(10 << 8 | 1) >> 8) & 0x00FF_00FF_00FF_00FF;
@@ -61,7 +61,7 @@ const fn up_to_eight(input: &[u8], start: usize, end: usize) -> Option<u64> {
 }
 
 /// The value of up to sixteen digits, for an integer of `bits` bits.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 const fn magnitude(input: &[u8], start: usize, end: usize, bits: u32) -> Option<u64> {
     let count = end.wrapping_sub(start);
     if bits == 8 || input.len() < 8 {
@@ -80,7 +80,7 @@ const fn magnitude(input: &[u8], start: usize, end: usize, bits: u32) -> Option<
 macro_rules! integers {
     ($($name:ident)*) => {$(
         #[doc = concat!("The `", stringify!($name), "` that `span` spells in base 10.")]
-        #[inline(always)]
+        #[cfg_attr(not(debug_assertions), inline(always))]
         pub const fn $name(input: &[u8], span: FieldSpan) -> Result<$name, Fault> {
             #[inline]
             const fn one_by_one(mut digits: &[u8]) -> Option<$name> {
