@@ -123,6 +123,18 @@ fn operators_act_on_the_span_and_reverse_swaps_the_sides() {
 }
 
 #[test]
+fn caseless_folds_the_looks_of_a_named_struct_over_bytes() {
+    nfa! {
+        struct If: u8 = !behind(b'a'..=b'z') "if" !ahead(b'a'..=b'z');
+        struct Key: u8 = "k" (ahead(b'a') | input_end);
+        struct Either: u8 -> char = match { caseless(If) => 'i', caseless(Key) => 'k' };
+    }
+    let found = ["IF(", "iF", "IFx", "ifX", "xIF", "XIF"].map(|it| tags(Either, it));
+    assert_eq!(found, ["i?", "i", "???", "???", "???", "???"]);
+    assert_eq!(["Ka", "kA", "K", "Kb"].map(|it| tags(Either, it)), ["k?", "k?", "k", "??"]);
+}
+
+#[test]
 fn a_wildcard_arm_takes_what_a_look_rules_out() {
     nfa! {
         struct Steps: char -> char {

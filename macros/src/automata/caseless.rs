@@ -4,7 +4,7 @@
 //! `!'a'` holds `A`, and therefore `caseless(!'a')` holds `a`.
 
 use super::algebra::Algebra;
-use super::look::{INVALID_UTF8, Look, any_neighbour};
+use super::look::{BOUNDARY, INVALID_UTF8, Look, any_neighbour};
 use super::nfa::Nfa;
 use super::symbols::SymbolSet;
 use super::term::Term;
@@ -36,10 +36,14 @@ impl Algebra<'_> {
         Ok(())
     }
 
-    /// The set of a look. Only a negation holds beside invalid UTF-8, as in `!ahead('a')`,
-    /// and it is the letters that it rules out that gain their other case.
+    /// The set of a look. If it is a negation, such as `!ahead('a')`, then it is the letters that
+    /// it rules out that gain their other case.
     fn neighbours_in_either_case(&mut self, set: &SymbolSet) -> Limited<SymbolSet> {
-        if !set.contains(INVALID_UTF8) {
+        // Only a negation holds beside invalid UTF-8. A struct over bytes has no such neighbour, so
+        // there a negation is what holds both beside the last byte and at the end of the input.
+        let is_negation = set.contains(INVALID_UTF8)
+            || set.contains(0xFF) && set.contains(BOUNDARY) && !self.alphabet.contains(0x100);
+        if !is_negation {
             return self.in_either_case(set);
         }
         let ruled_out = self.in_either_case(&any_neighbour().difference(set))?;
