@@ -123,6 +123,12 @@ impl Compiler<'_> {
                     algebra.difference(Term::epsilon(), Term::ContextDfa(dfa))
                 })
             }
+            Term::ContextDfa(_) => Err(self.diagnostics.error(
+                place,
+                "`!` takes a set of single symbols or a condition, but this mixes symbols and context",
+                "negate the two apart, as in `!'a' !ahead('b')`, or write `any - (...)` for the \
+                 symbols that this does not match",
+            )),
             _ => Err(not_a_set(place, self.diagnostics)),
         }
     }

@@ -79,10 +79,14 @@ impl Parser<'_> {
                 "write `any` for any symbol, or `'.'` for a full stop",
             ));
         } else if let Some((anchor, place)) = cursor.eat_any(&["^", "$"]) {
+            let end = if anchor == "^" { "start" } else { "end" };
             return Ok(self.faulty(
                 place,
-                format!("`{anchor}` is not needed: an automaton always matches the whole input"),
-                format!("remove it, or write `'{anchor}'` for the character"),
+                format!("`{anchor}` is an anchor only inside `re`"),
+                format!(
+                    "remove it, since `accepts` always matches the whole input; for a token or a \
+                     search write `input_{end}`, and for the character write `'{anchor}'`"
+                ),
             ));
         } else {
             OPERAND_HELP

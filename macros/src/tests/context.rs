@@ -19,6 +19,18 @@ fn a_look_takes_only_a_set_of_single_symbols() {
 }
 
 #[test]
+fn a_bare_anchor_points_to_its_built_in() {
+    assert!(help("struct A: char -> u8 = match { ' '+ $ => 1 };").contains("`input_end`"));
+    assert!(help("struct A: char -> u8 = match { ^ '#' => 1 };").contains("`input_start`"));
+}
+
+#[test]
+fn a_symbol_with_context_is_negated_by_a_difference() {
+    assert!(help("struct A: char = !('a' ahead('b'));").contains("`any - (...)`"));
+    assert_eq!(errors("struct A: char = any - ('a' ahead('b'));"), [""; 0]);
+}
+
+#[test]
 fn a_look_that_never_holds_leaves_the_language_empty() {
     let errors = errors("struct A: char = ahead('a') 'b' | 'c' input_start;");
     assert!(matches!(&errors[..], [only] if only.contains("is empty")), "{errors:?}");
