@@ -95,6 +95,11 @@ impl Budget {
         if self.steps == 0 { Err(Exceeded::Work) } else { Ok(()) }
     }
 
+    #[inline(always)]
+    pub fn steps_left(&self) -> u64 {
+        self.steps
+    }
+
     pub fn is_spent(&self) -> bool {
         self.steps == 0
     }

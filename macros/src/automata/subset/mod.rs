@@ -20,13 +20,14 @@
 //! accept the same strings, so a construction that grows is begun again with [`pruning`].
 //!
 //! Each step of [`Construction::explore`] is a type in a file of its own, where its tuned loop
-//! lives: [`Moves`] follows symbols, a [`Closure`] decides which states a subset holds, and
-//! [`Worklist`] decides when two subsets are the same.
+//! lives: [`Moves`] follows symbols, a [`Closure`] decides which states a subset holds,
+//! [`Worklist`] decides when two subsets are the same, and [`Shortcut`] spares repeated work.
 
 mod accepting;
 mod closure;
 mod moves;
 mod pruning;
+mod shortcut;
 mod simulation;
 mod state_set;
 #[cfg(test)]
@@ -37,6 +38,7 @@ use accepting::Accepting;
 use closure::{Closure, EpsilonClosure};
 pub(super) use moves::Moves;
 use pruning::PrunedClosure;
+use shortcut::Shortcut;
 pub use simulation::Covers;
 pub(super) use simulation::{Simulation, WORD};
 use worklist::Worklist;
@@ -133,10 +135,13 @@ impl Construction<'_> {
         worklist.add(closure.of(&self.nfa.starts, budget)?)?;
         while let Some((from, members)) = worklist.pop()? {
             moves.follow(members, budget)?;
+            let mut shortcut = Shortcut::default();
             for &class in moves.classes() {
-                let subset = closure.of(moves.targets(class), budget)?;
-                if !subset.is_empty() {
-                    let to = worklist.add(subset)?;
+                let to = shortcut.or_else(moves.targets(class), budget, |targets, budget| {
+                    let subset = closure.of(targets, budget)?;
+                    if subset.is_empty() { Ok(None) } else { worklist.add(subset).map(Some) }
+                })?;
+                if let Some(to) = to {
                     graph.edges.push(Edge { from, label: class, to });
                 }
             }
