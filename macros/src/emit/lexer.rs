@@ -15,10 +15,11 @@ pub fn lexer(plan: &Plan, statics: &mut Statics) -> TokenStream {
     let words = number(plan.fallible.states.len().div_ceil(64));
     let states = statics.cells("FALLIBLE", &plan.fallible.states);
     let numbers = statics.cells("FALLIBLE_NUMBERS", &plan.fallible.numbers);
-    let shortcuts = option(plan.shortcuts.as_ref().map(|planned| shortcuts(planned, statics)));
-    let unrolled = plan.shortcuts.as_ref().map(|planned| {
+    let shortcuts = plan.shortcuts.as_ref().map(|planned| {
+        let shortcuts = option(Some(shortcuts(planned, statics)));
         let body = unrolled(&planned.unrolled, 0, &private);
         quote! {
+            const __SHORTCUTS: ::core::option::Option<&'static #private::Shortcuts> = #shortcuts;
             #[inline(always)]
             fn __unrolled(__input: &[::core::primitive::u8], __at: ::core::primitive::usize) -> #private::Progress {
                 #body
@@ -34,8 +35,7 @@ pub fn lexer(plan: &Plan, statics: &mut Statics) -> TokenStream {
         #context
         const __FALLIBLE: &'static #private::Fallible =
             &#private::Fallible { states: #states, numbers: #numbers };
-        const __SHORTCUTS: ::core::option::Option<&'static #private::Shortcuts> = #shortcuts;
-        #unrolled
+        #shortcuts
     }
 }
 

@@ -1,12 +1,15 @@
 //! Tables, as statics made from byte strings.
 
 use proc_macro2::{Literal, TokenStream};
-use quote::{format_ident, quote};
+use quote::{ToTokens, format_ident, quote};
 
 use crate::plan::width_for;
 
 /// Tables of fewer bytes gain too little from a cache line of their own.
 const ALIGNED_BYTES: usize = 512;
+
+/// Tables up to this size are written in place. A `static` takes rustc far longer, to save little.
+const INLINE_BYTES: usize = 48;
 
 /// Gathers the tables of one automaton. A `const` could be copied into each crate and codegen unit
 /// that uses it; a `static` is there once.
@@ -22,10 +25,10 @@ pub fn number(value: usize) -> Literal {
 
 /// An expression of type `Option`.
 pub fn option(value: Option<TokenStream>) -> TokenStream {
-    value.map_or(
-        quote!(::core::option::Option::None),
-        |value| quote!(::core::option::Option::Some(#value)),
-    )
+    match value {
+        Some(value) => quote!(::core::option::Option::Some(#value)),
+        None => quote!(::core::option::Option::None),
+    }
 }
 
 /// An expression of type `[u8; N]`.
@@ -54,6 +57,9 @@ impl Statics {
 
     /// An expression of type `&'static [u8; N]`.
     pub fn bytes(&mut self, purpose: &str, bytes: &[u8]) -> TokenStream {
+        if bytes.len() <= INLINE_BYTES {
+            return Literal::byte_string(bytes).into_token_stream();
+        }
         if let Some((_, reference)) = self.declared.iter().find(|(known, _)| known == bytes) {
             return reference.clone();
         }

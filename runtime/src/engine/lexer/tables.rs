@@ -22,7 +22,7 @@ pub trait Lexer: Automaton {
     /// The states in which a failed scan is worth remembering.
     const __FALLIBLE: &'static Fallible;
     /// The data of the fast paths, if the automaton is to have them.
-    const __SHORTCUTS: Option<&'static Shortcuts>;
+    const __SHORTCUTS: Option<&'static Shortcuts> = None;
     /// The loops that vectors pass over. A search has these without the other shortcuts.
     const __LOOPS: Loops = match Self::__SHORTCUTS {
         Some(shortcuts) => shortcuts.loops,
