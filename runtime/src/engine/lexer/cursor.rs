@@ -13,6 +13,8 @@ use crate::data::alphabet::Reads;
 /// which another may soon follow, and so does the first of an input longer than a line.
 const WARM_UP: u8 = 3;
 const LONGEST_LINE: usize = 256;
+/// A larger set of failed states is not worth the stack that a copy of it takes.
+const MAX_COPIED_BYTES: usize = 64;
 
 /// A token, or one symbol with which no token begins.
 pub(crate) struct Item {
@@ -108,16 +110,29 @@ impl<B: Bits> Cursor<B> {
         };
         if found.end == 0 || self.is_partial && found.end == input.len() {
             cold_path();
-            // A reference into the cursor would keep all of it out of registers, and make `morph`
-            // copy it through memory.
-            let mut failures = self.failures.clone();
-            found = find::<X, Unit>(input, start, self.is_partial, &mut failures);
-            self.failures = failures;
+            found = if size_of::<B>() <= MAX_COPIED_BYTES {
+                self.find_in_copy::<X, Unit>(input, start)
+            } else {
+                find::<X, Unit>(input, start, self.is_partial, &mut self.failures)
+            };
         }
         if shortcuts.uses_window {
             self.window.advance_to(found.end);
         }
         item(start, found, offset)
+    }
+
+    /// Calls [`find`] on a copy of the failures. A reference into the cursor would keep all of it
+    /// out of registers, and make `morph` move it through memory.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn find_in_copy<X, Unit>(&mut self, input: &[Unit], start: usize) -> Found
+    where
+        X: Lexer<__Alphabet: Reads<Unit>, __FailureBits = B>,
+    {
+        let mut failures = self.failures.clone();
+        let found = find::<X, Unit>(input, start, self.is_partial, &mut failures);
+        self.failures = failures;
+        found
     }
 
     /// Whether the window has a piece, once it is filled if that is worth it.

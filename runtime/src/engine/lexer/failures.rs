@@ -51,12 +51,13 @@ impl<B: Bits> FailedStates<B> {
 
     /// Steps the states over one symbol. Those that can no longer go far are dropped.
     pub(super) fn step<X: Lexer>(&mut self, code: u32, units: usize) {
-        let mut next = Self { bits: B::EMPTY, offset: self.offset + units };
+        let mut next = Self::NONE;
         for number in self.numbers() {
             let state = X::__ALPHABET.step(X::__SPANS, X::__FALLIBLE.state(number), code);
             next.extend(X::__FALLIBLE.number(state));
         }
-        *self = next;
+        self.bits.as_mut().copy_from_slice(next.bits.as_ref());
+        self.offset += units;
     }
 
     /// Steps the states on to `offset`.
@@ -65,7 +66,7 @@ impl<B: Bits> FailedStates<B> {
             let between = input.get(self.offset..offset).unwrap_or_default();
             match X::__ALPHABET.first_symbol(between) {
                 Some((code, units)) => self.step::<X>(code, units),
-                None => *self = Self::NONE,
+                None => self.bits.as_mut().fill(0),
             }
         }
         self.offset = offset;
@@ -128,12 +129,12 @@ impl<B: Bits> Failures<B> {
         &mut self,
         input: &[Unit],
         offset: usize,
-    ) -> Option<FailedStates<B>> {
+    ) -> Option<&FailedStates<B>> {
         if self.is_empty() {
             return None;
         }
         self.states.catch_up::<X, Unit>(input, offset);
-        Some(self.states.clone())
+        Some(&self.states)
     }
 
     /// Notes that a scan read on from `last_match` to `stop`, and accepted nothing more.
@@ -145,7 +146,7 @@ impl<B: Bits> Failures<B> {
         stop: usize,
     ) {
         let wasted = stop.saturating_sub(last_match.offset);
-        if wasted <= CHEAP_FAILURE || B::EMPTY.as_ref().is_empty() {
+        if wasted <= CHEAP_FAILURE || size_of::<B>() == 0 {
             return;
         }
         self.wasted = self.wasted.saturating_add(wasted);

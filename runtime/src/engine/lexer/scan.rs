@@ -70,7 +70,7 @@ pub(crate) fn scan<X: Lexer<__Alphabet: Reads<Unit>>, Unit>(
     let mut trailer = failures.at::<X, Unit>(input, start).map(|failed| Trailer {
         state: scanned.stop.state,
         steps_to_wait: failed.len(),
-        failed,
+        failed: failed.clone(),
     });
     for unit in input.get(start..).unwrap_or_default() {
         let state = X::__ALPHABET.next(X::__SPANS, scanned.stop.state, unit);
