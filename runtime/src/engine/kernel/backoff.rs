@@ -77,7 +77,7 @@ pub(super) fn alternate<'a>(
         // A scrap left over would be run slowly.
         (piece, input) = input.split_at(if input.len() < 2 * burst { input.len() } else { burst });
         debug_assert!(!piece.is_empty());
-        state = bulk.run(table, state, piece);
+        state = bulk.run_nested(table, state, piece);
     }
     state
 }

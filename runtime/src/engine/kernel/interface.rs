@@ -10,10 +10,17 @@ pub trait Kernel: Sync + 'static {
     /// The state after `input`.
     fn run(&self, table: &Table, state: u32, input: &[u8]) -> u32;
 
-    /// [`Self::run`] for a few bytes, with no time spent on getting ready for many.
+    /// [`Self::run`] from a kernel that is not inlined. The data are no constants there, so code that
+    /// counts on folding them would only be large.
+    #[inline(always)]
+    fn run_nested(&self, table: &Table, state: u32, input: &[u8]) -> u32 {
+        self.run(table, state, input)
+    }
+
+    /// [`Self::run_nested`] for a few bytes, with no time spent on getting ready for many.
     #[inline(always)]
     fn run_few(&self, table: &Table, state: u32, input: &[u8]) -> u32 {
-        self.run(table, state, input)
+        self.run_nested(table, state, input)
     }
 
     /// Runs a whole input, whose length the table admits, from the start. Only the verdict of the

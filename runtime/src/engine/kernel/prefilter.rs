@@ -38,7 +38,12 @@ impl<C: Candidates, Bulk: Kernel> Kernel for Prefilter<C, Bulk> {
                 return state;
             }
         }
-        self.run_in_turns(table, state, input)
+        self.run_nested(table, state, input)
+    }
+
+    #[inline(never)]
+    fn run_nested(&self, table: &Table, state: u32, input: &[u8]) -> u32 {
+        alternate(&self.bulk, table, state, input, |state, input| self.filter(table, state, input))
     }
 
     #[inline(always)]
@@ -52,11 +57,6 @@ impl<C: Candidates, Bulk: Kernel> Kernel for Prefilter<C, Bulk> {
 }
 
 impl<C: Candidates, Bulk: Kernel> Prefilter<C, Bulk> {
-    #[inline(never)]
-    fn run_in_turns(&self, table: &Table, state: u32, input: &[u8]) -> u32 {
-        alternate(&self.bulk, table, state, input, |state, input| self.filter(table, state, input))
-    }
-
     /// Goes on for as long as filtering pays. Gives the state and the input left.
     #[inline(always)]
     fn filter<'a>(&self, table: &Table, mut state: u32, mut input: &'a [u8]) -> (u32, &'a [u8]) {

@@ -9,6 +9,11 @@ pub struct Serial;
 
 impl Kernel for Serial {
     #[inline(always)]
+    fn run_nested(&self, table: &Table, state: u32, input: &[u8]) -> u32 {
+        run_out_of_line(table, state, input)
+    }
+
+    #[inline(always)]
     fn run(&self, table: &Table, state: u32, input: &[u8]) -> u32 {
         match (table.decoder, table.cells.width) {
             (None, 2) => by_columns::<2>(table, state, input).unwrap_or(DEAD),

@@ -48,12 +48,12 @@ impl<const STEP: usize, Fallback: Kernel> Kernel for Shuffle<STEP, Fallback> {
             Some(([end, ..], tail)) => (end.into(), tail),
             None => (state, input),
         };
-        self.fallback.run(table, state, rest)
+        self.fallback.run_nested(table, state, rest)
     }
 
     #[inline(always)]
     fn run_few(&self, table: &Table, state: u32, input: &[u8]) -> u32 {
-        self.fallback.run(table, state, input)
+        self.fallback.run_nested(table, state, input)
     }
 
     fn run_from_all(&self, table: &Table, input: &[u8]) -> Option<[u8; 16]> {

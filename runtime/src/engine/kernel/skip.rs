@@ -59,7 +59,14 @@ impl<Bulk: Kernel> Kernel for Skip<Bulk> {
                 return state;
             }
         }
-        self.run_in_turns(table, state, input)
+        self.run_nested(table, state, input)
+    }
+
+    #[inline(never)]
+    fn run_nested(&self, table: &Table, state: u32, input: &[u8]) -> u32 {
+        alternate(&self.bulk, table, state, input, |state, input| {
+            self.regions.skip(&self.bulk, table, state, input)
+        })
     }
 
     #[inline(always)]
@@ -69,15 +76,6 @@ impl<Bulk: Kernel> Kernel for Skip<Bulk> {
 
     fn run_from_all(&self, table: &Table, input: &[u8]) -> Option<[u8; 16]> {
         self.bulk.run_from_all(table, input)
-    }
-}
-
-impl<Bulk: Kernel> Skip<Bulk> {
-    #[inline(never)]
-    fn run_in_turns(&self, table: &Table, state: u32, input: &[u8]) -> u32 {
-        alternate(&self.bulk, table, state, input, |state, input| {
-            self.regions.skip(&self.bulk, table, state, input)
-        })
     }
 }
 

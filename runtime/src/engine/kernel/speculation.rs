@@ -280,13 +280,13 @@ impl<const WIDTH: usize, const STEP: usize, const SHARED: bool, Fallback: Kernel
 {
     #[inline(always)]
     fn run_few(&self, table: &Table, state: u32, input: &[u8]) -> u32 {
-        self.fallback.run(table, state, input)
+        self.fallback.run_nested(table, state, input)
     }
 
     #[inline(never)]
     fn run(&self, table: &Table, state: u32, input: &[u8]) -> u32 {
         if input.len() < SHORTEST_STRIDED {
-            return self.fallback.run(table, state, input);
+            return self.fallback.run_nested(table, state, input);
         } else if Level::current() == Level::Portable {
             return self.bytewise.run(table, state, input);
         }

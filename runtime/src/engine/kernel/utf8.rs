@@ -86,7 +86,7 @@ impl<Inner: Kernel> Kernel for Utf8<Inner> {
             let whole;
             (whole, input) = input.split_at(block.len() - unfinished(block));
             debug_assert!(!whole.is_empty());
-            state = self.inner.run(self.table, state, whole);
+            state = self.inner.run_nested(self.table, state, whole);
             most = LONGEST_BLOCK.min(4 * most);
         }
         run_out_of_line(table, self.to_whole(state), input)
