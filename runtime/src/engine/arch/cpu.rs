@@ -72,10 +72,8 @@ impl Level {
     }
 
     /// Whether the level that kernels use is `level` or a higher one.
-    #[cfg(any(
-        all(target_arch = "x86_64", target_feature = "sse2"),
-        all(target_arch = "aarch64", target_feature = "neon", target_endian = "little")
-    ))]
+    #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
+    #[allow(dead_code, reason = "a target that has its vectors switched off never asks")]
     #[inline(always)]
     pub(super) fn is_at_least(level: Self) -> bool {
         chosen::is_at_least(level)

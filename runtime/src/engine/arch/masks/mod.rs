@@ -1,5 +1,14 @@
 //! Blocks: up to 64 bytes of input, loaded at once and turned into bit masks.
 
+// A target with no vectors never runs a job.
+#![cfg_attr(
+    not(any(
+        all(target_arch = "x86_64", target_feature = "sse2"),
+        all(target_arch = "aarch64", target_feature = "neon", target_endian = "little")
+    )),
+    allow(unused)
+)]
+
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 mod avx2;
 mod interface;
