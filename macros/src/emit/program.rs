@@ -12,17 +12,15 @@ pub fn program(program: &Program, name: &TokenStream, private: &TokenStream) -> 
     let operations = &program.code.operations;
     let carriers: Vec<Mask> =
         (0..operations.len()).filter(|&index| operations[index].has_carry()).map(Mask).collect();
-    let carry = |mask: Mask| {
-        let index = number(carriers.partition_point(|&other| other < mask));
-        quote!(__nfa_carries[#index])
-    };
-    let masks = (0..operations.len()).map(|index| variable(Mask(index)));
-    let values = (0..operations.len())
-        .map(|index| value(operations[index], program, &carry(Mask(index)), private));
-    let answer = variable(Mask(operations.len() - 1));
-    let vital = program.code.vital_carries().into_iter().map(carry);
+    let masks: Vec<Ident> = (0..operations.len()).map(|it| format_ident!("__nfa_{it}")).collect();
+    let values = (0..operations.len()).map(|index| value(Mask(index), &masks, program, private));
+    let answer = masks.last();
+    // rustc checks a pattern much more quickly than an index for each carry.
+    let carries = carriers.iter().copied().map(carry);
+    let vital = program.code.vital_carries().into_iter();
+    let vital = vital.map(|mask| number(carriers.partition_point(|&other| other < mask)));
 
-    let [carries, least, most] = [carriers.len(), program.least, program.most].map(number);
+    let [carry_count, least, most] = [carriers.len(), program.least, program.most].map(number);
     let in_one_block = number(program.most_in_one_block);
     let is_inline = program.vectors == Vectors::Baseline;
     let (accepting, is_only) = (program.accepting[0].0, program.accepting.len() == 1);
@@ -35,50 +33,49 @@ pub fn program(program: &Program, name: &TokenStream, private: &TokenStream) -> 
             quote!(OneClass { from: #from, to: #to })
         }
     };
-    let (bool, u64) = (quote!(::core::primitive::bool), quote!(::core::primitive::u64));
+    let u64 = quote!(::core::primitive::u64);
     quote! {
         #[doc(hidden)]
         impl #private::Program for #name {
-            type Carries = [#u64; #carries];
-            const NO_CARRIES: Self::Carries = [0; #carries];
-            const TABLE: &'static #private::Table = <Self as #private::Automaton>::__TABLE;
-            const LEAST: ::core::primitive::usize = #least;
-            const MOST: ::core::primitive::usize = #most;
-            const IS_INLINE: #bool = #is_inline;
-            const MOST_IN_ONE_BLOCK: ::core::primitive::usize = #in_one_block;
-            const NON_ASCII: #private::NonAscii = #private::NonAscii::#non_ascii;
-            const ACCEPTING: ::core::primitive::u32 = #accepting;
-            const HAS_ONE_ACCEPTING_STATE: #bool = #is_only;
+            type Carries = [#u64; #carry_count];
+            const FACTS: #private::Facts = #private::Facts {
+                table: <Self as #private::Automaton>::__TABLE,
+                least: #least,
+                most: #most,
+                is_inline: #is_inline,
+                most_in_one_block: #in_one_block,
+                non_ascii: #private::NonAscii::#non_ascii,
+                accepting: #accepting,
+                has_one_accepting_state: #is_only,
+            };
 
             #[inline(always)]
             fn accepting(
                 __nfa_block: impl #private::Block,
                 __nfa_start: #u64,
-                __nfa_carries: &mut Self::Carries,
+                [#(#carries),*]: &mut Self::Carries,
             ) -> #u64 {
                 #(let #masks = #values;)*
                 #answer
             }
 
             #[inline(always)]
-            fn is_alive(__nfa_carries: &Self::Carries) -> #bool {
-                #(#vital |)* 0 != 0
+            fn is_alive(__nfa_carries: &Self::Carries) -> ::core::primitive::bool {
+                #(__nfa_carries[#vital] |)* 0 != 0
             }
         }
     }
 }
 
-fn variable(mask: Mask) -> Ident {
-    format_ident!("__nfa_{}", mask.0)
+/// The variable for what the operation of `mask` hands on to the next block.
+fn carry(mask: Mask) -> Ident {
+    format_ident!("__nfa_carry_{}", mask.0)
 }
 
-fn value(
-    operation: Operation,
-    program: &Program,
-    carry: &TokenStream,
-    private: &TokenStream,
-) -> TokenStream {
-    let operands = operation.operands().into_iter().map(variable);
+/// The expression for `mask`, given the variable of each mask.
+fn value(mask: Mask, masks: &[Ident], program: &Program, private: &TokenStream) -> TokenStream {
+    let operation = program.code.operations[mask.0];
+    let (a, b) = operation.operands().map(|(a, b)| (&masks[a.0], &masks[b.0])).unzip();
     match operation {
         Operation::Start => quote!(__nfa_start),
         Operation::Constant(bits) => quote!(#bits),
@@ -101,13 +98,17 @@ fn value(
             });
             mask_of_any(tests, private)
         }
-        Operation::Not(_) => quote!(#(!#operands)*),
-        Operation::And(..) => quote!(#(#operands)&*),
-        Operation::Or(..) => quote!(#(#operands)|*),
+        Operation::Not(_) => quote!(!#a),
+        Operation::And(..) => quote!(#a & #b),
+        Operation::Or(..) => quote!(#a | #b),
         Operation::Advance(_, distance) => {
-            quote!(#private::advance(#(#operands,)* #distance, &mut #carry))
+            let carry = carry(mask);
+            quote!(#private::advance(#a, #distance, #carry))
         }
-        Operation::RunThrough(..) => quote!(#private::run_through(#(#operands,)* &mut #carry)),
+        Operation::RunThrough(..) => {
+            let carry = carry(mask);
+            quote!(#private::run_through(#a, #b, #carry))
+        }
     }
 }
 

@@ -5,8 +5,9 @@ use std::ops::{BitAnd, BitOr, Not};
 /// Each range costs a lexer two or three instructions for every 16 bytes.
 const MAX_RANGES: usize = 8;
 
+/// The halves are no array, whose comparisons take several calls when unoptimised.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct ByteSet([u128; 2]);
+pub struct ByteSet(u128, u128);
 
 /// A set as the first and last byte of each range, which may wrap round from 255 to 0.
 pub struct Ranges {
@@ -25,49 +26,52 @@ impl FromIterator<u8> for ByteSet {
 }
 
 impl ByteSet {
-    pub const EMPTY: Self = Self([0; 2]);
-    pub const ALL: Self = Self([u128::MAX; 2]);
-    pub const ASCII: Self = Self([u128::MAX, 0]);
+    pub const EMPTY: Self = Self(0, 0);
+    pub const ALL: Self = Self(u128::MAX, u128::MAX);
+    pub const ASCII: Self = Self(u128::MAX, 0);
 
     pub fn insert(&mut self, byte: u8) {
-        self.0[usize::from(byte >> 7)] |= 1 << (byte & 0x7F);
+        *(if byte < 0x80 { &mut self.0 } else { &mut self.1 }) |= 1 << (byte & 0x7F);
     }
 
     pub fn is_ascii(self) -> bool {
-        self.0[1] == 0
+        self.1 == 0
     }
 
     pub fn contains(self, byte: u8) -> bool {
-        self.0[usize::from(byte / 128)] >> (byte % 128) & 1 != 0
+        (if byte < 0x80 { self.0 } else { self.1 }) >> (byte % 128) & 1 != 0
     }
 
     /// A bit for each byte, with ASCII in the first half.
     pub fn bits(self) -> [u128; 2] {
-        self.0
+        [self.0, self.1]
     }
 
     pub fn len(self) -> usize {
-        (self.0[0].count_ones() + self.0[1].count_ones()) as usize
+        (self.0.count_ones() + self.1.count_ones()) as usize
     }
 
+    #[inline(always)]
     pub fn is_empty(self) -> bool {
-        self == Self::default()
+        self.0 | self.1 == 0
     }
 
     pub fn iter(self) -> impl Iterator<Item = u8> {
         (0..=u8::MAX).filter(move |&byte| self.contains(byte))
     }
 
+    #[inline(always)]
     pub fn union(self, other: Self) -> Self {
-        Self([self.0[0] | other.0[0], self.0[1] | other.0[1]])
+        Self(self.0 | other.0, self.1 | other.1)
     }
 
+    #[inline(always)]
     pub const fn without(self, other: Self) -> Self {
-        Self([self.0[0] & !other.0[0], self.0[1] & !other.0[1]])
+        Self(self.0 & !other.0, self.1 & !other.1)
     }
 
     pub fn ascii(self) -> Self {
-        Self([self.0[0], 0])
+        Self(self.0, 0)
     }
 
     /// Whether the set holds most of ASCII, as the inside of a string or a comment does.
@@ -75,6 +79,7 @@ impl ByteSet {
         self.ascii().len() > 80
     }
 
+    #[inline(always)]
     pub fn is_subset(self, other: Self) -> bool {
         self.without(other).is_empty()
     }
@@ -100,10 +105,15 @@ impl ByteSet {
         Ranges { bounds: if is_negated { outside } else { inside }, is_negated }
     }
 
+    /// The length of [`Self::plain_ranges`], which is how many members follow no other.
+    pub fn range_count(self) -> usize {
+        self.without(Self(self.0 << 1, self.1 << 1 | self.0 >> 127)).len()
+    }
+
     /// The first and last byte of each range, none of which wraps round.
     pub fn plain_ranges(self) -> Vec<[u8; 2]> {
         let mut ranges: Vec<[u8; 2]> = Vec::new();
-        for (base, mut bits) in [(0, self.0[0]), (0x80, self.0[1])] {
+        for (base, mut bits) in [(0, self.0), (0x80, self.1)] {
             while bits != 0 {
                 let start = bits.trailing_zeros();
                 let end = start + (bits >> start).trailing_ones();
@@ -143,6 +153,7 @@ impl ByteSet {
 impl BitOr for ByteSet {
     type Output = Self;
 
+    #[inline(always)]
     fn bitor(self, other: Self) -> Self {
         self.union(other)
     }
@@ -151,15 +162,17 @@ impl BitOr for ByteSet {
 impl BitAnd for ByteSet {
     type Output = Self;
 
+    #[inline(always)]
     fn bitand(self, other: Self) -> Self {
-        Self([self.0[0] & other.0[0], self.0[1] & other.0[1]])
+        Self(self.0 & other.0, self.1 & other.1)
     }
 }
 
 impl Not for ByteSet {
     type Output = Self;
 
+    #[inline(always)]
     fn not(self) -> Self {
-        Self([!self.0[0], !self.0[1]])
+        Self(!self.0, !self.1)
     }
 }

@@ -1,7 +1,5 @@
 //! Straight-line code over masks. A mask has a bit for each byte of the input, the first lowest.
 
-use std::collections::BTreeMap;
-
 use super::template::{BLOCK, Template};
 use crate::plan::byte_set::ByteSet;
 
@@ -9,7 +7,7 @@ use crate::plan::byte_set::ByteSet;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Mask(pub usize);
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Operation {
     /// The first position of the input.
     Start,
@@ -29,11 +27,12 @@ pub enum Operation {
 }
 
 impl Operation {
-    pub fn operands(self) -> Vec<Mask> {
+    /// The first operand and the last, which may be the same.
+    pub fn operands(self) -> Option<(Mask, Mask)> {
         match self {
-            Self::Start | Self::Constant(_) | Self::Class(_) | Self::Template(_) => Vec::new(),
-            Self::Not(a) | Self::Advance(a, _) => vec![a],
-            Self::And(a, b) | Self::Or(a, b) | Self::RunThrough(a, b) => vec![a, b],
+            Self::Start | Self::Constant(_) | Self::Class(_) | Self::Template(_) => None,
+            Self::Not(a) | Self::Advance(a, _) => Some((a, a)),
+            Self::And(a, b) | Self::Or(a, b) | Self::RunThrough(a, b) => Some((a, b)),
         }
     }
 
@@ -60,7 +59,8 @@ pub struct Circuit {
     pub templates: Vec<Template>,
     /// The most ranges in a set that a template tests for.
     template_ranges: usize,
-    known: BTreeMap<Operation, Mask>,
+    /// The masks of the operations that have no operand.
+    leaves: Vec<Mask>,
     /// For each mask, the places in a block at which it can have a bit.
     places: Vec<u64>,
 }
@@ -75,7 +75,7 @@ impl Circuit {
             template_ranges,
             operations: Vec::new(),
             templates: Vec::new(),
-            known: BTreeMap::new(),
+            leaves: Vec::new(),
             places: Vec::new(),
         };
         circuit.push(Operation::Constant(0), 0);
@@ -88,11 +88,36 @@ impl Circuit {
         if places == 0 && !self.operations.is_empty() {
             return NOWHERE;
         }
-        *self.known.entry(operation).or_insert_with(|| {
-            self.operations.push(operation);
-            self.places.push(places);
-            Mask(self.operations.len() - 1)
-        })
+        if let Some(known) = self.find(operation) {
+            return known;
+        }
+        let mask = Mask(self.operations.len());
+        if operation.operands().is_none() {
+            self.leaves.push(mask);
+        }
+        self.operations.push(operation);
+        self.places.push(places);
+        mask
+    }
+
+    /// An operation comes after its operands, of which one is usually new. So the search is short.
+    fn find(&self, operation: Operation) -> Option<Mask> {
+        let operations = self.operations.as_slice();
+        let Some((Mask(a), Mask(b))) = operation.operands() else {
+            let mut leaves = self.leaves.as_slice();
+            while let [leaf, rest @ ..] = leaves {
+                if operations[leaf.0] == operation {
+                    return Some(*leaf);
+                }
+                leaves = rest;
+            }
+            return None;
+        };
+        let mut index = 1 + if a < b { b } else { a };
+        while index < operations.len() && operations[index] != operation {
+            index += 1;
+        }
+        (index < operations.len()).then_some(Mask(index))
     }
 
     /// The place in a block of every bit of `mask`, if there is only one.
@@ -115,14 +140,14 @@ impl Circuit {
 
     /// Whether a template may test for `set`.
     pub fn suits_template(&self, set: ByteSet) -> bool {
-        set != ByteSet::ALL && (1..=self.template_ranges).contains(&set.plain_ranges().len())
+        set != ByteSet::ALL && set != ByteSet::EMPTY && set.range_count() <= self.template_ranges
     }
 
     /// A mask that tests each of these places for its set. It is shared with tests of other places.
     pub fn template(&mut self, tests: &[(usize, ByteSet)]) -> Mask {
         let index =
             self.templates.iter().position(|it| it.has_room_for(tests)).unwrap_or_else(|| {
-                self.templates.push(Template::BLANK);
+                self.templates.push(Template::default());
                 self.templates.len() - 1
             });
         self.templates[index].add(tests);
@@ -130,10 +155,10 @@ impl Circuit {
     }
 
     pub fn and(&mut self, a: Mask, b: Mask) -> Mask {
-        let places = self.places[a.0] & self.places[b.0];
+        let (operations, places_of) = (self.operations.as_slice(), self.places.as_slice());
+        let places = places_of[a.0] & places_of[b.0];
         let keeps_all_of = |constant: Mask, other: Mask| {
-            matches!(self.operations[constant.0], Operation::Constant(_))
-                && self.places[other.0] == places
+            matches!(operations[constant.0], Operation::Constant(_)) && places_of[other.0] == places
         };
         if a == b || keeps_all_of(b, a) {
             a
@@ -155,7 +180,7 @@ impl Circuit {
     }
 
     pub fn or(&mut self, a: Mask, b: Mask) -> Mask {
-        match (a.min(b), a.max(b)) {
+        match if a.0 < b.0 { (a, b) } else { (b, a) } {
             (NOWHERE, other) => other,
             (EVERYWHERE, _) => EVERYWHERE,
             (a, b) if a == b => a,

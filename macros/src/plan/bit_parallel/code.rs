@@ -24,22 +24,27 @@ pub struct Code {
 
 impl Code {
     pub fn new(circuit: &Circuit, accepting: Mask) -> Self {
-        let mut is_needed = vec![false; accepting.0 + 1];
+        let operations = &circuit.operations[..=accepting.0];
+        let is_needed = &mut vec![false; operations.len()][..];
         is_needed[accepting.0] = true;
         let mut sets = Vec::new();
-        for index in (0..=accepting.0).rev() {
-            match circuit.operations[index] {
-                _ if !is_needed[index] => {}
-                Operation::Class(set) => sets.push(set),
-                operation => operation.operands().iter().for_each(|mask| is_needed[mask.0] = true),
+        let mut rest = operations;
+        while let [earlier @ .., operation] = rest {
+            match (operation, operation.operands()) {
+                _ if !is_needed[earlier.len()] => {}
+                (Operation::Class(set), _) => sets.push(*set),
+                (_, Some((a, b))) => (is_needed[a.0], is_needed[b.0]) = (true, true),
+                (_, None) => {}
             }
+            rest = earlier;
         }
 
         let mut code = Self { operations: Vec::new(), templates: circuit.templates.clone() };
         let classes = code.add_classes(sets);
-        let mut renamed = vec![Mask(0); is_needed.len()];
-        for index in (0..=accepting.0).filter(|&index| is_needed[index]) {
-            renamed[index] = match circuit.operations[index] {
+        let renamed = &mut vec![Mask(0); operations.len()][..];
+        for index in 0..operations.len() {
+            renamed[index] = match operations[index] {
+                _ if !is_needed[index] => continue,
                 Operation::Class(set) => {
                     classes.iter().find(|it| it.0 == set).map_or(Mask(0), |it| it.1)
                 }
@@ -57,7 +62,7 @@ impl Code {
     /// Tests the simplest sets with vectors, and makes the others of those where it can.
     fn add_classes(&mut self, mut sets: Vec<ByteSet>) -> Vec<(ByteSet, Mask)> {
         let simpler = |set: ByteSet| if set.len() > 0x80 { !set } else { set };
-        sets.sort_by_cached_key(|&set| (simpler(set).plain_ranges().len(), simpler(set).len()));
+        sets.sort_by_cached_key(|&set| (simpler(set).range_count(), simpler(set).len()));
         let mut known: Vec<(ByteSet, Mask)> = Vec::new();
         for set in sets {
             let tested = simpler(set);
@@ -78,12 +83,14 @@ impl Code {
             return Some(mask);
         }
         for &(a, a_mask) in known.iter().filter(|(a, _)| a.is_subset(set) || set.is_subset(*a)) {
-            for &(b, b_mask) in known {
+            let mut others = known;
+            while let &[(b, b_mask), ref rest @ ..] = others {
+                others = rest;
                 if a | b == set {
                     return Some(self.push(Operation::Or(a_mask, b_mask)));
                 } else if a & !b == set {
-                    let others = self.push(Operation::Not(b_mask));
-                    return Some(self.push(Operation::And(a_mask, others)));
+                    let not_b = self.push(Operation::Not(b_mask));
+                    return Some(self.push(Operation::And(a_mask, not_b)));
                 }
             }
         }
@@ -106,14 +113,14 @@ impl Code {
         let mut is_vital = vec![false; is_rooted.len()];
         is_vital[is_rooted.len() - 1] = true;
         for (index, operation) in self.operations.iter().enumerate().rev() {
-            let operands = match *operation {
-                _ if !is_vital[index] => continue,
-                Operation::And(a, b) => vec![if is_rooted[a.0] { a } else { b }],
-                Operation::RunThrough(marks, _) => vec![marks],
-                operation => operation.operands(),
-            };
-            debug_assert!(is_rooted[index]);
-            operands.iter().for_each(|mask| is_vital[mask.0] = true);
+            debug_assert!(is_rooted[index] || !is_vital[index]);
+            match *operation {
+                _ if !is_vital[index] => {}
+                Operation::And(a, b) => is_vital[if is_rooted[a.0] { a.0 } else { b.0 }] = true,
+                Operation::Or(a, b) => (is_vital[a.0], is_vital[b.0]) = (true, true),
+                Operation::Advance(a, _) | Operation::RunThrough(a, _) => is_vital[a.0] = true,
+                _ => {}
+            }
         }
         let vital = (0..is_vital.len()).filter(|&index| is_vital[index]);
         vital.filter(|&index| self.operations[index].has_carry()).map(Mask).collect()
@@ -130,7 +137,7 @@ impl Code {
                 Operation::And(..) | Operation::Or(..) | Operation::Advance(..) => scalar += 1,
                 Operation::RunThrough(..) => scalar += 2,
                 Operation::Template(index) => {
-                    per_vector += 3 * self.templates[index].layers().len() + 1
+                    per_vector += 3 * self.templates[index].layer_count() + 1
                 }
                 Operation::Class(set) => match vectors.ranges_of(set) {
                     Some(ranges) => {
@@ -159,9 +166,9 @@ impl Code {
 impl Vectors {
     /// The ranges to test `set` by, unless it is to be looked up.
     pub fn ranges_of(self, set: ByteSet) -> Option<Vec<[u8; 2]>> {
-        let ranges = set.plain_ranges();
-        let is_two_bytes = ranges.len() == 2 && set.len() == 2;
+        let count = set.range_count();
+        let is_two_bytes = count == 2 && set.len() == 2;
         let most = if self == Self::Baseline { MOST_RANGES } else { 1 + usize::from(is_two_bytes) };
-        (ranges.len() <= most).then_some(ranges)
+        (count <= most).then(|| set.plain_ranges())
     }
 }

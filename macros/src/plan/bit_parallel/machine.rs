@@ -23,15 +23,24 @@ pub struct Machine {
 }
 
 impl Machine {
-    /// The machine of `table`, or a cover automaton of it up to `limit` bytes.
-    pub fn new(table: &Table, limit: Option<usize>) -> Self {
+    pub fn new(table: &Table) -> Self {
         let mut columns = vec![ByteSet::EMPTY; table.columns()];
-        (0..=u8::MAX).for_each(|byte| columns[table.column_of(byte)].insert(byte));
-        let stand_ins = match limit {
-            Some(limit) => cover(table, limit),
-            None => TableState::all(table.height).collect(),
-        };
+        let (sets, classes) = (columns.as_mut_slice(), table.classes.as_slice());
+        let mut byte = 0;
+        while byte < classes.len() {
+            sets[classes[byte] as usize].insert(byte as u8);
+            byte += 1;
+        }
+        Self::with_stand_ins(table, columns, &Vec::from_iter(TableState::all(table.height)))
+    }
 
+    /// A cover automaton up to `limit` bytes, if one has fewer edges. `table` is this machine's.
+    pub fn cover(&self, table: &Table, limit: usize) -> Option<Self> {
+        let cover = Self::with_stand_ins(table, self.columns.clone(), &stand_ins(table, limit)?);
+        (cover.graph.edges.len() < self.graph.edges.len()).then_some(cover)
+    }
+
+    fn with_stand_ins(table: &Table, columns: Vec<ByteSet>, stand_ins: &[TableState]) -> Self {
         // The start is copied, since no byte's position can say that the DFA is in it at first.
         let mut originals = vec![TableState::DEAD, TableState::START];
         let mut numbers = vec![None; table.height];
@@ -78,7 +87,8 @@ impl Machine {
 }
 
 /// For each state of `table`, the earliest that can stand in for it on input up to `limit` bytes.
-fn cover(table: &Table, limit: usize) -> Vec<TableState> {
+/// `None` if that is always the state itself.
+fn stand_ins(table: &Table, limit: usize) -> Option<Vec<TableState>> {
     let order = breadth_first(table);
     let mut stand_ins = vec![TableState::DEAD; table.height];
     // As in Moore's algorithm, after `round` rounds two states are in one block if no string of that
@@ -86,11 +96,13 @@ fn cover(table: &Table, limit: usize) -> Vec<TableState> {
     let mut blocks: Vec<u32> =
         TableState::all(table.height).map(|state| table.verdict(state).accepts().into()).collect();
     let mut signature = vec![0; table.columns() + 1];
+    let mut block_count = 0;
     for round in 0..=limit {
         let mut signatures = Interner::<u32>::new();
         let mut earliest = Vec::new();
         let mut refined = blocks.clone();
-        for &(state, _) in order.iter().take_while(|(_, depth)| depth + round <= limit) {
+        let unsettled = &order[..order.partition_point(|(_, depth)| depth + round <= limit)];
+        for &(state, _) in unsettled {
             let (signature, blocks) = (signature.as_mut_slice(), blocks.as_slice());
             signature[0] = blocks[state];
             let mut column = 1;
@@ -104,9 +116,14 @@ fn cover(table: &Table, limit: usize) -> Vec<TableState> {
             }
             (refined[state], stand_ins[state]) = (block, earliest[block.index()]);
         }
-        blocks = refined;
+        // No later round changes anything, once every state is alone or no block has been split.
+        let is_stable = unsettled.len() == order.len() && earliest.len() == block_count;
+        if is_stable || earliest.len() == unsettled.len() {
+            break;
+        }
+        (blocks, block_count) = (refined, earliest.len());
     }
-    stand_ins
+    order.iter().any(|&(state, _)| stand_ins[state] != state).then_some(stand_ins)
 }
 
 /// The dead state, and then each state that can be reached, with the fewest bytes that reach it.

@@ -99,16 +99,31 @@ impl Program {
 
 /// The states inside characters are many, so a program may take something for granted instead.
 fn for_characters(table: &Table, dfa: &Dfa) -> Option<Program> {
-    let ascii_table = reduced::for_ascii(table);
-    let ascii = for_table(&ascii_table, NonAscii::Absent, None);
     // Up to the most characters that are allowed, the bytes need no counting.
     let most_characters = dfa.graph.longest_path(|_| 1);
-    let one_class = likeliest_class(dfa).and_then(|(class, non_ascii)| {
+    let likeliest = likeliest_class(dfa);
+    let one_class = likeliest.and_then(|(class, non_ascii)| {
         for_table(&reduced::for_class(table, dfa, class), non_ascii, most_characters)
     });
+    // Then assuming ASCII saves no edge, and spelling out all of UTF-8 costs more than its price.
+    if let (Some((class, NonAscii::Valid)), Some(_)) = (likeliest, &one_class)
+        && is_like_ascii(dfa, class)
+    {
+        return one_class;
+    }
+    let ascii = for_table(&reduced::for_ascii(table), NonAscii::Absent, None);
     let exact = table.decoder.is_none().then(|| for_table(table, NonAscii::Exact, None)).flatten();
     let assuming = preferred(one_class, ascii, PRICE_OF_LENGTH);
     preferred(exact, assuming, PRICE_OF_NON_ASCII)
+}
+
+/// Whether `class` has an ASCII member, and leads only to states that it then stays in. If so, each
+/// byte of its other members acts just as that one does.
+fn is_like_ascii(dfa: &Dfa, class: Class) -> bool {
+    let stays_in =
+        |state| dfa.graph.row(state).iter().any(|it| it.label == class && it.to == state);
+    dfa.classes[class].first().is_some_and(|first| first < 0x80)
+        && dfa.graph.edges.iter().all(|edge| edge.label != class || stays_in(edge.to))
 }
 
 /// The class with the most characters outside ASCII, among those that one step can tell from the rest.
@@ -137,7 +152,7 @@ fn for_table(table: &Table, non_ascii: NonAscii, bound: Option<usize>) -> Option
     if table.height > MOST_STATES || table.columns() > MOST_COLUMNS {
         return None;
     }
-    let machine = Machine::new(table, None);
+    let machine = Machine::new(table);
     let (least, longest) = (machine.shortest()?, machine.longest());
     let most = longest.unwrap_or(LONGEST_INPUT).min(LONGEST_INPUT);
     let mut best = for_machine(&machine, non_ascii, least, most);
@@ -147,8 +162,7 @@ fn for_table(table: &Table, non_ascii: NonAscii, bound: Option<usize>) -> Option
     limits.retain(|&limit| least < limit && limit <= most.min(LONGEST_COVER));
     limits.sort_by(|a, b| b.cmp(a));
     for limit in limits {
-        let cover = Machine::new(table, Some(limit));
-        if cover.graph.edges.len() < machine.graph.edges.len() {
+        if let Some(cover) = machine.cover(table, limit) {
             let is_narrower = best.as_ref().is_some_and(|best| limit < best.most);
             let price = if is_narrower { 2 * PRICE_OF_LENGTH } else { 0 };
             best = preferred(best, for_machine(&cover, non_ascii, least, limit), price);

@@ -8,27 +8,42 @@ use crate::plan::byte_set::ByteSet;
 /// The bytes that the runtime takes at once. Constants and templates repeat after that many.
 pub const BLOCK: usize = 64;
 
-/// A set of bytes for some of the places in a block.
-#[derive(Clone)]
-pub struct Template([Option<ByteSet>; BLOCK]);
+/// Some of the places in a block, each with a set of bytes.
+#[derive(Clone, Default)]
+pub struct Template(Vec<(usize, ByteSet)>);
 
 impl Template {
-    pub const BLANK: Self = Self([None; BLOCK]);
-
     pub fn has_room_for(&self, tests: &[(usize, ByteSet)]) -> bool {
-        tests.iter().all(|&(place, set)| self.0[place].is_none_or(|known| known == set))
+        tests.iter().all(|&(place, set)| self.set_at(place).is_none_or(|known| known == set))
     }
 
+    /// Adds `tests`, for which it must have room.
     pub fn add(&mut self, tests: &[(usize, ByteSet)]) {
-        tests.iter().for_each(|&(place, set)| self.0[place] = Some(set));
+        for &(place, set) in tests {
+            if self.set_at(place).is_none() {
+                self.0.push((place, set));
+            }
+        }
+    }
+
+    fn set_at(&self, place: usize) -> Option<ByteSet> {
+        self.0.iter().find(|test| test.0 == place).map(|test| test.1)
+    }
+
+    /// The length of [`Self::layers`].
+    pub fn layer_count(&self) -> usize {
+        self.0.iter().map(|(_, set)| set.range_count()).max().unwrap_or(0)
     }
 
     /// Tests of one range at each place. A byte is in its place's set if it passes one of them.
     pub fn layers(&self) -> Vec<[[u8; 2]; BLOCK]> {
-        let ranges = self.0.map(|set| set.map_or_else(Vec::new, ByteSet::plain_ranges));
-        let layer = |index: usize| {
-            ranges.each_ref().map(|own| own.get(index).or(own.last()).copied().unwrap_or_default())
-        };
-        (0..ranges.iter().map(Vec::len).max().unwrap_or(0)).map(layer).collect()
+        let mut layers = vec![[[0; 2]; BLOCK]; self.layer_count()];
+        for &(place, set) in &self.0 {
+            let ranges = set.plain_ranges();
+            for (index, layer) in layers.iter_mut().enumerate() {
+                layer[place] = ranges.get(index).or(ranges.last()).copied().unwrap_or_default();
+            }
+        }
+        layers
     }
 }

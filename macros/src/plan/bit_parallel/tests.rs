@@ -120,6 +120,11 @@ fn interpret(code: &Code, input: &[u8]) -> Vec<bool> {
     answers
 }
 
+fn smallest_machine(table: &Table, limit: Option<usize>) -> Machine {
+    let machine = Machine::new(table);
+    limit.and_then(|limit| machine.cover(table, limit)).unwrap_or(machine)
+}
+
 #[test]
 fn a_program_accepts_where_its_table_does() {
     let random = &mut Random::new(1);
@@ -127,7 +132,7 @@ fn a_program_accepts_where_its_table_does() {
     for case in 0..1_500 {
         let table = random_table(random);
         let limit = (case % 4 == 0).then(|| 1 + random.below(80));
-        let machine = Machine::new(&table, limit);
+        let machine = smallest_machine(&table, limit);
         let (Some(components), Some(_)) = (cycles::cut(&machine), machine.shortest()) else {
             continue;
         };
@@ -160,6 +165,7 @@ fn a_cover_automaton_does_not_count_past_its_limit() {
         longest: Some(32),
         decoder: None,
     };
-    let live_states = |limit| Machine::new(&table, limit).graph.len() - TableState::START.index();
+    let live_states =
+        |limit| smallest_machine(&table, limit).graph.len() - TableState::START.index();
     assert_eq!([None, Some(33), Some(32)].map(live_states), [33, 33, 4]);
 }

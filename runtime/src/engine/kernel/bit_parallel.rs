@@ -29,26 +29,27 @@ use crate::engine::arch::masks::{
 /// An automaton's program. It says only whether a whole input is accepted.
 pub trait Program: 'static {
     /// What each shift and addition hands on to the next block.
-    type Carries;
-    /// The carries into the first block.
-    const NO_CARRIES: Self::Carries;
+    type Carries: Carries;
+
+    /// All that the macro says about the program. Each constant that it writes adds to the build.
+    const FACTS: Facts;
 
     /// The automaton's table, as a constant that the compiler can see in code that is not inlined.
-    const TABLE: &'static Table;
+    const TABLE: &'static Table = Self::FACTS.table;
     /// The fewest bytes that the program is for, which is 1 or more.
-    const LEAST: usize;
+    const LEAST: usize = Self::FACTS.least;
     /// The most bytes that it is for.
-    const MOST: usize;
+    const MOST: usize = Self::FACTS.most;
     /// Whether the target's baseline vectors cost less than a call to better ones.
-    const IS_INLINE: bool;
+    const IS_INLINE: bool = Self::FACTS.is_inline;
     /// The most bytes for the copy of the program that has no carries. It is 0 if there is none.
-    const MOST_IN_ONE_BLOCK: usize;
+    const MOST_IN_ONE_BLOCK: usize = Self::FACTS.most_in_one_block;
     /// What the program takes for granted.
-    const NON_ASCII: NonAscii;
+    const NON_ASCII: NonAscii = Self::FACTS.non_ascii;
     /// An accepting state. All of them have the same verdict.
-    const ACCEPTING: u32;
+    const ACCEPTING: u32 = Self::FACTS.accepting;
     /// Whether there is no other accepting state.
-    const HAS_ONE_ACCEPTING_STATE: bool;
+    const HAS_ONE_ACCEPTING_STATE: bool = Self::FACTS.has_one_accepting_state;
 
     /// The positions in `block` at which an accepted input can end. `start` is 1 for the first
     /// block, and 0 for the rest.
@@ -56,6 +57,29 @@ pub trait Program: 'static {
 
     /// Whether a later block could still accept.
     fn is_alive(carries: &Self::Carries) -> bool;
+}
+
+/// The constants of a [`Program`], which describes them.
+#[allow(missing_docs)]
+pub struct Facts {
+    pub table: &'static Table,
+    pub least: usize,
+    pub most: usize,
+    pub is_inline: bool,
+    pub most_in_one_block: usize,
+    pub non_ascii: NonAscii,
+    pub accepting: u32,
+    pub has_one_accepting_state: bool,
+}
+
+/// A word for each shift and addition of a program.
+pub trait Carries {
+    /// The carries into the first block.
+    const NONE: Self;
+}
+
+impl<const N: usize> Carries for [u64; N] {
+    const NONE: Self = [0; N];
 }
 
 /// What a program takes for granted about the bytes outside ASCII.
@@ -184,7 +208,7 @@ impl<P: Program> BlockJob for OneBlock<'_, P> {
             return (false, 0);
         }
         let block = loader.load(self.0, P::LEAST, P::MOST_IN_ONE_BLOCK);
-        let accepting = P::accepting(block, 1, &mut { P::NO_CARRIES });
+        let accepting = P::accepting(block, 1, &mut { P::Carries::NONE });
         (has_last_position(accepting, self.0), non_ascii::<P>(block))
     }
 }
@@ -197,7 +221,7 @@ impl<P: Program> BlockJob for Blocks<'_, P> {
 
     #[inline(always)]
     fn run<L: Loader>(self, loader: L) -> Option<bool> {
-        let (mut rest, mut start, mut carries) = (self.0, 1, P::NO_CARRIES);
+        let (mut rest, mut start, mut carries) = (self.0, 1, P::Carries::NONE);
         let mut is_ascii = true;
         loop {
             let block = if rest.len() >= BLOCK {

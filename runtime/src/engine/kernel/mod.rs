@@ -24,7 +24,7 @@ mod stride;
 mod utf8;
 
 pub use ascii::Ascii;
-pub use bit_parallel::{BitParallel, NonAscii, Program, advance, run_through};
+pub use bit_parallel::{BitParallel, Facts, NonAscii, Program, advance, run_through};
 pub use by_length::ByLength;
 pub use byte_tests::{Between, ByteTest, Equal, IfAscii, Masked, Nibbles};
 pub(crate) use filter::POSITIONS;
