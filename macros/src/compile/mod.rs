@@ -9,7 +9,6 @@ mod bindings;
 mod compiler;
 mod context;
 mod exceeded;
-#[allow(dead_code)]
 mod fields;
 mod growth;
 mod lower;
@@ -25,7 +24,6 @@ pub use automaton::Automaton;
 pub use bindings::{Bindings, BoundArm, bind};
 pub use compiler::Compiler;
 use compiler::Language;
-#[allow(unused_imports)]
 pub use fields::{FieldSource, Fields, Uses, Within};
 
 use crate::automata::Term;

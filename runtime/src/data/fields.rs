@@ -20,9 +20,6 @@ pub struct FieldSpan {
 }
 
 impl FieldSpan {
-    /// The span of a field that took no part in the match.
-    pub const ABSENT: Self = Self { start: UNSET, end: UNSET };
-
     /// The offsets of the field, unless it is absent.
     #[inline(always)]
     pub const fn range(self) -> Option<Range<usize>> {

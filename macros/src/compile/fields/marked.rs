@@ -73,6 +73,8 @@ impl Marker<'_, '_> {
             }
         }
         let piece = match searched {
+            // With no marks to find, only the struct's own DFA is ever run.
+            _ if self.wanted.is_empty() => self.plain(source.part, Term::epsilon())?,
             Some(pattern) => self.piece(source.part, pattern)?,
             None => self.source(source)?,
         };

@@ -47,6 +47,11 @@ impl FieldReader<'_> {
         quote!(#runtime::__private)
     }
 
+    /// Whether the input is bytes, which a `const fn` can read.
+    fn has_const(&self) -> bool {
+        !matches!(self.kind, Kind::Enum(_))
+    }
+
     fn unit(&self) -> TokenStream {
         match self.kind {
             Kind::Char | Kind::Byte => quote!(::core::primitive::u8),
@@ -90,28 +95,23 @@ impl FieldReader<'_> {
             Kind::Char => (quote!(::core::primitive::str), quote!(__text.as_bytes())),
             Kind::Byte | Kind::Enum(_) => (quote!([#unit]), quote!(__text)),
         };
-        let body = |find: TokenStream, accepts: TokenStream| {
-            let reject = quote!({
-                return ::core::option::Option::None;
-            });
+        let body = |find: TokenStream, accepts: TokenStream, is_const: bool| {
             // The automaton's own DFA rejects far sooner than a simulation does.
-            let check = (!matches!(self.plan.engine, Some((_, Engine::Tdfa { .. }))))
-                .then(|| quote!(if !#automaton.#accepts(__text) #reject));
+            let check = (!matches!(self.plan.engine, Some((_, Engine::Tdfa { .. })))).then(
+                || quote!(if !#automaton.#accepts(__text) { return ::core::option::Option::None; }),
+            );
             let marks = match self.plan.engine {
-                Some(_) => quote! {
-                    let ::core::option::Option::Some(__marks) = Self::#find(#units, 0, __text.len())
-                    else #reject;
-                },
-                None => quote!(let __marks = [];),
+                Some(_) => or_reject(&quote!(Self::#find(#units, 0, __text.len())), is_const),
+                None => quote!([]),
             };
-            quote!(#check #marks ::core::option::Option::Some(Self::spans(__marks, 0, __text.len())))
+            quote!(#check ::core::option::Option::Some(Self::spans(#marks, 0, __text.len())))
         };
         let signature = quote!((__text: &#text) -> ::core::option::Option<#spans_type>);
-        let in_const = (!matches!(self.kind, Kind::Enum(_))).then(|| {
-            let body = body(quote!(by_table), quote!(accepts_const));
+        let in_const = self.has_const().then(|| {
+            let body = body(quote!(by_table), quote!(accepts_const), true);
             quote!(#[inline] const fn whole_const #signature { #body })
         });
-        let body = body(self.fastest(), quote!(accepts));
+        let body = body(self.fastest(), quote!(accepts), false);
         quote!(#[inline] fn whole #signature { #body } #in_const)
     }
 
@@ -147,7 +147,7 @@ impl FieldReader<'_> {
         let signature =
             quote!((#parameters) -> ::core::option::Option<[::core::primitive::usize; #found]>);
         let by_table = self.by_table(table, engine);
-        let constness = (!matches!(self.kind, Kind::Enum(_))).then(|| quote!(const));
+        let constness = self.has_const().then(|| quote!(const));
         let by_code = match engine {
             Engine::Tdfa { registers, direct: Some(code) } => {
                 let body = direct::body(code, *registers, found, statics);
@@ -181,8 +181,7 @@ impl FieldReader<'_> {
                 (width, (0..found).step_by(width).map(pass).collect())
             }
         };
-        let may_backtrack =
-            matches!(engine, Engine::Simulation { .. }) && !matches!(self.kind, Kind::Enum(_));
+        let may_backtrack = matches!(engine, Engine::Simulation { .. }) && self.has_const();
         let first_try = may_backtrack.then(|| {
             quote! {
                 let __found = #private::backtrack(Self::TABLE, #span);
@@ -196,14 +195,24 @@ impl FieldReader<'_> {
             let (pass, index) = (&names[mark / width], mark % width);
             quote!(#pass[#index])
         });
+        let passes = passes.iter().map(|pass| or_reject(pass, self.has_const()));
         quote! {
             #first_try
-            #(let ::core::option::Option::Some(#names) = #passes else {
-                return ::core::option::Option::None;
-            };)*
+            #(let #names = #passes;)*
             ::core::option::Option::Some([#(#marks),*])
         }
     }
+}
+
+/// `option?`, which a `const fn` has to spell out and Clippy will not let another function spell out.
+fn or_reject(option: &TokenStream, is_const: bool) -> TokenStream {
+    if !is_const {
+        return quote!(#option?);
+    }
+    quote!(match #option {
+        ::core::option::Option::Some(__value) => __value,
+        ::core::option::Option::None => return ::core::option::Option::None,
+    })
 }
 
 fn field_table(table: &FieldTable, statics: &mut Statics) -> TokenStream {
