@@ -63,10 +63,10 @@ impl Guesses {
                 let next = loops.get(steps.next(state, byte).index());
                 byte.is_ascii_alphabetic() || next.is_some_and(|bytes| bytes.is_broad())
             };
+            let has_key_of_word = words.is_caseless && word.contains(first ^ 0x20);
             steps.verdict(state).accepts()
                 && !word.union(blank).contains(first)
-                // Its key could be that of a keyword.
-                && !(words.is_caseless && word.contains(first ^ 0x20))
+                && !has_key_of_word
                 && !steps.live_bytes(state).ascii().iter().any(is_open)
         };
         let lone: ByteSet = (0..=u8::MAX).filter(is_lone).collect();
