@@ -144,7 +144,9 @@ fn named_groups_are_variables_too() {
         struct Method: char -> Option<u8> = match { re("(?<n>[0-9]+),") => n.parse().ok() };
         struct Argument: char -> usize = match { re("(?<n>[0-9]+),") => twice(n) };
         struct Shadowed: char -> usize = match { re("(?<n>[0-9]+),") => { let n = n.len(); n + 1 } };
-        struct Optional: char -> bool = match { re("a(?<b>b)?") => match b { Some(_) => true, None => false } };
+        struct Optional: char -> bool = match {
+            re("a(?<b>b)?") => match b { Some("b") => true, Some(_) => unreachable!(), None => false },
+        };
     }
     assert_eq!(tags(Borrowing.tokens("<a>")), [Token::Name("a")]);
     assert_eq!(tags(Method.tokens("7,300,")), [Some(7), None]);

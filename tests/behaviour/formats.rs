@@ -1,11 +1,14 @@
 //! The recognisers of `examples/formats`, compiled from the example's own files.
 
+#[expect(dead_code, reason = "the example reads the record")]
 #[path = "../../examples/formats/date.rs"]
 mod date;
+#[expect(dead_code, reason = "the example reads the record")]
 #[path = "../../examples/formats/internet.rs"]
 mod internet;
 #[path = "../../examples/formats/json.rs"]
 mod json;
+#[expect(dead_code, reason = "the example reads the record")]
 #[path = "../../examples/formats/semver.rs"]
 mod semver;
 #[path = "../../examples/formats/uuid.rs"]
