@@ -20,7 +20,7 @@ impl<X: Dfa<Unit>, I, Unit> Yields<I, Unit> for X {
 
 impl<X: Yields<I, Unit>, I: AsRef<[Unit]>, Unit> Tokens<X, I, Unit> {
     /// Passes over `units` of the input, or as many as are left. Over `char` they are bytes, and
-    /// are rounded up to a whole character.
+    /// are rounded up to a whole character. Tokens that had ended may begin again from there.
     ///
     /// ```
     /// const_nfa::nfa! { struct Lengths: char -> () = match { ('0'..='9')+ ':' => () }; }

@@ -129,6 +129,15 @@ fn changes_of_mode_keep_it_linear() {
     });
 }
 
+/// Vectors take no steps to count, so this input is long enough that quadratic time would not end.
+#[test]
+fn when_a_chunk_ends_in_many_skipped_tokens() {
+    nfa! { struct X: char -> u8 = match { 'a' => 1, ' '+ | '\n' => skip }; }
+    let text = format!("a{}  ", " \n".repeat(1 << 18));
+    let mut tokens = X.tokens(text.as_str()).partial();
+    assert_eq!((tokens.by_ref().count(), tokens.remainder()), (1, "  "));
+}
+
 #[test]
 fn remembered_failures_hide_no_match() {
     fn next<X: Subject>(tokens: &mut const_nfa::Tokens<X, &[u8]>, text: &[u8]) -> bool {

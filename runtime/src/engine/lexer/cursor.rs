@@ -3,7 +3,9 @@
 use core::ops::Range;
 
 use super::failures::Failures;
-use super::find::{Found, find, find_forwards, find_forwards_apart, unusual_start};
+use super::find::{
+    Found, end_of_final_blanks, find, find_forwards, find_forwards_apart, unusual_start,
+};
 use super::guess::{Guess, guess, guess_in_window};
 use super::tables::{Bits, Lexer};
 use super::window::Window;
@@ -100,7 +102,12 @@ impl<B: Bits> Cursor<B> {
                 return Some(Item { verdict, span });
             }
             Guess::Unsure(start) => start,
-            Guess::End => return None,
+            Guess::End => {
+                if self.is_partial {
+                    *offset = end_of_final_blanks::<X, Unit>(input, *offset);
+                }
+                return None;
+            }
         };
 
         let mut found = match self.failures.is_empty() {

@@ -112,6 +112,21 @@ pub(super) fn find<X: Lexer<__Alphabet: Reads<Unit>>, Unit>(
     }
 }
 
+/// The end of the skipped tokens that more input cannot change, in a chunk that has only blanks
+/// from `offset` on. They are passed in one call, since a guess before each of them would read to
+/// the end of the chunk every time.
+#[inline(never)]
+pub(super) fn end_of_final_blanks<X: Lexer<__Alphabet: Reads<Unit>>, Unit>(
+    input: &[Unit],
+    mut offset: usize,
+) -> usize {
+    let mut failures = Failures::after(0);
+    while let end @ 1.. = find::<X, Unit>(input, offset, true, &mut failures).end {
+        offset = end;
+    }
+    offset
+}
+
 /// Whether some symbol leads on from `state`.
 #[cold]
 fn can_go_on<X: Lexer>(state: StateId) -> bool {

@@ -23,7 +23,7 @@ pub(super) enum Guess {
     Right(u32, Range<usize>),
     /// The automaton must be run from this offset.
     Unsure(usize),
-    /// No item is left.
+    /// Only blanks are left.
     End,
 }
 
@@ -37,7 +37,7 @@ pub(super) fn guess_in_window<X: Lexer>(
 ) -> Guess {
     let Some(shortcuts) = X::__SHORTCUTS else { return Guess::Unsure(offset) };
     let Some(span) = window.first() else { return Guess::Unsure(offset) };
-    let Some(&first) = input.get(span.start) else { return at_end(offset, is_partial) };
+    let Some(&first) = input.get(span.start) else { return Guess::End };
     let route = shortcuts.routes[usize::from(first)];
     if route & (route::WORD | route::LONE) != 0
         && is_complete(shortcuts, input, first, span.end, is_partial)
@@ -66,7 +66,7 @@ pub(super) fn guess<X: Lexer>(input: &[u8], offset: usize, is_partial: bool) -> 
             next = route_at(start);
         }
     }
-    let Some((first, route)) = next else { return at_end(offset, is_partial) };
+    let Some((first, route)) = next else { return Guess::End };
     let is_complete = |end| is_complete(shortcuts, input, first, end, is_partial);
     if shortcuts.has(route, route::LONE) {
         if !shortcuts.checks_lone_bytes || is_complete(start + 1) {
@@ -82,12 +82,6 @@ pub(super) fn guess<X: Lexer>(input: &[u8], offset: usize, is_partial: bool) -> 
         return Guess::Unsure(offset);
     }
     Guess::Unsure(start)
-}
-
-/// Only blanks follow `offset`. In a chunk, it takes a scan to say which of them are final.
-#[inline(always)]
-fn at_end(offset: usize, is_partial: bool) -> Guess {
-    if is_partial { Guess::Unsure(offset) } else { Guess::End }
 }
 
 /// The verdict on the token that is the byte `first` alone.
