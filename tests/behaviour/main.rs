@@ -17,6 +17,7 @@ mod explain;
 mod expression_form;
 mod expressions;
 mod formats;
+mod group_names;
 mod integers;
 mod items;
 mod marks;

@@ -14,7 +14,7 @@ pub struct Mention {
     /// Without any `r#`.
     pub name: String,
     pub ident: Ident,
-    /// Whether the expression may declare the name itself, or hand it to a macro as a mere word.
+    /// Whether the expression may declare the name itself, or mean it as a type or a mere word.
     pub is_in_doubt: bool,
     /// Whether the value is examined or passed to a function, and not just put in the token.
     pub is_examined: bool,
@@ -34,14 +34,16 @@ enum Within {
     Call,
     /// `format!` or `vec!`, which take values and make no constant.
     Allocation,
-    OtherMacro,
+    /// Any other macro, an attribute or a type, where a word need not be a value.
+    Words,
 }
 
 fn visit(stream: TokenStream, mut locals: HashSet<String>, within: Within, out: &mut Vec<Mention>) {
     let trees: Vec<_> = stream.into_iter().collect();
-    // The names of a `let`, which are not in scope in its own value.
+    locals.extend(item_names(&trees));
+    // The names of a `let` or a `for`, which are not in scope in its own value.
     let mut pending = Vec::new();
-    let mut pattern_end = 0;
+    let (mut pattern_end, mut type_end) = (0, 0);
     for (index, tree) in trees.iter().enumerate() {
         let (before, after) = (&trees[..index], &trees[index + 1..]);
         if index >= pattern_end
@@ -49,8 +51,13 @@ fn visit(stream: TokenStream, mut locals: HashSet<String>, within: Within, out: 
         {
             pattern_end = index + len;
             let names = words(&trees[index..pattern_end]);
-            if is_word(tree, "let") { pending.extend(names) } else { locals.extend(names) }
+            let has_value = is_any_word(tree, &["let", "for"]);
+            if has_value { pending.extend(names) } else { locals.extend(names) }
         }
+        if index >= type_end {
+            type_end = index + type_len(before, &trees[index..]);
+        }
+        let within = if index < type_end { Within::Words } else { within };
         match tree {
             TokenTree::Punct(mark) if mark.as_char() == ';' => locals.extend(pending.drain(..)),
             TokenTree::Ident(ident) if is_value(before, after) => out.push(Mention {
@@ -58,16 +65,14 @@ fn visit(stream: TokenStream, mut locals: HashSet<String>, within: Within, out: 
                 ident: ident.clone(),
                 is_in_doubt: index < pattern_end
                     || locals.contains(&name_of(ident))
-                    || within == Within::OtherMacro,
+                    || within == Within::Words,
                 is_examined: within != Within::Value || is_examined(after),
             }),
-            TokenTree::Literal(literal)
-                if matches!(within, Within::Allocation | Within::OtherMacro) =>
-            {
+            TokenTree::Literal(literal) if matches!(within, Within::Allocation | Within::Words) => {
                 out.extend(captures(&literal.to_string()).map(|mut ident| {
                     ident.set_span(literal.span());
                     let name = name_of(&ident);
-                    let is_in_doubt = locals.contains(&name) || within == Within::OtherMacro;
+                    let is_in_doubt = locals.contains(&name) || within == Within::Words;
                     Mention { is_in_doubt, name, ident, is_examined: true }
                 }));
             }
@@ -87,10 +92,14 @@ fn visit(stream: TokenStream, mut locals: HashSet<String>, within: Within, out: 
 /// What a group that follows `before` belongs to, where those belong to `outer`.
 fn inside(before: &[TokenTree], delimiter: Delimiter, outer: Within) -> Within {
     match before {
-        _ if outer == Within::OtherMacro => outer,
-        [.., name @ TokenTree::Ident(_), bang] if is_mark(bang, '!') => {
-            let allocates = is_word(name, "format") || is_word(name, "vec");
-            if allocates { Within::Allocation } else { Within::OtherMacro }
+        _ if outer == Within::Words => outer,
+        [.., hash] if is_mark(hash, '#') => Within::Words,
+        [.., name @ TokenTree::Ident(_), bang] if is_mark(bang, '!') && !is_keyword(name) => {
+            if is_any_word(name, &["format", "vec"]) {
+                Within::Allocation
+            } else {
+                Within::Words
+            }
         }
         _ if delimiter != Delimiter::Parenthesis => outer,
         // A capital begins a constructor, which only stores what it is given.
@@ -102,32 +111,86 @@ fn inside(before: &[TokenTree], delimiter: Delimiter, outer: Within) -> Within {
     }
 }
 
-/// The length of the pattern that begins `rest`: of a `let`, a closure, or an arm of a `match`.
+/// The length of the pattern that begins `rest`: of a `let`, a `for`, a function, a closure, or an
+/// arm of a `match`.
 fn pattern_len(before: &[TokenTree], rest: &[TokenTree]) -> Option<usize> {
-    let until = |marks: &str| {
-        let is_end = |tree: &TokenTree| marks.chars().any(|mark| is_mark(tree, mark));
-        rest.iter().skip(1).position(is_end).map(|position| position + 1)
-    };
-    let last = before.last();
+    let until = |is_end: &dyn Fn(usize) -> bool| (1..rest.len()).find(|&index| is_end(index));
+    let until_mark = |marks: &str| until(&|at| marks.chars().any(|mark| is_mark(&rest[at], mark)));
     if is_word(&rest[0], "let") {
-        until("=;")
-    } else if is_mark(&rest[0], '|')
-        && last.is_none_or(|it| is_mark(it, ',') || is_word(it, "move"))
-    {
-        until("|").map(|len| len + 1)
-    } else if last.is_none_or(|last| is_mark(last, ',')) {
-        until("=,;").filter(|&len| starts_with(&rest[len..], "=>"))
+        until_mark("=;")
+    } else if is_word(&rest[0], "for") {
+        until(&|at| is_word(&rest[at], "in"))
+    } else if is_word(&rest[0], "fn") {
+        until(&|at| is_group(&rest[at], Delimiter::Parenthesis)).map(|len| len + 1)
+    } else if is_mark(&rest[0], '|') && expects_operand(before) {
+        until_mark("|").map(|len| len + 1)
+    } else if before.last().is_none_or(|it| is_mark(it, ',') || is_group(it, Delimiter::Brace)) {
+        let is_arrow = |at: usize| starts_with(&rest[at..], "=>");
+        let arrow = until(&|at| is_arrow(at) || is_mark(&rest[at], ',') || is_mark(&rest[at], ';'))
+            .filter(|&at| is_arrow(at))?;
+        until(&|at| at == arrow || is_word(&rest[at], "if"))
     } else {
         None
     }
 }
 
+/// The length of the type that begins `rest`: a return type, or anything in angle brackets.
+fn type_len(before: &[TokenTree], rest: &[TokenTree]) -> usize {
+    if starts_with(rest, "->") {
+        let is_end = |tree| is_group(tree, Delimiter::Brace) || is_mark(tree, '=');
+        return rest.iter().position(is_end).unwrap_or(0);
+    }
+    if !is_mark(&rest[0], '<') || !expects_operand(before) {
+        return 0;
+    }
+    let mut depth = 0;
+    let closes_first = |index: &usize| {
+        let is_close = is_mark(&rest[*index], '>') && !ends_with(&rest[..=*index], "->");
+        depth += i32::from(is_mark(&rest[*index], '<')) - i32::from(is_close);
+        depth == 0
+    };
+    (0..rest.len()).find(closes_first).unwrap_or(0)
+}
+
+/// The names of the items among `trees`, which are in scope in the whole of their block.
+fn item_names(trees: &[TokenTree]) -> Vec<String> {
+    let of_item = |(index, keyword): (usize, &TokenTree)| {
+        let rest = &trees[index + 1..];
+        let len = if is_word(keyword, "use") {
+            rest.iter().take_while(|tree| !is_mark(tree, ';')).count()
+        } else if is_any_word(keyword, &["fn", "const", "static", "struct", "type"]) {
+            rest.iter().take_while(|tree| matches!(tree, TokenTree::Ident(_))).count()
+        } else {
+            0
+        };
+        words(&rest[..len])
+    };
+    trees.iter().enumerate().flat_map(of_item).collect()
+}
+
+/// Whether a `|` or a `<` after `before` opens something, and is no binary operator.
+fn expects_operand(before: &[TokenTree]) -> bool {
+    match before.last() {
+        None => true,
+        Some(TokenTree::Punct(mark)) => match mark.as_char() {
+            '?' => false,
+            // The first half of `||` or `<<`.
+            '|' | '<' => mark.spacing() == Spacing::Alone,
+            _ => true,
+        },
+        Some(last) => is_keyword(last) || is_group(last, Delimiter::Brace),
+    }
+}
+
+/// Whether `tree` is a keyword that an expression can follow.
+fn is_keyword(tree: &TokenTree) -> bool {
+    is_any_word(tree, &["async", "break", "if", "in", "match", "move", "mut", "return", "while"])
+}
+
 /// Whether a word between these is no type, path, member, function or label.
 fn is_value(before: &[TokenTree], after: &[TokenTree]) -> bool {
     let is_member = ends_with(before, ".") && !ends_with(before, "..");
-    let is_called = matches!(
-        after, [TokenTree::Group(arguments), ..] if arguments.delimiter() == Delimiter::Parenthesis
-    );
+    let is_called = after.first().is_some_and(|next| is_group(next, Delimiter::Parenthesis));
     let is_macro = starts_with(after, "!") && !starts_with(after, "!=");
     let is_type = before.last().is_some_and(|last| is_word(last, "as")) || ends_with(before, "::<");
     !(is_member || is_called || is_macro || is_type)
@@ -166,6 +229,14 @@ fn name_of(ident: &Ident) -> String {
 
 fn is_word(tree: &TokenTree, word: &str) -> bool {
     matches!(tree, TokenTree::Ident(ident) if ident == word)
+}
+
+fn is_any_word(tree: &TokenTree, words: &[&str]) -> bool {
+    words.iter().any(|word| is_word(tree, word))
+}
+
+fn is_group(tree: &TokenTree, delimiter: Delimiter) -> bool {
+    matches!(tree, TokenTree::Group(group) if group.delimiter() == delimiter)
 }
 
 fn is_mark(tree: &TokenTree, mark: char) -> bool {
