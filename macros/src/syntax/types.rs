@@ -1,6 +1,6 @@
 //! The Rust types in a literal: its alphabet and the type of its tags.
 
-use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
 use quote::quote;
 
 use super::Type;
@@ -33,7 +33,47 @@ pub fn read_type(
     let last_name =
         tokens.iter().take_while(|token| !token.is_punct('<')).filter_map(Token::word).last();
     let name = last_name.filter(|_| is_path).map_or_else(|| text_of(tokens), str::to_owned);
-    Ok(Type { tokens: code_of(tokens), name, is_path, place })
+    let mut undeclared = None;
+    let tokens = with_names_elided(code_of(tokens), &mut undeclared);
+    if let Some(lifetime) = undeclared {
+        diagnostics.recovered(
+            place,
+            format!("an automaton has no lifetime `'{lifetime}`"),
+            "write `'_`, which stands for the lifetime of the input",
+        );
+    }
+    Ok(Type { tokens, name, is_path, place })
+}
+
+/// Puts `'_` for each lifetime that nothing declares, and notes the `first` of them.
+fn with_names_elided(tokens: TokenStream, first: &mut Option<Ident>) -> TokenStream {
+    let (mut is_exempt, mut is_lifetime) = (false, false);
+    let elide = |tree: TokenTree| {
+        let mark = if let TokenTree::Punct(mark) = &tree { Some(mark.as_char()) } else { None };
+        // A `for`, a macro and an array's length can each declare one.
+        is_exempt |= matches!(mark, Some('!' | ';'))
+            || matches!(&tree, TokenTree::Ident(word) if word == "for");
+        let is_name = std::mem::replace(&mut is_lifetime, mark == Some('\''));
+        match tree {
+            _ if is_exempt => tree,
+            TokenTree::Ident(name) if is_name && name != "static" && name != "_" => {
+                let elided = Ident::new("_", name.span());
+                first.get_or_insert(name);
+                elided.into()
+            }
+            TokenTree::Group(group) if group.delimiter() != Delimiter::Brace => {
+                regrouped(&group, with_names_elided(group.stream(), first))
+            }
+            _ => tree,
+        }
+    };
+    tokens.into_iter().map(elide).collect()
+}
+
+fn regrouped(group: &Group, contents: TokenStream) -> TokenTree {
+    let mut patched = Group::new(group.delimiter(), contents);
+    patched.set_span(group.span());
+    patched.into()
 }
 
 pub fn not_a(
@@ -86,11 +126,7 @@ pub fn with_lifetime(tokens: TokenStream, lifetime: &TokenStream) -> TokenStream
                 lifetime.clone()
             }
             TokenTree::Group(group) if group.delimiter() != Delimiter::Brace => {
-                let span = group.span();
-                let mut patched =
-                    Group::new(group.delimiter(), with_lifetime(group.stream(), lifetime));
-                patched.set_span(span);
-                TokenTree::from(patched).into()
+                regrouped(&group, with_lifetime(group.stream(), lifetime)).into()
             }
             _ => tree.into(),
         });

@@ -94,7 +94,10 @@ fn record(
         [only] => body::newtype(only, leading, &generics),
         _ => {
             let fault = format!("the fields of `{}` have no names to be read by", name.text);
-            diagnostics.error(fields.previous, fault, SHAPE_HELP);
+            let help = format!(
+                "{SHAPE_HELP}\nhelp: groups are not read by number, so write `(?<field>...)` in a `re`"
+            );
+            diagnostics.error(fields.previous, fault, help);
             Shape::Fields(Vec::new())
         }
     };
