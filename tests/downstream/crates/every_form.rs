@@ -78,6 +78,17 @@ nfa! {
         word @ letter+ (mark @ '!')? => Token::Word(word, mark),
     };
 
+    /// A search with context, a filter inside the match, and both reverse DFAs.
+    #[nfa(search)]
+    pub struct Address: char = re(r"\b[a-z]+@[a-z]+?");
+
+    /// A search among events.
+    #[nfa(search)]
+    pub struct Writes: Event<'_> = Event::Write+;
+
+    #[nfa(search)]
+    struct Names: u8 -> Kind = match { "north" | "east" | "south" | "west" => Kind::Word };
+
     /// Fields.
     pub struct Setting: u8 = key @ (b'a'..=b'z')+ ('=' value @ (b'0'..=b'9')+)?;
 
@@ -126,6 +137,9 @@ pub fn works() -> ::core::primitive::bool {
         && ::core::iter::Iterator::count(Lexer.tokens("café _x y")) == 4
         && Phase.classify(&[Event::Open]).is_some()
         && Private.accepts([0])
+        && Address.find("to a@bc").is_some_and(|found| found.text() == "a@b")
+        && ::core::iter::Iterator::count(Writes.split(&[Event::Open, Event::Write(&())])) == 2
+        && Names.is_match("go west")
         && ::core::iter::Iterator::count(Bound.tokens("a-b!")) == 3
         && Constant::parse("a=1").is_ok_and(|read| read.key == "a" && read.value.is_some())
         && Constant::parse_const(b"a=256").is_none()

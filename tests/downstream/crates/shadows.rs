@@ -8,11 +8,11 @@ shadow_types! {
     Option Some None Result Ok Err Box Vec String Range
     Clone Copy Debug Default PartialEq Eq Hash Sized Send Sync AsRef From Into Iterator Fn
     Dfa State Status Acceptor Rejected Lexeme Unmatched Symbol Tag Tokens Trace Table Automaton
-    D T I
+    D T I Search Match Matches Split Haystack Text Display FnMut
 }
 
 // A unit struct or a constant in scope turns a binding of the same name into a pattern.
-shadow_types! { state symbol input chunk byte bytes index offset tag class next unit event }
+shadow_types! { state symbol input chunk byte bytes index offset tag class next unit event with }
 
 pub mod core {}
 pub mod std {}
