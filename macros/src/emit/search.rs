@@ -9,14 +9,14 @@ use super::output::Output;
 use super::statics::{Statics, array, number, option};
 use super::table::table;
 use crate::alphabet::Kind;
+use crate::plan::ByteSet;
 use crate::plan::search::{
     ByteTest, Comparison, Filter, Grams, Hit, Reverse, Search, Strategy, Test,
 };
-use crate::plan::{ByteSet, Plan};
 
 impl Output<'_> {
     pub(super) fn searcher(&self, statics: &mut Statics) -> Option<TokenStream> {
-        let Search { matcher, loops: planned_loops, strategy } = self.search?;
+        let search @ Search { matcher, loops: planned_loops, strategy, .. } = self.search?;
         let (name, private, visibility) =
             (self.name(), self.private(), &self.declaration.visibility);
         let (table, lexer) = (table(&matcher.table, statics), lexer(matcher, statics));
@@ -25,7 +25,7 @@ impl Output<'_> {
             quote!(const __LOOPS: #private::Loops = #loops;)
         });
         let Typed { of_type: filter_type, value: filter } = filter(&strategy.filter, statics);
-        let strategy = self.strategy(strategy, matcher, statics);
+        let strategy = self.strategy(search, statics);
         let automaton = quote!(<#name as #private::Automaton>);
         Some(quote! {
             #[doc(hidden)]
@@ -56,7 +56,8 @@ impl Output<'_> {
         })
     }
 
-    fn strategy(&self, strategy: &Strategy, matcher: &Plan, statics: &mut Statics) -> TokenStream {
+    fn strategy(&self, search: &Search, statics: &mut Statics) -> TokenStream {
+        let Search { matcher, prefix, strategy, .. } = search;
         let Strategy { overhangs, skips_runs, is_nullable, .. } = strategy;
         let private = self.private();
         let hit = match &strategy.hit {
@@ -73,6 +74,7 @@ impl Output<'_> {
         let starts = option(strategy.starts.as_ref().map(|dfa| reverse(dfa, statics)));
         let splits_characters = matches!(self.part.alphabet.kind, Kind::Byte);
         let has_skips = self.gnfa.tags.iter().any(|tag| tag.value.is_none());
+        let (after_prefix, prefix) = (prefix.state.0, Literal::byte_string(&prefix.bytes));
         let can_fail_far = !matcher.fallible.states.is_empty();
         quote! {
             #private::Strategy {
@@ -84,6 +86,8 @@ impl Output<'_> {
                 splits_characters: #splits_characters,
                 has_skips: #has_skips,
                 can_fail_far: #can_fail_far,
+                prefix: #prefix,
+                after_prefix: #after_prefix,
                 traits: #traits,
                 starts: #starts,
             }

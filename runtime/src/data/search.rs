@@ -23,6 +23,10 @@ pub struct Strategy {
     pub has_skips: bool,
     /// Whether an attempt can read without limit and then fail.
     pub can_fail_far: bool,
+    /// Bytes that every match begins with and goes on from.
+    pub prefix: &'static [u8],
+    /// The matcher's state after them.
+    pub after_prefix: u32,
     /// The [traits](state_trait) of each state of the matcher.
     pub traits: &'static [u8],
     /// Marks where matches may start. It takes over from a filter that fires too often.

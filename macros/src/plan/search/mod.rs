@@ -10,6 +10,7 @@ mod choose;
 mod frequency;
 mod grams;
 mod paths;
+mod prefix;
 mod reverse;
 mod sketch;
 
@@ -17,6 +18,7 @@ pub use byte_tests::{ByteTest, Comparison};
 use choose::{Choice, choose};
 pub use choose::{Filter, Hit, Test};
 pub use grams::Grams;
+pub use prefix::Prefix;
 pub use reverse::Reverse;
 use sketch::{ROOT, Sketch, Spans};
 
@@ -36,6 +38,7 @@ pub struct Search {
     /// The tables of the automaton that finds the match at a position.
     pub matcher: Plan,
     pub loops: Option<Loops>,
+    pub prefix: Prefix,
     pub strategy: Strategy,
 }
 
@@ -56,7 +59,8 @@ impl Search {
         let is_utf8 = matches!(options.input, Input::Utf8);
         let loops = wants_speed.then(|| Loops::new(spans, table, &loops_of_states(table), is_utf8));
         let strategy = Strategy::new(dfa, context, loops.as_ref(), options);
-        Ok(Self { matcher, loops, strategy })
+        let prefix = if wants_speed { Prefix::new(table, context) } else { Prefix::NONE };
+        Ok(Self { matcher, loops, prefix, strategy })
     }
 }
 

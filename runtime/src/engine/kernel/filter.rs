@@ -104,7 +104,7 @@ impl<T: Test> Filter for Passing<T> {
         match input.len().saturating_sub(T::REACH) {
             positions if from >= positions => Hits::NONE,
             ..BLOCK => hits_in_copy(&self.0, input, from),
-            ..=LINE => hits_in_line(&self.0, input, from),
+            BLOCK..=LINE => hits_in_line(&self.0, input, from),
             positions => dispatch_within(positions, Scan { test: &self.0, input, from })
                 .unwrap_or_else(|| without_vectors(&self.0, input, from)),
         }

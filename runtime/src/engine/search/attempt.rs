@@ -2,6 +2,7 @@
 
 use super::tables::Searcher;
 use crate::data::alphabet::Reads;
+use crate::data::state_id::StateId;
 use crate::engine::lexer::{Failures, Lexer, Scanned, end_of_stay, scan, verdict_at};
 use crate::engine::scan::Position;
 
@@ -29,6 +30,15 @@ pub(super) fn attempt<X: Searcher<__Alphabet: Reads<Unit>>, Unit, const ANY_END:
     let table = <X::__Matcher as Lexer>::__SPANS;
     let first = Scanned::at::<X::__Matcher, Unit>(input, start).stop;
     let (mut here, mut last) = (first, first);
+    if let (prefix @ [_, ..], Some(bytes)) = (X::__STRATEGY.prefix, X::__Alphabet::as_bytes(input))
+    {
+        if first.state.is_dead() || !bytes.get(start..).is_some_and(|rest| rest.starts_with(prefix))
+        {
+            return Attempt { verdict: 0, end: start };
+        }
+        here =
+            Position { offset: start + prefix.len(), state: StateId(X::__STRATEGY.after_prefix) };
+    }
     while let Some(unit) = input.get(here.offset) {
         let state = X::__ALPHABET.next(table, here.state, unit);
         if state.is_dead() {
