@@ -26,12 +26,15 @@ nfa! {
         tdro|dtin|idrt|hite|iedl|etst|eood|sath|aloa|utss|riri|uhnt|olne|eeiu|dnhs|nstt|ndht|iodr|
         uhln|iaro|ioon|tith|tldl|nosi|enan|dion|trdd|dtoo|eost|irtu|tele|inhh|atrn|trla|aaan|itur|
         diao|arue|ndlr|uuoa|isra|eulo|itlh|srir|hrhe|snai|hels|deeu|ndad|aaii|sdsa|dtoh|earn|rlhl");
-    #[nfa(search)] struct Wide: char = (digit | '٣'){2} '@' | (digit | '٣') '_' '#';
+    let wide = digit | '٣';
+    #[nfa(search)] struct Wide: char = wide{4} '-' wide{2} '-' wide{2};
     #[nfa(search)] struct Far: char = letter (!'\n'){0,150} "@ @";
     #[nfa(search)] struct Misfires: char = letter+ ' ' ('a'..='m')+ ' ' ('n'..='z')+ ' ' letter;
 }
 
-const PIECES: [&str; 17] = [
+const PIECES: [&str; 19] = [
+    "2024-02-",
+    "2٣24-02-",
     "Quartz",
     "quART",
     "z",
