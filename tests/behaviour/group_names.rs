@@ -59,7 +59,7 @@ fn items_and_their_parameters_declare_names() {
 fn a_type_is_no_text() {
     let found = results! {
         [Rule { run: |all| -> usize { all.len() } }]
-        [Rule { run: |all| all.len().min(<usize>::MAX) }]
+        [Rule { run: |all| <usize>::min(all.len(), 9) }]
         [Rule { run: |all| all.len().max(size_of::<(u8, [usize; 0])>().min(1)) }]
     };
     assert_eq!(found, [3, 3, 3]);
@@ -69,7 +69,7 @@ fn a_type_is_no_text() {
 fn a_group_is_still_text_beside_such_names() {
     nfa! {
         struct Guard: char -> u8 = match { re("(?<n>a*)b") => match 0 { _ if n.is_empty() => 0, _ => 1 } };
-        struct Either: char -> bool = match { re("(?<n>a*)b") => cfg!(any()) || n.is_empty() || cfg!(any()) };
+        struct Either: char -> bool = match { re("(?<n>a*)b") => cfg!(any()) || n.is_empty() || usize::BITS < 8 };
         struct Negated: char -> u8 = match { re("(?<n>a*)b") => if !(n.len() > 1 && n.len() < 9) { 0 } else { 1 } };
         struct Loop: char -> u32 = match {
             re("(?<n>[0-9]+)") => { let mut sum = 0; for n in n.bytes() { sum += u32::from(n - b'0'); } sum },
