@@ -5,6 +5,7 @@ use core::mem::transmute;
 
 use super::interface::{BLOCK, Block, BlockJob, Loader};
 use super::macros::{each, intrinsics};
+use super::sse2::{Sse2, Sse2Block};
 use super::words::{last_three, opaque};
 
 #[derive(Clone, Copy)]
@@ -29,14 +30,39 @@ static RAMP: [i8; 2 * BLOCK + 4] = {
     ramp
 };
 
+/// The size of the smallest page of memory.
+const PAGE: usize = 4096;
+
+/// Whether the first `width` bytes from the start of `input` reach a page on which it has no byte.
+///
+/// A masked load must not reach such a page, which may be unreadable. A CPU is slow to suppress that
+/// fault, and QEMU, which reads the whole vector, does not suppress it.
+#[inline(always)]
+fn reaches_another_page(input: &[u8], width: usize) -> bool {
+    let before = input.as_ptr().addr().wrapping_sub(1);
+    before.wrapping_add(input.len()) ^ before.wrapping_add(width) >= PAGE
+}
+
+/// Tells the compiler that a branch is seldom taken.
+#[cold]
+#[inline]
+fn cold_path() {}
+
 impl Loader for Avx2 {
     type Block = Avx2Block;
 
     /// A masked load takes the whole groups of four bytes, and a shuffle puts the last four bytes in
-    /// their place. So no branch depends on the length.
+    /// their place. So the only branch is for the end of a page.
     #[inline(always)]
     fn load(self, input: &[u8], least: usize, most: usize) -> Avx2Block {
         let input = if input.len() > BLOCK { &input[..BLOCK] } else { input };
+        let width = if most > BLOCK / 2 { BLOCK } else { BLOCK / 2 };
+        if least < width && reaches_another_page(input, width) {
+            cold_path();
+            let Sse2Block(quarters) = Sse2.load(input, least, most);
+            // SAFETY: both types are 64 bytes, which may have any values.
+            return Avx2Block(unsafe { transmute::<[__m128i; 4], [__m256i; 2]>(quarters) });
+        }
         let last_four = match input.last_chunk() {
             Some(&bytes) if least >= 4 => u32::from_le_bytes(bytes),
             _ => last_three(input) << 8,

@@ -11,7 +11,7 @@ use super::words::{opaque, remainder, sixteen_at};
 pub(super) struct Sse2;
 
 #[derive(Clone, Copy)]
-pub(super) struct Sse2Block([__m128i; 4]);
+pub(super) struct Sse2Block(pub(super) [__m128i; 4]);
 
 impl Loader for Sse2 {
     type Block = Sse2Block;
