@@ -8,6 +8,7 @@
 //!
 //! The exit code is 2 if a file cannot be read. Otherwise it is 0, or 1 if a search finds nothing.
 //! The memory that it takes depends neither on the length of a file nor on that of a line.
+//! That takes a bound on each secret, so only the first 200 bytes of a longer one are blanked out.
 
 mod pieces;
 
