@@ -10,9 +10,9 @@ use crate::ids::NfaState;
 
 /// Subsets in one construction, unless `max_states` says otherwise.
 pub const DEFAULT_MAX_STATES: usize = 100_000;
-/// Steps in one invocation. A step is about one turn of an inner loop; [`cost`] has the prices.
+/// Steps in one literal. A step is about one turn of an inner loop; [`cost`] has the prices.
 pub const WORK: u64 = 600_000_000;
-/// Further steps in one invocation, for pruning. Running out of them refuses nothing by itself.
+/// Further steps in one literal, for pruning. Running out of them refuses nothing by itself.
 pub const RESERVE: u64 = 400_000_000;
 /// NFA states in all the subsets of one construction.
 pub const SUBSET_MEMBERS: usize = 32_000_000;
@@ -36,7 +36,7 @@ pub const EXPANSION: usize = 200_000;
 pub const EXPANSION_DEPTH: usize = 4 * NESTING;
 /// Cells in the subset table of `explain`.
 pub const EXPLAINED_CELLS: usize = 100_000;
-/// Errors listed for one invocation. rustc takes a while over each.
+/// Errors listed for one literal. rustc takes a while over each.
 pub const ERRORS: usize = 100;
 /// NFA states for `explain(powerset)`.
 pub const POWERSET_STATES: usize = 8;
@@ -63,7 +63,7 @@ pub enum Exceeded {
 
 pub type Limited<T> = Result<T, Exceeded>;
 
-/// The work that an invocation has left.
+/// The work that a literal has left.
 pub struct Budget {
     steps: u64,
     reserve: u64,

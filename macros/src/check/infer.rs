@@ -15,7 +15,7 @@ const NOT_ENUMS: [&str; 14] = [
     "f64",
 ];
 
-/// Numbers the variants of an invocation by name.
+/// Numbers the variants of a literal by name.
 #[derive(Default)]
 pub struct VariantCodes(HashMap<String, u32>);
 

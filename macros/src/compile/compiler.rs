@@ -1,4 +1,4 @@
-//! The state that compiling one invocation carries from part to part.
+//! The state that compiling one literal carries from part to part.
 
 use std::rc::Rc;
 
@@ -9,7 +9,7 @@ use crate::check::Part;
 use crate::diagnostic::{Diagnostics, Place, Reported, Reporter};
 use crate::limits::{Budget, Exceeded, Limited};
 
-/// Compiles the parts of one invocation, in order.
+/// Compiles the parts of one literal, in order.
 pub struct Compiler<'c> {
     pub diagnostics: &'c mut Diagnostics,
     pub budget: Budget,
@@ -43,7 +43,16 @@ impl<'c> Compiler<'c> {
         })
     }
 
-    /// Does `work` for `part`, and reports a limit that it passes: at `operator` if there is one.
+    /// Does `work` for `part`, and reports a limit that it passes.
+    pub fn budgeted<T>(
+        &mut self,
+        part: &Part<'_>,
+        work: impl FnOnce(&mut Budget) -> Limited<T>,
+    ) -> Result<T, Reported> {
+        self.limited(part, None, |algebra| work(algebra.budget))
+    }
+
+    /// Likewise for `work` on languages. The report is at `operator` if there is one.
     pub fn limited<T>(
         &mut self,
         part: &Part<'_>,

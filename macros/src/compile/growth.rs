@@ -10,7 +10,7 @@ use crate::automata::{Algebra, Term};
 use crate::check::Part;
 use crate::limits::Budget;
 
-/// The steps that one invocation may spend on experiments.
+/// The steps that one literal may spend on experiments.
 pub const EXPERIMENT_STEPS: u64 = 120_000_000;
 /// A term is large if it takes more subsets or more steps than these.
 const LARGE_SUBSETS: usize = 20_000;

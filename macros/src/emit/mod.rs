@@ -29,5 +29,5 @@ pub use errors::{Errors, errors_in_one_call, repeated_error};
 pub use fields::FieldReader;
 pub use output::{ArmReader, Output, anonymous};
 pub use record::{RecordOutput, carrier as record_carrier};
-pub use step::pay_for_match;
+pub use step::pay_for_step_method;
 pub use warnings::warning;

@@ -20,7 +20,7 @@ const MOST_PATTERNS: usize = 16_000;
 const MOST_INLINE_RANGES: usize = 16;
 
 /// Pays for writing the `match` for `dfa`, and for rustc to check it.
-pub fn pay_for_match(dfa: &Dfa, budget: &mut Budget) -> Limited<()> {
+pub fn pay_for_step_method(dfa: &Dfa, budget: &mut Budget) -> Limited<()> {
     let patterns =
         if dfa.len() <= MOST_STATES { dfa.graph.edges.len().min(MOST_PATTERNS) } else { 0 };
     budget.spend(patterns, cost::match_pattern(patterns))

@@ -85,8 +85,8 @@ fn cost(kernel: &Kernel) -> TableCost {
 /// | The automaton | Short input | Long input |
 /// |---|---|---|
 /// | reads characters through a decoder | [`ascii_first`] | serial |
-/// | accepts only short strings | [`for_short_input`] | the same, but serial for ASCII |
-/// | treats all non-ASCII characters alike | the same, but ASCII before pairs | UTF-8 |
+/// | accepts only short strings | [`for_short_input`] | serial if that chose `Ascii`, else its choice |
+/// | treats all non-ASCII characters alike | [`for_short_input`], with `Ascii` preferred to `Pairs` | `Utf8` |
 /// | is any other | [`for_short_input`] | [`for_long_input`] |
 pub fn kernel(table: &Table, dfa: &Dfa) -> Kernel {
     if table.decoder.is_some() {

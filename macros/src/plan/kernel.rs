@@ -21,7 +21,7 @@ pub enum Kernel {
     BitParallel(Program, Box<Kernel>),
     /// One vector shuffle for several bytes.
     Shuffle(Stride, Box<Kernel>),
-    /// Runs several parts of the input at once, each from a guessed state.
+    /// Runs several lanes of the input at once, each from a guessed state.
     Speculation(Speculation),
     /// Likewise, with several bytes to a look-up.
     StridedSpeculation(Stride, Speculation, Box<Kernel>),

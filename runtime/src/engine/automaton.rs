@@ -14,7 +14,7 @@ pub trait Automaton: Copy + 'static {
     type __Alphabet: Alphabet;
     /// The type of the tags: `()` if there are none.
     type __Output: Copy + 'static;
-    /// What runs long stretches of bytes.
+    /// What runs the table over bytes.
     type __Kernel: Kernel;
 
     /// The alphabet's data.

@@ -11,7 +11,7 @@ use crate::limits::{Budget, cost};
 use crate::plan::ByteSet;
 
 const MAX_STATES: usize = 600;
-/// The most steps that one construction may take. They are not the invocation's, so that no
+/// The most steps that one construction may take. They are not the literal's, so that no
 /// accelerator can cause a refusal.
 const STEPS: u64 = 6_000_000;
 /// A state is a `u16`, and so is a length on the smallest targets.

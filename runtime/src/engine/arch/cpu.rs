@@ -13,7 +13,8 @@ pub enum Level {
     Avx512,
 }
 
-/// The level in use, where there is a choice.
+/// The level in use, where there is a choice. AArch64 has one only so that tests can impose the
+/// portable level.
 #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
 mod chosen {
     use core::sync::atomic::{AtomicU8, Ordering};

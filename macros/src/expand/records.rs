@@ -3,12 +3,13 @@
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
+use super::fields::reader;
 use crate::alphabet::Kind;
 use crate::check::{Part, Role, record};
 use crate::compile::{Compiler, FieldSource, Uses, Within};
 use crate::diagnostic::{Reported, Reporter};
 use crate::emit::{self, Errors, RecordOutput};
-use crate::expand_fields;
+
 use crate::syntax::{Field, Literal, Record, Shape};
 
 /// Each record of `literal`, as it was written and with the code that reads it.
@@ -102,7 +103,7 @@ impl<'a> Source<'a> {
             }
         }
         let (automaton, carrier) = (name_of(part), emit::record_carrier());
-        expand_fields::reader(self.runtime, source, &found, &automaton, &carrier, compiler)
+        reader(self.runtime, source, &found, &automaton, &carrier, compiler)
     }
 
     /// Every item that the record would have had, so that its uses raise no errors.

@@ -3,11 +3,11 @@
 use proc_macro2::{Ident, TokenStream};
 use quote::format_ident;
 
+use super::fields::reader;
 use crate::check::Part;
 use crate::compile::{Bindings, BoundArm, Compiler, FieldSource, Uses, Within};
 use crate::diagnostic::Reported;
 use crate::emit::ArmReader;
-use crate::expand_fields;
 
 /// The code that finds the variables of each arm of `part`, which is the struct `lexer`.
 pub fn readers<'b>(
@@ -24,7 +24,7 @@ pub fn readers<'b>(
         let fields =
             compiler.fields(source, &wanted, Uses { whole: false, within: Within::Token })?;
         let carrier = format_ident!("__Arm{}", bound.arm);
-        let items = expand_fields::reader(runtime, source, &fields, lexer, &carrier, compiler)?;
+        let items = reader(runtime, source, &fields, lexer, &carrier, compiler)?;
         let idents = bound.variables.iter().map(|variable| &variable.ident);
         let variables = idents.zip(fields.absent.iter().map(Option::is_some)).collect();
         Ok(ArmReader { verdict: bound.verdict, variables, carrier, items })

@@ -1,5 +1,9 @@
 //! The pipeline, pass by pass.
 
+mod bindings;
+mod fields;
+mod records;
+
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
@@ -14,7 +18,6 @@ use crate::limits::{Budget, Limited};
 use crate::plan::search::Search;
 use crate::plan::{self, Input, Plan};
 use crate::syntax::{self, Options, Struct, TagType};
-use crate::{expand_bindings, expand_records};
 
 /// Expands `literal`. `runtime` is the path of the runtime crate.
 pub fn expand(runtime: &TokenStream, literal: TokenStream) -> TokenStream {
@@ -37,7 +40,7 @@ pub fn expand(runtime: &TokenStream, literal: TokenStream) -> TokenStream {
             expand_part(runtime, &parts, part, bindings.as_ref(), compiler, &mut errors)
         }));
     }
-    items.extend(expand_records::expand(runtime, &literal, &parts, &mut compiler, &mut errors));
+    items.extend(records::expand(runtime, &literal, &parts, &mut compiler, &mut errors));
 
     let errors = errors.into_items(&diagnostics);
     if literal.is_expression {
@@ -105,13 +108,11 @@ impl Source<'_> {
         let dfa = &automaton.dfa;
 
         let view = View { part, gnfa, automaton: &automaton };
-        let explanation =
-            compiler.limited(part, None, |algebra| self.explain(&view, algebra.budget))?;
+        let explanation = compiler.budgeted(part, |budget| self.explain(&view, budget))?;
 
-        compiler.limited(part, None, |algebra| emit::pay_for_match(dfa, algebra.budget))?;
+        compiler.budgeted(part, |budget| emit::pay_for_step_method(dfa, budget))?;
         let context = automaton.context.as_deref();
-        let plan =
-            compiler.limited(part, None, |algebra| self.plan(dfa, context, algebra.budget))?;
+        let plan = compiler.budgeted(part, |budget| self.plan(dfa, context, budget))?;
 
         let readers = self.readers(compiler)?;
         let search = self.search(&automaton, compiler)?;
@@ -146,6 +147,7 @@ impl Source<'_> {
         let output = Output {
             search: search.as_ref(),
             explanation: explanation.as_ref(),
+            // rustc evaluates nothing that mentions this type, so no second wave of errors follows.
             error: Some(quote!({ let _: #error_type = []; ::core::unreachable!() })),
             ..self.output(&dfa, &plan, diagnostics, errors)
         };
@@ -163,7 +165,7 @@ impl Source<'_> {
                 "`.tokens(text).flatten()` gives the tokens and passes over all else",
             ));
         }
-        expand_bindings::readers(runtime, parts, part, &self.name(), bindings, compiler).map(Some)
+        bindings::readers(runtime, parts, part, &self.name(), bindings, compiler).map(Some)
     }
 
     fn options(&self) -> &Options {
@@ -197,6 +199,7 @@ impl Source<'_> {
     fn with_plan_options<T>(&self, work: impl FnOnce(&plan::Options<'_>) -> T) -> T {
         let variants: Vec<u32> =
             self.part.variants.keys().copied().chain([UNNAMED_VARIANT]).collect();
+        // There is one for each verdict, and the first verdict rejects.
         let skipped: Vec<bool> = [false]
             .into_iter()
             .chain(self.gnfa.tags.iter().map(|tag| tag.value.is_none()))
