@@ -11,40 +11,11 @@ use std::cell::Cell;
 
 use super::Pattern;
 use super::reader::Reader;
+use super::scope::{Call, Expansion, Scope};
 use crate::diagnostic::{Mark, Place, Reported};
 use crate::limits;
 use crate::syntax::{Bounds, Expr, ExprKind, Fragment, ItemKind, Number, Parameter, Quantity};
 use crate::wording::grouped;
-
-/// What the parameters in an expression stand for.
-///
-/// It is `None` outside any call. A fragment that nothing calls is also read so, for its faults.
-pub type Scope<'s> = Option<&'s Call<'s>>;
-
-pub struct Call<'s> {
-    fragment: &'s Fragment,
-    arguments: &'s [Expr],
-    /// Which of the arguments have been read.
-    is_used: Vec<Cell<bool>>,
-    /// The scope in which the arguments were written.
-    caller: Scope<'s>,
-}
-
-impl<'s> Call<'s> {
-    fn argument(&self, parameter: Parameter) -> &'s Expr {
-        self.is_used[parameter.0].set(true);
-        &self.arguments[parameter.0]
-    }
-}
-
-/// The outermost call that is being read, and how far it has grown.
-pub struct Expansion {
-    name: String,
-    place: Place,
-    /// Where its errors begin.
-    mark: Mark,
-    size: usize,
-}
 
 impl Reader<'_, '_> {
     pub(super) fn call(

@@ -6,7 +6,7 @@
 //! `'1' '7'..='9' | '2'..='3' '0'..='9' | '4' '0'..='2'`.
 
 use super::Pattern;
-use super::call::Scope;
+use super::scope::Scope;
 use super::reader::Reader;
 use crate::alphabet::{Kind, Origin};
 use crate::automata::SymbolSet;

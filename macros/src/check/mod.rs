@@ -29,6 +29,7 @@ mod regex_look_around;
 #[cfg(feature = "regex")]
 mod regex_pattern;
 mod rows;
+mod scope;
 mod symbol;
 mod variables;
 

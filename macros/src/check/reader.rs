@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::call::{Expansion, Scope};
+use super::scope::{Expansion, Scope};
 use super::context::Context;
 use super::infer::VariantCodes;
 use super::names::{ItemId, Names};
