@@ -90,7 +90,7 @@ impl Finder {
                 self.visit(first, position, part);
                 links.iter().for_each(|(_, _, operand)| self.visit(operand, position, part));
             }
-            Pattern::Regex(inner, _)
+            Pattern::Regex(inner)
             | Pattern::Lazy(inner)
             | Pattern::Field(_, inner)
             | Pattern::Not(inner, _)
@@ -115,7 +115,7 @@ pub fn reads_symbols(pattern: &Pattern) -> bool {
     match pattern {
         Pattern::Anchor(..) | Pattern::Look(_) | Pattern::Beside(_) => false,
         Pattern::Concat(parts) | Pattern::Union(parts) => parts.iter().any(reads_symbols),
-        Pattern::Regex(inner, _) | Pattern::Field(_, inner) => reads_symbols(inner),
+        Pattern::Regex(inner) | Pattern::Field(_, inner) => reads_symbols(inner),
         _ => true,
     }
 }

@@ -12,7 +12,7 @@ use std::cell::Cell;
 use super::Pattern;
 use super::reader::Reader;
 use super::scope::{Call, Expansion, Scope};
-use crate::diagnostic::{Mark, Place, Reported};
+use crate::diagnostic::{Place, Reported};
 use crate::limits;
 use crate::syntax::{Bounds, Expr, ExprKind, Fragment, ItemKind, Number, Parameter, Quantity};
 use crate::wording::grouped;

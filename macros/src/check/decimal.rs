@@ -6,8 +6,8 @@
 //! `'1' '7'..='9' | '2'..='3' '0'..='9' | '4' '0'..='2'`.
 
 use super::Pattern;
-use super::scope::Scope;
 use super::reader::Reader;
+use super::scope::Scope;
 use crate::alphabet::{Kind, Origin};
 use crate::automata::SymbolSet;
 use crate::diagnostic::{Place, Reported};

@@ -104,8 +104,10 @@ pub enum Pattern {
     Union(Vec<Pattern>),
     Repeat(Box<Pattern>, Bounds, Place),
     /// A whole `re`. The unions in it list their options in order of priority.
-    Regex(Box<Pattern>, #[allow(dead_code)] Place),
+    #[cfg_attr(not(feature = "regex"), expect(dead_code))]
+    Regex(Box<Pattern>),
     /// A `Repeat` in a `re` that prefers fewer turns. Its language is the same.
+    #[cfg_attr(not(feature = "regex"), expect(dead_code))]
     Lazy(Box<Pattern>),
     /// `name @ x`, or a named group. Its language is that of `x`.
     Field(FieldName, Box<Pattern>),

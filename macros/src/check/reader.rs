@@ -2,10 +2,10 @@
 
 use std::collections::HashMap;
 
-use super::scope::{Expansion, Scope};
 use super::context::Context;
 use super::infer::VariantCodes;
 use super::names::{ItemId, Names};
+use super::scope::{Expansion, Scope};
 use super::{Beside, FieldName, Part, PartId, Pattern};
 use crate::alphabet::{Kind, Variants};
 use crate::automata::{Look, Side, SymbolSet};

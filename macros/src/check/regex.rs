@@ -37,7 +37,7 @@ pub fn read(
             let pattern =
                 Translator { is_bytes, symbols, place, budget, assertions: Assertions::default() }
                     .pattern(&hir);
-            Ok(Pattern::Regex(Box::new(pattern), place))
+            Ok(Pattern::Regex(Box::new(pattern)))
         }
         Err(_)
             if context.alphabet.origin == Origin::Unknown

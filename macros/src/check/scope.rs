@@ -34,4 +34,3 @@ pub struct Expansion {
     pub mark: Mark,
     pub size: usize,
 }
-

@@ -26,7 +26,7 @@ impl Compiler<'_> {
             Pattern::Concat(parts) => self.lower_all(part, parts).map(Term::concat),
             Pattern::Union(options) => self.union(part, options),
             Pattern::Repeat(inner, bounds, place) => self.repeat(part, inner, *bounds, *place),
-            Pattern::Regex(inner, _) | Pattern::Lazy(inner) | Pattern::Field(_, inner) => {
+            Pattern::Regex(inner) | Pattern::Lazy(inner) | Pattern::Field(_, inner) => {
                 self.lower(part, inner)
             }
             Pattern::Not(inner, place) => self.not(part, inner, *place),

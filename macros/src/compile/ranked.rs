@@ -35,7 +35,7 @@ impl Compiler<'_> {
                 }
                 ranked
             }
-            Pattern::Regex(inner, _) | Pattern::Field(_, inner) => {
+            Pattern::Regex(inner) | Pattern::Field(_, inner) => {
                 self.rank_with(part, inner, revise)?
             }
             leaf => Ranked::Leaf(self.lower(part, leaf)?),

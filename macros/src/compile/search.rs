@@ -185,7 +185,7 @@ impl Anchors<'_> {
                 let others = links.iter_mut().map(|(_, _, operand)| operand);
                 [&mut **first].into_iter().chain(others).map(|operand| (operand, ends)).collect()
             }
-            Pattern::Regex(inner, _)
+            Pattern::Regex(inner)
             | Pattern::Field(_, inner)
             | Pattern::Complement(inner, _)
             | Pattern::Caseless(inner, _) => vec![(inner, ends)],

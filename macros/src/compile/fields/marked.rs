@@ -185,7 +185,7 @@ impl Marker<'_, '_> {
                 Ranked::Repeat { inner, min: *min, max: *max, is_lazy: false }
             }
             Pattern::Field(field, inner) => return self.field(part, field, inner),
-            Pattern::Regex(inner, _) => return self.regex(part, inner),
+            Pattern::Regex(inner) => return self.regex(part, inner),
             Pattern::Part(id) => return self.named(part, *id),
             Pattern::Caseless(inner, _) => return self.caseless(part, inner),
             Pattern::Reverse(inner, _) => {
