@@ -151,7 +151,7 @@ impl Pattern {
             }
             Self::Beside(Beside { symbols: inner, .. })
             | Self::Repeat(inner, ..)
-            | Self::Regex(inner, _)
+            | Self::Regex(inner)
             | Self::Lazy(inner)
             | Self::Field(_, inner)
             | Self::Not(inner, _)
@@ -171,7 +171,7 @@ impl Pattern {
             Self::Repeat(inner, Bounds { min, max }, _) => {
                 *min == 0 || (*max != Some(1) && is_symbol(inner))
             }
-            Self::Regex(inner, _) | Self::Lazy(inner) | Self::Field(_, inner) => {
+            Self::Regex(inner) | Self::Lazy(inner) | Self::Field(_, inner) => {
                 inner.is_plainly_no_set()
             }
             _ => false,
