@@ -1,5 +1,5 @@
-//! Runs the kernels that count long stretches, and the lexer, where `usize` has 16 bits. All the
-//! tables must fit in 16 KiB of RAM, so the automata are few and small.
+//! Runs the kernels that count long stretches, the lexer, search and fields, where `usize` has 16
+//! bits. All the tables must fit in 16 KiB of RAM, so the automata are few and small.
 
 #![no_std]
 #![no_main]
@@ -20,6 +20,10 @@ nfa! {
     struct Thirds: u8 = (any{3})*;
     #[nfa(optimize = "size")]
     struct Runs: u8 -> bool = match { 'a' => true, 'a'{300}* 'b' => false };
+    #[nfa(search)]
+    struct Setting: u8 = key @ ('a'..='z')+ '=' value @ ('0'..='9')+;
+    #[nfa(from = Setting)]
+    struct Entry<'t> { key: &'t [u8], value: u32 }
 }
 
 /// The registers of the first serial port, and the one that allows sleep.
@@ -72,7 +76,8 @@ fn accepts_lines(automaton: impl Dfa, line: &str, input: &mut [u8]) {
 fn speculates(input: &[u8]) {
     let table = Thirds::__TABLE;
     for run_up in [8, u16::MAX] {
-        let kernel = Speculation::<1> { columns: &[[0; 4]; 256], recovery: &[[1]; 256], run_up };
+        let (columns, recovery) = (&[[0; 4]; 256], &[[1]; 256]);
+        let kernel = Speculation::<1> { columns, recovery, run_up, synchronising: None };
         assert!(kernel.run(table, 1, input) == table.run(1, input));
     }
 }
@@ -81,6 +86,15 @@ fn speculates(input: &[u8]) {
 fn lexes(input: &mut [u8]) {
     input.fill(b'a');
     assert!(Runs.tokens(&input[..400]).filter(Result::is_ok).count() == 400);
+}
+
+#[inline(never)]
+fn searches(input: &mut [u8]) {
+    input.fill(b' ');
+    input[2000..2011].copy_from_slice(b"baud=115200");
+    let found = Setting.find(&*input).unwrap();
+    assert!(found.span() == (2000..2011));
+    assert!(matches!(Entry::try_from(found), Ok(Entry { key: b"baud", value: 115_200 })));
 }
 
 #[unsafe(no_mangle)]
@@ -94,6 +108,8 @@ extern "C" fn main() -> ! {
     speculates(black_box(&input));
     print_line("testing the lexer");
     lexes(black_box(&mut input));
+    print_line("testing search and fields");
+    searches(black_box(&mut input));
     print_line("testing states of over 16 bits");
     let table = Table { verdicts: Cells { bytes: &[0, 1], width: 1 }, ..*Thirds::__TABLE };
     assert!(table.is_accepting(1) && !table.is_accepting(black_box(1 << 16 | 1)));
