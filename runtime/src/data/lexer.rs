@@ -67,7 +67,7 @@ pub struct Shortcuts {
     pub uses_window: bool,
     /// Whether the unrolled code is short enough to repeat wherever a token is asked for.
     pub inlines_unrolled: bool,
-    /// For each first byte of a token, its [route](super::layout::route).
+    /// For each first byte of a token, its route, as `layout::route` numbers them.
     pub routes: &'static [u8; 256],
     /// The union of the routes.
     pub used_routes: u8,

@@ -10,7 +10,7 @@ pub struct Strategy {
     /// Whether the filter's last byte can be the neighbour after a match. The end of the input may
     /// then stand in for it.
     pub overhangs: bool,
-    /// For each byte, the [places](edge) that it can have at the start of a match.
+    /// For each byte, the places (`edge`) that it can have at the start of a match.
     pub edges: &'static [u8; 256],
     /// Whether the filter rules out starts after which a match would have begun a byte sooner. Such
     /// a start does count if the last match ended there.
@@ -27,7 +27,7 @@ pub struct Strategy {
     pub prefix: &'static [u8],
     /// The matcher's state after them.
     pub after_prefix: u32,
-    /// The [traits](state_trait) of each state of the matcher.
+    /// The traits (`state_trait`) of each state of the matcher.
     pub traits: &'static [u8],
     /// Marks where matches may start. It takes over from a filter that fires too often.
     pub starts: Option<Reverse>,
