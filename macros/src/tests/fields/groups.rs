@@ -44,7 +44,10 @@ fn patterns(seed: u64) -> impl Iterator<Item = String> {
 fn subject(expression: &str, within: Within) -> Option<Subject> {
     let literal =
         format!("#[nfa(allow(empty_language))] struct S: char in 'a' | 'b' | ' ' = {expression};");
-    Subject::new(&literal, within).unwrap_or_else(|error| panic!("{literal}: {error}"))
+    let subject =
+        Subject::new(&literal, within).unwrap_or_else(|error| panic!("{literal}: {error}"));
+    // `{0}` can remove every group, and no transducer is built to find no fields.
+    subject.filter(|subject| !subject.names.is_empty())
 }
 
 fn split_of(subject: &Subject, captures: &Captures<'_>) -> Split {
