@@ -142,7 +142,7 @@ fn named_groups_are_variables_too() {
     nfa! {
         struct Borrowing: char -> Token<'_> = match { re("<(?<name>[a-z]+)>") => Token::Name(name) };
         struct Method: char -> Option<u8> = match { re("(?<n>[0-9]+),") => n.parse().ok() };
-        struct Argument: char -> usize = match { re("(?<n>[0-9]+),") => twice(n) };
+        struct Argument: char -> usize = match { re("(?<n>[0-9]+)") comma @ ',' => twice(n) * comma.len() };
         struct Shadowed: char -> usize = match { re("(?<n>[0-9]+),") => { let n = n.len(); n + 1 } };
         struct Optional: char -> bool = match {
             re("a(?<b>b)?") => match b { Some("b") => true, Some(_) => unreachable!(), None => false },

@@ -56,6 +56,17 @@ fn items_and_their_parameters_declare_names() {
 }
 
 #[test]
+fn a_function_of_the_groups_name_can_be_an_argument() {
+    const fn rule(run: fn(&str) -> usize) -> Rule {
+        Rule { run }
+    }
+    fn text(all: &str) -> usize {
+        all.len()
+    }
+    assert_eq!(results! { [rule(text)] [Rule { run: |all| Some(all).map_or(0, text) }] }, [3, 3]);
+}
+
+#[test]
 fn a_type_is_no_text() {
     let found = results! {
         [Rule { run: |all| -> usize { all.len() } }]

@@ -16,7 +16,8 @@ pub struct Mention {
     pub ident: Ident,
     /// Whether the expression may declare the name itself, or mean it as a type or a mere word.
     pub is_in_doubt: bool,
-    /// Whether the value is examined or passed to a function, and not just put in the token.
+    /// Whether the value is examined, and not just put in the token. Being passed to a function does
+    /// not count: in `binary(add)`, `add` may well be a function too.
     pub is_examined: bool,
 }
 
@@ -31,7 +32,6 @@ pub fn mentions(expression: &TokenStream) -> Vec<Mention> {
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Within {
     Value,
-    Call,
     /// `format!` or `vec!`, which take values and make no constant.
     Allocation,
     /// Any other macro, an attribute or a type, where a word need not be a value.
@@ -81,7 +81,7 @@ fn visit(stream: TokenStream, mut locals: HashSet<String>, within: Within, out: 
                 if index < pattern_end || group.delimiter() == Delimiter::Brace {
                     locals.extend(pending.iter().cloned());
                 }
-                let within = inside(before, group.delimiter(), within);
+                let within = inside(before, within);
                 visit(group.stream(), locals, within, out);
             }
             _ => {}
@@ -90,7 +90,7 @@ fn visit(stream: TokenStream, mut locals: HashSet<String>, within: Within, out: 
 }
 
 /// What a group that follows `before` belongs to, where those belong to `outer`.
-fn inside(before: &[TokenTree], delimiter: Delimiter, outer: Within) -> Within {
+fn inside(before: &[TokenTree], outer: Within) -> Within {
     match before {
         _ if outer == Within::Words => outer,
         [.., hash] if is_mark(hash, '#') => Within::Words,
@@ -101,12 +101,6 @@ fn inside(before: &[TokenTree], delimiter: Delimiter, outer: Within) -> Within {
                 Within::Words
             }
         }
-        _ if delimiter != Delimiter::Parenthesis => outer,
-        // A capital begins a constructor, which only stores what it is given.
-        [.., TokenTree::Ident(name)] if !name_of(name).starts_with(char::is_uppercase) => {
-            Within::Call
-        }
-        [.., angle] if is_mark(angle, '>') && !ends_with(before, "=>") => Within::Call,
         _ => outer,
     }
 }
