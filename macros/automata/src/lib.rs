@@ -24,6 +24,7 @@ mod graph;
 pub mod ids;
 mod interner;
 pub mod limits;
+pub mod lists;
 mod look;
 mod minimise;
 mod nfa;

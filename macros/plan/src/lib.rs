@@ -14,8 +14,6 @@ pub mod search;
 pub mod table;
 pub mod value;
 
-mod lists;
-
 use accept::Kernel;
 use automata::limits::{Budget, Limited, cost};
 use automata::{ContextDfa, Dfa};

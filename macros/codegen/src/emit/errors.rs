@@ -12,7 +12,7 @@
 //! rustc gives such an array its *error type*, which fits anywhere, and evaluates no constant that
 //! mentions it.
 
-use automata::limits;
+use automata::{limits, lists};
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 use syntax::diagnostic::{Diagnostic, Diagnostics, Reported};
@@ -111,12 +111,7 @@ fn listed(diagnostics: &Diagnostics) -> Vec<Diagnostic> {
     // Each `cfg` has its own count, so that errors that are off crowd out no others.
     let mut counts: Vec<(String, usize)> = Vec::new();
     for diagnostic in diagnostics.sorted() {
-        let gate = diagnostic.gate.to_string();
-        let index = counts.iter().position(|(known, _)| *known == gate).unwrap_or_else(|| {
-            counts.push((gate, 0));
-            counts.len() - 1
-        });
-        let count = &mut counts[index].1;
+        let count = lists::entry(&mut counts, diagnostic.gate.to_string());
         if *count > limits::ERRORS {
             continue;
         }

@@ -6,9 +6,9 @@
 //! `any* ("cat" | "dog") any*` they are the two words.
 
 use automata::ids::TableState;
+use automata::lists::entry;
 
 use crate::filter::{Filter, Frequencies, Path, Probes};
-use crate::lists::entry;
 use crate::table::layout::PREFILTER_DEPTH;
 use crate::table::{ByteSet, Table};
 

@@ -9,10 +9,10 @@
 
 use automata::ids::{Class, DfaState, Id, TableState};
 use automata::limits::{Budget, Limited, cost};
+use automata::lists::{distinct, entry};
 use automata::{Action, Assignment, SymbolSet, Tdfa};
 
 use super::table::FieldTable;
-use crate::lists::{distinct, entry};
 use crate::table::{ByteSet, count_non_ascii};
 
 /// The most states that are looked at, and the most blocks and jumps that rustc is given.

@@ -8,9 +8,9 @@
 use std::cmp::Reverse;
 
 use automata::ids::Verdict;
+use automata::lists::distinct;
 use automata::sort;
 
-use crate::lists::distinct;
 use crate::table::layout::{KEY_BYTES, bucket_and_slot};
 use crate::value::data;
 

@@ -7,6 +7,7 @@ use std::cmp::Reverse;
 
 use automata::ids::{Id, TableState, Verdict};
 use automata::limits::Budget;
+use automata::lists::distinct;
 use automata::{Dfa, sort};
 
 use super::keywords::Keywords;
@@ -14,7 +15,6 @@ use super::loops::{Loops, self_loops};
 use super::steps::Steps;
 use super::unrolled::{self, Node};
 use super::words::Words;
-use crate::lists::distinct;
 use crate::table::layout::first_byte;
 use crate::table::{ByteSet, ContextTable, Input, Table};
 use crate::value::{PerByte, data};

@@ -8,10 +8,10 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use automata::ids::{TableState, Verdict};
+use automata::lists::entry;
 
 use super::loops::Loops;
 use super::steps::Steps;
-use crate::lists::entry;
 use crate::table::ByteSet;
 use crate::table::layout::first_byte;
 

@@ -7,10 +7,10 @@
 
 use automata::ids::{TableState, Verdict};
 use automata::limits::{Budget, cost};
+use automata::lists::distinct;
 use automata::sort;
 
 use super::steps::Steps;
-use crate::lists::distinct;
 use crate::table::ByteSet;
 use crate::table::layout::KEY_BYTES;
 

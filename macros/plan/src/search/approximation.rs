@@ -9,9 +9,9 @@
 //! byte of one. So `"ab" ahead(' ')` becomes the three bytes `ab `.
 
 use automata::ids::{DfaState, Id, NfaState};
+use automata::lists::distinct;
 use automata::{BOUNDARY, ContextDfa, Dfa, Edge, Graph, Interner, SymbolSet, sort};
 
-use crate::lists::distinct;
 use crate::table::{ByteSet, ENCODINGS};
 
 /// The node that a match reaches, and the one that it starts from. No edge leads to the root.

@@ -6,13 +6,13 @@
 //! one at the start. But each of its hits needs a reverse DFA to find the start, and so costs more.
 
 use automata::ids::NfaState;
+use automata::lists::distinct;
 use automata::sort;
 
 use super::approximation::{Approximation, ByteGraph, GOAL, ROOT};
 use super::paths::{Walk, even, union};
 use super::reverse::Reverse;
 use crate::filter::{Filter, Frequencies, Grams, Path, Picker, Probes};
-use crate::lists::distinct;
 use crate::table::ByteSet;
 use crate::table::layout::PREFILTER_DEPTH;
 use crate::value::{ToValue, Value};

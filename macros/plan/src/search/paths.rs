@@ -2,10 +2,10 @@
 
 use automata::Edge;
 use automata::ids::NfaState;
+use automata::lists::distinct;
 
 use super::approximation::ByteGraph;
 use crate::filter::Path;
-use crate::lists::distinct;
 use crate::table::ByteSet;
 
 pub struct Walk<'a> {

@@ -3,9 +3,10 @@
 //! A count such as `hex{40}` makes one. Its fortieth state is found in a few operations, without
 //! the masks of the others.
 
+use automata::lists::entry;
+
 use super::circuit::{Circuit, Mask, NOWHERE};
 use super::template::BLOCK;
-use crate::lists::entry;
 use crate::table::ByteSet;
 
 /// Up to this many states, steps cost no more than a jump.

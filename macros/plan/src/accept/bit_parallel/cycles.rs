@@ -9,10 +9,10 @@
 use std::cmp::Reverse;
 
 use automata::ids::{Id, TableState};
+use automata::lists::entry;
 use automata::{Edge, Graph, components, sort};
 
 use super::machine::Machine;
-use crate::lists::entry;
 use crate::table::ByteSet;
 
 type ByteEdge = Edge<TableState, ByteSet>;

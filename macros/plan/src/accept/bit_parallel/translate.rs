@@ -6,6 +6,7 @@
 //! that byte before anything else reads them.
 
 use automata::ids::{Id, TableState};
+use automata::lists::entry;
 use automata::{Graph, sort};
 
 use super::chain::{Chain, FEW_STATES};
@@ -13,7 +14,6 @@ use super::circuit::{Circuit, EVERYWHERE, Mask, NOWHERE, START};
 use super::cycles::{Component, Group};
 use super::machine::Machine;
 use super::template::BLOCK;
-use crate::lists::entry;
 use crate::table::ByteSet;
 
 /// An edge into a state: where it comes from, and its bytes.

@@ -1,6 +1,6 @@
 //! A `Vec` in the place of a set or a map, each of which would be compiled anew for every type.
 
-use automata::sort;
+use crate::sort;
 
 /// `items` in ascending order, without repeats.
 pub fn distinct<T: Ord>(mut items: Vec<T>) -> Vec<T> {
