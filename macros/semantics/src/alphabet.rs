@@ -75,6 +75,11 @@ impl Variants {
             .binary_search_by_key(&(spelling.code, &spelling.text), |it| (it.code, &it.text))
     }
 
+    /// How many are named, in whatever spelling.
+    pub fn count(&self) -> usize {
+        self.spellings.chunk_by(|a, b| a.code == b.code).count()
+    }
+
     /// In ascending order.
     pub fn codes(&self) -> Vec<u32> {
         self.spellings.chunk_by(|a, b| a.code == b.code).map(|same| same[0].code).collect()

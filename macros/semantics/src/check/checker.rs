@@ -149,7 +149,7 @@ impl<'a> Checker<'a, '_> {
     fn add_part(&mut self, id: ItemId, environment: &Environment) -> PartId {
         let before = self.diagnostics.checkpoint();
         self.budget.charge(1, cost::PART);
-        self.budget.charge(environment.alphabet.variants.codes().len(), cost::VARIANT);
+        self.budget.charge(environment.alphabet.variants.count(), cost::VARIANT);
         let mut reader = Reader {
             environment,
             names: self.names,

@@ -221,7 +221,7 @@ impl Reader<'_, '_> {
                  alphabet that uses it",
             ));
         }
-        self.budget.charge(part.variants.codes().len(), cost::VARIANT);
+        self.budget.charge(part.variants.count(), cost::VARIANT);
         self.variants.extend(&part.variants);
         Ok(Pattern::Part(id))
     }

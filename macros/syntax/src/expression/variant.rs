@@ -12,8 +12,8 @@ impl Parser<'_> {
         let start = *cursor;
         cursor.eat("::");
         let mut owner: &[Token] = &[];
-        let name = loop {
-            let Some(segment) = cursor.peek().and_then(Token::word) else {
+        let (segment, name) = loop {
+            let Some((segment, name)) = cursor.peek().and_then(|it| Some((it, it.name()?))) else {
                 return Err(cursor.expected("a name", HELP));
             };
             cursor.bump();
@@ -21,7 +21,7 @@ impl Parser<'_> {
                 cursor.take_generic_arguments();
             }
             if !cursor.at("::") {
-                break segment;
+                break (segment, name.to_owned());
             }
             owner = cursor.since(start);
             cursor.eat("::");
@@ -30,7 +30,7 @@ impl Parser<'_> {
         if owner.is_empty() {
             return Err(cursor.expected("`::`", HELP));
         }
-        if let Some((fault, help)) = not_a_variant(owner, name) {
+        if let Some((fault, help)) = not_a_variant(owner, segment) {
             cursor.eat_group(Delimiter::Parenthesis);
             return Ok(self.faulty(start.place().to(cursor.previous), fault, help));
         }
@@ -52,18 +52,17 @@ impl Parser<'_> {
             );
             cursor.bump();
         }
-        let name = name.trim_start_matches("r#").to_owned();
         Ok(ExprKind::Variant(Variant { path: code_of(path), owner, name }))
     }
 }
 
 /// The fault and the mend, if `owner::name` is a path that people try in place of a variant.
-fn not_a_variant(owner: &[Token], name: &str) -> Option<(&'static str, &'static str)> {
+fn not_a_variant(owner: &[Token], name: &Token) -> Option<(&'static str, &'static str)> {
     match owner {
         [first, ..] if first.is_word("Self") => {
             Some(("`Self` cannot name an enum inside `nfa!`", "write the enum's own name"))
         }
-        [.., last] if last.is_word("Regex") && name == "new" => {
+        [.., last] if last.is_word("Regex") && name.is_word("new") => {
             Some(("the macro cannot call a function", "write the pattern as `re(r\"[a-z]+\")`"))
         }
         [only] if matches!(only.word(), Some("char" | "u8")) => Some((

@@ -184,9 +184,11 @@ fn from(leading: &[Cursor<'_>], record: &Name, diagnostics: &Diagnostics) -> Par
 }
 
 fn automaton_name(value: &Token, diagnostics: &Diagnostics) -> Parsed<Name> {
-    let text = match &value.kind {
-        Kind::Word(word) if is_name(value) => word.trim_start_matches("r#").to_owned(),
-        Kind::Literal(Lit::Str(quoted)) if syn::parse_str::<Ident>(&quoted.value()).is_ok() => {
+    let text = match (value.name(), &value.kind) {
+        (Some(name), _) if is_name(value) => name.to_owned(),
+        (_, Kind::Literal(Lit::Str(quoted)))
+            if syn::parse_str::<Ident>(&quoted.value()).is_ok() =>
+        {
             let help = format!("write `from = {}`", abridged(&quoted.value()));
             diagnostics.recovered(value.place, "an automaton is named without quotes", help);
             quoted.value()
