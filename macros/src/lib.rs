@@ -17,3 +17,10 @@ pub fn compile(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
     let runtime = tokens.by_ref().take_while(|token| !is_separator(token)).collect();
     codegen::expand(&runtime, tokens.collect()).into()
 }
+
+/// The Unicode data that all automata share. The runtime calls this once.
+#[doc(hidden)]
+#[proc_macro]
+pub fn unicode_tries(_: proc_macro::TokenStream) -> proc_macro::TokenStream {
+    codegen::unicode_tries().into()
+}

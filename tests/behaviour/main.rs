@@ -33,3 +33,4 @@ mod states;
 mod stepping;
 mod tags;
 mod textbook;
+mod unicode;

@@ -11,4 +11,5 @@ mod expand;
 #[cfg(test)]
 mod tests;
 
+pub use emit::unicode_tries;
 pub use expand::expand;

@@ -19,6 +19,7 @@ use automata::limits::{Budget, Limited, cost};
 use automata::{ContextDfa, Dfa};
 use lex::{Fallible, Shortcuts};
 use table::{ContextTable, Input, Options, Table, tabulate};
+use value::{ToValue, Value};
 
 pub struct Plan {
     pub table: Table,
@@ -30,19 +31,20 @@ pub struct Plan {
 }
 
 impl Plan {
-    /// The first code of each run of characters that no state tells apart. `dfa` is the one planned.
-    pub fn run_starts(&self, dfa: &Dfa) -> Vec<u32> {
-        let spans = self.context.as_ref().map_or(&[][..], |context| &context.dfa.classes);
-        let mut starts = Vec::new();
-        for class in dfa.classes.iter().chain(spans) {
-            for &(first, last) in class.ranges() {
-                starts.extend([first, last + 1]);
-            }
+    /// Over `char`, the runtime's `RunStarts`, unless all that lies beyond ASCII is dead. `dfa` is the
+    /// one planned.
+    pub fn run_starts(&self, dfa: &Dfa) -> Option<Value> {
+        if let Some(trie) = &self.table.decoder {
+            return Some(trie.run_starts());
         }
-        starts.retain(|&start| start <= char::MAX.into());
-        starts.sort_unstable();
-        starts.dedup();
-        starts
+        let mut starts = Vec::new();
+        for class in &dfa.classes {
+            class.ranges().iter().for_each(|&(first, last)| starts.extend([first, last + 1]));
+        }
+        starts.retain(|&start| start > 0x80);
+        let starts = automata::lists::distinct(starts);
+        let lists = [&starts, &Vec::new()].map(ToValue::to_value);
+        (!starts.is_empty()).then(|| Value::Array(lists.into()))
     }
 }
 
@@ -55,9 +57,9 @@ pub fn plan(
 ) -> Limited<Plan> {
     budget.charge(dfa.len(), cost::DFA_STATE);
     budget.spend(dfa.graph.edges.len(), cost::DFA_EDGE)?;
-    let table = tabulate::table(dfa, options.input, budget)?;
+    let table = tabulate::table(dfa, options, budget)?;
 
-    let reads_bytes = matches!(options.input, Input::Utf8 | Input::Bytes);
+    let reads_bytes = matches!(options.input, Input::Utf8(_) | Input::Bytes);
     let wants_speed = reads_bytes && !options.optimize_size;
     let kernel = if wants_speed && !dfa.is_empty() {
         accept::choose(&table, dfa, budget)
@@ -65,7 +67,7 @@ pub fn plan(
         Kernel::Serial
     };
 
-    let context = context.map(|dfa| ContextTable::new(dfa, options.input, budget)).transpose()?;
+    let context = context.map(|dfa| ContextTable::new(dfa, options, budget)).transpose()?;
     let (spans, span_table) = context.as_ref().map_or((dfa, &table), |it| (&it.dfa, &it.table));
     let fallible = Fallible::new(spans);
     let shortcuts = match options.skipped {

@@ -4,6 +4,7 @@
 //! scalar value, a byte, or the index of a variant.
 
 use core::fmt::{self, Formatter};
+use core::iter;
 use core::ops::RangeInclusive;
 
 use super::cells::Cells;
@@ -19,7 +20,7 @@ pub trait Alphabet: 'static {
     fn step(&self, table: &Table, state: StateId, code: u32) -> StateId;
 
     /// Every code in ascending order, in runs within which no state tells codes apart.
-    fn runs(&self) -> impl Iterator<Item = RangeInclusive<u32>>;
+    fn runs(&self, starts: RunStarts) -> impl Iterator<Item = RangeInclusive<u32>>;
 
     /// Whether `first..=last` can be written in this alphabet.
     fn has_ranges(&self) -> bool {
@@ -38,8 +39,15 @@ pub trait Reads<Unit>: Alphabet {
     /// The code of `symbol`.
     fn code(&self, symbol: &Self::Letter) -> u32;
 
-    /// The state after one unit.
-    fn next(&self, table: &Table, state: StateId, unit: &Unit) -> StateId;
+    /// The state and the offset after the unit at `offset`, or after the character if the table has a
+    /// decoder. The state is dead if the input ends too soon for that.
+    fn advance(
+        &self,
+        table: &Table,
+        state: StateId,
+        input: &[Unit],
+        offset: usize,
+    ) -> (StateId, usize);
 
     /// The code of the first symbol of `input`, and how many units it takes.
     fn first_symbol(&self, input: &[Unit]) -> Option<(u32, usize)>;
@@ -60,10 +68,11 @@ pub trait Reads<Unit>: Alphabet {
 }
 
 /// The alphabet `char`, read from UTF-8.
-pub struct Chars {
-    /// The first code of each run.
-    pub run_starts: Cells,
-}
+pub struct Chars;
+
+/// The characters beyond ASCII at which a run begins, in two ascending lists: an automaton's own, and
+/// that of its shared trie. Only messages need them, so they stand apart from the table.
+pub type RunStarts = [Cells; 2];
 
 impl Alphabet for Chars {
     #[inline]
@@ -72,12 +81,21 @@ impl Alphabet for Chars {
             .map_or(StateId::DEAD, |symbol| StateId(table.next_char(state.0, symbol)))
     }
 
-    fn runs(&self) -> impl Iterator<Item = RangeInclusive<u32>> {
-        (0..self.run_starts.len()).map(|run| {
-            // Past the last run the read gives 0, which wraps round to the top.
-            let last = self.run_starts.get(run + 1).wrapping_sub(1);
-            self.run_starts.get(run)..=last.min(char::MAX.into())
-        })
+    fn runs(&self, starts: RunStarts) -> impl Iterator<Item = RangeInclusive<u32>> {
+        const END: u32 = char::MAX as u32 + 1;
+        let (mut first, mut passed) = (0x80, [0; 2]);
+        let beyond_ascii = iter::from_fn(move || {
+            let mut end = END;
+            for (starts, passed) in starts.iter().zip(&mut passed) {
+                *passed += usize::from(starts.get(*passed) == first);
+                // Past the end of a list the read gives 0.
+                if (first + 1..end).contains(&starts.get(*passed)) {
+                    end = starts.get(*passed);
+                }
+            }
+            (first < END).then(|| core::mem::replace(&mut first, end)..=end - 1)
+        });
+        (0..0x80).map(|code| code..=code).chain(beyond_ascii)
     }
 
     fn spell(&self, code: u32, out: &mut Formatter<'_>) -> fmt::Result {
@@ -97,8 +115,15 @@ impl Reads<u8> for Chars {
     }
 
     #[inline(always)]
-    fn next(&self, table: &Table, state: StateId, unit: &u8) -> StateId {
-        StateId(table.next(state.0, *unit))
+    fn advance(
+        &self,
+        table: &Table,
+        state: StateId,
+        input: &[u8],
+        offset: usize,
+    ) -> (StateId, usize) {
+        let (state, offset) = table.advance(state.0, input, offset);
+        (StateId(state), offset)
     }
 
     fn first_symbol(&self, input: &[u8]) -> Option<(u32, usize)> {
@@ -142,7 +167,7 @@ impl Alphabet for Bytes {
         StateId(table.next(state.0, code as u8))
     }
 
-    fn runs(&self) -> impl Iterator<Item = RangeInclusive<u32>> {
+    fn runs(&self, _: RunStarts) -> impl Iterator<Item = RangeInclusive<u32>> {
         (0..=255).map(|code| code..=code)
     }
 
@@ -166,8 +191,15 @@ impl Reads<u8> for Bytes {
     }
 
     #[inline(always)]
-    fn next(&self, table: &Table, state: StateId, unit: &u8) -> StateId {
-        StateId(table.next(state.0, *unit))
+    fn advance(
+        &self,
+        table: &Table,
+        state: StateId,
+        input: &[u8],
+        offset: usize,
+    ) -> (StateId, usize) {
+        let (state, offset) = table.advance(state.0, input, offset);
+        (StateId(state), offset)
     }
 
     #[inline]
@@ -196,7 +228,7 @@ impl<F: 'static> Alphabet for Variants<F> {
         StateId(table.follow(state.0, code))
     }
 
-    fn runs(&self) -> impl Iterator<Item = RangeInclusive<u32>> {
+    fn runs(&self, _: RunStarts) -> impl Iterator<Item = RangeInclusive<u32>> {
         (0..=self.names.len() as u32).map(|code| code..=code)
     }
 
@@ -218,8 +250,17 @@ impl<Unit, F: Fn(&Unit) -> u32 + 'static> Reads<Unit> for Variants<F> {
     }
 
     #[inline(always)]
-    fn next(&self, table: &Table, state: StateId, unit: &Unit) -> StateId {
-        StateId(table.follow(state.0, self.code(unit)))
+    fn advance(
+        &self,
+        table: &Table,
+        state: StateId,
+        input: &[Unit],
+        offset: usize,
+    ) -> (StateId, usize) {
+        match input.get(offset) {
+            Some(unit) => (StateId(table.follow(state.0, self.code(unit))), offset + 1),
+            None => (StateId::DEAD, offset),
+        }
     }
 
     fn first_symbol(&self, input: &[Unit]) -> Option<(u32, usize)> {

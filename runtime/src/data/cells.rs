@@ -13,12 +13,15 @@ pub struct Cells {
     pub width: u8,
 }
 
-impl Cells {
-    /// The number at `index`, or 0 past the end. It calls nothing, since rustc's limit on a constant counts calls.
-    #[inline(always)]
-    pub(crate) const fn get(&self, index: usize) -> u32 {
-        let (bytes, len) = (self.bytes, self.bytes.len());
-        match self.width {
+/// [`Cells::get`] with one call fewer, or with none if it is given the length of the bytes. rustc's
+/// limit on a constant counts calls.
+macro_rules! cell {
+    ($cells:expr, $index:expr) => {
+        cell!($cells, $cells.bytes.len(), $index)
+    };
+    ($cells:expr, $len:expr, $index:expr) => {{
+        let (bytes, len, index): (&[u8], usize, usize) = ($cells.bytes, $len, $index);
+        match $cells.width {
             1 if index < len => bytes[index] as u32,
             2 if index < len / 2 => bytes[2 * index] as u32 | (bytes[2 * index + 1] as u32) << 8,
             4 if index < len / 4 => {
@@ -27,6 +30,19 @@ impl Cells {
             }
             _ => 0,
         }
+    }};
+}
+
+pub(super) use cell;
+
+impl Cells {
+    /// No numbers.
+    pub const EMPTY: Self = Self { bytes: &[], width: 1 };
+
+    /// The number at `index`, or 0 past the end.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) const fn get(&self, index: usize) -> u32 {
+        cell!(self, index)
     }
 
     #[inline(always)]

@@ -62,7 +62,5 @@ pub mod state_trait {
     pub const HAS_WIDE_LOOP: u8 = 4;
 }
 
-/// The bits of a character's code that pick an entry in a leaf of a class map's trie, and those
-/// above them that pick one in a branch. The rest pick one in the root.
-pub const LEAF_BITS: u32 = 4;
-pub const BRANCH_BITS: u32 = 5;
+/// A node of a trie over UTF-8 has an entry for each value of a byte's low six bits.
+pub const FAN_OUT: usize = 64;

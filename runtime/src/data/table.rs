@@ -5,6 +5,8 @@
 //! cause a panic.
 
 use super::cells::Cells;
+use super::layout::FAN_OUT;
+use super::trie::Trie;
 
 /// The state from which nothing is accepted.
 pub(crate) const DEAD: u32 = 0;
@@ -26,21 +28,9 @@ pub struct Table {
     pub shortest: u32,
     /// The most units in an accepted input, if there is a most.
     pub longest: Option<u32>,
-    /// Reads the non-ASCII bytes, if they have no columns.
-    pub decoder: Option<&'static Decoder>,
-}
-
-/// UTF-8 tries shared between states. `\w{100}` needs one of them, where columns for every byte
-/// would need a hundred copies.
-pub struct Decoder {
-    /// For each state, the node that reads a lead byte.
-    pub roots: Cells,
-    /// 64 entries a node: a column of the table if less than `columns`, else `columns + node`.
-    pub nodes: Cells,
-    /// The columns of the table. Column 0 is dead.
-    pub columns: u32,
-    /// Inside a character, the state is `node << shift | state before the character`.
-    pub shift: u32,
+    /// If there is one, it gives the column of each character beyond ASCII, and column 0 is dead.
+    /// Otherwise the bytes of those characters have columns, and the states inside them have rows.
+    pub decoder: Option<&'static Trie>,
 }
 
 impl Table {
@@ -68,26 +58,70 @@ impl Table {
     #[inline(always)]
     pub const fn next(&self, state: u32, byte: u8) -> u32 {
         match self.decoder {
-            Some(decoder) if !byte.is_ascii() || state > self.state_count => {
-                self.decode(decoder, state, byte)
+            Some(trie) if !byte.is_ascii() || state > self.state_count => {
+                self.next_in_character(trie, state, byte)
             }
             _ => self.follow(state, self.classes[byte as usize] as u32),
         }
     }
 
-    #[inline]
-    const fn decode(&self, decoder: &Decoder, state: u32, byte: u8) -> u32 {
-        let before = state & !u32::MAX.wrapping_shl(decoder.shift);
-        let node = match (state.wrapping_shr(decoder.shift), byte) {
-            (0, 0xC0..) => decoder.roots.get(before as usize),
-            (node @ 1.., 0x80..0xC0) => node,
+    /// The state and the offset after one step from `offset`. With a decoder that is a whole
+    /// character, so `state` must lie between two. It is dead if the input has no such step left.
+    #[inline(always)]
+    pub(crate) const fn advance(&self, state: u32, input: &[u8], offset: usize) -> (u32, usize) {
+        if offset >= input.len() {
+            return (DEAD, offset);
+        }
+        let (column, len) = match (self.decoder, input[offset]) {
+            (Some(trie), 0x80..) => match trie.read(input, offset) {
+                Some(step) => step,
+                None => return (DEAD, offset),
+            },
+            (_, byte) => (self.classes[byte as usize] as u32, 1),
+        };
+        (self.follow(state, column), offset + len)
+    }
+
+    /// [`Self::next`] for a byte of a character that a chunk has only a part of. The number of a state
+    /// inside it holds, from the top: a node, the bytes still to come, and the state before it.
+    #[cold]
+    const fn next_in_character(&self, trie: &Trie, state: u32, byte: u8) -> u32 {
+        let shift = (self.height | 1).ilog2() % 31 + 1;
+        let (place, before) = (state >> shift, state & !(u32::MAX << shift));
+        let (node, left) = match (place % 4, byte) {
+            (0, 0xC0..0xF8) => (trie.root, byte.leading_ones() - 1),
+            (left @ 1.., 0x80..0xC0) => (place / 4, left - 1),
             _ => return DEAD,
         };
-        let entry = decoder.nodes.get((node as usize) << 6 | (byte & 0x3F) as usize);
-        match entry.checked_sub(decoder.columns) {
-            Some(inner) => inner.wrapping_shl(decoder.shift) | before,
-            None => self.follow(before, entry),
+        if left == 0 {
+            return self.follow(before, trie.in_leaf(node, byte));
         }
+        let node = trie.in_branch(node, byte);
+        if self.leads_on(trie, before, node, left) {
+            (node << 2 | left) << shift | before
+        } else {
+            DEAD
+        }
+    }
+
+    /// Whether `state` lives on some character that has `left` more bytes from `node` on.
+    const fn leads_on(&self, trie: &Trie, state: u32, node: u32, left: u32) -> bool {
+        // Entry 0 leads nowhere, and nor does one that repeats the last.
+        let (mut byte, mut last) = (0, 0);
+        while byte < FAN_OUT as u8 {
+            let entry =
+                if left == 1 { trie.in_leaf(node, byte) } else { trie.in_branch(node, byte) };
+            let lives = match left {
+                _ if entry == last => false,
+                1 => self.follow(state, entry) != DEAD,
+                _ => self.leads_on(trie, state, entry, left - 1),
+            };
+            if lives {
+                return true;
+            }
+            (byte, last) = (byte + 1, entry);
+        }
+        false
     }
 
     /// The state after one character.
@@ -96,42 +130,23 @@ impl Table {
         self.run(state, symbol.encode_utf8(&mut [0; 4]).as_bytes())
     }
 
-    /// The state after `input`, a byte at a time.
-    #[inline(always)]
+    /// The state after `input`, which may begin or end inside a character.
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn run(&self, mut state: u32, mut input: &[u8]) -> u32 {
         while let [byte, rest @ ..] = input {
-            state = self.next(state, *byte);
+            (state, input) = if let (Some(trie), 0x80..) = (self.decoder, *byte)
+                && state <= self.state_count
+                && let Some((column, len)) = trie.read(input, 0)
+            {
+                (self.follow(state, column), input.split_at(len).1)
+            } else {
+                (self.next(state, *byte), rest)
+            };
             if state == DEAD {
                 break;
             }
-            input = rest;
         }
         state
-    }
-
-    /// Whether `input` is accepted, at the least cost to rustc's evaluator.
-    #[inline]
-    pub const fn accepts_const(&self, mut input: &[u8]) -> bool {
-        let mut state = self.start();
-        if self.decoder.is_some() || self.cells.width > 2 {
-            return self.is_accepting(self.run(state, input));
-        }
-        // The evaluator's limit counts calls and turns of a loop, so this loop calls nothing.
-        let Cells { bytes, width } = self.cells;
-        let len = bytes.len() as u64;
-        while let ([byte, rest @ ..], 1..) = (input, state) {
-            let column = self.classes[*byte as usize] as u64;
-            let at = (column * self.height as u64 + state as u64) * width as u64;
-            state = match width {
-                1 if at < len => bytes[at as usize] as u32,
-                2 if at + 1 < len => {
-                    bytes[at as usize] as u32 | (bytes[at as usize + 1] as u32) << 8
-                }
-                _ => DEAD,
-            };
-            input = rest;
-        }
-        self.is_accepting(state)
     }
 
     /// 0 if `state` rejects, otherwise the number of its tag.
@@ -145,6 +160,13 @@ impl Table {
     #[inline(always)]
     pub const fn is_accepting(&self, state: u32) -> bool {
         self.verdict(state) != 0
+    }
+
+    /// Whether some symbol leads on from `state`.
+    #[cold]
+    pub(crate) fn can_go_on(&self, state: u32) -> bool {
+        let columns = (self.cells.len() as u32).checked_div(self.height).unwrap_or(0);
+        self.is_inside_symbol(state) || (0..columns).any(|it| self.follow(state, it) != DEAD)
     }
 
     #[inline(always)]

@@ -12,6 +12,8 @@ use crate::data::state_id::StateId;
 const LEAP: usize = 1024;
 /// The units that are walked before any leap, since most input that goes wrong does so at once.
 const FIRST_STEPS: usize = 128;
+/// A walk that stops within this many units of its end may only lack the rest of a character.
+const LONGEST_SYMBOL: usize = 4;
 
 /// The state after `input`, by the fastest means.
 #[inline(always)]
@@ -22,8 +24,8 @@ pub(crate) fn run<X: Automaton<__Alphabet: Reads<Unit>>, Unit>(
     if let Some(bytes) = X::__Alphabet::as_bytes(input) {
         return StateId(X::__KERNEL.run(X::__TABLE, state.0, bytes));
     }
-    for unit in input {
-        state = X::__ALPHABET.next(X::__TABLE, state, unit);
+    for offset in 0..input.len() {
+        (state, _) = X::__ALPHABET.advance(X::__TABLE, state, input, offset);
         if state.is_dead() {
             break;
         }
@@ -68,22 +70,15 @@ fn walk<X: Automaton<__Alphabet: Reads<Unit>>, Unit>(
 /// A live position at most one leap before the input ends or goes wrong.
 fn approach_end<X: Automaton<__Alphabet: Reads<Unit>>, Unit>(input: &[Unit]) -> Position {
     let mut position = Position { offset: 0, state: StateId::start(X::__TABLE) };
-    while let Some(leap) = input.get(position.offset..).and_then(|rest| rest.get(..LEAP)) {
-        let mut next = Position {
-            offset: position.offset + LEAP,
-            state: run::<X, Unit>(position.state, leap),
-        };
-        while next.state.is_inside_symbol(X::__TABLE) {
-            let Some(unit) = input.get(next.offset) else { return position };
-            next.state = X::__ALPHABET.next(X::__TABLE, next.state, unit);
-            next.offset += 1;
-        }
-        if next.state.is_dead() {
-            break;
+    loop {
+        let end = X::__ALPHABET.round_up(input, position.offset + LEAP);
+        let Some(leap) = input.get(position.offset..end) else { return position };
+        let next = Position { offset: end, state: run::<X, Unit>(position.state, leap) };
+        if next.state.is_dead() || next.state.is_inside_symbol(X::__TABLE) {
+            return position;
         }
         position = next;
     }
-    position
 }
 
 /// The last position from which some continuation is accepted, or the start if there is none.
@@ -94,7 +89,7 @@ pub(crate) fn last_live_position<X: Automaton<__Alphabet: Reads<Unit>>, Unit>(
         walk::<X, Unit>(input, from, end, |state| !state.is_inside_symbol(X::__TABLE))
     };
     let first = last_live(Position { offset: 0, state: StateId::start(X::__TABLE) }, FIRST_STEPS);
-    if first.here.offset < FIRST_STEPS {
+    if first.here.offset <= FIRST_STEPS - LONGEST_SYMBOL {
         return first.kept;
     }
     last_live(approach_end::<X, Unit>(input), input.len()).kept
@@ -111,7 +106,7 @@ pub(crate) fn longest_prefix<X: Automaton<__Alphabet: Reads<Unit>>, Unit>(
     let start = Position { offset: 0, state: StateId::start(X::__TABLE) };
     // Most prefixes are short. A long one usually ends close to where the input goes wrong.
     let first = last_accepted(start, FIRST_STEPS);
-    if first.here.offset < FIRST_STEPS {
+    if first.here.offset <= FIRST_STEPS - LONGEST_SYMBOL {
         return length(first);
     }
     let near = approach_end::<X, Unit>(input);

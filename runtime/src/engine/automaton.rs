@@ -1,7 +1,8 @@
 //! A table, bound at compile time to its alphabet and its kernel.
 
 use super::accept::Kernel;
-use crate::data::alphabet::Alphabet;
+use crate::data::alphabet::{Alphabet, RunStarts};
+use crate::data::cells::Cells;
 use crate::data::table::Table;
 
 /// One compiled DFA. The macro implements this for each struct.
@@ -19,6 +20,8 @@ pub trait Automaton: Copy + 'static {
 
     /// The alphabet's data.
     const __ALPHABET: Self::__Alphabet;
+    /// Over `char`, where the runs of characters that it treats alike begin.
+    const __RUN_STARTS: RunStarts = [Cells::EMPTY; 2];
     /// The transitions and verdicts.
     const __TABLE: &'static Table;
     /// The kernel's data.

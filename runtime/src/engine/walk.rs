@@ -44,7 +44,7 @@ impl Walk {
         Self { kept: start, here: start }
     }
 
-    /// Goes on until the next unit would lead to the dead state, or there is none. `visit` sees the
+    /// Goes on until the next step would lead to the dead state, or there is none. `visit` sees the
     /// position after each step, and may move it on over input on which its state loops.
     #[inline(always)]
     pub(crate) fn run<A: Reads<Unit>, Unit>(
@@ -54,18 +54,17 @@ impl Walk {
         input: &[Unit],
         mut visit: impl FnMut(&mut Position) -> Visit,
     ) -> Self {
-        while let Some(unit) = input.get(self.here.offset) {
-            let state = alphabet.next(table, self.here.state, unit);
+        loop {
+            let (state, offset) = alphabet.advance(table, self.here.state, input, self.here.offset);
             if state.is_dead() {
-                break;
+                return self;
             }
-            self.here = Position { offset: self.here.offset + 1, state };
+            self.here = Position { offset, state };
             match visit(&mut self.here) {
                 Visit::Pass => {}
                 Visit::Keep => self.kept = self.here,
                 Visit::Stop => return Self::at(self.here),
             }
         }
-        self
     }
 }

@@ -22,6 +22,8 @@ nfa! {
     pub struct EndsInAnyScript: char = any* "abc";
     pub struct Csv: u8 = csv;
     pub struct TextCsv: char = csv;
+    #[nfa(search)]
+    pub struct SearchedCsv: char = csv;
     pub struct Utf8: char = any*;
     pub struct CsvInBytes: u8 = csv & (0x00..=0x7F | multibyte)*;
     pub struct Utf8InBytes: u8 = (0x00..=0x7F | multibyte)*;
@@ -66,7 +68,10 @@ nfa! {
 }
 
 #[cfg(feature = "regex")]
-nfa! { pub struct Words: char = re(r"(\w{1,12} )*"); }
+nfa! {
+    pub struct Words: char = re(r"(\w{1,12} )*");
+    pub struct Sentences: char = re(r"(\p{Lu}[\p{Ll}\d ]*[.。]\s)*");
+}
 
 /// An automaton together with its `step`, which the trait's table-driven one is not.
 pub trait Shape: Dfa {
@@ -97,6 +102,8 @@ macro_rules! for_each_shape {
             "ByLength<Ascii<Shift>, Utf8<Skip<Shift>>>");
         $apply!(Csv, csv, u8, "ByLength<Shift, Skip<Shuffle<4, Shift>>>");
         $apply!(TextCsv, text_csv, char, "ByLength<Ascii<Shift>, Utf8<Skip<Shuffle<4, Shift>>>>");
+        $apply!(SearchedCsv, searched_csv, char,
+            "ByLength<Ascii<Shift>, Utf8<Skip<Shuffle<4, Shift>>>>");
         $apply!(Utf8, utf8, char, "ByLength<Shift, Utf8<Skip<Serial>>>");
         $apply!(CsvInBytes, csv_in_bytes, u8,
             "ByLength<Pairs<1, false>, Utf8<Skip<Shuffle<4, Shift>>>>");
@@ -145,7 +152,10 @@ macro_rules! for_each_shape {
         $apply!(Short, short, u8, "Shift");
         $apply!(SmallCsv, small_csv, char, "Serial");
         #[cfg(feature = "regex")]
-        $apply!(Words, words, char, "ByLength<Ascii<Pairs<1, false>>, Serial>");
+        $apply!(Words, words, char, 
+            "ByLength<Ascii<Pairs<1, false>>, Decode<Skip<Shuffle<4, Pairs<1, false>>>>>");
+        #[cfg(feature = "regex")]
+        $apply!(Sentences, sentences, char, "ByLength<Ascii<Shift>, Decode<Skip<Shuffle<2, Shift>>>>");
     };
 }
 pub(crate) use for_each_shape;

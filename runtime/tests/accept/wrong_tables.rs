@@ -174,3 +174,46 @@ fn utf8() {
 fn skip() {
     survives(|random, _, _| Skip { regions: regions(random), bulk: Serial });
 }
+
+#[test]
+fn decode() {
+    let random = &mut Random(5);
+    let mut survivors = 0;
+    for len in [0, 1, 70, 4096, LONGEST].repeat(8) {
+        let mut cells = || Cells { bytes: noise(random, len), width: [1, 2, 4][random.below(3)] };
+        let [shared, own] = [(); 2].map(|()| Nodes { branches: cells(), leaves: cells() });
+        let (classes, cells) = (cells(), cells());
+        let [first_own_branch, first_own_leaf] = [(); 2].map(|()| random.below(512) as u32);
+        let (root, has_direct_pairs) = (random.below(3) as u32, random.below(2) == 0);
+        let plain = Table {
+            classes: noise(random, 256).try_into().unwrap(),
+            cells,
+            height: [0, 200, u32::MAX][random.below(3)],
+            verdicts: cells,
+            state_count: [255, u32::MAX][random.below(2)],
+            shortest: 0,
+            longest: None,
+            decoder: None,
+        };
+        let decoder = Some(leak(Trie {
+            shared: leak(shared),
+            classes,
+            own,
+            first_own_branch,
+            first_own_leaf,
+            root,
+            has_direct_pairs,
+        }));
+        let table = &Table { decoder, ..plain };
+        let kernel = Decode { table: leak(plain), inner: Serial };
+        let text = place_last(fenced(), "naïve 語 𐐀 ".repeat(420).as_bytes());
+        for input in [noise(random, 300), text, &text[3..], &text[..text.len() - 2]] {
+            table.accepts_const(input);
+            for state in [1, 255, u32::MAX] {
+                survivors += usize::from(kernel.run(table, state, input) != 0);
+                Serial.run(table, state, input);
+            }
+        }
+    }
+    assert!(survivors > 0, "no run got far enough to read much");
+}

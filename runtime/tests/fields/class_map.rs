@@ -9,6 +9,8 @@ const_nfa::nfa! {
             | '\u{ffff}'..='\u{10000}' | '\u{1f60f}'..='\u{10fffe}'
     );
     struct Many: char = 'x' ahead(re("[αγεηιλνοστφψбгезйл語]"));
+    struct Spaces: char = 'x' ahead(re(r"\s"));
+    struct Controls: char = 'x' ahead(re(r"[\p{Cc}𐐀]"));
 }
 
 fn map<X: Lexer>() -> &'static ClassMap {
@@ -32,23 +34,33 @@ fn agrees(map: &ClassMap, member: &str, is_member: impl Fn(char) -> bool) {
 
 #[test]
 fn every_character_has_its_class() {
-    assert!(map::<Few>().direct.bytes.len() < map::<Many>().direct.bytes.len());
     agrees(map::<Few>(), "\x7f", |symbol| {
         matches!(u32::from(symbol), 0x7F..=0x80 | 0x7FF..=0x800 | 0x3041..=0xD7FF | 0xE001
             | 0xFFFF..=0x1_0000 | 0x1_F60F..=0x10_FFFE)
     });
     agrees(map::<Many>(), "α", |symbol| "αγεηιλνοστφψбгезйл語".contains(symbol));
+    agrees(map::<Spaces>(), " ", char::is_whitespace);
+    agrees(map::<Controls>(), "\0", |symbol| symbol.is_control() || symbol == '𐐀');
 }
 
 #[test]
 fn bytes_are_invalid_exactly_where_they_are_no_character() {
     const EDGES: [u8; 16] = *b"a\x80\x8F\x90\x9F\xA0\xBF\xC1\xC2\xDF\xE0\xED\xEF\xF0\xF4\xF5";
-    let map = &ClassMap { invalid: 99, ..*map::<Few>() };
+    const_nfa::nfa! { struct Valid: char = 'x' ahead(any); }
+    let map = map::<Valid>();
     for number in 0..1_usize << 16 {
         let bytes = [0, 4, 8, 12].map(|shift| EDGES[number >> shift & 15]);
         let (first, last) = (bytes.utf8_chunks().next(), bytes.utf8_chunks().last());
-        assert_eq!(map.at(&bytes, 0).0 == 99, first.unwrap().valid().is_empty(), "{bytes:x?}");
-        assert_eq!(map.before(&bytes, 4) != 99, last.unwrap().invalid().is_empty(), "{bytes:x?}");
+        assert_eq!(
+            map.at(&bytes, 0).0 == map.invalid,
+            first.unwrap().valid().is_empty(),
+            "{bytes:x?}"
+        );
+        assert_eq!(
+            map.before(&bytes, 4) != map.invalid,
+            last.unwrap().invalid().is_empty(),
+            "{bytes:x?}"
+        );
     }
 }
 

@@ -29,9 +29,22 @@ impl Random {
     }
 
     fn table(&mut self) -> FieldTable {
-        let [direct, root, branches, leaves, starts, cells, exit_columns, exits] =
-            [(); 8].map(|()| self.cells(u32::MAX));
-        let trie = (self.below(4) != 0).then_some(Trie { root, branches, leaves });
+        let [direct, classes, starts, cells, exit_columns, exits] =
+            [(); 6].map(|()| self.cells(u32::MAX));
+        let [shared, own] = [(); 2]
+            .map(|()| Nodes { branches: self.cells(u32::MAX), leaves: self.cells(u32::MAX) });
+        let (first_own_branch, first_own_leaf) = (self.number(), self.number());
+        let (root, has_direct_pairs) = (self.number(), self.below(2) == 0);
+        let trie = Trie {
+            shared: Box::leak(shared.into()),
+            classes,
+            own,
+            first_own_branch,
+            first_own_leaf,
+            root,
+            has_direct_pairs,
+        };
+        let trie = (self.below(4) != 0).then(|| &*Box::leak(trie.into()));
         FieldTable {
             classes: ClassMap { direct, trie, boundary: self.number(), invalid: self.number() },
             has_context: self.below(2) == 0,

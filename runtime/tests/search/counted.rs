@@ -5,8 +5,8 @@ use std::fmt::{self, Formatter};
 use std::ops::RangeInclusive;
 
 use const_nfa::__private::{
-    Alphabet, Automaton, ConstantTags, ContextTable, Fallible, Lexer, Progress, Reads, Searcher,
-    Shortcuts, StateId, Strategy, Table,
+    Alphabet, Automaton, ConstantTags, ContextTable, Fallible, Lexer, Progress, Reads, RunStarts,
+    Searcher, Shortcuts, StateId, Strategy, Table,
 };
 
 thread_local! {
@@ -26,8 +26,8 @@ impl<A: Alphabet> Alphabet for Metered<A> {
         self.0.step(table, state, code)
     }
 
-    fn runs(&self) -> impl Iterator<Item = RangeInclusive<u32>> {
-        self.0.runs()
+    fn runs(&self, starts: RunStarts) -> impl Iterator<Item = RangeInclusive<u32>> {
+        self.0.runs(starts)
     }
 
     fn spell(&self, code: u32, out: &mut Formatter<'_>) -> fmt::Result {
@@ -42,9 +42,15 @@ impl<A: Reads<Unit>, Unit> Reads<Unit> for Metered<A> {
         self.0.code(symbol)
     }
 
-    fn next(&self, table: &Table, state: StateId, unit: &Unit) -> StateId {
+    fn advance(
+        &self,
+        table: &Table,
+        state: StateId,
+        input: &[Unit],
+        at: usize,
+    ) -> (StateId, usize) {
         pay();
-        self.0.next(table, state, unit)
+        self.0.advance(table, state, input, at)
     }
 
     fn first_symbol(&self, input: &[Unit]) -> Option<(u32, usize)> {

@@ -7,7 +7,6 @@ use semantics::check::Part;
 use syntax::{Variant, with_lifetime};
 
 use super::output::{Output, located_at};
-use super::statics::Statics;
 use super::tokens::{U8, U32, number};
 
 /// The element of an input slice. An enum gets `lifetime` for those that it leaves out.
@@ -46,14 +45,11 @@ pub fn variant_check(part: &Part<'_>) -> Option<TokenStream> {
 
 impl Output<'_> {
     /// The type and the value of the runtime's alphabet.
-    pub(super) fn alphabet(&self, statics: &mut Statics) -> (TokenStream, TokenStream) {
+    pub(super) fn alphabet(&self) -> (TokenStream, TokenStream) {
         let (private, Part { alphabet, variants, .. }) = (self.private(), self.part);
         match &alphabet.kind {
             Kind::Byte => (quote!(#private::Bytes), quote!(#private::Bytes)),
-            Kind::Char => {
-                let starts = statics.write(&self.plan.run_starts(self.dfa));
-                (quote!(#private::Chars), quote!(#private::Chars { run_starts: #starts }))
-            }
+            Kind::Char => (quote!(#private::Chars), quote!(#private::Chars)),
             Kind::Enum(of) => {
                 let (of, column) = (&of.tokens, variant_column(self.part, &quote!(__symbol)));
                 let names = variants.codes().into_iter().map(|code| alphabet.spell(variants, code));

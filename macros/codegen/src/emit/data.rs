@@ -3,6 +3,7 @@
 use plan::accept::Kernel;
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
+use semantics::alphabet::Kind;
 
 use super::accept::program::program;
 use super::lex::tables::lexer;
@@ -14,7 +15,12 @@ impl Output<'_> {
     pub(super) fn data(&self) -> TokenStream {
         let (name, private) = (self.name(), self.private());
         let mut statics = Statics::new(private.clone());
-        let (alphabet_type, alphabet) = self.alphabet(&mut statics);
+        let (alphabet_type, alphabet) = self.alphabet();
+        let is_text = matches!(self.part.alphabet.kind, Kind::Char);
+        let run_starts = is_text.then(|| self.plan.run_starts(self.dfa)).flatten().map(|starts| {
+            let starts = statics.write(&starts);
+            quote!(const __RUN_STARTS: #private::RunStarts = #starts;)
+        });
         let kernel_type = statics.write(&self.plan.kernel.of_type(&self.plan.table));
         let kernel = statics.write(&self.plan.kernel.value(&self.plan.table));
         let table = self.error.clone().unwrap_or_else(|| statics.write(&self.plan.table));
@@ -48,6 +54,7 @@ impl Output<'_> {
                 #user_types
                 type __Kernel = #kernel_type;
                 const __ALPHABET: Self::__Alphabet = #alphabet;
+                #run_starts
                 const __TABLE: &'static #private::Table = #table;
                 const __KERNEL: &'static Self::__Kernel = &#kernel;
                 const __TAGS: &'static [#OPTION<Self::__Output>] = &[#OPTION::None, #tags];

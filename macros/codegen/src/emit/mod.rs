@@ -17,6 +17,7 @@ mod output;
 mod search;
 mod statics;
 mod tokens;
+mod unicode;
 mod warnings;
 
 pub use accept::step::pay_for_step_method;
@@ -24,4 +25,5 @@ pub use alphabet::variant_check;
 pub use errors::{Errors, errors_in_one_call, repeated_error};
 pub use fields::{FieldReader, RecordOutput, record_carrier};
 pub use output::{ArmReader, Output, anonymous};
+pub use unicode::unicode_tries;
 pub use warnings::warnings;

@@ -121,6 +121,7 @@ impl<'a> StructPasses<'a> {
         let options = table::Options {
             input: input(self.part, &columns),
             optimize_size: self.declaration.options().optimize_size,
+            searches: self.declaration.options().search,
             skipped: self.declaration.is_tagged().then_some(&skipped),
         };
         work(&options)

@@ -5,7 +5,7 @@ use plan::table::Input;
 use proc_macro2::{Ident, TokenStream};
 use quote::format_ident;
 use semantics::alphabet::Kind;
-use semantics::check::{BoundArm, FieldScope, Part};
+use semantics::check::{BoundArm, FieldScope, Part, named_class};
 use semantics::compile::{Fields, Uses, Within};
 use syntax::diagnostic::Reported;
 
@@ -54,7 +54,7 @@ impl<'a> Expander<'a> {
 /// What the tables of `part` read. `columns` are those of its variants.
 pub fn input<'c>(part: &Part<'_>, columns: &'c [u32]) -> Input<'c> {
     match part.alphabet.kind {
-        Kind::Char => Input::Utf8,
+        Kind::Char => Input::Utf8(named_class),
         Kind::Byte => Input::Bytes,
         Kind::Enum(_) => Input::Variants(columns),
     }

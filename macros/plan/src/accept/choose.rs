@@ -71,6 +71,7 @@ fn cost(kernel: &Kernel) -> TableCost {
         Kernel::Skip(_, inner)
         | Kernel::Ascii(_, inner)
         | Kernel::Utf8(_, inner)
+        | Kernel::Decode(_, inner)
         | Kernel::BitParallel(_, inner) => cost(inner),
         Kernel::ByLength { threshold, short, long, .. } => {
             TableCost { per_byte: cost(short).per_byte, threshold: *threshold, ..cost(long) }
@@ -80,14 +81,12 @@ fn cost(kernel: &Kernel) -> TableCost {
 
 /// | The automaton | Short input | Long input |
 /// |---|---|---|
-/// | reads characters through a decoder | [`ascii_first`] | serial |
 /// | accepts only short strings | [`for_short_input`] | serial if that chose `Ascii`, else its choice |
 /// | treats all non-ASCII characters alike | [`for_short_input`], with `Ascii` preferred to `Pairs` | `Utf8` |
+/// | reads characters through a decoder | [`for_short_input`] | `Decode` if it fits, else serial |
 /// | is any other | [`for_short_input`] | [`for_long_input`] |
 fn kernel(table: &Table, dfa: &Dfa) -> Kernel {
-    if table.decoder.is_some() {
-        by_length(table, ascii_first(table).unwrap_or(Kernel::Serial), Kernel::Serial)
-    } else if table.longest.is_some_and(|longest| longest <= SHORT_INPUT) {
+    if table.longest.is_some_and(|longest| longest <= SHORT_INPUT) {
         match for_short_input(table) {
             ascii @ Kernel::Ascii(..) => by_length(table, ascii, Kernel::Serial),
             short => short,
@@ -110,6 +109,12 @@ fn kernel(table: &Table, dfa: &Dfa) -> Kernel {
             inner => inner,
         };
         by_length(table, short, Kernel::Utf8(valid, Box::new(inner)))
+    } else if table.decoder.is_some() {
+        let long = reduced::for_columns(table).map_or(Kernel::Serial, |smaller| {
+            let inner = for_long_input(&smaller);
+            Kernel::Decode(smaller, Box::new(inner))
+        });
+        by_length(table, for_short_input(table), long)
     } else {
         by_length(table, for_short_input(table), for_long_input(table))
     }
@@ -117,6 +122,9 @@ fn kernel(table: &Table, dfa: &Dfa) -> Kernel {
 
 /// A kernel that costs nothing to start.
 fn for_short_input(table: &Table) -> Kernel {
+    if table.decoder.is_some() {
+        return ascii_first(table).unwrap_or(Kernel::Serial);
+    }
     // A few states inside characters mean a few letters with accents, which input is likely to have.
     let is_mostly_inside_characters = table.height > 3 * table.verdicts.len();
     let shared_pairs = || shared_stride(table).map(Kernel::Pairs);
@@ -190,7 +198,9 @@ fn ascii_first(table: &Table) -> Option<Kernel> {
 fn table_for_valid_utf8(table: &Table, dfa: &Dfa) -> Option<ValidUtf8> {
     let valid = ValidUtf8::new(table, dfa)?;
     // If the whole table already fits a shuffle, only the longest stride is a gain.
-    let pays = table.height > SHUFFLE_STATES || stride(&valid.table, &[4]).is_some();
+    let pays = table.decoder.is_some()
+        || table.height > SHUFFLE_STATES
+        || stride(&valid.table, &[4]).is_some();
     pays.then_some(valid)
 }
 

@@ -56,7 +56,7 @@ fn check_kernel(table: &Table, kernel: &Kernel) {
             debug_assert_eq!(valid.table.height, states);
             debug_check(&valid.table, inner);
         }
-        Kernel::Ascii(reduced, inner) => {
+        Kernel::Ascii(reduced, inner) | Kernel::Decode(reduced, inner) => {
             // The runtime carries a state from one table to the other as it is.
             debug_assert_eq!(reduced.height, table.verdicts.len());
             debug_check(reduced, inner);

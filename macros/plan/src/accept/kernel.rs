@@ -34,6 +34,8 @@ pub enum Kernel {
     Ascii(Table, Box<Kernel>),
     /// Validates UTF-8 apart, and runs a smaller table that takes it for granted.
     Utf8(ValidUtf8, Box<Kernel>),
+    /// Finds the columns of the characters first, and runs a table that reads those as bytes.
+    Decode(Table, Box<Kernel>),
     /// Picks one of two kernels by the length of the input.
     ByLength {
         threshold: usize,
@@ -65,6 +67,7 @@ impl Kernel {
             Self::Skip(_, bulk) => ("Skip", vec![inner(bulk)]),
             Self::Prefilter(it, bulk) => ("Prefilter", vec![it.test.of_type(), inner(bulk)]),
             Self::Ascii(smaller, inner) => ("Ascii", vec![inner.of_type(smaller)]),
+            Self::Decode(smaller, inner) => ("Decode", vec![inner.of_type(smaller)]),
             Self::Utf8(valid, inner) => ("Utf8", vec![inner.of_type(&valid.table)]),
             Self::ByLength { short, long, .. } => ("ByLength", vec![inner(short), inner(long)]),
         };
@@ -106,6 +109,7 @@ impl Kernel {
                 value!(Prefilter { home, sink, test, bulk: inner(bulk) })
             }
             Self::Ascii(table, inner) => value!(Ascii { table, inner: inner.value(table) }),
+            Self::Decode(table, inner) => value!(Decode { table, inner: inner.value(table) }),
             Self::Utf8(ValidUtf8 { table, renumbering }, inner) => {
                 value!(Utf8 { table, renumbering, inner: inner.value(table) })
             }

@@ -29,7 +29,7 @@ data! {
 
 impl ValidUtf8 {
     pub(super) fn new(table: &Table, dfa: &Dfa) -> Option<Self> {
-        if !table.has_states_inside_characters() {
+        if table.decoder.is_none() && !table.has_states_inside_characters() {
             return Self::spelt_in_bytes(table);
         }
         let non_ascii = SymbolSet::non_ascii();

@@ -149,7 +149,7 @@ struct Reader<'a> {
 impl<'a> Reader<'a> {
     fn new(tdfa: &'a Tdfa, sets: &[SymbolSet], table: &FieldTable) -> Self {
         let mut bytes = vec![ByteSet::EMPTY; sets.len()];
-        for (byte, &class) in (0..=u8::MAX).zip(table.classes.of_bytes()) {
+        for (byte, &class) in (0..=u8::MAX).zip(&table.classes.direct) {
             bytes[Class(class)].insert(byte);
         }
         let (mut wide, mut exit_classes) = (Vec::new(), Vec::new());

@@ -61,7 +61,13 @@ mod tests {
     /// One live state, whose cell is `cell`. List 1 is the pair `[1, 0]`.
     fn table(cell: u32) -> FieldTable {
         FieldTable {
-            classes: ClassMap::new(&[any_neighbour()], Input::Utf8),
+            classes: ClassMap::new(
+                &[any_neighbour()],
+                Input::Utf8(|_| None),
+                false,
+                &mut automata::limits::Budget::new(),
+            )
+            .unwrap(),
             has_context: false,
             starts: vec![1],
             height: 2,

@@ -65,9 +65,9 @@ impl FieldPlan {
             return Ok(Self { locations, engine: None });
         }
 
-        let classes = ClassMap::new(&transducer.classes, input);
+        let classes = ClassMap::new(&transducer.classes, input, optimize_size, budget)?;
         let tdfa = match input {
-            Input::Utf8 | Input::Bytes => Tdfa::new(transducer, &sought, budget)?,
+            Input::Utf8(_) | Input::Bytes => Tdfa::new(transducer, &sought, budget)?,
             Input::Variants(_) => None,
         };
         let engine = if let Some(tdfa) = tdfa {
@@ -94,7 +94,7 @@ impl FieldPlan {
 
 /// The units that each symbol of `set` takes, if they all take as many.
 fn width(set: &SymbolSet, input: Input<'_>) -> Option<usize> {
-    let Input::Utf8 = input else { return Some(1) };
+    let Input::Utf8(_) = input else { return Some(1) };
     let [first, last] =
         [set.first(), set.last()].map(|code| Some(char::from_u32(code?)?.len_utf8()));
     first.filter(|_| first == last)

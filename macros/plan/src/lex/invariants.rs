@@ -91,8 +91,12 @@ mod tests {
         });
         let verdicts = [0, 0, 1, 2, 0, 3].map(Verdict).to_vec();
         let dfa = Dfa { classes: classes.to_vec(), graph: Graph::new(6, &edges), verdicts };
-        let options =
-            Options { input: Input::Bytes, optimize_size: false, skipped: Some(&[false; 4]) };
+        let options = Options {
+            input: Input::Bytes,
+            optimize_size: false,
+            searches: false,
+            skipped: Some(&[false; 4]),
+        };
         let Ok(Plan { table, mut fallible, shortcuts: Some(mut shortcuts), .. }) =
             plan(&dfa, None, &options, &mut Budget::new())
         else {

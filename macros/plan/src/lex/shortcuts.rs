@@ -125,7 +125,7 @@ impl Shortcuts {
             (0..).zip(&sets).map(|(group, set)| u32::from(set.contains(byte)) << group).sum()
         };
         let continuations = (0..=u8::MAX).map(groups_continued).collect();
-        let loops = Loops::new(dfa, table, loops, matches!(input, Input::Utf8));
+        let loops = Loops::new(dfa, table, loops, matches!(input, Input::Utf8(_)));
         let unrolled = unrolled::tree(steps, &loops, &kinds);
         Some(Self {
             start: steps.start,

@@ -4,15 +4,19 @@
 //! the input, and a next byte that would change that verdict counts as one that leads on, which
 //! sends the token to the table. Tokens begin in the state in which they begin after a space.
 
-use automata::ids::{Id, TableState, Verdict};
+use automata::ids::{Column, Id, TableState, Verdict};
 
 use crate::table::{ByteSet, ContextTable, Table};
+use automata::lists::distinct;
 
 pub struct Steps<'a> {
     pub start: TableState,
     table: &'a Table,
     context: Option<&'a ContextTable>,
     columns: Vec<ByteSet>,
+    /// The columns that a decoder gives, and the classes of the neighbours that a trie gives.
+    decoded: Vec<Column>,
+    wide_neighbours: Vec<u32>,
 }
 
 impl<'a> Steps<'a> {
@@ -22,7 +26,10 @@ impl<'a> Steps<'a> {
             context.starts.get(class as usize).filter(|_| context.starts.len() > 1)
         });
         let start = after_space.map_or(TableState::START, |&state| TableState(state));
-        Self { start, table, context, columns: table.bytes_of_columns() }
+        let decoded = table.decoded_columns();
+        let wide_neighbours =
+            distinct(context.map_or(Vec::new(), |it| it.neighbours.beyond_ascii().collect()));
+        Self { start, table, context, columns: table.bytes_of_columns(), decoded, wide_neighbours }
     }
 
     /// A byte that a decoder reads leads to the dead state.
@@ -49,11 +56,9 @@ impl<'a> Steps<'a> {
     /// The bytes that may lead on from `state`.
     pub(crate) fn live_bytes(&self, state: TableState) -> ByteSet {
         let mut live = self.deciding_bytes(state);
-        if let Some(decoder) = &self.table.decoder {
-            let of_lead_bytes = &decoder.nodes[decoder.roots[state] as usize * 64..][..64];
-            if of_lead_bytes != [0; 64] {
-                live.insert_all(ByteSet::NON_ASCII);
-            }
+        let is_live = |&column: &Column| self.table.target(state, column) != TableState::DEAD;
+        if self.decoded.iter().any(is_live) {
+            live.insert_all(ByteSet::NON_ASCII);
         }
         let (cells, mut column) = (&self.table.cells[state.index()..], 0);
         while column < self.columns.len() {
@@ -69,10 +74,10 @@ impl<'a> Steps<'a> {
     fn deciding_bytes(&self, state: TableState) -> ByteSet {
         let Some((context, row)) = self.row(state) else { return ByteSet::EMPTY };
         let differs = |&class: &u32| Verdict(row[class as usize]) != self.verdict(state);
-        let classes = context.neighbours.of_bytes();
+        let classes = &context.neighbours.direct;
         let bytes =
             ByteSet::ALL.filter(&|byte| classes.get(usize::from(byte)).is_some_and(differs));
-        let differs_beyond_ascii = context.neighbours.beyond_ascii.iter().any(differs);
+        let differs_beyond_ascii = self.wide_neighbours.iter().any(differs);
         if differs_beyond_ascii { bytes.union(ByteSet::NON_ASCII) } else { bytes }
     }
 

@@ -56,7 +56,8 @@ mod tests {
             graph: Graph::new(4, &edges),
             verdicts: [false, false, false, true].map(Verdict::accept_if).to_vec(),
         };
-        let options = Options { input: Input::Bytes, optimize_size: false, skipped: None };
+        let options =
+            Options { input: Input::Bytes, optimize_size: false, searches: false, skipped: None };
         let Ok(mut search) = Search::new(&dfa, None, &options, &mut Budget::new()) else {
             unreachable!("four states are within the budget")
         };

@@ -45,7 +45,7 @@ impl Search {
         let (spans, table) =
             matcher.context.as_ref().map_or((dfa, &matcher.table), |it| (&it.dfa, &it.table));
         let wants_speed = !options.optimize_size && !matches!(options.input, Input::Variants(_));
-        let is_utf8 = matches!(options.input, Input::Utf8);
+        let is_utf8 = matches!(options.input, Input::Utf8(_));
         let loops = wants_speed.then(|| Loops::new(spans, table, &self_loops(table), is_utf8));
         let spans = Spans { dfa: context.map_or(dfa, |it| &it.spans), context, is_utf8 };
         let can_fail_far = !matcher.fallible.states.is_empty();

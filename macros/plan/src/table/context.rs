@@ -5,7 +5,7 @@ use automata::limits::{Budget, Limited, cost};
 use automata::{ContextDfa, Dfa, Edge, Graph};
 
 use super::class_map::ClassMap;
-use super::options::Input;
+use super::options::Options;
 use super::tabulate;
 use super::transitions::Table;
 use crate::value::data;
@@ -27,7 +27,7 @@ data! {
 impl ContextTable {
     pub(crate) fn new(
         context: &ContextDfa,
-        input: Input<'_>,
+        options: &Options<'_>,
         budget: &mut Budget,
     ) -> Limited<Self> {
         budget.charge(context.spans.len(), cost::DFA_STATE);
@@ -50,7 +50,7 @@ impl ContextTable {
         let graph = Graph::new(context.spans.len(), &edges);
         let dfa = Dfa { classes: context.spans.classes.clone(), graph, verdicts: certain };
         // The bounds on length would be those of the certain verdicts alone.
-        let table = Table { shortest: 0, longest: None, ..tabulate::table(&dfa, input, budget)? };
+        let table = Table { shortest: 0, longest: None, ..tabulate::table(&dfa, options, budget)? };
 
         let number = |start: &Option<DfaState>| start.map_or(TableState::DEAD, TableState::from).0;
         let mut starts: Vec<_> = context.starts.iter().map(number).collect();
@@ -58,7 +58,9 @@ impl ContextTable {
             starts.truncate(1);
         }
         let rows = [vec![0], rows].concat();
-        let neighbours = ClassMap::new(&context.neighbours, input);
+        let neighbours =
+            ClassMap::new(&context.neighbours, options.input, options.optimize_size, budget)?
+                .by_bytes_if_possible();
         let planned = Self { table, neighbours, starts, rows, verdicts, dfa };
         planned.debug_check(context.neighbours.len());
         Ok(planned)

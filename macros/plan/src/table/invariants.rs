@@ -15,6 +15,8 @@ impl Table {
         debug_assert!(self.verdicts.len() <= self.height);
         debug_assert!(matches!(self.classes.len(), 0 | 256));
         debug_assert!(self.classes.iter().all(|&column| usize::from(column) < self.columns()));
+        let is_column = |number: u32| (number as usize) < self.columns();
+        debug_assert!(self.decoder.as_ref().is_none_or(|trie| trie.numbers().all(is_column)));
         debug_assert!(self.has_states(&self.cells));
         debug_assert!(
             self.all_columns().all(|column| self.column(column)[0] == TableState::DEAD.0)
@@ -43,10 +45,8 @@ impl ContextTable {
 impl ClassMap {
     /// Whether it gives only the first `classes` classes.
     pub(crate) fn is_below(&self, classes: usize) -> bool {
-        let leaves = self.trie.as_ref().map_or(&[][..], |trie| &trie.leaves);
-        [&self.direct, leaves, &[self.boundary, self.invalid]]
-            .iter()
-            .all(|it| are_below(it, classes))
+        let others = Vec::from_iter(self.beyond_ascii().chain([self.boundary, self.invalid]));
+        are_below(&self.direct, classes) && are_below(&others, classes)
     }
 }
 
@@ -63,6 +63,7 @@ fn are_below(mut numbers: &[u32], bound: usize) -> bool {
 
 #[cfg(all(test, debug_assertions))]
 mod tests {
+    use automata::limits::Budget;
     use automata::{Dfa, any_neighbour};
 
     use super::*;
@@ -98,7 +99,8 @@ mod tests {
     fn a_state_that_accepts_without_its_look_ahead_is_caught() {
         let context = ContextTable {
             table: table(),
-            neighbours: ClassMap::new(&[any_neighbour()], Input::Bytes),
+            neighbours: ClassMap::new(&[any_neighbour()], Input::Bytes, false, &mut Budget::new())
+                .unwrap(),
             starts: vec![1],
             rows: vec![0, 1],
             verdicts: vec![0, 1],

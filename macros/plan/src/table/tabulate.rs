@@ -2,35 +2,44 @@
 //!
 //! An enum has a column for each variant. Bytes have a column for each set of bytes that act alike,
 //! and so do characters, with extra rows for the states inside a character. Where those rows would
-//! be too many, characters have a column for each class, and a [`Decoder`] finds the column.
+//! be too many, characters have a column for each class, and a [`Trie`], its *decoder*, finds the column.
 
 use automata::ids::{Class, Column, Id, TableState, Verdict};
 use automata::limits::{self, Budget, Exceeded, Limited, cost};
-use automata::{Dfa, Interner, SymbolSet};
+use automata::{Dfa, Interner, SymbolSet, sort};
 
-use super::options::Input;
-use super::transitions::{Decoder, Table};
-use super::utf8::{self, Entry, FAN_OUT, Tries};
+use super::layout::FAN_OUT;
+use super::options::{Input, Options};
+use super::transitions::Table;
+use super::trie::Trie;
+use super::unicode::Properties;
+use super::utf8::{self, Entry, Tries};
 
 /// States inside characters get rows of their own until there are this many, and also more than
 /// `FLAT_GROWTH` for each state between characters. Past that the states share their tries.
 const FLAT_STATES: usize = 1_500;
 const FLAT_GROWTH: usize = 8;
 
-pub(crate) fn table(dfa: &Dfa, input: Input<'_>, budget: &mut Budget) -> Limited<Table> {
+/// A class of more ranges than this, such as `\d`, would take dozens of rows wherever it stands.
+const FLAT_RANGES: usize = 48;
+/// Where room counts for more, the rows are kept only if they are this few.
+const COMPACT_STATES: usize = 12;
+
+pub(crate) fn table(dfa: &Dfa, options: &Options<'_>, budget: &mut Budget) -> Limited<Table> {
+    let input = options.input;
     let table = match input {
         Input::Variants(symbols) => by_variant(dfa, symbols, budget)?,
         Input::Bytes => by_byte(dfa, 0xFF, &Tries::none(), budget)?,
-        Input::Utf8 => {
-            let max_nodes = FLAT_STATES.max(FLAT_GROWTH * dfa.len()).min(limits::TABLE_CELLS / 256);
-            match utf8::tries(dfa, |edge| TableState::from(edge.to).0, max_nodes, budget)? {
+        Input::Utf8(properties) => {
+            let max_nodes = max_inner_rows(dfa, options.optimize_size || options.searches);
+            match max_nodes.map_or(Ok(None), |max_nodes| utf8::tries(dfa, max_nodes, budget))? {
                 Some(tries) => by_byte(dfa, 0x7F, &tries, budget)?,
-                None => with_decoder(dfa, budget)?,
+                None => with_decoder(dfa, properties, budget)?,
             }
         }
     };
     let max_units = |class: &SymbolSet| match input {
-        Input::Utf8 => class.last().and_then(char::from_u32).map_or(4, char::len_utf8),
+        Input::Utf8(_) => class.last().and_then(char::from_u32).map_or(4, char::len_utf8),
         Input::Bytes | Input::Variants(_) => 1,
     };
     let units: Vec<_> = dfa.classes.iter().map(max_units).collect();
@@ -39,6 +48,25 @@ pub(crate) fn table(dfa: &Dfa, input: Input<'_>, budget: &mut Budget) -> Limited
         longest: dfa.graph.longest_path(|class| units[class]),
         ..table
     })
+}
+
+/// How many states inside characters may have rows, if any may.
+fn max_inner_rows(dfa: &Dfa, is_compact: bool) -> Option<usize> {
+    let most = limits::TABLE_CELLS / 256;
+    // A list of Chinese words has so many classes that a column for each takes the most room of all.
+    let cells = (dfa.len() + 1) * (dfa.classes.len() + 1);
+    let is_decoder_small = cells <= limits::TABLE_CELLS && dfa.classes.len() <= 256;
+    if is_decoder_small && dfa.classes.iter().any(|it| ranges_beyond_ascii(it) > FLAT_RANGES) {
+        None
+    } else if is_decoder_small && is_compact {
+        Some(COMPACT_STATES)
+    } else {
+        Some(FLAT_STATES.max(FLAT_GROWTH * dfa.len()).min(most))
+    }
+}
+
+fn ranges_beyond_ascii(class: &SymbolSet) -> usize {
+    class.ranges().len() - class.ranges().partition_point(|range| range.1 < 0x80)
 }
 
 /// A table in which every cell is dead, with `inner` rows after those of the DFA.
@@ -132,39 +160,30 @@ fn fill_from_tries(table: &mut Table, column: Column, byte: u8, tries: &Tries) {
     }
 }
 
-/// A column for each class of characters, and tries whose leaves are columns.
-fn with_decoder(dfa: &Dfa, budget: &mut Budget) -> Limited<Table> {
-    let columns = dfa.classes.len() + 1;
-    let mut table = blank(dfa, columns, 0, budget)?;
-    let columns_of = Class::all(dfa.classes.len()).map(|class| vec![column_of(class)]);
-    fill(&mut table, dfa, &columns_of.collect::<Vec<_>>());
-    // Classes are in ascending order, so the columns of those with an ASCII member fit a byte.
-    table.classes = classes_of_bytes(dfa, 0x7F)
-        .iter()
-        .map(|class| class.map_or(0, |class| column_of(class).0 as u8))
-        .collect();
+/// A column for each class of characters, after the dead one.
+fn with_decoder(dfa: &Dfa, properties: Properties, budget: &mut Budget) -> Limited<Table> {
+    // Classes are in ascending order, so the columns of those with an ASCII member fit a byte. A few
+    // that reach beyond ASCII can go before them, where the kernel `Decode` needs them.
+    let mut order = Vec::from_iter(Class::all(dfa.classes.len()));
+    let is_ascii = |&class: &Class| dfa.classes[class].last() < Some(0x80);
+    if order.iter().filter(|class| !is_ascii(class)).count() < FAN_OUT {
+        sort::by_key(&mut order, is_ascii);
+    }
+    let mut columns = vec![0; order.len()];
+    (1..).zip(order).for_each(|(column, class)| columns[class] = column);
+
+    let mut table = blank(dfa, columns.len() + 1, 0, budget)?;
+    fill(&mut table, dfa, &Vec::from_iter(columns.iter().map(|&column| vec![Column(column)])));
+    let column_of = |class: &Option<Class>| class.map_or(0, |class| columns[class] as u8);
+    table.classes = classes_of_bytes(dfa, 0x7F).iter().map(column_of).collect();
     table.classes.resize(256, 0);
 
-    let shift = table.height.ilog2() + 1;
-    let max_nodes = (limits::TABLE_CELLS / FAN_OUT).min(u32::MAX as usize >> shift);
-    let tries = utf8::tries(dfa, |edge| column_of(edge.label).0, max_nodes, budget)?
-        .ok_or(Exceeded::TableMemory)?;
-    // The rows for lead bytes come first. There is one at least, so no inner node is node 0.
-    let first_inner = (columns + tries.leads.len()) as u32;
-    let mut nodes = [tries.leads.into_items(), tries.inner.into_items()].concat();
-    for entry in &mut nodes {
-        *entry = match Entry::unpack(*entry) {
-            Entry::Leaf(column) => column,
-            Entry::Node(node) => first_inner + node,
-        };
+    let trie = Trie::new(&dfa.classes, &columns, 0, properties, budget)?;
+    // The number of a state inside a character holds a node, two bits of count, and a row.
+    if trie.nodes >> (u32::BITS - 2 - (table.height.ilog2() + 1)) != 0 {
+        return Err(Exceeded::TableMemory);
     }
-    let roots = [vec![0], tries.lead_of].concat();
-    Ok(Table { decoder: Some(Decoder { roots, nodes, columns, shift }), ..table })
-}
-
-/// The column of `class` in a table with a decoder, where column 0 is dead.
-fn column_of(class: Class) -> Column {
-    Column(class.0 + 1)
+    Ok(Table { decoder: Some(trie), ..table })
 }
 
 /// The class of each symbol up to `last`.

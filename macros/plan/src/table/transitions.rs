@@ -6,7 +6,9 @@
 use automata::ids::{Column, Id, TableState, Verdict};
 
 use super::byte_set::ByteSet;
-use crate::value::{ToValue, Value, data, value, width_for};
+use super::trie::Trie;
+use crate::value::{ToValue, Value, value, width_for};
+use automata::lists::distinct;
 
 pub struct Table {
     /// The column of each byte. It is empty for an enum.
@@ -20,17 +22,7 @@ pub struct Table {
     /// Bounds on the units of an accepted input.
     pub shortest: usize,
     pub longest: Option<usize>,
-    pub decoder: Option<Decoder>,
-}
-
-data! {
-    /// UTF-8 tries that all states share, and that lead to a column.
-    pub struct Decoder {
-        pub roots: Vec<u32>,
-        pub nodes: Vec<u32>,
-        pub columns: usize,
-        pub shift: u32,
-    }
+    pub decoder: Option<Trie>,
 }
 
 impl Table {
@@ -103,6 +95,11 @@ impl Table {
         columns
     }
 
+    /// The columns that a decoder gives, in ascending order.
+    pub(crate) fn decoded_columns(&self) -> Vec<Column> {
+        self.decoder.as_ref().map_or(Vec::new(), |it| distinct(it.numbers().map(Column).collect()))
+    }
+
     /// For each byte, the item of its column.
     pub(crate) fn per_byte<T: Copy>(&self, by_column: &[T]) -> Vec<T> {
         self.classes.iter().map(|&column| by_column[usize::from(column)]).collect()
@@ -121,9 +118,8 @@ impl ToValue for Table {
             true => Value::Foreign("&[0; 256]"),
             false => self.classes.to_value(),
         };
-        let Self { height, verdicts, shortest, longest, .. } = self;
+        let Self { height, verdicts, shortest, longest, decoder, .. } = self;
         let (cells, state_count) = (Value::cells(&self.cells, self.width()), self.state_count());
-        let decoder = self.decoder.as_ref().map(|decoder| decoder.to_value().reference());
         value!(Table { classes, cells, height, verdicts, state_count, shortest, longest, decoder })
             .reference()
     }

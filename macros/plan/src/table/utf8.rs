@@ -12,12 +12,12 @@
 //! Daciuk, Mihov, Watson and Watson, "Incremental Construction of Minimal Acyclic Finite-State
 //! Automata" (2000).
 
-use automata::ids::{Class, DfaState};
+use automata::ids::{Class, TableState};
 use automata::limits::{Budget, Limited, cost};
-use automata::{Dfa, Edge, Interner, SymbolSet, sort};
+use automata::{Dfa, Interner, SymbolSet, sort};
 
-/// A node has an entry for each value of a byte's low six bits.
-pub const FAN_OUT: usize = 64;
+use super::layout::FAN_OUT;
+
 /// Set in an entry that is a node and not a leaf.
 const NODE_FLAG: u32 = 1 << 31;
 
@@ -76,13 +76,8 @@ impl Tries {
     }
 }
 
-/// Builds tries in which each edge ends at `leaf_of` it. It gives up at `max_nodes`.
-pub(crate) fn tries(
-    dfa: &Dfa,
-    leaf_of: fn(&Edge<DfaState, Class>) -> u32,
-    max_nodes: usize,
-    budget: &mut Budget,
-) -> Limited<Option<Tries>> {
+/// Builds tries in which each edge ends at its target. It gives up at `max_nodes`.
+pub(crate) fn tries(dfa: &Dfa, max_nodes: usize, budget: &mut Budget) -> Limited<Option<Tries>> {
     let has_non_ascii: Vec<_> = dfa.classes.iter().map(|class| class.last() > Some(0x7F)).collect();
     let mut builder = Builder { tries: Tries::none(), uniform: Vec::new(), rows_made: 0 };
     // A state's shape is the class and the leaf of each non-ASCII edge, which decide its trie.
@@ -93,7 +88,7 @@ pub(crate) fn tries(
         shape.clear();
         for edge in dfa.graph.row(state) {
             if has_non_ascii[edge.label] {
-                shape.extend([edge.label.0, leaf_of(edge)]);
+                shape.extend([edge.label.0, TableState::from(edge.to).0]);
             }
         }
         let number = shapes.intern(&shape) as usize;
@@ -113,10 +108,45 @@ pub(crate) fn tries(
 
 /// Characters that end at one leaf.
 #[derive(Clone, Copy)]
-struct Span {
-    first: u32,
-    last: u32,
-    leaf: u32,
+pub(super) struct Span {
+    pub first: u32,
+    pub last: u32,
+    pub leaf: u32,
+}
+
+impl Span {
+    /// The parts of `spans` that lie from `lowest` to `highest`.
+    pub(super) fn within(spans: &[Self], lowest: u32, highest: u32) -> Vec<Self> {
+        let start = spans.partition_point(|span| span.last < lowest);
+        let mut cut = spans[start..spans.partition_point(|span| span.first <= highest)].to_vec();
+        if let [span, ..] = cut.as_mut_slice() {
+            span.first = span.first.max(lowest);
+        }
+        if let [.., span] = cut.as_mut_slice() {
+            span.last = span.last.min(highest);
+        }
+        cut
+    }
+
+    /// Drops the spans that end before `code`, and gives the first that is left.
+    #[inline(always)]
+    pub(super) fn reaching(spans: &mut &[Self], code: u32) -> Option<Self> {
+        while let [span, rest @ ..] = *spans {
+            if span.last >= code {
+                return Some(*span);
+            }
+            *spans = rest;
+        }
+        None
+    }
+
+    /// The codes at which one of `spans` begins or has just ended, in ascending order.
+    pub(super) fn bounds(spans: &[Self]) -> Vec<u32> {
+        let mut bounds = Vec::new();
+        spans.iter().for_each(|span| bounds.extend([span.first, span.last + 1]));
+        bounds.dedup();
+        bounds
+    }
 }
 
 /// The spans of a shape, in ascending order.
@@ -142,12 +172,7 @@ impl Builder {
         let mut row = [0; FAN_OUT];
         for (depth, (first_lead, last_lead, lowest, highest)) in (1..).zip(ENCODINGS) {
             // Cutting the spans down leaves overlong encodings dead.
-            let cut = spans.iter().map(|span| Span {
-                first: span.first.max(lowest),
-                last: span.last.min(highest),
-                ..*span
-            });
-            let cut: Vec<_> = cut.filter(|span| span.first <= span.last).collect();
+            let cut = Span::within(spans, lowest, highest);
             let mut rest = cut.as_slice();
             for lead in first_lead..=last_lead {
                 row[usize::from(lead) % FAN_OUT] =
@@ -161,14 +186,9 @@ impl Builder {
     /// The entry for the characters from `base` that have `depth` bytes to go. Calls come in
     /// ascending order, and `spans` drops what lies behind.
     fn entry(&mut self, spans: &mut &[Span], base: u32, depth: u32) -> u32 {
-        while let [span, rest @ ..] = *spans
-            && span.last < base
-        {
-            *spans = rest;
-        }
         let last = base + (1 << (6 * depth)) - 1;
-        let span = match **spans {
-            [span, ..] if span.first <= last => span,
+        let span = match Span::reaching(spans, base) {
+            Some(span) if span.first <= last => span,
             _ => return 0,
         };
         if depth == 0 {

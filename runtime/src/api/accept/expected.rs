@@ -43,7 +43,7 @@ fn live_ranges<X: Automaton>(
     state: StateId,
 ) -> impl Iterator<Item = RangeInclusive<u32>> {
     let mut runs = alphabet
-        .runs()
+        .runs(X::__RUN_STARTS)
         .filter(move |run| !alphabet.step(X::__TABLE, state, *run.start()).is_dead())
         .peekable();
     let joined = iter::from_fn(move || {

@@ -301,6 +301,10 @@ fn are_of_the_class<P: Program>(input: &[u8], offset: usize, mut non_ascii: u64)
     while non_ascii != 0 {
         let at = non_ascii.trailing_zeros();
         let (state, bytes) = match *block.get(at as usize..).unwrap_or_default() {
+            _ if P::FACTS.table.decoder.is_some() => {
+                let (state, after) = P::FACTS.table.advance(from, block, at as usize);
+                (state, (1 << (after - at as usize)) - 1)
+            }
             [a @ ..0xE0, b, ..] => (next(next(from, a), b), 0b11),
             [a @ ..0xF0, b, c, ..] => (next(next(next(from, a), b), c), 0b111),
             [a, b, c, d, ..] => (next(next(next(next(from, a), b), c), d), 0b1111),

@@ -17,9 +17,50 @@ impl Kernel for Serial {
     fn run(&self, table: &Table, state: u32, input: &[u8]) -> u32 {
         match (table.decoder, table.cells.width) {
             (None, 2) => by_columns::<2>(table, state, input).unwrap_or(DEAD),
-            _ => table.run(state, input),
+            (None, _) => table.run(state, input),
+            (Some(_), _) => match by_characters(table, state, input) {
+                (DEAD, _) => DEAD,
+                (state, []) => state,
+                (state, rest) => run_out_of_line_with_decoder(table, state, rest),
+            },
         }
     }
+
+    #[inline(always)]
+    fn run_whole(&self, table: &Table, input: &[u8]) -> u32 {
+        if table.decoder.is_none() {
+            return self.run(table, table.start(), input);
+        }
+        match by_characters(table, table.start(), input) {
+            (state, []) => state,
+            _ => DEAD,
+        }
+    }
+}
+
+/// The loop of a table with a decoder. It leaves the rest of the input from a character that it
+/// cannot read whole.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn by_characters<'a>(table: &Table, mut state: u32, input: &'a [u8]) -> (u32, &'a [u8]) {
+    if table.is_inside_symbol(state) {
+        return (state, input);
+    }
+    let mut offset = 0;
+    loop {
+        match table.advance(state, input, offset) {
+            (_, after) if after == offset => {
+                return (state, input.get(offset..).unwrap_or_default());
+            }
+            (DEAD, _) => return (DEAD, &[]),
+            step => (state, offset) = step,
+        }
+    }
+}
+
+/// One copy of [`Table::run`], for a chunk that begins or ends inside a character.
+#[inline(never)]
+pub(super) fn run_out_of_line_with_decoder(table: &Table, state: u32, input: &[u8]) -> u32 {
+    table.run(state, input)
 }
 
 /// A large table's loop, in which each load waits for nothing but the one before.

@@ -12,7 +12,7 @@
 
 use super::interface::Kernel;
 use super::length::capped_length;
-use super::serial::run_out_of_line;
+use super::serial::{run_out_of_line, run_out_of_line_with_decoder};
 use super::shift::Shift;
 use crate::data::layout::FIELD_BITS;
 use crate::data::table::{DEAD, Table};
@@ -65,15 +65,22 @@ impl<Inner> Utf8<Inner> {
     }
 }
 
-impl<Inner: Kernel> Kernel for Utf8<Inner> {
+impl<Inner: Kernel> Utf8<Inner> {
+    /// `run_part` takes the parts of characters at the ends of the input.
     #[inline(never)]
-    fn run(&self, table: &Table, mut state: u32, mut input: &[u8]) -> u32 {
+    fn run_with(
+        &self,
+        table: &Table,
+        mut state: u32,
+        mut input: &[u8],
+        run_part: fn(&Table, u32, &[u8]) -> u32,
+    ) -> u32 {
         let mut state = loop {
             match (self.to_smaller(table, state), input) {
                 (Some(between), _) => break between,
                 (None, []) => return state,
                 (None, [byte, rest @ ..]) => {
-                    (state, input) = (run_out_of_line(table, state, &[*byte]), rest);
+                    (state, input) = (run_part(table, state, &[*byte]), rest);
                 }
             }
         };
@@ -89,7 +96,18 @@ impl<Inner: Kernel> Kernel for Utf8<Inner> {
             state = self.inner.run_nested(self.table, state, whole);
             most = LONGEST_PIECE.min(4 * most);
         }
-        run_out_of_line(table, self.to_whole(state), input)
+        run_part(table, self.to_whole(state), input)
+    }
+}
+
+impl<Inner: Kernel> Kernel for Utf8<Inner> {
+    /// The table is a constant here, so only one of the two loops is linked.
+    #[inline(always)]
+    fn run(&self, table: &Table, state: u32, input: &[u8]) -> u32 {
+        match table.decoder {
+            Some(_) => self.run_with(table, state, input, run_out_of_line_with_decoder),
+            None => self.run_with(table, state, input, run_out_of_line),
+        }
     }
 
     fn run_from_all(&self, table: &Table, input: &[u8]) -> Option<[u8; 16]> {

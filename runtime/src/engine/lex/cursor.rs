@@ -115,7 +115,9 @@ impl<B: Bits> Cursor<B> {
             true => find_forwards_apart::<X, Unit>(input, start),
             false => Found::NOTHING,
         };
-        if found.end == 0 || self.is_partial && found.end == input.len() {
+        // A decoder stops before a character that the input has only a part of.
+        let unread = if X::__SPANS.decoder.is_some() { 3 } else { 0 };
+        if found.end == 0 || self.is_partial && found.end + unread >= input.len() {
             cold_path();
             found = if size_of::<B>() <= MAX_COPIED_BYTES {
                 self.find_in_copy::<X, Unit>(input, start)

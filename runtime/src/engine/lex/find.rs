@@ -4,7 +4,7 @@ use super::failures::Failures;
 use super::loops::pass_loop;
 use super::scan::{Scanned, looks_past_end, scan, verdict_at};
 use super::tables::{Lexer, Progress};
-use crate::data::alphabet::{Alphabet, Reads};
+use crate::data::alphabet::Reads;
 use crate::data::state_id::StateId;
 use crate::engine::walk::{Position, Visit, Walk};
 
@@ -51,7 +51,8 @@ pub(super) fn unusual_start<X: Lexer<__Alphabet: Reads<Unit>>, Unit>(
         return None;
     }
     let state = context.start(&X::__ALPHABET, input, start);
-    let common = X::__ALPHABET.next(X::__SPANS, StateId::start(X::__SPANS), input.get(start)?);
+    input.get(start)?;
+    let (common, _) = X::__ALPHABET.advance(X::__SPANS, StateId::start(X::__SPANS), input, start);
     let may_differ = common.is_dead() | common.is_inside_symbol(X::__SPANS);
     // Each half is hard to predict, but the whole is seldom true.
     ((state.0 != shortcuts.start) & may_differ).then_some(state)
@@ -124,8 +125,7 @@ pub(super) fn find<X: Lexer<__Alphabet: Reads<Unit>>, Unit>(
     } else {
         scan::<X, Unit>(input, start, failures)
     };
-    let is_cut_short = || scanned.stop.offset == input.len() && can_go_on::<X>(scanned.stop.state);
-    if is_partial && (scanned.looked_past_end || is_cut_short()) {
+    if is_partial && (scanned.looked_past_end || is_cut_short::<X, Unit>(input, scanned.stop)) {
         return Found::NOTHING;
     }
     failures.record::<X, Unit>(input, scanned.last_match, scanned.stop.offset);
@@ -156,11 +156,15 @@ pub(super) fn end_of_final_blanks<X: Lexer<__Alphabet: Reads<Unit>>, Unit>(
     offset
 }
 
-/// Whether some symbol leads on from `state`.
-#[cold]
-fn can_go_on<X: Lexer>(state: StateId) -> bool {
-    state.is_inside_symbol(X::__SPANS)
-        || X::__ALPHABET
-            .runs()
-            .any(|run| !X::__ALPHABET.step(X::__SPANS, state, *run.start()).is_dead())
+/// Whether a scan stopped at `stop` only for want of input. A decoder stops it before a character
+/// that the input has only a part of.
+#[inline]
+fn is_cut_short<X: Lexer<__Alphabet: Reads<Unit>>, Unit>(input: &[Unit], stop: Position) -> bool {
+    let (table, rest) = (X::__SPANS, input.get(stop.offset..).unwrap_or_default());
+    match X::__Alphabet::as_bytes(rest) {
+        Some(part @ [0xC0..=0xFF, ..]) if table.decoder.is_some() && part.len() < 4 => {
+            table.is_inside_symbol(table.run(stop.state.0, part))
+        }
+        _ => rest.is_empty() && table.can_go_on(stop.state.0),
+    }
 }

@@ -1,4 +1,4 @@
-//! The longest match at one offset, found one unit at a time. The faster ways must agree with it.
+//! The longest match at one offset, found one step at a time. The faster ways must agree with it.
 
 use super::failures::{FailedStates, Failures};
 use super::tables::{Bits, Lexer};
@@ -72,12 +72,13 @@ pub(crate) fn scan<X: Lexer<__Alphabet: Reads<Unit>>, Unit>(
         steps_to_wait: failed.len(),
         failed: failed.clone(),
     });
-    for unit in input.get(start..).unwrap_or_default() {
-        let state = X::__ALPHABET.next(X::__SPANS, scanned.stop.state, unit);
+    loop {
+        let Position { offset, state } = scanned.stop;
+        let (state, offset) = X::__ALPHABET.advance(X::__SPANS, state, input, offset);
         if state.is_dead() {
             break;
         }
-        scanned.stop = Position { offset: scanned.stop.offset + 1, state };
+        scanned.stop = Position { offset, state };
         scanned.looked_past_end |= looks_past_end::<X, Unit>(input, scanned.stop);
         if let verdict @ 1.. = verdict_at::<X, Unit>(input, scanned.stop) {
             (scanned.last_match, scanned.verdict) = (scanned.stop, verdict);

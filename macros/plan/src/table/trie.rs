@@ -1,0 +1,167 @@
+//! The map from a character beyond ASCII to a number, as a shared trie and the exceptions to it.
+
+use automata::limits::{Budget, Limited, cost};
+use automata::{SymbolSet, sort};
+
+use super::layout::FAN_OUT;
+use super::nodes::Nodes;
+use super::unicode::{Atoms, Properties, SHARED_TRIES, SharedTrie};
+use super::utf8::Span;
+use crate::value::{ToValue, Value, value};
+
+/// The runtime's type of this name describes the fields.
+#[derive(Clone)]
+pub struct Trie {
+    shared: &'static SharedTrie,
+    classes: Vec<u32>,
+    own: Nodes,
+    first_own_branch: u32,
+    first_own_leaf: u32,
+    root: u32,
+    has_direct_pairs: bool,
+    /// The characters that are not in the class of their atom.
+    exceptions: Vec<Span>,
+    /// The shared nodes and its own.
+    pub(super) nodes: usize,
+}
+
+/// How some classes lie over the atoms of one shared trie.
+struct Fit {
+    shared: &'static SharedTrie,
+    classes: Vec<u32>,
+    exceptions: Vec<Span>,
+}
+
+impl Trie {
+    /// Gives each of `sets` its one of `numbers`. All else gets `other`, even what is no character.
+    pub(super) fn new(
+        sets: &[SymbolSet],
+        numbers: &[u32],
+        other: u32,
+        properties: Properties,
+        budget: &mut Budget,
+    ) -> Limited<Self> {
+        let mut spans = Vec::new();
+        for (set, &leaf) in sets.iter().zip(numbers).filter(|(_, number)| **number != other) {
+            let ranges = &set.ranges()[set.ranges().partition_point(|range| range.1 < 0x80)..];
+            spans.extend(ranges.iter().map(|&(first, last)| Span { first, last, leaf }));
+        }
+        sort::by_key(&mut spans, |span| span.first);
+
+        let fit = |shared: &'static SharedTrie| Fit::new(shared, properties, &spans, other);
+        let mut best = fit(&SHARED_TRIES[0]);
+        for shared in &SHARED_TRIES[1..] {
+            if shared.price < best.cost() {
+                best = std::cmp::min_by_key(best, fit(shared), Fit::cost);
+            }
+        }
+        let Fit { shared, classes, exceptions } = best;
+        let atoms = shared.atoms(properties);
+        let (own, root) = atoms.nodes.overlaid(atoms.root, &classes, &exceptions);
+        budget.charge(exceptions.len(), cost::TRIE_RANGE);
+        budget.spend(FAN_OUT * own.len(), cost::TRIE_ENTRY)?;
+        let has_direct_pairs =
+            atoms.has_direct_pairs && exceptions.first().is_none_or(|span| span.first >= 0x800);
+        let nodes = atoms.nodes.len() + own.len();
+        let first = |own: &[u32], shared: &[u32]| match own {
+            [] => u32::MAX,
+            _ => (shared.len() / FAN_OUT) as u32,
+        };
+        let first_own_branch = first(&own.branches, &atoms.nodes.branches);
+        let first_own_leaf = first(&own.leaves, &atoms.nodes.leaves);
+        Ok(Self {
+            shared,
+            classes,
+            own,
+            first_own_branch,
+            first_own_leaf,
+            root,
+            has_direct_pairs,
+            exceptions,
+            nodes,
+        })
+    }
+
+    /// Every number that it gives, some of them several times.
+    pub(crate) fn numbers(&self) -> impl Iterator<Item = u32> {
+        self.classes.iter().copied().chain(self.exceptions.iter().map(|span| span.leaf))
+    }
+
+    /// The runtime's `RunStarts`.
+    pub(crate) fn run_starts(&self) -> Value {
+        let shared = Value::Path(self.shared.names[1], Vec::new());
+        Value::Array(vec![Span::bounds(&self.exceptions).to_value(), shared])
+    }
+}
+
+/// A `&Trie`.
+impl ToValue for Trie {
+    fn to_value(&self) -> Value {
+        let Self { classes, own, first_own_branch, first_own_leaf, root, has_direct_pairs, .. } =
+            self;
+        let shared = Value::Path(self.shared.names[0], Vec::new());
+        value!(Trie {
+            shared,
+            classes,
+            own,
+            first_own_branch,
+            first_own_leaf,
+            root,
+            has_direct_pairs
+        })
+        .reference()
+    }
+}
+
+impl Fit {
+    /// Each atom gets the number that most of its pieces have.
+    fn new(
+        shared: &'static SharedTrie,
+        properties: Properties,
+        spans: &[Span],
+        other: u32,
+    ) -> Self {
+        let atoms = shared.atoms(properties);
+        let pieces = pieces(atoms, spans, other);
+        let mut tallies: Vec<Vec<usize>> = vec![Vec::new(); atoms.len];
+        let mut classes = vec![other; atoms.len];
+        let mut most = vec![0; atoms.len];
+        for &(atom, Span { leaf, .. }) in &pieces {
+            let tally = &mut tallies[atom];
+            if tally.len() <= leaf as usize {
+                tally.resize(leaf as usize + 1, 0);
+            }
+            let count = &mut tally[leaf as usize];
+            *count += 1;
+            if *count > most[atom] {
+                (classes[atom], most[atom]) = (leaf, *count);
+            }
+        }
+        let exceptions = pieces.iter().filter(|(atom, span)| span.leaf != classes[*atom]);
+        let exceptions = exceptions.map(|&(_, span)| span).collect();
+        Self { shared, classes, exceptions }
+    }
+
+    fn cost(&self) -> usize {
+        self.shared.price + self.exceptions.len()
+    }
+}
+
+/// The characters beyond ASCII in runs that have one atom and one number, each after its atom.
+fn pieces(atoms: &Atoms, mut spans: &[Span], other: u32) -> Vec<(usize, Span)> {
+    let mut pieces = Vec::new();
+    for atom in &atoms.spans {
+        let mut first = atom.first;
+        while first <= atom.last {
+            let (last, leaf) = match Span::reaching(&mut spans, first) {
+                Some(span) if span.first <= first => (span.last, span.leaf),
+                Some(span) => (span.first - 1, other),
+                None => (atom.last, other),
+            };
+            let last = if last < atom.last { last } else { atom.last };
+            pieces.push((atom.leaf as usize, Span { first, last, leaf }));
+            first = last + 1;
+        }
+    }
+    pieces
+}

@@ -1,0 +1,103 @@
+//! The map from a character beyond ASCII to its class.
+//!
+//! It is a trie over the bytes of UTF-8. Each node has an entry for each value of a byte's low six
+//! bits. The last byte of a character picks an entry in a *leaf*, and the others pick one in a *branch*.
+//!
+//! A class such as `\w` takes hundreds of nodes, so those stand once in a program, in the
+//! [`unicode`](super::unicode) tries. Their leaves hold *atoms*: sets of characters that the usual
+//! classes do not split. An automaton says which class each atom is in, and has nodes of its own only
+//! on the way to the characters that it treats apart from their atom.
+
+use super::cells::{Cells, cell};
+use super::layout::FAN_OUT;
+
+/// The nodes of a trie, end to end.
+#[derive(Clone, Copy)]
+pub struct Nodes {
+    /// The numbers of leaves, or of branches if more than one byte is to come.
+    pub branches: Cells,
+    /// Atoms in a shared trie, and classes in an automaton's own.
+    pub leaves: Cells,
+}
+
+/// A shared trie, and where one automaton departs from it.
+pub struct Trie {
+    /// Its branch 0 and its leaf 0 are for bytes that are no character, and lead to atom 0.
+    pub shared: &'static Nodes,
+    /// The class of each atom.
+    pub classes: Cells,
+    /// These are numbered after the shared nodes.
+    pub own: Nodes,
+    /// The numbers of the first of those. Where there is none it is `u32::MAX`, which the optimiser
+    /// can see that no entry reaches.
+    pub first_own_branch: u32,
+    /// Likewise.
+    pub first_own_leaf: u32,
+    /// The branch that reads a lead byte.
+    pub root: u32,
+    /// Whether a character of two bytes finds its atom in the shared leaves by its code alone.
+    pub has_direct_pairs: bool,
+}
+
+impl Trie {
+    /// The class and the length of the character that begins beyond ASCII at `offset`. It is `None`
+    /// if that is no lead byte, or lacks a continuation byte.
+    ///
+    /// This indexes, since rustc's limit on a constant counts calls, and to split a slice takes many.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) const fn read(&self, input: &[u8], offset: usize) -> Option<(u32, usize)> {
+        let len = input.len();
+        if offset >= len || len - offset < 2 || input[offset + 1] & 0xC0 != 0x80 {
+            return None;
+        }
+        let (lead, second) = (input[offset], input[offset + 1]);
+        if lead & 0xE0 == 0xC0 {
+            return Some((self.of_pair(lead, second), 2));
+        }
+        if lead < 0xE0 || len - offset < 3 || input[offset + 2] & 0xC0 != 0x80 {
+            return None;
+        }
+        let node = self.in_branch(self.in_branch(self.root, lead), second);
+        if lead < 0xF0 {
+            return Some((self.in_leaf(node, input[offset + 2]), 3));
+        }
+        if len - offset < 4 || input[offset + 3] & 0xC0 != 0x80 {
+            return None;
+        }
+        Some((self.in_leaf(self.in_branch(node, input[offset + 2]), input[offset + 3]), 4))
+    }
+
+    /// The class of a character of two bytes.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) const fn of_pair(&self, lead: u8, last: u8) -> u32 {
+        if !self.has_direct_pairs {
+            return self.in_leaf(self.in_branch(self.root, lead), last);
+        }
+        let code = (lead as usize & 0x1F) << 6 | last as usize & 0x3F;
+        self.classes.get(self.shared.leaves.get(code) as usize)
+    }
+
+    /// The node that `byte` picks in `branch`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) const fn in_branch(&self, branch: u32, byte: u8) -> u32 {
+        let digit = byte as usize % FAN_OUT;
+        if branch >= self.first_own_branch {
+            return cell!(
+                self.own.branches,
+                ((branch - self.first_own_branch) as usize) << 6 | digit
+            );
+        }
+        cell!(self.shared.branches, (branch as usize) << 6 | digit)
+    }
+
+    /// The class that `byte` picks in `leaf`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) const fn in_leaf(&self, leaf: u32, byte: u8) -> u32 {
+        let digit = byte as usize % FAN_OUT;
+        if leaf >= self.first_own_leaf {
+            return cell!(self.own.leaves, ((leaf - self.first_own_leaf) as usize) << 6 | digit);
+        }
+        let atom = cell!(self.shared.leaves, (leaf as usize) << 6 | digit);
+        cell!(self.classes, atom as usize)
+    }
+}
