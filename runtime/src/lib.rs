@@ -43,8 +43,9 @@ pub mod __private {
     pub use crate::data::context::ContextTable;
     pub use crate::data::explain::Subsets;
     pub use crate::data::fields::{FieldSpan, FieldTable, UNSET};
+    pub use crate::data::filter::{ByteTest, Filter, Grams, Probe, Test, Windows};
     pub use crate::data::lex::{Fallible, Keywords, Loop, Loops, Shortcuts};
-    pub use crate::data::search::{Hit, Reverse, Strategy};
+    pub use crate::data::search::{Hit, Matcher, Reverse, Strategy};
     pub use crate::data::state_id::StateId;
     pub use crate::data::table::Table;
     pub use crate::data::trie::{Nodes, Trie};
@@ -52,10 +53,12 @@ pub mod __private {
     pub use crate::engine::accept::*;
     pub use crate::engine::automaton::Automaton;
     pub use crate::engine::fields::*;
-    pub use crate::engine::filter::*;
+    pub use crate::engine::filter::{
+        AnyShape, GramsOf, Hits, Nibbles, Probes, Shape, TestOf, hits,
+    };
     pub use crate::engine::lex::{Lexer, Progress, end_of_loop};
     pub use crate::engine::runs::end_of_run_in_span;
-    pub use crate::engine::search::Searcher;
+    pub use crate::engine::search::{Engine, Filtered, Plain, Searcher};
     pub use crate::engine::simd::{Block, Level, Masks};
 
     /// What a lexer with bindings calls in place of the methods of `Dfa`.

@@ -8,6 +8,7 @@ pub(crate) mod context;
 mod evaluate;
 pub(crate) mod explain;
 pub(crate) mod fields;
+pub(crate) mod filter;
 #[allow(dead_code, reason = "the macro has the same file, and each crate reads a part of it")]
 pub(crate) mod layout;
 pub(crate) mod lex;

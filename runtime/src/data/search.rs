@@ -1,36 +1,59 @@
 //! The tables that only a search reads.
 
+use super::context::ContextTable;
+use super::filter::Filter;
 use super::layout::{edge, state_trait};
+use super::lex::{Fallible, Loop};
 use super::state_id::StateId;
+use super::table::Table;
 
-/// How a search uses its filter, and what it falls back on.
-pub struct Strategy {
-    /// What a position that passes the filter says about a match.
-    pub hit: Hit,
-    /// Whether the end of the input can stand in for the last byte that the filter tests, which is
-    /// then the neighbour after a match.
-    pub tests_end: bool,
-    /// For each byte, the places (`edge`) that it can have at the start of a match.
-    pub edges: &'static [u8; 256],
-    /// Whether the filter rules out starts after which a match would have begun a byte sooner. Such
-    /// a start does count if the last match ended there.
-    pub skips_runs: bool,
+/// The automaton whose longest match at a position is the search's match there. It differs from the
+/// struct's own where a `re` prefers a shorter match, or has an anchor.
+pub struct Matcher<A> {
+    /// How input becomes symbols.
+    pub alphabet: A,
+    /// The transitions. If there is a `context`, this is its table.
+    pub table: &'static Table,
+    /// How neighbours decide the start and the verdict, where the two anchors do not say it all.
+    pub context: Option<&'static ContextTable>,
+    /// The states in which a failure is worth remembering, if attempts can read far and then fail.
+    pub fallible: Option<&'static Fallible>,
+    /// Whether a match must start where the input does.
+    pub is_tied_to_start: bool,
+    /// Whether a verdict of `table` counts only where the input ends.
+    pub is_tied_to_end: bool,
     /// Whether a match can be empty.
     pub is_nullable: bool,
     /// Whether a match can begin or end inside a UTF-8 character.
     pub splits_characters: bool,
     /// Whether some arm is one to skip.
     pub has_skips: bool,
-    /// Whether an attempt can read without limit and then fail.
-    pub can_fail_far: bool,
+}
+
+/// All that saves a search work.
+pub struct Strategy {
+    /// What passes over most of the input.
+    pub filter: Filter,
+    /// What a position that passes the filter says about a match.
+    pub hit: Hit,
+    /// Whether the end of the input can stand in for the last byte that the filter tests, which is
+    /// then the neighbour after a match.
+    pub tests_end: bool,
+    /// For each byte, the places (`edge`) that it can have at the start of a match.
+    pub edges: Option<&'static [u8; 256]>,
+    /// Whether the filter rules out starts after which a match would have begun a byte sooner. Such
+    /// a start does count if the last match ended there.
+    pub skips_runs: bool,
     /// Bytes that every match begins with and goes on from.
     pub prefix: &'static [u8],
     /// The matcher's state after them.
     pub after_prefix: u32,
     /// The traits (`state_trait`) of each state of the matcher.
     pub traits: &'static [u8],
+    /// The distinct loops of those states.
+    pub loops: &'static [Loop],
     /// Marks where matches may start. It takes over from a filter that fires too often.
-    pub starts: Option<Reverse>,
+    pub starts: Option<&'static Reverse>,
 }
 
 /// The meaning of a position that passes a filter.
@@ -53,7 +76,7 @@ pub enum Hit {
 pub struct Reverse {
     /// The column of each byte.
     pub columns: &'static [u8; 256],
-    /// The next state, at `state + column`. Their count is a power of two.
+    /// The next state, at `state + column`.
     pub cells: &'static [[u8; 2]],
     /// The state in which nothing is known of what lies to the right.
     pub start: u16,
@@ -64,9 +87,7 @@ impl Reverse {
     #[inline(always)]
     pub(crate) fn next(&self, state: usize, byte: u8) -> usize {
         let index = state.wrapping_add(self.columns[usize::from(byte)].into());
-        // With a constant table, the mask lets the compiler drop the test of the index.
-        let cell = self.cells.get(index & self.cells.len().wrapping_sub(1));
-        cell.map_or(0, |&cell| u16::from_le_bytes(cell).into())
+        self.cells.get(index).map_or(0, |&cell| u16::from_le_bytes(cell).into())
     }
 }
 
@@ -80,16 +101,35 @@ impl Traits {
         self.0 & state_trait::MAY_ACCEPT != 0
     }
 
-    /// Whether it is worth trying to pass over a loop, when `byte` has led to the state. In a word of
-    /// another script, a loop of ASCII would be tried in vain at every character.
+    /// One more than the index of the state's loop, or 0.
     #[inline(always)]
-    pub(crate) fn has_loop_after(self, byte: u8) -> bool {
-        self.0 & state_trait::HAS_LOOP != 0
-            && (byte.is_ascii() || self.0 & state_trait::HAS_WIDE_LOOP != 0)
+    pub(crate) fn loop_number(self) -> usize {
+        (self.0 >> state_trait::LOOP_SHIFT).into()
+    }
+
+    /// Whether it is worth trying to pass over that loop, when `byte` has led to the state. In a word
+    /// of another script, a loop of ASCII would be tried in vain at every character.
+    #[inline(always)]
+    pub(crate) fn loop_suits(self, byte: u8) -> bool {
+        byte.is_ascii() || self.0 & state_trait::HAS_WIDE_LOOP != 0
     }
 }
 
 impl Strategy {
+    /// That of an engine which follows none.
+    pub(crate) const NONE: Self = Self {
+        filter: Filter::NoHits,
+        hit: Hit::Unfiltered,
+        tests_end: false,
+        edges: None,
+        skips_runs: false,
+        prefix: &[],
+        after_prefix: 0,
+        traits: &[],
+        loops: &[],
+        starts: None,
+    };
+
     #[inline(always)]
     pub(crate) fn traits_of(&self, state: StateId) -> Traits {
         Traits(self.traits.get(state.index()).copied().unwrap_or(0))
@@ -99,8 +139,9 @@ impl Strategy {
     /// `is_resumed` says that the search may not go back from `offset`.
     #[inline(always)]
     pub(crate) fn may_start(&self, input: &[u8], offset: usize, is_resumed: bool) -> bool {
+        let Some(edges) = self.edges else { return true };
         let has = |at: usize, place: u8| {
-            input.get(at).is_none_or(|&byte| self.edges[usize::from(byte)] & place != 0)
+            input.get(at).is_none_or(|&byte| edges[usize::from(byte)] & place != 0)
         };
         has(offset, edge::FIRST) && (is_resumed || has(offset.wrapping_sub(1), edge::BEHIND))
     }

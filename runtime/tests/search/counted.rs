@@ -2,11 +2,12 @@
 
 use std::cell::Cell;
 use std::fmt::{self, Formatter};
+use std::marker::PhantomData;
 use std::ops::RangeInclusive;
 
 use const_nfa::__private::{
-    Alphabet, Automaton, ConstantTags, ContextTable, Fallible, Lexer, Progress, Reads, RunStarts,
-    Searcher, Shortcuts, StateId, Strategy, Table,
+    Alphabet, Automaton, ConstantTags, ContextTable, Fallible, Lexer, Matcher, Progress, Reads,
+    RunStarts, Searcher, Shortcuts, StateId, Strategy, Table,
 };
 
 thread_local! {
@@ -17,29 +18,29 @@ fn pay() {
     STEPS_LEFT.set(STEPS_LEFT.get().checked_sub(1).expect("too many steps were taken"));
 }
 
-/// An alphabet that pays for each step from `STEPS_LEFT`.
-pub struct Metered<A>(A);
+/// The alphabet of `X`, which pays for each step from `STEPS_LEFT`.
+pub struct Metered<X>(PhantomData<X>);
 
-impl<A: Alphabet> Alphabet for Metered<A> {
+impl<X: Automaton> Alphabet for Metered<X> {
     fn step(&self, table: &Table, state: StateId, code: u32) -> StateId {
         pay();
-        self.0.step(table, state, code)
+        X::__ALPHABET.step(table, state, code)
     }
 
     fn runs(&self, starts: RunStarts) -> impl Iterator<Item = RangeInclusive<u32>> {
-        self.0.runs(starts)
+        X::__ALPHABET.runs(starts).collect::<Vec<_>>().into_iter()
     }
 
     fn spell(&self, code: u32, out: &mut Formatter<'_>) -> fmt::Result {
-        self.0.spell(code, out)
+        X::__ALPHABET.spell(code, out)
     }
 }
 
-impl<A: Reads<Unit>, Unit> Reads<Unit> for Metered<A> {
-    type Letter = A::Letter;
+impl<X: Automaton<__Alphabet: Reads<Unit>>, Unit> Reads<Unit> for Metered<X> {
+    type Letter = <X::__Alphabet as Reads<Unit>>::Letter;
 
-    fn code(&self, symbol: &A::Letter) -> u32 {
-        self.0.code(symbol)
+    fn code(&self, symbol: &Self::Letter) -> u32 {
+        X::__ALPHABET.code(symbol)
     }
 
     fn advance(
@@ -50,19 +51,19 @@ impl<A: Reads<Unit>, Unit> Reads<Unit> for Metered<A> {
         at: usize,
     ) -> (StateId, usize) {
         pay();
-        self.0.advance(table, state, input, at)
+        X::__ALPHABET.advance(table, state, input, at)
     }
 
     fn first_symbol(&self, input: &[Unit]) -> Option<(u32, usize)> {
-        self.0.first_symbol(input)
+        X::__ALPHABET.first_symbol(input)
     }
 
     fn round_up(&self, input: &[Unit], offset: usize) -> usize {
-        self.0.round_up(input, offset)
+        X::__ALPHABET.round_up(input, offset)
     }
 
     fn as_bytes(input: &[Unit]) -> Option<&[u8]> {
-        A::as_bytes(input)
+        X::__Alphabet::as_bytes(input)
     }
 }
 
@@ -71,10 +72,10 @@ impl<A: Reads<Unit>, Unit> Reads<Unit> for Metered<A> {
 pub struct Counted<X>(pub X);
 
 impl<X: Automaton> Automaton for Counted<X> {
-    type __Alphabet = Metered<X::__Alphabet>;
+    type __Alphabet = Metered<X>;
     type __Output = X::__Output;
     type __Kernel = X::__Kernel;
-    const __ALPHABET: Self::__Alphabet = Metered(X::__ALPHABET);
+    const __ALPHABET: Self::__Alphabet = Metered(PhantomData);
     const __TABLE: &'static Table = X::__TABLE;
     const __KERNEL: &'static X::__Kernel = X::__KERNEL;
     const __TAGS: &'static [Option<X::__Output>] = X::__TAGS;
@@ -82,7 +83,6 @@ impl<X: Automaton> Automaton for Counted<X> {
 
 impl<X: Lexer> ConstantTags for Counted<X> {}
 
-/// A search's loops are left out, so that the bytes in them are counted too.
 impl<X: Lexer> Lexer for Counted<X> {
     type __FailureBits = X::__FailureBits;
     const __CONTEXT: Option<&'static ContextTable> = X::__CONTEXT;
@@ -94,9 +94,19 @@ impl<X: Lexer> Lexer for Counted<X> {
     }
 }
 
+/// The loops are left out, so that the bytes in them are counted too.
 impl<X: Searcher> Searcher for Counted<X> {
-    type __Matcher = Counted<X::__Matcher>;
-    type __Filter = X::__Filter;
-    const __FILTER: &'static X::__Filter = X::__FILTER;
-    const __STRATEGY: &'static Strategy = X::__STRATEGY;
+    type __Engine = X::__Engine;
+    const __MATCHER: &'static Matcher<Metered<X>> = &Matcher {
+        alphabet: Metered(PhantomData),
+        table: X::__MATCHER.table,
+        context: X::__MATCHER.context,
+        fallible: X::__MATCHER.fallible,
+        is_tied_to_start: X::__MATCHER.is_tied_to_start,
+        is_tied_to_end: X::__MATCHER.is_tied_to_end,
+        is_nullable: X::__MATCHER.is_nullable,
+        splits_characters: X::__MATCHER.splits_characters,
+        has_skips: X::__MATCHER.has_skips,
+    };
+    const __STRATEGY: &'static Strategy = &Strategy { loops: &[], ..*X::__STRATEGY };
 }

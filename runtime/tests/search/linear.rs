@@ -53,6 +53,31 @@ fn attempts_that_all_fail() {
 }
 
 #[test]
+fn attempts_that_fail_for_want_of_the_end() {
+    nfa! {
+        #[nfa(search, optimize = "size")] struct Small: char = ('a'..='z' | 'я')* "ves" input_end;
+        #[nfa(search, optimize = "size")] struct Run: char = 'a'+ input_end | '.';
+        #[nfa(search)] struct Even: char = "aa"+ 'b' "cc"* input_end;
+    }
+    expect(Small, "vesя", 0, STEPS_PER_BYTE);
+    expect(Run, &("a".repeat(LEN - 1) + "."), 1, STEPS_PER_BYTE);
+    let text = "a".repeat(LEN + 1) + "b";
+    steps_of(STEPS_PER_BYTE * LEN, || {
+        assert_eq!(Counted(Even).find(&text).map(|found| found.span()), Some(1..LEN + 2));
+    });
+}
+
+#[test]
+fn a_search_that_is_tied_to_the_start_makes_one_attempt() {
+    nfa! {
+        #[nfa(search)] struct Fast: char = input_start 'a'+ 'b';
+        #[nfa(search, optimize = "size")] struct Small: char = input_start 'a'+ 'b';
+    }
+    expect(Fast, "a", 0, 2);
+    expect(Small, "a", 0, 2);
+}
+
+#[test]
 fn empty_matches_between_long_failures() {
     nfa! { #[nfa(search)] struct Maybe: char = ("яю"+ '0')?; }
     let text = "яю".repeat(LEN / 4);

@@ -1,9 +1,9 @@
 //! A search for each kind of filter, and a check of it that needs no allocator.
 
-use core::any::type_name;
 use core::iter;
 use core::ops::Range;
 
+use const_nfa::__private::{Filter, Test};
 use const_nfa::{Search, nfa};
 
 nfa! {
@@ -52,7 +52,7 @@ const PIECES: [&str; 19] = [
     "a be no t",
 ];
 
-/// Calls `$apply!` with each search, and a part of the name of its filter.
+/// Calls `$apply!` with each search, and the name of a part of its filter.
 #[rustfmt::skip]
 macro_rules! for_each_filter {
     ($apply:ident) => {
@@ -94,10 +94,23 @@ fn naive(automaton: impl Search, text: &[u8]) -> impl Iterator<Item = Range<usiz
     })
 }
 
+fn has_part(filter: Filter, name: &str) -> bool {
+    let Filter::Windows(windows) = filter else {
+        return matches!(filter, Filter::Grams(_)) && name == "Grams";
+    };
+    let has = |test: Test| match (test, name) {
+        (Test::Bytes(_, [equal, ..]), "Equal") => equal > 0,
+        (Test::Bytes(_, [equal, masked, _]), "Masked") => masked > equal,
+        (Test::Bytes(tests, [.., others]), "Nibbles") => tests.len() > others.into(),
+        (Test::Bytes(..), "ByteTest") | (Test::Probes(..), "Probes") => true,
+        _ => false,
+    };
+    has(windows.general) || windows.ascii.is_some_and(|test| has(test) || name == "IfAscii")
+}
+
 /// Compares a search with trying each position, on texts at both ends of `memory`.
 pub fn finds_every_match<X: Search>(automaton: X, filter: &str, memory: &mut [u8]) {
-    let name = type_name::<X::__Filter>();
-    assert!(name.contains(filter), "{automaton:?} has the filter {name}");
+    assert!(has_part(X::__STRATEGY.filter, filter), "the filter of {automaton:?} has no {filter}");
     let (mut seed, mut has_matched) = (1, false);
     for len in (0..300).chain([700, 5_000, 12_000]) {
         for start in [0, memory.len() - len] {

@@ -20,24 +20,28 @@ const fn noise<const N: usize>(mut seed: u32) -> [u8; N] {
 /// Its ranges wrap round, and one holds every byte, which no plan allows.
 const WILD_SET: ByteSet = ByteSet { ranges: &[[200, 100], [0, 255], [9, 8]], is_negated: false };
 
-/// Their offsets are far beyond the reach that their type promises.
-const fn wild_probes<const REACH: usize>() -> Probes<REACH, 4, 1, 2, 3> {
-    Probes([
-        Probe { offset: 255, other: 0, buckets: noise(1) },
-        Probe { offset: 33, other: 200, buckets: noise(2) },
-        Probe { offset: 0, other: 255, buckets: noise(3) },
-        Probe { offset: 128, other: 77, buckets: noise(4) },
-    ])
+/// Their offsets are far beyond any reach.
+const WILD_PROBES: &[Probe] = &[
+    Probe { offset: 255, other: 0, buckets: noise(1) },
+    Probe { offset: 33, other: 200, buckets: noise(2) },
+    Probe { offset: 0, other: 255, buckets: noise(3) },
+    Probe { offset: 128, other: 77, buckets: noise(4) },
+];
+
+const fn wild_probes(reach: u8) -> Windows {
+    Windows { reach, general: Test::Probes(WILD_PROBES, [1, 2, 3]), ascii: None }
 }
 
 /// The hits in inputs that touch an unreadable page, none of which may lack its window.
-fn count_hits<F: Filter>(filter: &F) -> usize {
+fn count_hits<K: Shape>(filter: Filter) -> usize {
     let (bytes, memory, mut count) = (noise::<400>(5), fenced(), 0);
     let mut check = |input: &[u8]| {
         for from in [0, 1, input.len() / 2, input.len(), input.len() + 1, usize::MAX] {
-            let Hits { base, mask } = filter.hits(input, from);
+            let Hits { base, mask } = hits::<K>(filter, input, from);
             if mask != 0 {
-                assert!(base >= from && base + mask.ilog2() as usize + F::REACH < input.len());
+                assert!(
+                    base >= from && base + mask.ilog2() as usize + filter.reach() < input.len()
+                );
             }
             count += mask.count_ones() as usize;
         }
@@ -53,24 +57,43 @@ fn count_hits<F: Filter>(filter: &F) -> usize {
 
 #[test]
 fn probes() {
-    assert!(count_hits(&wild_probes::<0>()) > 0);
-    assert!(count_hits(&wild_probes::<32>()) > 0);
+    for windows in const { &[wild_probes(0), wild_probes(32), wild_probes(255)] } {
+        assert!(count_hits::<AnyShape>(Filter::Windows(windows)) > 0);
+        assert!(count_hits::<TestOf<true, 4, 0, 9, 2>>(Filter::Windows(windows)) > 0);
+        // The probes do not have this shape, which may lose hits.
+        count_hits::<TestOf<true, 5, 1, 2, 3>>(Filter::Windows(windows));
+    }
 }
 
 #[test]
 fn byte_tests() {
-    let far = ByteTest::<32, _> { comparison: Nibbles(noise(6), noise(7)), bytes: WILD_SET };
-    let near = ByteTest::<0, _> { comparison: Masked(0x01, 0x01), bytes: WILD_SET };
-    let backwards = ByteTest::<31, _> { comparison: Between(200, 100), bytes: WILD_SET };
-    assert!(count_hits(&IfAscii(backwards, (far, near))) > 0);
+    const fn test(offset: u8, first: u8, second: u8) -> ByteTest {
+        let mut operands = noise(6);
+        (operands[0], operands[1]) = (first, second);
+        ByteTest { offset, operands, bytes: WILD_SET }
+    }
+    const WINDOWS: &Windows = &Windows {
+        reach: 32,
+        general: Test::Bytes(&[test(0, 0x01, 0x01), test(200, 0, 0)], [0, 1, 1]),
+        ascii: Some(Test::Bytes(&[test(31, 200, 100)], [0, 0, 255])),
+    };
+    assert!(count_hits::<AnyShape>(Filter::Windows(WINDOWS)) > 0);
+    assert!(count_hits::<TestOf<false, 2, 0, 1, 1>>(Filter::Windows(WINDOWS)) > 0);
 }
 
 #[test]
 fn grams() {
-    let entries = |count: usize| place_last(fenced(), &noise::<4096>(8)[..8 * count]).as_chunks().0;
-    assert!(count_hits(&Grams::<8, 1, 512> { entries: entries(512) }) > 0);
-    assert!(count_hits(&Grams::<3, 4, 300> { entries: entries(300) }) > 0);
-    assert_eq!(count_hits(&Grams::<4, 2, 512> { entries: entries(511) }), 0);
+    let grams = |length: u8, stride: u8, count: usize| {
+        let entries = place_last(fenced(), &noise::<4096>(8)[..8 * count]).as_chunks().0;
+        Filter::Grams(Box::leak(Box::new(Grams { length, stride, entries })))
+    };
+    assert!(count_hits::<GramsOf<8, 1, 512>>(grams(8, 1, 512)) > 0);
+    assert!(count_hits::<GramsOf<3, 4, 300>>(grams(3, 4, 300)) > 0);
+    assert_eq!(count_hits::<GramsOf<4, 2, 512>>(grams(4, 2, 511)), 0);
+    assert!(
+        count_hits::<AnyShape>(grams(200, 3, 1)) + count_hits::<AnyShape>(grams(0, 0, 300)) > 0
+    );
+    assert_eq!(count_hits::<AnyShape>(grams(4, 2, 0)), 0);
 }
 
 const fn reverse(cells: &'static [u8], start: u16) -> Reverse {
@@ -80,18 +103,16 @@ const fn reverse(cells: &'static [u8], start: u16) -> Reverse {
 
 const NOISE: [u8; 602] = noise(10);
 const WILD: Strategy = Strategy {
+    filter: Filter::Windows(&wild_probes(7)),
     hit: Hit::Inside(&reverse(&NOISE, u16::MAX)),
     tests_end: true,
-    edges: &noise(11),
+    edges: Some(&noise(11)),
     skips_runs: true,
-    is_nullable: true,
-    splits_characters: false,
-    has_skips: false,
-    can_fail_far: true,
     prefix: &[],
     after_prefix: u32::MAX,
-    traits: &[0xFF; 3],
-    starts: Some(reverse(&NOISE, 301)),
+    traits: &[0xFF, 0x07, 0x0B],
+    loops: &[Loop { bytes: WILD_SET, is_broad: true, takes_non_ascii: true }],
+    starts: Some(&reverse(&NOISE, 301)),
 };
 
 /// Searches for runs of letters with `$strategy`, and gives the number of matches.
@@ -99,9 +120,21 @@ macro_rules! count_matches {
     ($strategy:expr) => {{
         nfa! { struct Letters: u8 = ('a'..='z')+; }
         impl Searcher for Letters {
-            type __Matcher = Self;
-            type __Filter = Probes<7, 4, 1, 2, 3>;
-            const __FILTER: &'static Self::__Filter = &wild_probes();
+            type __Engine = Filtered<1, AnyShape>;
+            const __MATCHER: &'static Matcher<Bytes> = &Matcher {
+                alphabet: Bytes,
+                table: Self::__TABLE,
+                context: None,
+                fallible: Some(&Fallible {
+                    states: Cells { bytes: &NOISE, width: 2 },
+                    numbers: Cells { bytes: &NOISE, width: 1 },
+                }),
+                is_tied_to_start: false,
+                is_tied_to_end: false,
+                is_nullable: true,
+                splits_characters: false,
+                has_skips: false,
+            };
             const __STRATEGY: &'static Strategy = &$strategy;
         }
         count_matches(Letters)
@@ -126,7 +159,7 @@ fn count_matches(automaton: impl Search) -> usize {
 fn strategies() {
     assert!(count_matches!(WILD) > 0);
     assert!(
-        count_matches!(Strategy { hit: Hit::BeforeStart, starts: Some(reverse(&[], 1)), ..WILD })
+        count_matches!(Strategy { hit: Hit::BeforeStart, starts: Some(&reverse(&[], 1)), ..WILD })
             > 0
     );
     // No state follows this prefix.

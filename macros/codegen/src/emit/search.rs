@@ -1,55 +1,74 @@
-//! What `#[nfa(search)]` adds: a hidden struct for the matcher, the search's data, and its methods.
+//! What `#[nfa(search)]` adds: the search's data, and its methods.
 
-use plan::search::Search;
+use plan::search::{Matcher, Tables};
 use proc_macro2::TokenStream;
 use quote::quote;
 use semantics::alphabet::Kind;
 
-use super::lex::tables::lexer;
 use super::output::Output;
 use super::statics::Statics;
-use super::tokens::{BOOL, OPTION, SIZED, STR};
+use super::tokens::{BOOL, OPTION, SIZED, STR, option};
 
 impl Output<'_> {
     pub(super) fn searcher(&self, statics: &mut Statics) -> Option<TokenStream> {
-        let Search { matcher, loops, filter, strategy } = self.search?;
-        let (name, private) = (self.name(), self.private());
-        let visibility = &self.declaration.visibility;
-        let (table, lexer) = (statics.write(&matcher.table), lexer(matcher, statics));
-        let loops = loops.as_ref().map(|planned| {
-            let loops = statics.write(planned);
-            quote!(const __LOOPS: #private::Loops = #loops;)
+        let (name, private, search) = (self.name(), self.private(), self.search?);
+        let engine = statics.write(&search.engine());
+        let strategy = search.strategy.as_ref().map(|planned| {
+            let strategy = statics.write(planned);
+            quote!(const __STRATEGY: &'static #private::Strategy = &#strategy;)
         });
-        let (filter_type, filter) = (statics.write(&filter.of_type()), statics.write(filter));
-        let strategy = statics.write(strategy);
-        let automaton = quote!(<#name as #private::Automaton>);
+        let matcher = self.matcher(&search.matcher, statics);
         Some(quote! {
             #[doc(hidden)]
-            #[derive(::core::clone::Clone, ::core::marker::Copy, ::core::fmt::Debug)]
-            #visibility struct __NfaMatcher;
-
-            #[doc(hidden)]
-            impl #private::Automaton for __NfaMatcher {
-                type __Alphabet = #automaton::__Alphabet;
-                type __Output = ();
-                type __Kernel = #private::Serial;
-                const __ALPHABET: Self::__Alphabet = #automaton::__ALPHABET;
-                const __TABLE: &'static #private::Table = #table;
-                const __KERNEL: &'static Self::__Kernel = &#private::Serial;
-                const __TAGS: &'static [#OPTION<()>] = &[];
-            }
-
-            #[doc(hidden)]
-            impl #private::Lexer for __NfaMatcher { #lexer #loops }
-
-            #[doc(hidden)]
             impl #private::Searcher for #name {
-                type __Matcher = __NfaMatcher;
-                type __Filter = #filter_type;
-                const __FILTER: &'static Self::__Filter = &#filter;
-                const __STRATEGY: &'static #private::Strategy = &#strategy;
+                type __Engine = #engine;
+                const __MATCHER: &'static #private::Matcher<Self::__Alphabet> = &#matcher;
+                #strategy
             }
         })
+    }
+
+    fn matcher(&self, matcher: &Matcher, statics: &mut Statics) -> TokenStream {
+        let private = self.private();
+        let (automaton, lexer) =
+            (quote!(<Self as #private::Automaton>), quote!(<Self as #private::Lexer>));
+        let (table, context) = match &matcher.tables {
+            Tables::OwnTable => (quote!(#automaton::__TABLE), option(None)),
+            Tables::OwnContext => (quote!(#lexer::__SPANS), quote!(#lexer::__CONTEXT)),
+            Tables::Table(table) => (statics.write(&**table), option(None)),
+            Tables::Context(context) => {
+                let context = statics.write(&**context);
+                statics
+                    .items
+                    .extend(quote!(const __NFA_CONTEXT: &#private::ContextTable = &#context;));
+                (quote!(__NFA_CONTEXT.table), option(Some(quote!(__NFA_CONTEXT))))
+            }
+        };
+        let fallible = option(matcher.fallible.as_ref().map(|planned| {
+            let fallible = statics.write(planned);
+            quote!(&#fallible)
+        }));
+        let Matcher {
+            is_tied_to_start,
+            is_tied_to_end,
+            is_nullable,
+            splits_characters,
+            has_skips,
+            ..
+        } = matcher;
+        quote! {
+            #private::Matcher {
+                alphabet: #automaton::__ALPHABET,
+                table: #table,
+                context: #context,
+                fallible: #fallible,
+                is_tied_to_start: #is_tied_to_start,
+                is_tied_to_end: #is_tied_to_end,
+                is_nullable: #is_nullable,
+                splits_characters: #splits_characters,
+                has_skips: #has_skips,
+            }
+        }
     }
 
     /// The methods of the trait `Search`, as the struct's own.

@@ -2,7 +2,7 @@
 
 use automata::Dfa;
 use automata::limits::Budget;
-use plan::search::Search;
+use plan::search::{Own, Search};
 use plan::{Plan, table};
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -46,7 +46,7 @@ impl<'a> StructPasses<'a> {
         })?;
 
         let readers = self.readers(expander)?;
-        let search = self.search(&automaton, expander)?;
+        let search = self.search(&automaton, &plan, expander)?;
 
         let summary = self.declaration.ident.as_ref().and_then(|_| view.summary());
         let output = Output {
@@ -67,8 +67,10 @@ impl<'a> StructPasses<'a> {
             self.with_plan_options(|options| plan::plan(&dfa, None, options, &mut Budget::new()));
         let Ok(plan) = plan else { return TokenStream::new() };
         let explanation = self.declaration.options().explain.map(|_| Explanation::default());
-        let search =
-            |options: &table::Options<'_>| Search::new(&dfa, None, options, &mut Budget::new());
+        let own = Own { dfa: &dfa, context: None, plan: &plan };
+        let search = |options: &table::Options<'_>| {
+            Search::new(&dfa, None, own, options, &mut Budget::new())
+        };
         let has_search = self.declaration.options().search && self.bindings.is_none();
         let search = has_search.then(|| self.with_plan_options(search).ok()).flatten();
         let error_type = expander.error_type(reported, &name_of(self.part));
@@ -100,6 +102,7 @@ impl<'a> StructPasses<'a> {
     fn search(
         &self,
         automaton: &Automaton,
+        plan: &Plan,
         expander: &mut Expander<'a>,
     ) -> Result<Option<Search>, Reported> {
         if !self.declaration.options().search {
@@ -107,9 +110,12 @@ impl<'a> StructPasses<'a> {
         }
         let matcher = expander.compiler.matcher(expander.parts, self.part, automaton)?;
         let (dfa, context) = (&matcher.dfa, matcher.context.as_deref());
+        let own = Own { dfa: &automaton.dfa, context: automaton.context.as_deref(), plan };
         expander.compiler.limited(self.part, |algebra| {
-            self.with_plan_options(|options| Search::new(dfa, context, options, algebra.budget))
-                .map(Some)
+            self.with_plan_options(|options| {
+                Search::new(dfa, context, own, options, algebra.budget)
+            })
+            .map(Some)
         })
     }
 

@@ -8,7 +8,7 @@
 use automata::ids::TableState;
 use automata::lists::entry;
 
-use crate::filter::{Filter, Frequencies, Path, Probes};
+use crate::filter::{Frequencies, Path, Probes};
 use crate::table::layout::PREFILTER_DEPTH;
 use crate::table::{ByteSet, Table};
 
@@ -27,7 +27,7 @@ pub struct Prefilter {
     pub home: TableState,
     /// A state that no byte leaves. It is the dead one if there is no other.
     pub sink: TableState,
-    pub test: Filter,
+    pub test: Probes,
 }
 
 impl Prefilter {
@@ -49,7 +49,7 @@ impl Prefilter {
             |&state: &TableState| table.all_columns().all(|it| table.target(state, it) == state);
         let sink = table.states().find(is_sink).unwrap_or(TableState::DEAD);
         let pays = rate < TOLERABLE_RATE && MIN_GAIN * rate < exit_rate;
-        pays.then_some(Self { home, sink, test: Filter::Probes(probes) })
+        pays.then_some(Self { home, sink, test: probes })
     }
 }
 

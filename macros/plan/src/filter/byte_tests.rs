@@ -22,14 +22,14 @@ pub struct ByteTest {
 }
 
 impl ByteTest {
-    pub(super) fn of_type(&self) -> Value {
-        let name = match self.comparison {
-            Comparison::Equal(_) => "Equal",
-            Comparison::Masked(..) => "Masked",
-            Comparison::Between(..) => "Between",
-            Comparison::Nibbles(_) => "Nibbles",
-        };
-        Value::Path("ByteTest", vec![self.offset.to_value(), Value::Path(name, Vec::new())])
+    /// The runtime wants the tests in this order.
+    pub(super) fn kind(&self) -> usize {
+        match self.comparison {
+            Comparison::Equal(_) => 0,
+            Comparison::Masked(..) => 1,
+            Comparison::Between(..) => 2,
+            Comparison::Nibbles(_) => 3,
+        }
     }
 
     pub(super) fn passes_its_bytes(&self) -> bool {
@@ -37,17 +37,25 @@ impl ByteTest {
     }
 }
 
+/// Where each kind of test but the last ends.
+pub(super) fn ends(tests: &[ByteTest]) -> [usize; 3] {
+    [0, 1, 2].map(|kind| tests.partition_point(|test| test.kind() <= kind))
+}
+
 impl ToValue for ByteTest {
     fn to_value(&self) -> Value {
-        let call = |name, bytes: &[u8]| Value::Call(name, bytes.iter().map(u8::to_value).collect());
-        let comparison = match self.comparison {
-            Comparison::Equal(byte) => call("Equal", &[byte]),
-            Comparison::Masked(mask, bits) => call("Masked", &[mask, bits]),
-            Comparison::Between(first, last) => call("Between", &[first, last]),
-            Comparison::Nibbles(nibbles) => nibbles.to_value(),
-        };
+        let mut operands = [0; 32];
+        match self.comparison {
+            Comparison::Equal(byte) => operands[0] = byte,
+            Comparison::Masked(a, b) | Comparison::Between(a, b) => {
+                operands[..2].copy_from_slice(&[a, b])
+            }
+            Comparison::Nibbles(nibbles) => {
+                operands.copy_from_slice(nibbles.tables().as_flattened())
+            }
+        }
         // Where there are too many ranges to test, more bytes must pass, and never fewer.
-        value!(ByteTest { comparison, bytes: !(!self.bytes).testable() })
+        value!(ByteTest { offset: self.offset, operands, bytes: !(!self.bytes).testable() })
     }
 }
 
@@ -109,7 +117,7 @@ impl<'a> Picker<'a> {
     }
 
     /// Adds greedily the test that saves most, where a hit costs `hit_cost` cycles. Gives the tests
-    /// in order of offset, and the cycles that they and their hits take for each byte of text.
+    /// in the order of their kinds, and the cycles that they and their hits take for each byte of text.
     pub fn pick(&mut self, window: &[ByteSet], hit_cost: f64) -> (Vec<ByteTest>, f64) {
         let mut options = Vec::new();
         for (offset, &bytes) in window.iter().enumerate() {
@@ -153,7 +161,7 @@ impl<'a> Picker<'a> {
             cost += test.comparison.cost();
             tests.push(test);
         }
-        sort::by_key(&mut tests, |test| test.offset);
+        sort::by_key(&mut tests, |test| (test.kind(), test.offset));
         (tests, cost + rate * hit_cost)
     }
 }

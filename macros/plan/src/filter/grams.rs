@@ -17,11 +17,9 @@ const SHORT_LENGTHS: usize = 4;
 data! {
     #[derive(Clone)]
     pub struct Grams {
-        entries: Vec<u64>,
-    }
-    planner_only {
         length: usize,
         stride: usize,
+        entries: Vec<u64>,
     }
 }
 
@@ -76,9 +74,9 @@ impl Grams {
         0.15 + 1.6 / self.stride as f64
     }
 
-    pub(super) fn of_type(&self) -> Value {
+    pub(super) fn shape(&self) -> Value {
         let sizes = [self.length, self.stride, self.entries.len()];
-        Value::Path("Grams", sizes.iter().map(usize::to_value).collect())
+        Value::Path("GramsOf", sizes.iter().map(usize::to_value).collect())
     }
 
     pub(super) fn fits_its_entries(&self) -> bool {

@@ -57,6 +57,10 @@ impl Nibbles {
         Self { low: table(&lows), high: table(&highs) }
     }
 
+    pub(super) fn tables(&self) -> [[u8; 16]; 2] {
+        [self.low, self.high]
+    }
+
     pub fn passes(&self, byte: u8) -> bool {
         self.low[usize::from(byte & 0x0F)] & self.high[usize::from(byte >> 4)] == 0
     }

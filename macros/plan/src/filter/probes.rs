@@ -92,19 +92,37 @@ impl Probes {
         self.list.len()
     }
 
-    pub(super) fn of_type(&self) -> Value {
+    /// Where each kind of probe but the last ends.
+    pub(super) fn ends(&self) -> [usize; 3] {
         let end = |last: Nibble| self.list.partition_point(|probe| probe.nibble <= last);
-        let sizes =
-            [self.reach, self.len(), end(Nibble::LowOfAscii), end(Nibble::Low), end(Nibble::High)];
-        Value::Path("Probes", sizes.iter().map(usize::to_value).collect())
+        [end(Nibble::LowOfAscii), end(Nibble::Low), end(Nibble::High)]
     }
 
-    pub(super) fn are_in_order_and_reach(&self) -> bool {
+    pub(super) fn steps(&self) -> Value {
+        self.list.to_value()
+    }
+
+    /// The type that they have in a kernel.
+    pub(crate) fn of_type(&self) -> Value {
+        let [a, b, c] = self.ends();
+        Value::Path(
+            "Probes",
+            [self.reach, self.len(), a, b, c].iter().map(usize::to_value).collect(),
+        )
+    }
+
+    /// Checks what the runtime expects of them, which would otherwise pass over a match.
+    pub(crate) fn debug_check(&self) {
+        debug_assert!(self.are_in_order_and_reach());
+    }
+
+    fn are_in_order_and_reach(&self) -> bool {
         self.list.is_sorted_by_key(|probe| probe.nibble)
             && self.list.iter().all(|probe| probe.offset.max(probe.other) <= self.reach)
     }
 }
 
+/// The value that they have in a kernel.
 impl ToValue for Probes {
     fn to_value(&self) -> Value {
         Value::Call("Probes", vec![Value::Array(self.list.iter().map(Probe::to_value).collect())])

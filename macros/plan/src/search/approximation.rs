@@ -24,6 +24,7 @@ pub type ByteGraph = Graph<NfaState, ByteSet>;
 type Spelling = [[ByteSet; 4]; 4];
 
 /// The automaton that finds the match at a position, with or without context.
+#[derive(Clone, Copy)]
 pub struct Spans<'a> {
     pub dfa: &'a Dfa,
     pub context: Option<&'a ContextDfa>,
@@ -50,9 +51,11 @@ impl Spans<'_> {
 
     /// The bytes that can be next to a match, where its neighbour is one of `symbols`.
     pub fn nearest_bytes(&self, symbols: &SymbolSet) -> ByteSet {
-        let others = symbols.intersection(&SymbolSet::range(0x80, BOUNDARY - 1));
+        let ranges = symbols.ranges();
+        let beyond_ascii = ranges.get(ranges.partition_point(|range| range.1 < 0x80));
+        let has_others = self.is_utf8 && beyond_ascii.is_some_and(|range| range.0 < BOUNDARY);
         let plain = self.plain_bytes(symbols);
-        if self.is_utf8 && !others.is_empty() { plain.union(ByteSet::NON_ASCII) } else { plain }
+        if has_others { plain.union(ByteSet::NON_ASCII) } else { plain }
     }
 
     /// Those of `symbols` that are one byte each.
@@ -60,7 +63,7 @@ impl Spans<'_> {
         let last_plain = if self.is_utf8 { 0x7F } else { 0xFF };
         let mut bytes = ByteSet::EMPTY;
         for &(first, last) in symbols.ranges().iter().take_while(|range| range.0 <= last_plain) {
-            (first..=last.min(last_plain)).for_each(|code| bytes.insert(code as u8));
+            bytes.insert_all(ByteSet::range(first as u8, last.min(last_plain) as u8));
         }
         bytes
     }
@@ -71,20 +74,29 @@ impl Spans<'_> {
         for (tail, (lead, _, lowest, highest)) in (1..).zip(ENCODINGS).filter(|_| self.is_utf8) {
             // The values of the six bits at each offset.
             let mut digits = [0_u64; 4];
-            for &(first, last) in class.ranges() {
-                let (first, last) = (first.max(lowest), last.min(highest));
+            let ranges = class.ranges();
+            let mut rest = &ranges[ranges.partition_point(|range| range.1 < lowest)..];
+            while let [(first, last), later @ ..] = rest
+                && *first <= highest
+            {
+                let first = if *first > lowest { *first } else { lowest };
+                let last = if *last < highest { *last } else { highest };
                 let mut offset = 0;
-                while first <= last && offset <= tail {
+                while offset <= tail {
                     let shift = 6 * (tail - offset);
-                    let spread = ((last >> shift) - (first >> shift)).min(63);
-                    digits[offset] |= (u64::MAX >> (63 - spread)).rotate_left(first >> shift);
+                    let (digit, spread) =
+                        ((first >> shift) % 64, (last >> shift) - (first >> shift));
+                    let values =
+                        if spread < 63 { (2_u128 << spread) - 1 } else { u64::MAX as u128 };
+                    digits[offset] |= (values << digit | values << digit >> 64) as u64;
                     offset += 1;
                 }
+                rest = later;
             }
             for offset in (0..=tail).filter(|_| digits[0] != 0) {
                 let marker = if offset == 0 { lead } else { 0x80 };
-                let values = (0..64).filter(|digit| digits[offset] >> digit & 1 != 0);
-                spelling[tail][offset] = values.map(|digit| marker | digit).collect();
+                let beyond_ascii = u128::from(digits[offset]) << (marker - 0x80);
+                spelling[tail][offset] = ByteSet::from_bits([0, beyond_ascii]);
             }
         }
         spelling
@@ -216,9 +228,13 @@ impl Builder<'_> {
         if let (true, Some(context)) = (self.spans.may_accept(state), self.spans.context) {
             let row = self.spans.dfa.verdicts[state];
             let label = *self.neighbours[row].get_or_insert_with(|| {
-                let symbols = context.accepted_before(row);
-                self.result.accepts_at_end |= symbols.contains(BOUNDARY);
-                self.spans.nearest_bytes(&symbols)
+                let mut bytes = ByteSet::EMPTY;
+                let classes = context.neighbours.iter().zip(&context.rows[row]);
+                for (class, _) in classes.filter(|(_, verdict)| verdict.accepts()) {
+                    self.result.accepts_at_end |= class.contains(BOUNDARY);
+                    bytes.insert_all(self.spans.nearest_bytes(class));
+                }
+                bytes
             });
             self.result.reads_neighbour = true;
             self.edges.push(Edge { from, label, to: GOAL });

@@ -4,30 +4,33 @@
 //! from that letter on, and so the first match is not there.
 
 use automata::ids::{Class, DfaState, Id};
-use automata::{Dfa, Interner, SymbolSet};
+use automata::limits::Budget;
+use automata::{Dfa, Interner};
 
 use super::approximation::Spans;
 use crate::table::ByteSet;
 
 /// The most edges that are looked at to prove that bytes make a run.
-const MAX_STEPS: usize = 20_000;
+const MAX_EDGES: usize = 2_000;
+/// The steps that each takes.
+const EDGE_STEPS: u64 = 12;
 
 /// The bytes after which the automaton has a start state.
 pub fn allowed_by_context(spans: &Spans<'_>) -> ByteSet {
     let Some(context) = spans.context else { return ByteSet::ALL };
     let classes = context.neighbours.iter().zip(&context.starts);
     let allowed = classes.filter(|(_, start)| start.is_some()).map(|(class, _)| class);
-    spans.nearest_bytes(&SymbolSet::union(allowed))
+    allowed.fold(ByteSet::EMPTY, |all, class| all.union(spans.nearest_bytes(class)))
 }
 
 /// The bytes such that a match after one implies a match that starts at it. No match may be empty.
-pub fn run_bytes(spans: &Spans<'_>) -> ByteSet {
+pub fn run_bytes(spans: &Spans<'_>, budget: &mut Budget) -> ByteSet {
     let starts = spans.starts();
     // After some neighbour nothing matches, and the byte might follow that one.
     if spans.context.is_some_and(|context| context.starts.contains(&None)) {
         return ByteSet::EMPTY;
     }
-    let mut proofs = Inclusions { spans, pairs: Interner::new(), is_assumed: Vec::new(), steps: 0 };
+    let mut proofs = Inclusions { spans, pairs: Interner::new(), is_assumed: Vec::new(), edges: 0 };
     let mut runs = ByteSet::EMPTY;
     for class in Class::all(spans.dfa.classes.len()) {
         let makes_run = starts.iter().all(|&start| {
@@ -39,6 +42,7 @@ pub fn run_bytes(spans: &Spans<'_>) -> ByteSet {
             runs.insert_all(if spans.is_utf8 { bytes.ascii() } else { bytes });
         }
     }
+    budget.charge(proofs.edges, EDGE_STEPS);
     runs
 }
 
@@ -53,7 +57,7 @@ struct Inclusions<'a> {
     pairs: Interner<u32, DfaState>,
     /// For each of `pairs`, whether it is proven, or is part of the proof under way.
     is_assumed: Vec<bool>,
-    steps: usize,
+    edges: usize,
 }
 
 impl Inclusions<'_> {
@@ -75,11 +79,11 @@ impl Inclusions<'_> {
             self.is_assumed[number] = true;
             assumed.push(number);
             let differs = spans.dfa.verdicts[earlier] != spans.dfa.verdicts[later];
-            if spans.may_accept(later) && differs || self.steps > MAX_STEPS {
+            if spans.may_accept(later) && differs || self.edges > MAX_EDGES {
                 return false;
             }
             for edge in spans.dfa.graph.row(later) {
-                self.steps += 1;
+                self.edges += 1;
                 let Some(next) = target(spans.dfa, earlier, edge.label) else { return false };
                 pending.push([next, edge.to]);
             }

@@ -6,6 +6,7 @@
 //! one at the start. But each of its hits needs a reverse DFA to find the start, and so costs more.
 
 use automata::ids::NfaState;
+use automata::limits::Budget;
 use automata::lists::distinct;
 use automata::sort;
 
@@ -56,7 +57,7 @@ impl ToValue for Hit {
             Self::Unfiltered => Value::Path("Hit::Unfiltered", Vec::new()),
             Self::Start => Value::Path("Hit::Start", Vec::new()),
             Self::BeforeStart => Value::Path("Hit::BeforeStart", Vec::new()),
-            Self::Inside(dfa) => Value::Call("Hit::Inside", vec![dfa.to_value().reference()]),
+            Self::Inside(dfa) => Value::Call("Hit::Inside", vec![dfa.to_value()]),
         }
     }
 }
@@ -81,6 +82,7 @@ enum Origin {
     Inside(usize),
 }
 
+#[derive(Clone)]
 struct Candidate {
     filter: Filter,
     origin: Origin,
@@ -88,9 +90,20 @@ struct Candidate {
     cost: f64,
 }
 
+/// If every match ends where the input does, the DFA that leads back from there to its start.
+pub fn from_the_end(nfa: &Approximation, budget: &mut Budget) -> Option<Reverse> {
+    if !nfa.graph.edges.iter().all(|it| it.to != GOAL || it.label.is_empty()) {
+        return None;
+    }
+    let (cuts, nodes) = nfa.cuts();
+    let nodes = &nodes[..cuts.last()?.1];
+    Reverse::to_any_of(&nfa.graph, nodes, budget)
+        .or_else(|| Reverse::over_bytes_of(&nfa.graph, nodes))
+}
+
 /// `behind` is the bytes that can stand before a match. There is no approximation if a match can be
 /// empty whatever follows.
-pub fn choose(nfa: Option<&Approximation>, behind: ByteSet) -> Choice {
+pub fn choose(nfa: Option<&Approximation>, behind: ByteSet, budget: &mut Budget) -> Choice {
     if behind.is_empty() {
         return Choice { hit: Hit::BeforeStart, ..Choice::UNFILTERED };
     }
@@ -100,6 +113,7 @@ pub fn choose(nfa: Option<&Approximation>, behind: ByteSet) -> Choice {
         frequencies: &frequencies,
         accepts_at_end: nfa.is_some_and(|nfa| nfa.accepts_at_end),
         candidates: Vec::new(),
+        budget,
     };
     let mut nodes = Vec::new();
     if let Some(nfa) = nfa {
@@ -118,8 +132,9 @@ pub fn choose(nfa: Option<&Approximation>, behind: ByteSet) -> Choice {
     for Candidate { filter, origin, tests_end, cost } in candidates {
         let hit = match (origin, nfa) {
             (Origin::Inside(count), Some(nfa)) => {
-                let exact =
-                    reversals.next().and_then(|_| Reverse::to_any_of(&nfa.graph, &nodes[..count]));
+                let exact = reversals
+                    .next()
+                    .and_then(|_| Reverse::to_any_of(&nfa.graph, &nodes[..count], budget));
                 let is_rare = COARSE_COST * cost < cost_at_start;
                 let coarse =
                     || is_rare.then(|| Reverse::over_bytes_of(&nfa.graph, &nodes[..count]))?;
@@ -140,6 +155,7 @@ struct Chooser<'a> {
     /// Whether the last byte of a window can be missing at the end of the input.
     accepts_at_end: bool,
     candidates: Vec<Candidate>,
+    budget: &'a mut Budget,
 }
 
 impl Chooser<'_> {
@@ -148,81 +164,83 @@ impl Chooser<'_> {
     }
 
     fn at_start(&mut self, nfa: &Approximation, behind: ByteSet) {
-        let ascii = nfa.ascii_graph().filter(|_| nfa.sought_leads.is_empty());
+        let window = union(&even(self.forward(&nfa.graph, ROOT, START_WINDOW, 1)));
+        // A window for ASCII must not be longer than every match is.
+        let (len, probed) = (window.len(), window.len().min(PROBED_WINDOW));
         let before_start = (behind != ByteSet::ALL).then_some((Origin::BeforeStart, Some(behind)));
+        let mut generals = Vec::new();
         for (origin, behind) in [(Origin::Start, None)].into_iter().chain(before_start) {
-            let from_root = |graph, behind: Option<ByteSet>, max_len: usize, max_paths: usize| {
-                let mut paths = even(forward(graph, ROOT, max_len, max_paths));
-                if let Some(behind) = behind {
-                    paths.iter_mut().for_each(|path| path.insert(0, behind));
-                }
-                paths
-            };
-            let window = union(&from_root(&nfa.graph, behind, START_WINDOW, 1));
-            let Some(general) = self.tests(&window, origin) else { continue };
-            // A window for ASCII must not be longer than every match is.
-            let len = window.len() - behind.iter().len();
-            let paths = |graph, behind| from_root(graph, behind, len.min(PROBED_WINDOW), MAX_PATHS);
-            if general.cost > CHEAP {
-                self.candidates.extend(self.probes(&paths(&nfa.graph, behind), origin));
+            let Some(general) = self.tests(&after(behind, &window), origin) else { continue };
+            self.candidates.push(general.clone());
+            generals.push((general, behind));
+        }
+        if self.least_cost() <= CHEAP {
+            return;
+        }
+
+        let paths = even(self.forward(&nfa.graph, ROOT, probed, MAX_PATHS));
+        for (general, behind) in &generals {
+            let paths: Vec<_> = paths.iter().map(|path| after(*behind, path)).collect();
+            let probes = self.probes(&paths, general.origin);
+            self.candidates.extend(probes);
+        }
+        let can_gain = self.least_cost() > ASCII_TEST_COST + CHEAP && nfa.sought_leads.is_empty();
+        let Some(ascii) = can_gain.then(|| nfa.ascii_graph()).flatten() else { return };
+        let window = union(&even(self.forward(&ascii, ROOT, len, 1)));
+        let paths = even(self.forward(&ascii, ROOT, probed, MAX_PATHS));
+        for (general, behind) in generals {
+            let (origin, behind) = (general.origin, behind.map(ByteSet::ascii));
+            let paths: Vec<_> = paths.iter().map(|path| after(behind, path)).collect();
+            let tests = self.tests(&after(behind, &window), origin);
+            for exact in tests.into_iter().chain(self.probes(&paths, origin)) {
+                let filter = Filter::IfAscii(Box::new([exact.filter, general.filter.clone()]));
+                let tests_end = exact.tests_end || general.tests_end;
+                let others = NON_ASCII_SHARE * (general.cost - exact.cost);
+                let cost = ASCII_TEST_COST + exact.cost + others;
+                self.candidates.push(Candidate { filter, origin, tests_end, cost });
             }
-            if let Some(ascii) = &ascii {
-                let behind = behind.map(ByteSet::ascii);
-                let tests = self.tests(&union(&from_root(ascii, behind, len, 1)), origin);
-                for exact in tests.into_iter().chain(self.probes(&paths(ascii, behind), origin)) {
-                    let filter = Filter::IfAscii(Box::new([exact.filter, general.filter.clone()]));
-                    let tests_end = exact.tests_end || general.tests_end;
-                    let others = NON_ASCII_SHARE * (general.cost - exact.cost);
-                    let cost = ASCII_TEST_COST + exact.cost + others;
-                    self.candidates.push(Candidate { filter, origin, tests_end, cost });
-                }
-            }
-            self.candidates.push(general);
         }
     }
 
     /// Gives the nodes that [`Origin::Inside`] counts.
     fn at_cuts(&mut self, nfa: &Approximation) -> Vec<NfaState> {
-        let only_ends = nfa.graph.edges.iter().all(|it| it.to != GOAL || it.label.is_empty());
-        if self.least_cost() <= CHEAP && !only_ends {
+        if self.least_cost() <= CHEAP {
             return Vec::new();
         }
         let (cuts, nodes) = nfa.cuts();
-        if let (true, Some(&(_, count))) = (only_ends, cuts.last()) {
-            let (filter, origin) = (Filter::NoHits, Origin::Inside(count));
-            self.candidates.push(Candidate { filter, origin, tests_end: true, cost: 0.0 });
-        }
         let backward = nfa.graph.reversed();
         let mut order = vec![usize::MAX; nfa.graph.len()];
         (0..).zip(&nodes).for_each(|(index, &node)| order[node] = index);
         let step = cuts.len().div_ceil(MAX_CUTS).max(1);
         for &(cut, count) in cuts.iter().rev().step_by(step) {
-            let before = |max_len: usize, max_paths: usize| {
+            let before = |max_len: usize, max_paths: usize, budget: &mut Budget| {
                 let allows = &|node: NfaState| order[node] < count;
                 let walk = Walk { graph: &backward, allows, end: ROOT, max_len, max_paths };
-                let mut paths = even(walk.from(cut));
+                let mut paths = even(walk.from(cut, budget));
                 paths.iter_mut().for_each(|path| path.reverse());
                 paths
             };
-            let after = union(&even(forward(&nfa.graph, cut, CUT_WINDOW, 1)));
-            let window = [union(&before(CUT_WINDOW, 1)), after].concat();
+            let after = union(&even(self.forward(&nfa.graph, cut, CUT_WINDOW, 1)));
+            let window = [union(&before(CUT_WINDOW, 1, self.budget)), after].concat();
             let tests = self.tests(&window, Origin::Inside(count));
             self.candidates.extend(tests);
             if self.least_cost() > 3.0 * CHEAP {
-                let paths = before(PREFILTER_DEPTH, MAX_PATHS);
-                self.candidates.extend(self.probes(&paths, Origin::Inside(count)));
+                let paths = before(PREFILTER_DEPTH, MAX_PATHS, self.budget);
+                let probes = self.probes(&paths, Origin::Inside(count));
+                self.candidates.extend(probes);
             }
         }
         nodes
     }
 
     fn for_words(&mut self, nfa: &Approximation) {
-        if self.least_cost() < 0.5 {
+        let letters = || nfa.graph.edges.iter().filter(|edge| edge.label.len() <= 2).count();
+        if self.least_cost() < 0.5 || letters() < 2 * WORDS.start {
             return;
         }
         // Paths of classes multiply at each step, where those of words soon stop branching.
         let max_paths = WORDS.end.min(8 * nfa.graph.edges.len());
-        let mut paths = forward(&nfa.graph, ROOT, Grams::DEPTH, max_paths);
+        let mut paths = self.forward(&nfa.graph, ROOT, Grams::DEPTH, max_paths);
         if nfa.reads_neighbour {
             paths.iter_mut().for_each(|path| _ = path.pop());
             paths = distinct(paths);
@@ -240,9 +258,20 @@ impl Chooser<'_> {
         }
     }
 
+    fn forward(
+        &mut self,
+        graph: &ByteGraph,
+        from: NfaState,
+        max_len: usize,
+        max_paths: usize,
+    ) -> Vec<Path> {
+        Walk { graph, allows: &|_| true, end: GOAL, max_len, max_paths }.from(from, self.budget)
+    }
+
     fn tests(&mut self, window: &[ByteSet], origin: Origin) -> Option<Candidate> {
         let (tests, cost) = self.picker.pick(window, origin.hit_cost());
-        let tests_end = tests.last()?.offset + 1 == window.len() && self.accepts_at_end;
+        let tests_end =
+            tests.iter().map(|test| test.offset).max()? + 1 == window.len() && self.accepts_at_end;
         Some(Candidate { filter: Filter::Bytes(tests), origin, tests_end, cost })
     }
 
@@ -267,6 +296,7 @@ impl Origin {
     }
 }
 
-fn forward(graph: &ByteGraph, from: NfaState, max_len: usize, max_paths: usize) -> Vec<Path> {
-    Walk { graph, allows: &|_| true, end: GOAL, max_len, max_paths }.from(from)
+/// `path`, after the byte `behind` it if that is tested.
+fn after(behind: Option<ByteSet>, path: &[ByteSet]) -> Path {
+    [behind.as_slice(), path].concat()
 }

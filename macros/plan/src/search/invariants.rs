@@ -5,13 +5,12 @@ use automata::ids::{DfaState, TableState};
 use super::choose::Hit;
 use super::reverse::Reverse;
 use super::strategy::Strategy;
-use crate::filter::Filter;
 use crate::table::Table;
 
 /// `table` finds the match at a position, from one of `starts`. It does nothing without debug
 /// assertions.
-pub fn debug_check(filter: &Filter, strategy: &Strategy, table: &Table, starts: &[DfaState]) {
-    filter.debug_check();
+pub fn debug_check(strategy: &Strategy, is_nullable: bool, table: &Table, starts: &[DfaState]) {
+    strategy.filter.debug_check();
     debug_assert_eq!(strategy.traits.len(), table.verdicts.len());
     debug_assert!(table.states().all(|it| !table.verdict(it).accepts() || strategy.may_accept(it)));
     debug_assert!(starts.iter().all(|&start| prefix_fits(strategy, table, start.into())));
@@ -20,21 +19,23 @@ pub fn debug_check(filter: &Filter, strategy: &Strategy, table: &Table, starts: 
         debug_assert!(stays_in_its_cells(dfa));
     }
     // An empty match has no first byte for a reverse DFA to mark.
-    debug_assert!(!strategy.is_nullable || strategy.starts.is_none());
+    debug_assert!(!is_nullable || strategy.starts.is_none());
 }
 
 /// An attempt jumps over the prefix, and looks for no match inside it.
 fn prefix_fits(strategy: &Strategy, table: &Table, start: TableState) -> bool {
     let step = |state, &byte| Some(table.next(state, byte)).filter(|&it| !strategy.may_accept(it));
+    // Only the runtime can step through a decoder.
     strategy.prefix.is_empty()
+        || table.decoder.is_some() && !strategy.prefix.is_ascii()
         || strategy.prefix.iter().try_fold(start, step) == Some(strategy.after_prefix)
 }
 
-/// The runtime masks an index, so one past the end would come round to another state's cell.
+/// The runtime takes a cell past the end for the dead state.
 fn stays_in_its_cells(Reverse { columns, cells, start }: &Reverse) -> bool {
     let last_column = columns.iter().max().map_or(0, |&column| usize::from(column));
     let last_row = cells.iter().fold(*start, |last, &row| last.max(row));
-    cells.len().is_power_of_two() && usize::from(last_row) + last_column < cells.len()
+    usize::from(last_row) + last_column < cells.len()
 }
 
 #[cfg(all(test, debug_assertions))]
@@ -44,11 +45,15 @@ mod tests {
     use automata::{Dfa, Edge, Graph, SymbolSet};
 
     use super::*;
-    use crate::search::Search;
+    use crate::search::{Own, Search};
     use crate::table::{Input, Options};
 
     /// Checks the plan for `"aaa"`, after `spoil` has changed it.
     fn check(spoil: fn(&mut Strategy)) {
+        check_as(false, spoil);
+    }
+
+    fn check_as(is_nullable: bool, spoil: fn(&mut Strategy)) {
         let edges =
             [0, 1, 2].map(|n| Edge { from: DfaState(n), label: Class(0), to: DfaState(n + 1) });
         let dfa = Dfa {
@@ -57,12 +62,13 @@ mod tests {
             verdicts: [false, false, false, true].map(Verdict::accept_if).to_vec(),
         };
         let options =
-            Options { input: Input::Bytes, optimize_size: false, searches: false, skipped: None };
-        let Ok(mut search) = Search::new(&dfa, None, &options, &mut Budget::new()) else {
-            unreachable!("four states are within the budget")
-        };
-        spoil(&mut search.strategy);
-        debug_check(&search.filter, &search.strategy, &search.matcher.table, &[DfaState::START]);
+            Options { input: Input::Bytes, optimize_size: false, searches: true, skipped: None };
+        let plan = crate::plan(&dfa, None, &options, &mut Budget::new()).unwrap();
+        let own = Own { dfa: &dfa, context: None, plan: &plan };
+        let search = Search::new(&dfa, None, own, &options, &mut Budget::new()).unwrap();
+        let mut strategy = search.strategy.unwrap();
+        spoil(&mut strategy);
+        debug_check(&strategy, is_nullable, &plan.table, &[DfaState::START]);
     }
 
     #[test]
@@ -91,6 +97,6 @@ mod tests {
     #[test]
     #[should_panic(expected = "is_nullable")]
     fn marking_the_starts_of_empty_matches_is_caught() {
-        check(|strategy| strategy.is_nullable = true);
+        check_as(true, |_| {});
     }
 }

@@ -1,13 +1,15 @@
-//! What a search needs: a table that finds the match at a position, and the means to try few
-//! positions.
+//! What a search needs: a `matcher`, which finds the match at a position, and a `strategy` for trying
+//! few positions.
 //!
-//! Those means are all derived from an `approximation` of the automaton. `choose` picks the filter,
-//! and `reverse` builds the DFAs that read backwards.
+//! The strategy is derived from an `approximation` of the automaton. `choose` picks the filter, and
+//! `reverse` builds the DFAs that read backwards.
 
 mod approximation;
 mod behind;
 mod choose;
+mod dense;
 mod invariants;
+mod matcher;
 mod paths;
 mod prefix;
 mod reverse;
@@ -16,19 +18,17 @@ mod strategy;
 use approximation::Spans;
 use automata::limits::{Budget, Limited};
 use automata::{ContextDfa, Dfa};
+pub use matcher::{Matcher, Own, Tables};
 use strategy::Strategy;
 
-use crate::filter::Filter;
 use crate::lex::{Loops, self_loops};
 use crate::table::{Input, Options};
-use crate::{Plan, plan};
+use crate::value::{ToValue, Value};
 
 pub struct Search {
-    /// The tables of the automaton that finds the match at a position.
-    pub matcher: Plan,
-    pub loops: Option<Loops>,
-    pub filter: Filter,
-    pub strategy: Strategy,
+    pub matcher: Matcher,
+    /// There is none if the struct is to be small.
+    pub strategy: Option<Strategy>,
 }
 
 impl Search {
@@ -36,22 +36,40 @@ impl Search {
     pub fn new(
         dfa: &Dfa,
         context: Option<&ContextDfa>,
+        own: Own<'_>,
         options: &Options<'_>,
         budget: &mut Budget,
     ) -> Limited<Self> {
-        // The matcher reads no whole input, and so needs no kernel.
-        let whole = if context.is_some() { &Dfa::empty() } else { dfa };
-        let matcher = plan(whole, context, &Options { optimize_size: true, ..*options }, budget)?;
-        let (spans, table) =
-            matcher.context.as_ref().map_or((dfa, &matcher.table), |it| (&it.dfa, &it.table));
-        let wants_speed = !options.optimize_size && !matches!(options.input, Input::Variants(_));
         let is_utf8 = matches!(options.input, Input::Utf8(_));
-        let loops = wants_speed.then(|| Loops::new(spans, table, &self_loops(table), is_utf8));
         let spans = Spans { dfa: context.map_or(dfa, |it| &it.spans), context, is_utf8 };
-        let can_fail_far = !matcher.fallible.states.is_empty();
-        let (filter, strategy) =
-            Strategy::new(&spans, table, loops.as_ref(), can_fail_far, options);
-        invariants::debug_check(&filter, &strategy, table, &spans.starts());
-        Ok(Self { matcher, loops, filter, strategy })
+        let (matcher, plain) = Matcher::new(&spans, own, options, budget)?;
+        if options.optimize_size {
+            return Ok(Self { matcher, strategy: None });
+        }
+
+        // The states of this one are those of the table.
+        let stepped = plain.as_ref().map_or(spans, |dfa| Spans { dfa, context: None, is_utf8 });
+        let table = matcher.table(own);
+        let mut strategy = Strategy::unfiltered(&stepped);
+        if !matches!(options.input, Input::Variants(_)) && !stepped.dfa.is_empty() {
+            let laid_out = matcher.context(own).map_or(stepped.dfa, |it| &it.dfa);
+            let loops = Loops::new(laid_out, table, &self_loops(table), is_utf8);
+            strategy.hasten_attempts(&stepped, loops);
+            if !matcher.is_tied_to_start {
+                strategy.save_attempts(&spans, matcher.is_nullable);
+            }
+        }
+        invariants::debug_check(&strategy, matcher.is_nullable, table, &stepped.starts());
+        Ok(Self { matcher, strategy: Some(strategy) })
+    }
+
+    /// The runtime's `Engine`.
+    pub fn engine(&self) -> Value {
+        let words = self.matcher.failure_words();
+        match &self.strategy {
+            None => Value::Path("Plain", vec![words.to_value()]),
+            // One word that is never used costs less than another copy of the engine's cold paths.
+            Some(it) => Value::Path("Filtered", vec![words.max(1).to_value(), it.filter.shape()]),
+        }
     }
 }

@@ -2,11 +2,15 @@
 
 use automata::Edge;
 use automata::ids::NfaState;
+use automata::limits::Budget;
 use automata::lists::distinct;
 
 use super::approximation::ByteGraph;
 use crate::filter::Path;
 use crate::table::ByteSet;
+
+/// The steps that it takes to make a path one byte longer.
+const PATH_STEPS: u64 = 8;
 
 pub struct Walk<'a> {
     pub graph: &'a ByteGraph,
@@ -21,10 +25,14 @@ pub struct Walk<'a> {
 
 impl Walk<'_> {
     /// Paths such that whatever is read from `start` begins with one of them.
-    pub fn from(&self, start: NfaState) -> Vec<Path> {
+    /// They are cut short where the budget ends.
+    pub fn from(&self, start: NfaState, budget: &mut Budget) -> Vec<Path> {
         let mut complete = Vec::new();
         let mut growing = vec![(Path::new(), vec![start])];
         for _ in 0..self.max_len {
+            if budget.spend(growing.len(), PATH_STEPS).is_err() {
+                break;
+            }
             let mut steps = Vec::new();
             for (path, nodes) in growing {
                 if nodes.contains(&self.end) {
@@ -38,6 +46,7 @@ impl Walk<'_> {
                 steps.push((path, edges));
             }
             let branches: usize = steps.iter().map(|(_, edges)| edges.len()).sum();
+            budget.charge(branches, 1);
             let chunk = if complete.len() + branches <= self.max_paths { 1 } else { usize::MAX };
             growing = Vec::new();
             for (path, edges) in steps {

@@ -29,6 +29,20 @@ impl ByteSet {
     pub(crate) const ASCII: Self = Self(u128::MAX, 0);
     pub(crate) const NON_ASCII: Self = Self(0, u128::MAX);
 
+    /// The opposite of [`Self::bits`].
+    pub(crate) fn from_bits([ascii, others]: [u128; 2]) -> Self {
+        Self(ascii, others)
+    }
+
+    pub(crate) fn range(first: u8, last: u8) -> Self {
+        let from = |byte: u32| match byte {
+            ..0x80 => Self(u128::MAX << byte, u128::MAX),
+            0x80..0x100 => Self(0, u128::MAX << (byte - 0x80)),
+            _ => Self::EMPTY,
+        };
+        from(first as u32).without(from(last as u32 + 1))
+    }
+
     pub(crate) fn insert(&mut self, byte: u8) {
         *(if byte < 0x80 { &mut self.0 } else { &mut self.1 }) |= 1 << (byte & 0x7F);
     }
@@ -53,7 +67,9 @@ impl ByteSet {
 
     /// The set as a list that an `Interner` can number.
     pub(crate) fn key(self) -> [u32; 8] {
-        std::array::from_fn(|word| (self.bits()[word / 4] >> (32 * (word % 4))) as u32)
+        let words = |it: u128| [it as u32, (it >> 32) as u32, (it >> 64) as u32, (it >> 96) as u32];
+        let ([a, b, c, d], [e, f, g, h]) = (words(self.0), words(self.1));
+        [a, b, c, d, e, f, g, h]
     }
 
     pub fn len(self) -> usize {

@@ -56,10 +56,10 @@ pub const fn gram_slot(gram: u64, bits: u32) -> usize {
 pub mod state_trait {
     /// It accepts before some neighbour.
     pub const MAY_ACCEPT: u8 = 1;
-    /// It has a loop that vectors can pass over.
-    pub const HAS_LOOP: u8 = 2;
-    /// That loop also takes what is not ASCII.
-    pub const HAS_WIDE_LOOP: u8 = 4;
+    /// Its loop also takes what is not ASCII.
+    pub const HAS_WIDE_LOOP: u8 = 2;
+    /// The bits from this one up are the number of the loop that vectors can pass over, or 0.
+    pub const LOOP_SHIFT: u32 = 2;
 }
 
 /// A node of a trie over UTF-8 has an entry for each value of a byte's low six bits.

@@ -6,19 +6,19 @@ use core::iter::FusedIterator;
 use super::found::Match;
 use super::text::Text;
 use crate::data::alphabet::Reads;
-use crate::engine::search::{Cursor, Searcher};
+use crate::engine::search::{Engine, Searcher};
 
 /// The iterator of [`find_iter`](crate::Search::find_iter).
 #[must_use = "iterators do nothing until they are consumed"]
 pub struct Matches<'t, X: Searcher, T: ?Sized = str> {
     haystack: &'t T,
-    cursor: Cursor<X>,
+    cursor: <X::__Engine as Engine>::Cursor,
 }
 
 impl<'t, X: Searcher, T: ?Sized> Matches<'t, X, T> {
     #[inline(always)]
     pub(super) fn new(haystack: &'t T) -> Self {
-        Self { haystack, cursor: Cursor::at(0) }
+        Self { haystack, cursor: X::__Engine::cursor(0) }
     }
 }
 
@@ -32,7 +32,7 @@ impl<X: Searcher, T: ?Sized> Matches<'_, X, T> {
     /// ```
     #[inline]
     pub fn starting_at(self, offset: usize) -> Self {
-        Self { haystack: self.haystack, cursor: Cursor::at(offset) }
+        Self { haystack: self.haystack, cursor: X::__Engine::cursor(offset) }
     }
 }
 
@@ -43,9 +43,10 @@ impl<'t, X: Searcher<__Alphabet: Reads<T::Unit>>, T: Text + ?Sized> Iterator for
     fn next(&mut self) -> Option<Self::Item> {
         let haystack = self.haystack;
         loop {
-            let (verdict, span) = self.cursor.next::<T::Unit, false>(haystack.__units())?;
+            let (verdict, span) =
+                X::__Engine::next::<X, T::Unit, false>(&mut self.cursor, haystack.__units())?;
             // An automaton over `u8` can match what is no `str`.
-            let is_text = !X::__STRATEGY.splits_characters
+            let is_text = !X::__MATCHER.splits_characters
                 || haystack.__is_boundary(span.start) && haystack.__is_boundary(span.end);
             if is_text && let Some(&Some(tag)) = X::__TAGS.get(verdict as usize) {
                 return Some(Match { haystack, start: span.start, end: span.end, tag });

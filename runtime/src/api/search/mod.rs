@@ -13,7 +13,7 @@ pub use text::{Haystack, Text};
 
 use super::dfa::Dfa;
 use crate::data::alphabet::Reads;
-use crate::engine::search::{Cursor, Searcher};
+use crate::engine::search::{Engine, Searcher};
 
 /// An automaton with the option `#[nfa(search)]`, for generic code. Only the macro implements it.
 ///
@@ -53,11 +53,11 @@ pub trait Search<Unit = u8>: Dfa<Unit> + Searcher {
     #[inline]
     #[must_use]
     fn is_match(self, text: impl AsRef<[Unit]>) -> bool {
-        let (text, mut cursor) = (text.as_ref(), Cursor::<Self>::at(0));
-        if !Self::__STRATEGY.has_skips {
-            return cursor.next::<Unit, true>(text).is_some();
+        if const { Self::__MATCHER.has_skips } {
+            return Matches::<Self, [Unit]>::new(text.as_ref()).next().is_some();
         }
-        Matches::<Self, [Unit]>::new(text).next().is_some()
+        let cursor = &mut Self::__Engine::cursor(0);
+        Self::__Engine::next::<Self, Unit, true>(cursor, text.as_ref()).is_some()
     }
 
     /// The first match in `text`.

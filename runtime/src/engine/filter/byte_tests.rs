@@ -2,20 +2,11 @@
 //!
 //! For one word the macro picks its two or three rarest bytes, as the `memchr` crate does with two.
 //! For `[0-9]{4}-` it picks the dash and a few of the digits. Each set gets the cheapest
-//! [`Comparison`] that fits it well, and the tests are joined as a list of nested pairs, so that the
-//! compiler has no loop to unroll.
+//! [`Comparison`] that fits it well.
 
 use super::interface::{Positions, Test};
-use crate::data::byte_set::ByteSet;
-use crate::engine::simd::{Simd, VECTOR, members};
-
-/// Tests the byte that is `OFFSET` after a position.
-pub struct ByteTest<const OFFSET: usize, C> {
-    /// What vectors do.
-    pub comparison: C,
-    /// The bytes that must pass, for a CPU without those vectors.
-    pub bytes: ByteSet,
-}
+use crate::data::filter::ByteTest;
+use crate::engine::simd::{Simd, members};
 
 pub(crate) trait Comparison: Sync + 'static {
     /// A vector that is zero where a byte passes.
@@ -23,14 +14,14 @@ pub(crate) trait Comparison: Sync + 'static {
 }
 
 /// One byte.
-pub struct Equal(pub u8);
+struct Equal(u8);
 
 /// The bytes that have the second field's bits where the first has ones, such as a letter in either
 /// case.
-pub struct Masked(pub u8, pub u8);
+pub(crate) struct Masked(pub(crate) u8, pub(crate) u8);
 
 /// The bytes from the first to the second.
-pub struct Between(pub u8, pub u8);
+struct Between(u8, u8);
 
 /// The bytes whose low and high nibble, looked up in the two tables, give no bit in common.
 pub struct Nibbles(pub [u8; 16], pub [u8; 16]);
@@ -70,69 +61,59 @@ impl<C: Comparison> Test for C {
     const REACH: usize = 0;
 
     #[inline(always)]
-    unsafe fn misses<S: Simd>(&self, simd: S, from: impl Positions) -> S::Vector {
+    unsafe fn misses<S: Simd>(&self, simd: S, from: *const u8) -> S::Vector {
         // SAFETY: the caller vouches for a vector.
-        self.compare(simd, unsafe { from.at(simd, 0) })
+        self.compare(simd, unsafe { simd.load(from) })
     }
 }
 
-impl<const OFFSET: usize, C: Comparison> Test for ByteTest<OFFSET, C> {
-    const REACH: usize = OFFSET;
-
-    #[inline(always)]
-    unsafe fn misses<S: Simd>(&self, simd: S, from: impl Positions) -> S::Vector {
-        // SAFETY: the caller vouches for a vector at any distance up to `REACH`.
-        self.comparison.compare(simd, unsafe { from.at(simd, OFFSET) })
-    }
-
-    #[inline(always)]
-    fn passes(&self, input: &[u8]) -> u16 {
-        let block = input.get(OFFSET..).and_then(<[u8]>::first_chunk);
-        block.map_or(0, |block| members(block, self.bytes))
-    }
-}
-
-impl<A: Test, B: Test> Test for (A, B) {
-    const REACH: usize = if A::REACH > B::REACH { A::REACH } else { B::REACH };
-
-    #[inline(always)]
-    unsafe fn misses<S: Simd>(&self, simd: S, from: impl Positions) -> S::Vector {
-        // SAFETY: neither test reaches further than the pair.
-        unsafe { simd.or(self.0.misses(simd, from), self.1.misses(simd, from)) }
-    }
-
-    #[inline(always)]
-    fn passes(&self, input: &[u8]) -> u16 {
-        self.0.passes(input) & self.1.passes(input)
-    }
-}
-
-/// Uses the first test where the windows are all ASCII, and the second elsewhere.
+/// Makes each of `misses` nonzero at the positions that fail one of `tests`.
 ///
-/// In `\d{4}-` the dash is at offset 4 only if the digits take one byte each. So a test that must
-/// allow for other digits can say little, where one for ASCII is exact.
-pub struct IfAscii<A, B>(pub A, pub B);
-
-impl<A: Test, B: Test> Test for IfAscii<A, B> {
-    const REACH: usize = <(A, B)>::REACH;
-
-    #[inline(always)]
-    unsafe fn misses<S: Simd>(&self, simd: S, from: impl Positions) -> S::Vector {
-        // SAFETY: neither test, and no offset here, reaches further than the pair.
-        unsafe {
-            // Windows overlap, so these three offsets cover all their bytes.
-            let ends = simd.or(from.at(simd, 0), from.at(simd, A::REACH));
-            let all = simd.or(ends, from.at(simd, A::REACH.min(VECTOR)));
-            if simd.is_zero(simd.and(all, simd.splat(0x80))) {
-                self.0.misses(simd, from)
-            } else {
-                self.1.misses(simd, from)
-            }
+/// # Safety
+///
+/// `from` must be readable for that many vectors, at every offset up to `reach`.
+#[inline(always)]
+pub(super) unsafe fn rule_out<S: Simd>(
+    simd: S,
+    (tests, ends): (&[ByteTest], [u8; 3]),
+    reach: usize,
+    from: impl Positions,
+    misses: &mut [S::Vector],
+) {
+    for (number, test) in tests.iter().enumerate() {
+        let (offset, [first, second, ..]) = (reach.min(test.offset.into()), test.operands);
+        macro_rules! apply {
+            ($comparison:expr) => {{
+                let comparison = $comparison;
+                for (index, misses) in misses.iter_mut().enumerate() {
+                    // SAFETY: the caller's promise, since the offset is not over `reach`.
+                    let bytes = unsafe { from.at(simd, index, offset) };
+                    *misses = simd.or(*misses, comparison.compare(simd, bytes));
+                }
+            }};
+        }
+        if number < ends[0].into() {
+            apply!(Equal(first));
+        } else if number < ends[1].into() {
+            apply!(Masked(first, second));
+        } else if number < ends[2].into() {
+            apply!(Between(first, second));
+        } else if let [low, high] = *test.operands.as_chunks().0 {
+            apply!(Nibbles(low, high));
         }
     }
+}
 
-    #[inline(always)]
-    fn passes(&self, input: &[u8]) -> u16 {
-        self.1.passes(input)
+/// A bit for each of the first 16 positions of `input` that may pass, for a CPU that has no [`Simd`].
+#[inline]
+pub(super) fn passes(tests: &[ByteTest], input: &[u8]) -> u16 {
+    let mut passes = u16::MAX;
+    for test in tests {
+        let block = input.get(test.offset.into()..).and_then(<[u8]>::first_chunk);
+        passes &= block.map_or(0, |block| members(block, test.bytes));
+        if passes == 0 {
+            break;
+        }
     }
+    passes
 }

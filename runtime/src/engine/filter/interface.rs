@@ -1,4 +1,4 @@
-//! What every filter can do, and what a filter that is written in vectors is made of.
+//! What filters give, and what those that are written in vectors are made of.
 
 use crate::engine::simd::Simd;
 
@@ -18,57 +18,26 @@ impl Hits {
     pub(crate) const NONE: Self = Self { base: 0, mask: 0 };
 }
 
-/// A quick way past the positions that cannot matter.
-pub trait Filter: Sync + 'static {
-    /// The bytes that must follow the one at a hit.
-    const REACH: usize;
-
-    /// The first hit at or after `from`, with those near it. It is empty if there is none.
-    fn hits(&self, input: &[u8], from: usize) -> Hits;
-}
-
-/// The filter with no hits.
-pub struct NoHits;
-
-impl Filter for NoHits {
-    const REACH: usize = 0;
-
-    #[inline(always)]
-    fn hits(&self, _: &[u8], _: usize) -> Hits {
-        Hits::NONE
-    }
-}
-
-/// A vector's worth of positions in an input.
-pub(crate) trait Positions: Copy {
-    /// The byte at `offset` from each position.
+/// A few vectors' worth of positions in an input.
+pub(super) trait Positions: Copy {
+    /// The byte at `offset` from each position of the vector with this `index`.
     ///
     /// # Safety
     ///
     /// Those bytes must be readable.
-    unsafe fn at<S: Simd>(self, simd: S, offset: usize) -> S::Vector;
+    unsafe fn at<S: Simd>(self, simd: S, index: usize, offset: usize) -> S::Vector;
 }
 
 /// Positions that follow one another.
 impl Positions for *const u8 {
     #[inline(always)]
-    unsafe fn at<S: Simd>(self, simd: S, offset: usize) -> S::Vector {
+    unsafe fn at<S: Simd>(self, simd: S, index: usize, offset: usize) -> S::Vector {
         // SAFETY: the caller vouches for the bytes.
-        unsafe { simd.load(self.add(offset)) }
+        unsafe { simd.load(self.add(offset).add(index * S::BYTES)) }
     }
 }
 
-/// Pieces of 16 positions each.
-impl Positions for [*const u8; 4] {
-    #[inline(always)]
-    unsafe fn at<S: Simd>(self, simd: S, offset: usize) -> S::Vector {
-        let [a, b, c, d] = self;
-        // SAFETY: the caller vouches for the bytes.
-        unsafe { simd.gather([a.add(offset), b.add(offset), c.add(offset), d.add(offset)]) }
-    }
-}
-
-/// A test of many windows at once. Each is a [`Filter`], whose hits are the positions that pass.
+/// A test of many windows at once. A kernel has one as a type of its own.
 pub(crate) trait Test: Sync + 'static {
     /// The bytes after a position that it reads.
     const REACH: usize;
@@ -78,7 +47,7 @@ pub(crate) trait Test: Sync + 'static {
     /// # Safety
     ///
     /// `from` must be readable at every offset up to `REACH`.
-    unsafe fn misses<S: Simd>(&self, simd: S, from: impl Positions) -> S::Vector;
+    unsafe fn misses<S: Simd>(&self, simd: S, from: *const u8) -> S::Vector;
 
     /// [`Self::misses`] for four vectors of positions, and whether any of them passes.
     ///
@@ -103,11 +72,5 @@ pub(crate) trait Test: Sync + 'static {
     #[inline(always)]
     fn first_offset(&self) -> usize {
         0
-    }
-
-    /// A bit for each of the first 16 positions of `input` that may pass, for a CPU that has no
-    /// [`Simd`].
-    fn passes(&self, _input: &[u8]) -> u16 {
-        u16::MAX
     }
 }

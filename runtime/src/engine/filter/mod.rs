@@ -3,16 +3,34 @@
 //! A filter tests a *window* of a few bytes at each position, and a position that passes is a *hit*.
 //! A search takes hits in a bit mask, so that it reads no byte twice however many there are. A
 //! kernel that skips wants only the first.
+//!
+//! A search's filter is data, which one copy of the code can run. A [`Shape`] asks for a copy in
+//! which the sizes of that data are constants.
 
 mod byte_tests;
+mod first_hit;
 mod grams;
 mod interface;
 mod probes;
-mod scan;
+mod shape;
+mod windows;
 
-pub use byte_tests::{Between, ByteTest, Equal, IfAscii, Masked, Nibbles};
-pub use grams::Grams;
-pub use interface::{Filter, Hits, NoHits};
+pub(crate) use byte_tests::Masked;
+pub use byte_tests::Nibbles;
+pub(crate) use first_hit::first_hit;
+pub use interface::Hits;
 pub(crate) use interface::{POSITIONS, Test};
-pub use probes::{Probe, Probes};
-pub(crate) use scan::first_hit;
+pub use probes::Probes;
+pub use shape::{AnyShape, GramsOf, Shape, TestOf};
+
+use crate::data::filter::Filter;
+
+/// The first hit at or after `from`, with those near it. It is empty if there is none.
+#[inline(always)]
+pub fn hits<K: Shape>(filter: Filter, input: &[u8], from: usize) -> Hits {
+    match filter {
+        Filter::NoHits => Hits::NONE,
+        Filter::Windows(windows) => windows::hits::<K>(windows, input, from),
+        Filter::Grams(grams) => grams::hits::<K>(grams, input, from),
+    }
+}

@@ -12,29 +12,81 @@
 //! Teddy comes from Hyperscan, and the `aho-corasick` crate describes it at length.
 
 use super::interface::{Positions, Test};
+use crate::data::filter::Probe;
 use crate::engine::simd::{Simd, VECTOR};
 
-/// A test of one nibble of the byte at a fixed distance from a position.
-pub struct Probe {
-    /// The distance.
-    pub offset: u8,
-    /// The distance of the second byte, if the probe has one.
-    pub other: u8,
-    /// For each value of the nibble, the buckets that allow it.
-    pub buckets: [u8; 16],
+/// Takes from each of `all` the buckets that fail one of `probes`.
+///
+/// # Safety
+///
+/// `from` must be readable for that many vectors, at every offset up to `reach`.
+#[inline(always)]
+pub(super) unsafe fn narrow<S: Simd>(
+    simd: S,
+    (probes, ends): (&[Probe], [u8; 3]),
+    reach: usize,
+    from: impl Positions,
+    all: &mut [S::Vector],
+) {
+    for (number, probe) in probes.iter().enumerate() {
+        let (table, offset) = (simd.table(&probe.buckets), reach.min(probe.offset.into()));
+        macro_rules! apply {
+            (|$bytes:ident, $index:ident| $allowed:expr) => {
+                for ($index, buckets) in all.iter_mut().enumerate() {
+                    // SAFETY: the caller's promise, since the offset is not over `reach`.
+                    let $bytes = unsafe { from.at(simd, $index, offset) };
+                    *buckets = simd.and(*buckets, $allowed);
+                }
+            };
+        }
+        if number < ends[0].into() {
+            apply!(|bytes, index| simd.look_up_ascii(table, bytes));
+        } else if number < ends[1].into() {
+            apply!(|bytes, index| simd.look_up_low(table, bytes));
+        } else if number < ends[2].into() {
+            apply!(|bytes, index| simd.look_up_high(table, bytes));
+        } else {
+            apply!(|bytes, index| {
+                // SAFETY: likewise.
+                let others = unsafe { from.at(simd, index, reach.min(probe.other.into())) };
+                simd.look_up_low(table, simd.xor(bytes, others))
+            });
+        }
+    }
 }
 
-/// The probes that a hit must pass. None reads more than `REACH` bytes ahead.
+/// A vector that is zero where some bucket is left.
+#[inline(always)]
+pub(super) fn ruled_out<S: Simd>(simd: S, buckets: S::Vector) -> S::Vector {
+    simd.saturating_sub(simd.splat(1), buckets)
+}
+
+/// A bit for each of the first 16 positions of `input` that may pass, for a CPU that has no [`Simd`].
+#[inline]
+pub(super) fn passes(probes: &[Probe], ends: [u8; 3], input: &[u8]) -> u16 {
+    let mut all = [u8::MAX; VECTOR];
+    for (number, probe) in probes.iter().enumerate() {
+        let block = |at: u8| input.get(at.into()..).and_then(<[u8]>::first_chunk::<VECTOR>);
+        let (Some(bytes), Some(others)) = (block(probe.offset), block(probe.other)) else {
+            return 0;
+        };
+        let shift = if (ends[1].into()..ends[2].into()).contains(&number) { 4 } else { 0 };
+        let of_other = if number < ends[2].into() { 0 } else { u8::MAX };
+        for at in 0..VECTOR {
+            let nibble = (bytes[at] ^ others[at] & of_other) >> shift & 0x0F;
+            all[at] &= probe.buckets[usize::from(nibble)];
+        }
+        if all == [0; VECTOR] {
+            return 0;
+        }
+    }
+    all.iter().rfold(0, |passes, &buckets| passes << 1 | u16::from(buckets != 0))
+}
+
+/// The probes of a kernel. None reads more than `REACH` bytes ahead.
 ///
-/// They are sorted by kind, and the constants say where each kind ends. That lets the compiler
-/// unroll the loop over them and drop the test of the kind.
-///
-/// | Probes | Look up |
-/// |---|---|
-/// | `..ASCII_END` | the low nibble, ruling out non-ASCII bytes too, which saves a mask |
-/// | `ASCII_END..LOW_END` | the low nibble |
-/// | `LOW_END..HIGH_END` | the high nibble |
-/// | `HIGH_END..` | the low nibble of the XOR of two bytes, for words too short to tell apart |
+/// They are sorted by kind, as a search's are, and the constants say where each kind ends. That lets
+/// the compiler unroll the loop over them and drop the test of the kind.
 pub struct Probes<
     const REACH: usize,
     const N: usize,
@@ -61,27 +113,12 @@ impl<
     unsafe fn buckets<S: Simd, const COUNT: usize>(
         &self,
         simd: S,
-        from: impl Positions,
+        from: *const u8,
         mut all: [S::Vector; COUNT],
     ) -> [S::Vector; COUNT] {
-        for (number, probe) in self.0.iter().enumerate() {
-            let table = simd.table(&probe.buckets);
-            let (offset, other) = (REACH.min(probe.offset.into()), REACH.min(probe.other.into()));
-            for (index, buckets) in all.iter_mut().enumerate() {
-                // SAFETY: the caller's promise, since neither distance is over `REACH`.
-                let (bytes, others) = unsafe {
-                    let position = index * S::BYTES;
-                    (from.at(simd, position + offset), from.at(simd, position + other))
-                };
-                let allowed = match number {
-                    _ if number < ASCII_END => simd.look_up_ascii(table, bytes),
-                    _ if number < LOW_END => simd.look_up_low(table, bytes),
-                    _ if number < HIGH_END => simd.look_up_high(table, bytes),
-                    _ => simd.look_up_low(table, simd.xor(bytes, others)),
-                };
-                *buckets = simd.and(*buckets, allowed);
-            }
-        }
+        let ends = [ASCII_END as u8, LOW_END as u8, HIGH_END as u8];
+        // SAFETY: the caller's promise.
+        unsafe { narrow(simd, (&self.0, ends), REACH, from, &mut all) };
         all
     }
 }
@@ -97,7 +134,7 @@ impl<
     const REACH: usize = REACH;
 
     #[inline(always)]
-    unsafe fn misses<S: Simd>(&self, simd: S, from: impl Positions) -> S::Vector {
+    unsafe fn misses<S: Simd>(&self, simd: S, from: *const u8) -> S::Vector {
         // SAFETY: the caller vouches for a vector and `REACH` more bytes.
         let [buckets] = unsafe { self.buckets(simd, from, [simd.splat(u8::MAX)]) };
         ruled_out(simd, buckets)
@@ -116,27 +153,4 @@ impl<
     fn first_offset(&self) -> usize {
         self.0.first().map_or(0, |probe| probe.offset.into())
     }
-
-    fn passes(&self, input: &[u8]) -> u16 {
-        let mut all = [u8::MAX; VECTOR];
-        for (number, probe) in self.0.iter().enumerate() {
-            let [bytes, others] =
-                [probe.offset, probe.other].map(|at| input.get(at.into()..).unwrap_or_default());
-            for (buckets, (&byte, &other)) in all.iter_mut().zip(bytes.iter().zip(others)) {
-                let nibble = match number {
-                    _ if number < LOW_END => byte,
-                    _ if number < HIGH_END => byte >> 4,
-                    _ => byte ^ other,
-                };
-                *buckets &= probe.buckets[usize::from(nibble & 0x0F)];
-            }
-        }
-        all.iter().rfold(0, |passes, &buckets| passes << 1 | u16::from(buckets != 0))
-    }
-}
-
-/// A vector that is zero where some bucket is left.
-#[inline(always)]
-fn ruled_out<S: Simd>(simd: S, buckets: S::Vector) -> S::Vector {
-    simd.saturating_sub(simd.splat(1), buckets)
 }

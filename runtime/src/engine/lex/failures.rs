@@ -11,13 +11,13 @@
 use core::any::TypeId;
 use core::iter;
 
-use super::tables::{Bits, Lexer};
-use crate::data::alphabet::{Alphabet, Reads};
+use super::tables::{Bits, Lexer, Scanner};
+use crate::data::lex::Fallible;
 use crate::data::state_id::StateId;
 use crate::engine::walk::Position;
 
 /// A failure after no more units than this is cheaper to repeat than to remember.
-const CHEAP_FAILURE: usize = 32;
+pub(crate) const CHEAP_FAILURE: usize = 32;
 /// How many times the input may be read in vain before failures are remembered.
 const FREE_PASSES: usize = 4;
 /// The other automata whose failures outlast a `morph`, and how many states of each do.
@@ -27,7 +27,7 @@ const PARKED_STATES: usize = 4;
 /// States from which nothing after `offset` is accepted.
 #[derive(Clone)]
 pub(super) struct FailedStates<B> {
-    /// The states, by their numbers in [`Lexer::__FALLIBLE`].
+    /// The states, by their numbers in the automaton's [`Fallible`].
     bits: B,
     pub(super) offset: usize,
 }
@@ -40,36 +40,48 @@ impl<B: Bits> FailedStates<B> {
         self.bits.as_ref().iter().all(|&word| word == 0)
     }
 
+    #[inline]
     pub(super) fn len(&self) -> usize {
         self.bits.as_ref().iter().map(|word| word.count_ones() as usize).sum()
     }
 
-    pub(super) fn contains<X: Lexer>(&self, state: StateId) -> bool {
+    #[inline]
+    pub(super) fn contains(&self, fallible: &Fallible, state: StateId) -> bool {
         let has = |number: usize| Some(self.bits.as_ref().get(number / 64)? >> (number % 64) & 1);
-        X::__FALLIBLE.number(state).and_then(has) == Some(1)
+        fallible.number(state).and_then(has) == Some(1)
     }
 
     /// Steps the states over one symbol. Those that can no longer go far are dropped.
-    pub(super) fn step<X: Lexer>(&mut self, code: u32, units: usize) {
-        let mut next = Self::NONE;
-        for number in self.numbers() {
-            let state = X::__ALPHABET.step(X::__SPANS, X::__FALLIBLE.state(number), code);
-            next.extend(X::__FALLIBLE.number(state));
-        }
-        self.bits.as_mut().copy_from_slice(next.bits.as_ref());
-        self.offset += units;
-    }
-
-    /// Steps the states on to `offset`.
-    fn catch_up<X: Lexer<__Alphabet: Reads<Unit>>, Unit>(&mut self, input: &[Unit], offset: usize) {
-        while !self.is_empty() && self.offset != offset {
-            let between = input.get(self.offset..offset).unwrap_or_default();
-            match X::__ALPHABET.first_symbol(between) {
-                Some((code, units)) => self.step::<X>(code, units),
-                None => self.bits.as_mut().fill(0),
+    #[inline]
+    pub(super) fn step<S: Scanner<Unit>, Unit>(&mut self, scanner: S, input: &[Unit]) {
+        let (fallible, mut next) = (scanner.fallible(), Self::NONE);
+        for (index, &(mut word)) in self.bits.as_ref().iter().enumerate() {
+            while word != 0 {
+                let state = fallible.state(64 * index + word.trailing_zeros() as usize);
+                word &= word - 1;
+                let after = scanner.after_symbol(input, Position { offset: self.offset, state });
+                if let Some(number) = fallible.number(after.state) {
+                    next.insert(number);
+                    next.offset = after.offset;
+                }
             }
         }
-        self.offset = offset;
+        *self = next;
+    }
+
+    /// Steps the states on to `offset`. Gives false if they die on the way, or lie beyond it, as they
+    /// come to do if it is inside a symbol.
+    #[inline]
+    fn catch_up<S: Scanner<Unit>, Unit>(
+        &mut self,
+        scanner: S,
+        input: &[Unit],
+        offset: usize,
+    ) -> bool {
+        while !self.is_empty() && self.offset < offset {
+            self.step(scanner, input);
+        }
+        self.offset == offset
     }
 
     fn numbers(&self) -> impl Iterator<Item = usize> {
@@ -83,12 +95,15 @@ impl<B: Bits> FailedStates<B> {
         })
     }
 
-    fn extend(&mut self, numbers: impl IntoIterator<Item = usize>) {
-        for number in numbers {
-            if let Some(word) = self.bits.as_mut().get_mut(number / 64) {
-                *word |= 1 << (number % 64);
-            }
+    #[inline]
+    fn insert(&mut self, number: usize) {
+        if let Some(word) = self.bits.as_mut().get_mut(number / 64) {
+            *word |= 1 << (number % 64);
         }
+    }
+
+    fn extend(&mut self, numbers: impl IntoIterator<Item = usize>) {
+        numbers.into_iter().for_each(|number| self.insert(number));
     }
 }
 
@@ -125,22 +140,20 @@ impl<B: Bits> Failures<B> {
 
     /// The states in which a scan is sure to fail from `offset`.
     #[inline]
-    pub(super) fn at<X: Lexer<__Alphabet: Reads<Unit>>, Unit>(
+    pub(super) fn at<S: Scanner<Unit>, Unit>(
         &mut self,
+        scanner: S,
         input: &[Unit],
         offset: usize,
     ) -> Option<&FailedStates<B>> {
-        if self.is_empty() {
-            return None;
-        }
-        self.states.catch_up::<X, Unit>(input, offset);
-        Some(&self.states)
+        (!self.is_empty() && self.states.catch_up(scanner, input, offset)).then_some(&self.states)
     }
 
     /// Notes that a scan read on from `last_match` to `stop`, and accepted nothing more.
     #[inline]
-    pub(crate) fn record<X: Lexer<__Alphabet: Reads<Unit>>, Unit>(
+    pub(crate) fn record<S: Scanner<Unit>, Unit>(
         &mut self,
+        scanner: S,
         input: &[Unit],
         last_match: Position,
         stop: usize,
@@ -151,8 +164,12 @@ impl<B: Bits> Failures<B> {
         }
         self.in_vain = self.in_vain.saturating_add(in_vain);
         if self.in_vain / FREE_PASSES >= input.len() || self.in_vain == usize::MAX {
-            self.states.catch_up::<X, Unit>(input, last_match.offset);
-            self.states.extend(X::__FALLIBLE.number(last_match.state));
+            if !self.states.catch_up(scanner, input, last_match.offset) {
+                self.states = FailedStates { bits: B::EMPTY, offset: last_match.offset };
+            }
+            if let Some(number) = scanner.fallible().number(last_match.state) {
+                self.states.insert(number);
+            }
         }
     }
 

@@ -2,8 +2,8 @@
 
 use super::failures::Failures;
 use super::loops::pass_loop;
-use super::scan::{Scanned, looks_past_end, scan, verdict_at};
-use super::tables::{Lexer, Progress};
+use super::scan::{Scanned, scan};
+use super::tables::{Constants, Lexer, Progress, Scanner};
 use crate::data::alphabet::Reads;
 use crate::data::state_id::StateId;
 use crate::engine::walk::{Position, Visit, Walk};
@@ -74,8 +74,10 @@ fn finish<X: Lexer<__Alphabet: Reads<Unit>>, Unit>(
     here: Position,
 ) -> Found {
     let stop = walk::<X, Unit>(input, here, |_| false).here;
-    match verdict_at::<X, Unit>(input, stop) {
-        verdict @ 1.. if stop.offset > start && !looks_past_end::<X, Unit>(input, stop) => {
+    match Constants::<X>::ALL.verdict(input, stop) {
+        verdict @ 1..
+            if stop.offset > start && !Constants::<X>::ALL.looks_past_end(input, stop) =>
+        {
             Found { verdict, end: stop.offset }
         }
         _ => Found::NOTHING,
@@ -123,12 +125,12 @@ pub(super) fn find<X: Lexer<__Alphabet: Reads<Unit>>, Unit>(
     let scanned = if X::__SHORTCUTS.is_some() && X::__CONTEXT.is_none() && failures.is_empty() {
         scan_by_walk::<X, Unit>(input, start)
     } else {
-        scan::<X, Unit>(input, start, failures)
+        scan(Constants::<X>::ALL, input, start, failures)
     };
     if is_partial && (scanned.looked_past_end || is_cut_short::<X, Unit>(input, scanned.stop)) {
         return Found::NOTHING;
     }
-    failures.record::<X, Unit>(input, scanned.last_match, scanned.stop.offset);
+    failures.record(Constants::<X>::ALL, input, scanned.last_match, scanned.stop.offset);
     if scanned.verdict != 0 {
         return Found { verdict: scanned.verdict, end: scanned.last_match.offset };
     }

@@ -29,7 +29,7 @@ const fn nth_loop<X: Lexer>(number: usize) -> Option<Loop> {
 
 /// The end of the input from `here` that leads its state back to itself. It may stop early.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn pass_loop<X: Lexer>(input: &[u8], here: Position) -> usize {
+pub(super) fn pass_loop<X: Lexer>(input: &[u8], here: Position) -> usize {
     let Position { offset, state } = here;
     let Some(&number @ 1..) = X::__LOOPS.numbers.get(state.index()) else { return offset };
     // Each loop has code of its own, in which its bytes are constants. The CPU can then predict the
@@ -52,10 +52,16 @@ pub(crate) fn pass_loop<X: Lexer>(input: &[u8], here: Position) -> usize {
 /// most of those that have two or three bytes.
 #[inline]
 fn end_of_characters<X: Lexer, const NUMBER: usize>(input: &[u8], offset: usize) -> usize {
-    let mut offset = end_of_loop::<X, NUMBER>(input, offset);
+    let offset = end_of_loop::<X, NUMBER>(input, offset);
     let Some(Loop { bytes, takes_non_ascii: true, .. }) = (const { nth_loop::<X>(NUMBER) }) else {
         return offset;
     };
+    pass_characters(input, offset, bytes)
+}
+
+/// If a character beyond ASCII is at `offset`, passes over `bytes` and most such characters.
+#[inline(always)]
+pub(crate) fn pass_characters(input: &[u8], mut offset: usize, bytes: ByteSet) -> usize {
     if input.get(offset).is_none_or(u8::is_ascii) {
         return offset;
     }

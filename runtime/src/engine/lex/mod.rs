@@ -23,8 +23,9 @@ mod tables;
 mod window;
 
 pub(crate) use cursor::Cursor;
-pub(crate) use failures::Failures;
+pub(crate) use failures::{CHEAP_FAILURE, Failures};
 pub use loops::end_of_loop;
-pub(crate) use loops::pass_loop;
-pub(crate) use scan::{Scanned, scan, verdict_at};
+pub(crate) use loops::pass_characters;
+pub(crate) use scan::scan;
+pub(crate) use tables::{Bits, Scanner};
 pub use tables::{Lexer, Progress};

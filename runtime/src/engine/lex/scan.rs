@@ -1,10 +1,12 @@
 //! The longest match at one offset, found one step at a time. The faster ways must agree with it.
 
 use super::failures::{FailedStates, Failures};
-use super::tables::{Bits, Lexer};
-use crate::data::alphabet::{Alphabet, Reads};
+use super::tables::{Bits, Scanner};
 use crate::data::state_id::StateId;
 use crate::engine::walk::Position;
+
+/// The most steps that a scan takes for each step of its [`Replay`].
+const MAX_LAG: usize = 3;
 
 /// What a scan found.
 #[derive(Clone, Copy)]
@@ -12,79 +14,44 @@ pub(crate) struct Scanned {
     /// The last position at which it accepted, or else the position where it started.
     pub(crate) last_match: Position,
     /// The verdict on the longest match that is not empty, or 0 if there is none.
-    pub(super) verdict: u32,
+    pub(crate) verdict: u32,
     /// The last position at which it was alive.
     pub(crate) stop: Position,
     /// Whether a verdict rested on a next symbol that the input lacks, in whole or in part.
     pub(super) looked_past_end: bool,
 }
 
-impl Scanned {
-    /// A scan that has read nothing yet.
-    #[inline(always)]
-    pub(crate) fn at<X: Lexer<__Alphabet: Reads<Unit>>, Unit>(
-        input: &[Unit],
-        offset: usize,
-    ) -> Self {
-        let state = match X::__CONTEXT {
-            Some(context) => context.start(&X::__ALPHABET, input, offset),
-            None => StateId::start(X::__SPANS),
-        };
-        let start = Position { offset, state };
-        Self { last_match: start, verdict: 0, stop: start, looked_past_end: false }
-    }
-}
-
-/// The verdict on a token that ends at `end`.
-#[inline(always)]
-pub(crate) fn verdict_at<X: Lexer<__Alphabet: Reads<Unit>>, Unit>(
-    input: &[Unit],
-    end: Position,
-) -> u32 {
-    match X::__CONTEXT {
-        Some(context) => context.verdict(&X::__ALPHABET, end.state, input, end.offset),
-        None => X::__SPANS.verdict(end.state.0),
-    }
-}
-
-/// Whether more input could change [`verdict_at`].
-#[inline(always)]
-pub(super) fn looks_past_end<X: Lexer<__Alphabet: Reads<Unit>>, Unit>(
-    input: &[Unit],
-    end: Position,
-) -> bool {
-    let rest = || input.get(end.offset..).unwrap_or_default();
-    X::__CONTEXT.is_some_and(|context| context.looks_ahead(end.state))
-        && (rest().is_empty() || X::__ALPHABET.is_unfinished(rest()))
-}
-
 /// Scans from `start` until the automaton dies, the input ends, or `failures` says that no longer
 /// match will come.
 #[inline]
-pub(crate) fn scan<X: Lexer<__Alphabet: Reads<Unit>>, Unit>(
+pub(crate) fn scan<S: Scanner<Unit>, B: Bits, Unit>(
+    scanner: S,
     input: &[Unit],
     start: usize,
-    failures: &mut Failures<X::__FailureBits>,
+    failures: &mut Failures<B>,
 ) -> Scanned {
-    let mut scanned = Scanned::at::<X, Unit>(input, start);
-    let mut replay = failures.at::<X, Unit>(input, start).map(|failed| Replay {
-        state: scanned.stop.state,
-        steps_to_wait: failed.len(),
+    let first = Position { offset: start, state: scanner.start(input, start) };
+    let mut scanned =
+        Scanned { last_match: first, verdict: 0, stop: first, looked_past_end: false };
+    let mut replay = failures.at(scanner, input, start).map(|failed| Replay {
         failed: failed.clone(),
+        state: first.state,
+        steps_to_wait: 0,
+        lag: 0,
     });
     loop {
-        let Position { offset, state } = scanned.stop;
-        let (state, offset) = X::__ALPHABET.advance(X::__SPANS, state, input, offset);
-        if state.is_dead() {
+        let here = scanner.advance(input, scanned.stop);
+        if here.state.is_dead() {
             break;
         }
-        scanned.stop = Position { offset, state };
-        scanned.looked_past_end |= looks_past_end::<X, Unit>(input, scanned.stop);
-        if let verdict @ 1.. = verdict_at::<X, Unit>(input, scanned.stop) {
-            (scanned.last_match, scanned.verdict) = (scanned.stop, verdict);
+        scanned.stop = here;
+        scanned.looked_past_end |= scanner.looks_past_end(input, here);
+        if let verdict @ 1.. = scanner.verdict(input, here) {
+            (scanned.last_match, scanned.verdict) = (here, verdict);
         }
         if let Some(replay) = &mut replay
-            && let Some(position) = replay.follow::<X, Unit>(input, scanned.stop.offset)
+            && scanner.fallible().number(here.state).is_some()
+            && let Some(position) = replay.follow(scanner, input)
         {
             scanned.stop = position;
             break;
@@ -102,28 +69,26 @@ struct Replay<B> {
     /// The state that the scan had at the offset of `failed`.
     state: StateId,
     steps_to_wait: usize,
+    /// The steps of the scan for each of its own. Most scans that join do so soon, so this grows.
+    lag: usize,
 }
 
 impl<B: Bits> Replay<B> {
-    /// Called for each step of the scan, which has come to `limit`. Gives the position from which
-    /// the scan is known to fail, once there is one.
-    fn follow<X: Lexer<__Alphabet: Reads<Unit>>, Unit>(
-        &mut self,
-        input: &[Unit],
-        limit: usize,
-    ) -> Option<Position> {
-        self.steps_to_wait = self.steps_to_wait.saturating_sub(1);
+    /// Called after each whole symbol from which the scan could still go far. Gives the position from
+    /// which the scan is known to fail, once there is one.
+    #[inline]
+    fn follow<S: Scanner<Unit>, Unit>(&mut self, scanner: S, input: &[Unit]) -> Option<Position> {
         if self.steps_to_wait > 0 {
+            self.steps_to_wait -= 1;
             return None;
         }
-        let (code, units) = X::__ALPHABET.first_symbol(input.get(self.failed.offset..)?)?;
-        if self.failed.offset + units > limit {
-            return None;
-        }
-        self.failed.step::<X>(code, units);
-        self.state = X::__ALPHABET.step(X::__SPANS, self.state, code);
-        self.steps_to_wait = if self.failed.is_empty() { usize::MAX } else { self.failed.len() };
-        let position = Position { offset: self.failed.offset, state: self.state };
-        self.failed.contains::<X>(self.state).then_some(position)
+        let here =
+            scanner.after_symbol(input, Position { offset: self.failed.offset, state: self.state });
+        self.state = here.state;
+        self.failed.step(scanner, input);
+        self.lag = MAX_LAG.min(self.lag + 1);
+        // With no state left this wraps round, and the wait is longer than any input.
+        self.steps_to_wait = (self.lag * self.failed.len()).wrapping_sub(1);
+        self.failed.contains(scanner.fallible(), here.state).then_some(here)
     }
 }

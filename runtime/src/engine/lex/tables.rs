@@ -1,10 +1,15 @@
 //! What the macro emits for lexing, beyond the automaton itself.
 
+use core::marker::PhantomData;
+
+use crate::data::alphabet::Reads;
 use crate::data::byte_set::ByteSet;
 use crate::data::context::ContextTable;
 use crate::data::lex::{Fallible, Loops, Shortcuts};
+use crate::data::state_id::StateId;
 use crate::data::table::Table;
 use crate::engine::automaton::Automaton;
+use crate::engine::walk::Position;
 
 /// An automaton that can cut input into tokens. The macro implements this for every struct, with
 /// tags or without, since `Dfa::tokens` is there for all of them.
@@ -24,7 +29,7 @@ pub trait Lexer: Automaton {
     const __FALLIBLE: &'static Fallible;
     /// The data of the fast paths, if the automaton is to have them.
     const __SHORTCUTS: Option<&'static Shortcuts> = None;
-    /// The loops that vectors pass over. A search has these without the other shortcuts.
+    /// The loops that vectors pass over.
     const __LOOPS: Loops = match Self::__SHORTCUTS {
         Some(shortcuts) => shortcuts.loops,
         None => Loops { loops: &[], numbers: &[] },
@@ -34,6 +39,88 @@ pub trait Lexer: Automaton {
     #[inline(always)]
     fn __unrolled(_input: &[u8], start: usize) -> Progress {
         Progress::Unfinished(Self::__SPANS.start(), start)
+    }
+}
+
+/// The tables that a scan reads. A lexer's are constants, and a search borrows its own.
+pub(crate) trait Scanner<Unit>: Copy {
+    fn table(self) -> &'static Table;
+
+    fn fallible(self) -> &'static Fallible;
+
+    /// The state in which a span begins at `offset`.
+    fn start(self, input: &[Unit], offset: usize) -> StateId;
+
+    /// The position after one step. Its state is dead if there is none.
+    fn advance(self, input: &[Unit], here: Position) -> Position;
+
+    /// The verdict on a span that ends at `end`.
+    fn verdict(self, input: &[Unit], end: Position) -> u32;
+
+    /// Whether more input could change that verdict. A scanner of whole inputs need not say.
+    #[inline(always)]
+    fn looks_past_end(self, _input: &[Unit], _end: Position) -> bool {
+        false
+    }
+
+    /// The position after the next whole symbol. Its state is dead if there is none.
+    #[inline]
+    fn after_symbol(self, input: &[Unit], mut here: Position) -> Position {
+        loop {
+            here = self.advance(input, here);
+            if !here.state.is_inside_symbol(self.table()) {
+                return here;
+            }
+        }
+    }
+}
+
+/// The constants of the lexer `X`.
+#[derive(Clone, Copy)]
+pub(super) struct Constants<X>(PhantomData<X>);
+
+impl<X> Constants<X> {
+    pub(super) const ALL: Self = Self(PhantomData);
+}
+
+impl<X: Lexer<__Alphabet: Reads<Unit>>, Unit> Scanner<Unit> for Constants<X> {
+    #[inline(always)]
+    fn table(self) -> &'static Table {
+        X::__SPANS
+    }
+
+    #[inline(always)]
+    fn fallible(self) -> &'static Fallible {
+        X::__FALLIBLE
+    }
+
+    #[inline(always)]
+    fn start(self, input: &[Unit], offset: usize) -> StateId {
+        match X::__CONTEXT {
+            Some(context) => context.start(&X::__ALPHABET, input, offset),
+            None => StateId::start(X::__SPANS),
+        }
+    }
+
+    #[inline(always)]
+    fn advance(self, input: &[Unit], here: Position) -> Position {
+        let (state, offset) = X::__ALPHABET.advance(X::__SPANS, here.state, input, here.offset);
+        Position { offset, state }
+    }
+
+    #[inline(always)]
+    fn verdict(self, input: &[Unit], end: Position) -> u32 {
+        match X::__CONTEXT {
+            Some(context) => context.verdict(&X::__ALPHABET, end.state, input, end.offset),
+            None => X::__SPANS.verdict(end.state.0),
+        }
+    }
+
+    #[inline(always)]
+    fn looks_past_end(self, input: &[Unit], end: Position) -> bool {
+        let rest = || input.get(end.offset..).unwrap_or_default();
+        X::__CONTEXT.is_some_and(|context| context.looks_ahead(end.state))
+            && (rest().is_empty() || X::__ALPHABET.is_unfinished(rest()))
     }
 }
 

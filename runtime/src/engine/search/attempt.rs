@@ -1,96 +1,103 @@
-//! The longest match at one position.
+//! The longest match at one position, found quickly.
 
-use super::tables::Searcher;
+use super::loops::pass_loop;
+use super::matcher::Attempt;
 use crate::data::alphabet::Reads;
+use crate::data::search::{Matcher, Strategy};
 use crate::data::state_id::StateId;
-use crate::engine::lex::{Failures, Lexer, Scanned, pass_loop, scan, verdict_at};
+use crate::engine::lex::{Bits, CHEAP_FAILURE, Failures, Scanner};
 use crate::engine::walk::{Position, Visit, Walk};
 
-/// The verdict and the end of a match. If there is none, the verdict is 0, and the end says how far
-/// the input was read.
-pub(super) struct Attempt {
-    pub(super) verdict: u32,
-    pub(super) end: usize,
-}
-
-/// What the lexer's [`scan`] finds, or else the empty match. If `ANY_END` is set, it may give a
-/// shorter match.
+/// What [`Matcher::longest`] finds. If `any_end` is set, it may give a shorter match.
 ///
 /// This passes over loops with vectors, and looks at the neighbour only after the last state that
-/// may accept. Where that is not enough, or failures are being remembered, it leaves it to `scan`.
-#[inline(always)]
-pub(super) fn attempt<X: Searcher<__Alphabet: Reads<Unit>>, Unit, const ANY_END: bool>(
+/// may accept. Where that is not enough, or failures are being remembered, it leaves it to `longest`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) fn attempt<A: Reads<Unit>, B: Bits, Unit, const IS_CONSTANT: bool>(
+    matcher: &Matcher<A>,
+    strategy: &Strategy,
     input: &[Unit],
     start: usize,
-    failures: &mut Failures<<X::__Matcher as Lexer>::__FailureBits>,
+    any_end: bool,
+    failures: &mut Failures<B>,
 ) -> Attempt {
-    if X::__STRATEGY.can_fail_far && !failures.is_empty() {
-        return by_scan::<X::__Matcher, Unit>(input, start, failures);
+    if matcher.fallible.is_some() && !failures.is_empty() {
+        return by_scan(matcher, input, start, failures);
     }
-    let table = <X::__Matcher as Lexer>::__SPANS;
-    let first = Scanned::at::<X::__Matcher, Unit>(input, start).stop;
+    let first = Position { offset: start, state: matcher.start(input, start) };
     let mut walk = Walk::at(first);
-    if let (prefix @ [_, ..], Some(bytes)) = (X::__STRATEGY.prefix, X::__Alphabet::as_bytes(input))
-    {
+    if let (prefix @ [_, ..], Some(bytes)) = (strategy.prefix, A::as_bytes(input)) {
         if first.state.is_dead() || !bytes.get(start..).is_some_and(|rest| rest.starts_with(prefix))
         {
             return Attempt { verdict: 0, end: start };
         }
         walk.here =
-            Position { offset: start + prefix.len(), state: StateId(X::__STRATEGY.after_prefix) };
+            Position { offset: start + prefix.len(), state: StateId(strategy.after_prefix) };
     }
+    // The first offset after `start` at which the automaton may accept.
+    let mut earliest = usize::MAX;
     let mut verdict = 0;
-    let Walk { kept: last, here } = walk.run(
-        &X::__ALPHABET,
-        table,
+    let Walk { kept, here } = walk.run(
+        &matcher.alphabet,
+        matcher.table,
         input,
         #[inline(always)]
         |here| {
-            let traits = X::__STRATEGY.traits_of(here.state);
-            if ANY_END && traits.may_accept() {
-                verdict = verdict_at::<X::__Matcher, Unit>(input, *here);
+            let traits = strategy.traits_of(here.state);
+            let may_accept = traits.may_accept() && !matcher.is_tied_to_end;
+            if any_end && may_accept {
+                verdict = matcher.verdict(input, *here);
                 if verdict != 0 {
                     return Visit::Stop;
                 }
             }
-            if let Some(bytes) = X::__Alphabet::as_bytes(input)
-                && bytes.get(here.offset - 1).is_some_and(|&byte| traits.has_loop_after(byte))
-            {
-                here.offset = pass_loop::<X::__Matcher>(bytes, *here);
+            if may_accept {
+                earliest = earliest.min(here.offset);
             }
-            Visit::keep_if(traits.may_accept())
+            if let (number @ 1.., Some(bytes)) = (traits.loop_number(), A::as_bytes(input))
+                && bytes.get(here.offset - 1).is_some_and(|&byte| traits.loop_suits(byte))
+            {
+                here.offset = pass_loop::<IS_CONSTANT>(strategy.loops, number, bytes, here.offset);
+            }
+            Visit::keep_if(may_accept)
         },
     );
     if verdict != 0 {
-        return Attempt { verdict, end: last.offset };
+        return Attempt { verdict, end: kept.offset };
     }
 
-    if last.offset != start || X::__STRATEGY.is_nullable {
-        verdict = verdict_at::<X::__Matcher, Unit>(input, last);
-        if <X::__Matcher as Lexer>::__CONTEXT.is_some() && verdict == 0 && last.offset != start {
-            return by_scan::<X::__Matcher, Unit>(input, start, failures);
+    let last = if matcher.is_tied_to_end { here } else { kept };
+    if last.offset != start || matcher.is_nullable {
+        verdict = matcher.verdict(input, last);
+        let has_shorter = earliest < last.offset || matcher.is_nullable && last.offset != start;
+        if matcher.context.is_some() && verdict == 0 && has_shorter {
+            return by_scan(matcher, input, start, failures);
         }
     }
-    if X::__STRATEGY.can_fail_far {
-        failures.record::<X::__Matcher, Unit>(input, last, here.offset);
+    let last_match = if verdict == 0 { first } else { last };
+    if matcher.fallible.is_some() && here.offset - last_match.offset > CHEAP_FAILURE {
+        record(matcher, input, last_match, here.offset, failures);
     }
     Attempt { verdict, end: if verdict == 0 { here.offset } else { last.offset } }
 }
 
 #[inline(never)]
-fn by_scan<M: Lexer<__Alphabet: Reads<Unit>>, Unit>(
+fn by_scan<A: Reads<Unit>, B: Bits, Unit>(
+    matcher: &Matcher<A>,
     input: &[Unit],
     start: usize,
-    failures: &mut Failures<M::__FailureBits>,
+    failures: &mut Failures<B>,
 ) -> Attempt {
-    // The remembered states are stepped by whole symbols, and would be lost inside one.
-    if M::__ALPHABET.round_up(input, start) != start {
-        return Attempt { verdict: 0, end: start };
-    }
-    let scanned = scan::<M, Unit>(input, start, failures);
-    failures.record::<M, Unit>(input, scanned.last_match, scanned.stop.offset);
-    match verdict_at::<M, Unit>(input, scanned.last_match) {
-        0 => Attempt { verdict: 0, end: scanned.stop.offset },
-        verdict => Attempt { verdict, end: scanned.last_match.offset },
-    }
+    matcher.longest(input, start, failures)
+}
+
+#[inline(never)]
+fn record<A: Reads<Unit>, B: Bits, Unit>(
+    matcher: &Matcher<A>,
+    input: &[Unit],
+    last_match: Position,
+    stop: usize,
+    failures: &mut Failures<B>,
+) {
+    failures.record(matcher, input, last_match, stop);
 }

@@ -4,9 +4,8 @@
 
 use super::fallback::{Fallback, Overhead};
 use super::reverse::earliest_start;
-use super::tables::Searcher;
-use crate::data::search::Hit;
-use crate::engine::filter::{Filter, Hits, POSITIONS};
+use crate::data::search::{Hit, Reverse, Strategy};
+use crate::engine::filter::{Hits, POSITIONS, Shape, hits};
 
 /// Stands for the filter's progress once it has no more hits.
 const FINISHED: usize = usize::MAX;
@@ -46,22 +45,23 @@ impl Candidates {
         }
     }
 
-    /// The next candidate in an input of `len` units that no filter can read.
+    /// The next candidate, where every position up to `last` is one.
     #[inline(always)]
-    pub(super) fn next_of_all(&self, len: usize) -> Option<usize> {
-        (self.min_start <= len).then_some(self.min_start)
+    pub(super) fn next_of_all(&self, last: usize) -> Option<usize> {
+        (self.min_start <= last).then_some(self.min_start)
     }
 
     /// The next candidate. The caller must go on to say how the attempt there went.
-    #[inline(always)]
-    pub(super) fn next<X: Searcher>(&mut self, input: &[u8]) -> Option<usize> {
-        let strategy = X::__STRATEGY;
-        let may_start =
-            |at: usize, resumed_at: usize| strategy.may_start(input, at, at == resumed_at);
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn next<K: Shape>(&mut self, strategy: &Strategy, input: &[u8]) -> Option<usize> {
         match strategy.hit {
             Hit::Unfiltered => {
-                return (self.min_start..input.len() + 1)
-                    .find(|&at| may_start(at, self.resumed_at));
+                while self.min_start < input.len()
+                    && !self.may_start(strategy, input, self.min_start)
+                {
+                    self.min_start += 1;
+                }
+                return self.next_of_all(input.len());
             }
             // The filter cannot vouch for a start by the byte before it, if there is no such byte
             // or the last match has taken it.
@@ -69,7 +69,7 @@ impl Candidates {
                 if (self.min_start == 0
                     || strategy.skips_runs && self.min_start == self.resumed_at)
                     && self.min_start <= input.len()
-                    && may_start(self.min_start, self.min_start) =>
+                    && strategy.may_start(input, self.min_start, true) =>
             {
                 return Some(self.min_start);
             }
@@ -77,13 +77,13 @@ impl Candidates {
         }
         loop {
             while matches!(strategy.hit, Hit::Inside(_)) && self.min_start < self.unfiltered_end {
-                if may_start(self.min_start, self.resumed_at) {
+                if self.may_start(strategy, input, self.min_start) {
                     return Some(self.min_start);
                 }
                 self.min_start += 1;
             }
             if self.hits.mask == 0 {
-                self.refill::<X>(input)?;
+                self.refill::<K>(strategy, input)?;
                 continue;
             }
             let hit = self.hits.base + self.hits.mask.trailing_zeros() as usize;
@@ -94,12 +94,12 @@ impl Candidates {
                 let passed = (self.min_start - self.hits.base).min(POSITIONS) as u32;
                 self.hits.mask &= u128::MAX.checked_shl(passed).unwrap_or(0);
             } else if strategy.starts.is_some() && self.is_marking {
-                if may_start(hit, self.resumed_at) {
+                if self.may_start(strategy, input, hit) {
                     return Some(hit);
                 }
             } else if let Hit::Inside(dfa) = strategy.hit {
                 let (start, steps) = earliest_start(dfa, input, self.min_start, hit);
-                self.charge::<X>(steps);
+                self.charge(strategy, steps);
                 (self.min_start, self.unfiltered_end) = (start.unwrap_or(hit + 1), hit + 1);
             } else {
                 return Some(hit);
@@ -115,49 +115,55 @@ impl Candidates {
 
     /// Notes that an attempt at `start` read up to `stop` in vain.
     #[inline(always)]
-    pub(super) fn reject<X: Searcher>(&mut self, start: usize, stop: usize) {
+    pub(super) fn reject(&mut self, strategy: &Strategy, start: usize, stop: usize) {
         self.min_start = start + 1;
-        self.charge::<X>(stop.wrapping_sub(start));
+        self.charge(strategy, stop.wrapping_sub(start));
     }
 
     #[inline(always)]
-    fn charge<X: Searcher>(&mut self, steps: usize) {
-        if X::__STRATEGY.starts.is_some() {
+    fn may_start(&self, strategy: &Strategy, input: &[u8], offset: usize) -> bool {
+        strategy.may_start(input, offset, offset == self.resumed_at)
+    }
+
+    #[inline(always)]
+    fn charge(&mut self, strategy: &Strategy, steps: usize) {
+        if strategy.starts.is_some() {
             self.overhead.add(steps);
         }
     }
 
     /// Takes the next block of hits, which may be empty. Gives `None` at the end of the input.
-    #[inline(always)]
-    fn refill<X: Searcher>(&mut self, input: &[u8]) -> Option<()> {
-        let strategy = X::__STRATEGY;
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn refill<K: Shape>(&mut self, strategy: &Strategy, input: &[u8]) -> Option<()> {
         if self.scanned == FINISHED {
             return None;
         }
-        if strategy.starts.is_some()
+        if let Some(dfa) = strategy.starts
             && (self.overhead.is_due() || self.is_marking)
-            && self.refill_by_marking::<X>(input)
+            && self.refill_by_marking(dfa, input)
         {
             return Some(());
         }
         let shift = usize::from(matches!(strategy.hit, Hit::BeforeStart));
         let from = self.scanned.max(self.min_start).saturating_sub(shift);
-        let Hits { base, mask } = X::__FILTER.hits(input, from);
+        let Hits { base, mask } = hits::<K>(strategy.filter, input, from);
         if mask != 0 {
             self.hits = Hits { base: base + shift, mask };
             self.scanned = base + shift + POSITIONS;
             return Some(());
         }
         self.scanned = FINISHED;
-        let at_end = input.len().checked_sub(X::__Filter::REACH).filter(|_| strategy.tests_end)?;
+        if !strategy.tests_end {
+            return None;
+        }
+        let at_end = input.len().checked_sub(strategy.filter.reach())?;
         self.hits = Hits { base: at_end + shift, mask: 1 };
         Some(())
     }
 
     /// Takes the next block from the DFA, unless the filter is to go on.
     #[inline(never)]
-    fn refill_by_marking<X: Searcher>(&mut self, input: &[u8]) -> bool {
-        let Some(dfa) = &X::__STRATEGY.starts else { return false };
+    fn refill_by_marking(&mut self, dfa: &Reverse, input: &[u8]) -> bool {
         if self.is_marking {
             self.min_start = self.min_start.max(self.scanned);
         }

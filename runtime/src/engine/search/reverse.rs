@@ -15,7 +15,7 @@ pub(super) const SPAN: usize = LANES * LANE + WARM_UP;
 
 /// The first position from `min_start` on at which a match through `hit` may start, if there is one,
 /// and the bytes that it took to find out.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn earliest_start(
     dfa: &Reverse,
     input: &[u8],
@@ -37,7 +37,6 @@ pub(super) fn earliest_start(
 }
 
 /// For each block of positions, those at which a match may start.
-#[inline(always)]
 pub(super) fn mark_starts(dfa: &Reverse, input: &[u8; SPAN]) -> [u128; BLOCKS] {
     let mut states = [usize::from(dfa.start); LANES];
     // Each lane's warm-up writes over the next lane's piece, which that lane has yet to come to.

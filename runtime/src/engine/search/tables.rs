@@ -1,9 +1,10 @@
 //! What the macro emits for `#[nfa(search)]`.
 
-use crate::data::search::Strategy;
+use core::ops::Range;
+
+use crate::data::alphabet::Reads;
+use crate::data::search::{Matcher, Strategy};
 use crate::engine::automaton::Automaton;
-use crate::engine::filter::Filter;
-use crate::engine::lex::Lexer;
 
 /// An automaton that can search.
 #[diagnostic::on_unimplemented(
@@ -11,14 +12,30 @@ use crate::engine::lex::Lexer;
     note = "put `#[nfa(search)]` on its struct"
 )]
 pub trait Searcher: Automaton {
-    /// The automaton whose longest match at a position is the search's match there. It differs from
-    /// this one where a `re` prefers a shorter match, or has an anchor.
-    type __Matcher: Lexer<__Alphabet = Self::__Alphabet>;
-    /// What passes over most of the input.
-    type __Filter: Filter;
+    /// What chooses the positions at which the matcher is tried.
+    type __Engine: Engine;
 
-    /// The filter's data.
-    const __FILTER: &'static Self::__Filter;
-    /// How the filter is used.
-    const __STRATEGY: &'static Strategy;
+    /// What finds the match at a position.
+    const __MATCHER: &'static Matcher<Self::__Alphabet>;
+    /// What saves work, for an engine that follows one.
+    const __STRATEGY: &'static Strategy = &Strategy::NONE;
+}
+
+/// A way to find one match after another.
+pub trait Engine: 'static {
+    /// A place in an input. Each call must be handed the same input. If not, the matches may be
+    /// wrong, but nothing panics.
+    type Cursor: Clone + Send + Sync;
+
+    /// The cursor that finds the matches from `offset` on.
+    fn cursor(offset: usize) -> Self::Cursor;
+
+    /// The verdict and the span of the next match of `X`, which may be one to skip. If `ANY_END` is
+    /// set, the span may end at any place where the automaton accepts.
+    fn next<X, Unit, const ANY_END: bool>(
+        cursor: &mut Self::Cursor,
+        input: &[Unit],
+    ) -> Option<(u32, Range<usize>)>
+    where
+        X: Searcher<__Alphabet: Reads<Unit>>;
 }

@@ -1,0 +1,99 @@
+//! The engine that makes attempts only where its strategy says that a match may start.
+
+use core::marker::PhantomData;
+use core::ops::Range;
+
+use super::attempt::attempt;
+use super::candidates::Candidates;
+use super::matcher::Attempt;
+use super::tables::{Engine, Searcher};
+use crate::data::alphabet::Reads;
+use crate::data::search::{Matcher, Strategy};
+use crate::engine::filter::{AnyShape, Shape};
+use crate::engine::lex::{Bits, Failures};
+
+/// Its set of failed states has `WORDS` words, and its filter has the shape `K`.
+pub struct Filtered<const WORDS: usize, K>(PhantomData<K>);
+
+#[derive(Clone)]
+pub struct Cursor<B> {
+    candidates: Candidates,
+    last_end: Option<usize>,
+    failures: Failures<B>,
+}
+
+impl<const WORDS: usize, K: Shape> Engine for Filtered<WORDS, K> {
+    type Cursor = Cursor<[u64; WORDS]>;
+
+    #[inline]
+    fn cursor(offset: usize) -> Self::Cursor {
+        Cursor::at(offset)
+    }
+
+    /// This is the one copy of the hot path that `X` has. An unoptimised build would gain nothing by
+    /// it, and calls the copy that all share.
+    #[inline]
+    fn next<X, Unit, const ANY_END: bool>(
+        cursor: &mut Self::Cursor,
+        input: &[Unit],
+    ) -> Option<(u32, Range<usize>)>
+    where
+        X: Searcher<__Alphabet: Reads<Unit>>,
+    {
+        if const { cfg!(debug_assertions) } {
+            cursor.next_shared(X::__MATCHER, X::__STRATEGY, input, ANY_END)
+        } else {
+            cursor.next::<K, _, _, true>(X::__MATCHER, X::__STRATEGY, input, ANY_END)
+        }
+    }
+}
+
+impl<B: Bits> Cursor<B> {
+    #[inline]
+    fn at(offset: usize) -> Self {
+        Self { candidates: Candidates::from(offset), last_end: None, failures: Failures::after(0) }
+    }
+
+    #[inline(never)]
+    fn next_shared<A: Reads<Unit>, Unit>(
+        &mut self,
+        matcher: &Matcher<A>,
+        strategy: &Strategy,
+        input: &[Unit],
+        any_end: bool,
+    ) -> Option<(u32, Range<usize>)> {
+        self.next::<AnyShape, A, Unit, false>(matcher, strategy, input, any_end)
+    }
+
+    /// `IS_CONSTANT` says that the caller's tables are constants, which the optimiser will fold in.
+    #[inline(always)]
+    fn next<K: Shape, A: Reads<Unit>, Unit, const IS_CONSTANT: bool>(
+        &mut self,
+        matcher: &Matcher<A>,
+        strategy: &Strategy,
+        input: &[Unit],
+        any_end: bool,
+    ) -> Option<(u32, Range<usize>)> {
+        loop {
+            let start = match A::as_bytes(input) {
+                _ if matcher.is_tied_to_start => self.candidates.next_of_all(0)?,
+                Some(bytes) => self.candidates.next::<K>(strategy, bytes)?,
+                None => self.candidates.next_of_all(input.len())?,
+            };
+            let failures = &mut self.failures;
+            let Attempt { verdict, end } = attempt::<A, B, Unit, IS_CONSTANT>(
+                matcher, strategy, input, start, any_end, failures,
+            );
+            let is_empty = matcher.is_nullable && end == start;
+            if verdict == 0 || is_empty && !matcher.admits_empty(input, start, self.last_end) {
+                self.candidates.reject(strategy, start, end);
+                continue;
+            }
+            if matcher.is_nullable {
+                self.last_end = Some(end);
+            }
+            self.candidates.resume(end + usize::from(is_empty), end);
+            return Some((verdict, start..end));
+        }
+    }
+}

@@ -1,0 +1,63 @@
+//! The engine for `optimize = "size"`, which tries every position.
+
+use core::ops::Range;
+
+use super::matcher::Attempt;
+use super::tables::{Engine, Searcher};
+use crate::data::alphabet::Reads;
+use crate::data::search::Matcher;
+use crate::engine::lex::{Bits, Failures};
+
+/// Its set of failed states has `WORDS` words.
+pub struct Plain<const WORDS: usize>;
+
+#[derive(Clone)]
+pub struct Cursor<B> {
+    /// No match starts before this.
+    min_start: usize,
+    last_end: Option<usize>,
+    failures: Failures<B>,
+}
+
+impl<const WORDS: usize> Engine for Plain<WORDS> {
+    type Cursor = Cursor<[u64; WORDS]>;
+
+    #[inline]
+    fn cursor(offset: usize) -> Self::Cursor {
+        Cursor { min_start: offset, last_end: None, failures: Failures::after(0) }
+    }
+
+    #[inline(always)]
+    fn next<X, Unit, const ANY_END: bool>(
+        cursor: &mut Self::Cursor,
+        input: &[Unit],
+    ) -> Option<(u32, Range<usize>)>
+    where
+        X: Searcher<__Alphabet: Reads<Unit>>,
+    {
+        cursor.next(X::__MATCHER, input)
+    }
+}
+
+impl<B: Bits> Cursor<B> {
+    /// This is too large to be inlined twice, so several structs share it. For a lone struct the
+    /// optimiser folds the tables in, and drops all that they do not need.
+    #[inline]
+    fn next<A: Reads<Unit>, Unit>(
+        &mut self,
+        matcher: &Matcher<A>,
+        input: &[Unit],
+    ) -> Option<(u32, Range<usize>)> {
+        while self.min_start <= if matcher.is_tied_to_start { 0 } else { input.len() } {
+            let start = self.min_start;
+            self.min_start += 1;
+            let Attempt { verdict, end } = matcher.longest(input, start, &mut self.failures);
+            let is_empty = matcher.is_nullable && end == start;
+            if verdict != 0 && (!is_empty || matcher.admits_empty(input, start, self.last_end)) {
+                (self.min_start, self.last_end) = (self.min_start.max(end), Some(end));
+                return Some((verdict, start..end));
+            }
+        }
+        None
+    }
+}
