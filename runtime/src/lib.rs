@@ -30,11 +30,19 @@ macro_rules! nfa {
 /// What generated code calls. Not part of the API: it changes in any release.
 #[doc(hidden)]
 pub mod __private {
+    pub use core::convert::{AsRef, TryFrom};
+    pub use core::marker::Sized;
+    pub use core::option::Option::{self, None, Some};
+    pub use core::primitive::{bool, char, str, u8, u32, u64, usize};
+    pub use core::result::Result::{self, Err, Ok};
+    pub use core::str::FromStr;
+
     pub use const_nfa_macros::compile;
 
     pub use crate::api::accept::{acceptor, state_from, state_number, tag_of};
     pub use crate::api::dfa::ConstantTags;
     pub use crate::api::explain::trace;
+    pub use crate::api::fields::*;
     pub use crate::api::lex::{Yields, tokens};
     pub use crate::data::alphabet::{Alphabet, Bytes, Chars, Reads, RunStarts, Variants};
     pub use crate::data::byte_set::ByteSet;
@@ -67,18 +75,16 @@ pub mod __private {
         pub use crate::api::lex::classify;
     }
 
-    /// From the span of a field to its value.
-    pub mod convert {
-        pub use crate::api::fields::*;
-    }
-
-    /// Keeps the user's items from capturing the parameter names of generated methods.
+    /// What a block of generated methods imports: a short name for the module above, and items that
+    /// keep the user's own from capturing the names of parameters.
     ///
     /// If the user has a constant or unit struct named `input`, then `fn accepts(input: &str)`
     /// takes `input` for a pattern that matches that item, and does not compile. So generated
     /// code first hides the item by importing a function of the same name, which a parameter is
     /// allowed to shadow. Any function would do, and these are never called.
-    pub mod parameters {
+    pub mod scope {
         pub use core::mem::{drop as input, drop as state, drop as symbol, drop as with};
+
+        pub use crate::__private as __nfa;
     }
 }

@@ -3,7 +3,4 @@
 //! The macro writes them as this crate is built, from the tables that it reads `re` by. So the two
 //! cannot disagree on a version of Unicode. The linker drops those that no automaton names.
 
-use super::cells::{Aligned, Cells};
-use super::trie::Nodes;
-
 const_nfa_macros::unicode_tries!();

@@ -40,7 +40,7 @@ pub fn variant_column(part: &Part<'_>, symbol: &TokenStream) -> TokenStream {
 pub fn variant_check(part: &Part<'_>) -> Option<TokenStream> {
     let Kind::Enum(of) = &part.alphabet.kind else { return None };
     let (gate, of, column) = (&part.gate, &of.tokens, variant_column(part, &quote!(__symbol)));
-    Some(quote!(#gate const _: fn(&#of) -> #U32 = |__symbol| #column;))
+    Some(quote!(#gate const _: fn(&#of) -> ::core::primitive::u32 = |__symbol| #column;))
 }
 
 impl Output<'_> {

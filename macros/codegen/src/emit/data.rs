@@ -14,7 +14,7 @@ use super::tokens::{OPTION, option};
 impl Output<'_> {
     pub(super) fn data(&self) -> TokenStream {
         let (name, private) = (self.name(), self.private());
-        let mut statics = Statics::new(private.clone());
+        let mut statics = Statics::default();
         let (alphabet_type, alphabet) = self.alphabet();
         let is_text = matches!(self.part.alphabet.kind, Kind::Char);
         let run_starts = is_text.then(|| self.plan.run_starts(self.dfa)).flatten().map(|starts| {

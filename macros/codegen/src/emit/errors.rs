@@ -17,8 +17,6 @@ use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 use syntax::diagnostic::{Diagnostic, Diagnostics, Reported};
 
-use super::tokens::USIZE;
-
 /// Writes the errors of one literal.
 #[derive(Default)]
 pub struct Errors {
@@ -52,7 +50,8 @@ impl Errors {
             && diagnostic.gate.to_string() == gate_text
         {
             let constant = format_ident!("__NFA_ERROR_{}", reported.index());
-            let item = quote!(#gate impl #name { const #constant: #USIZE = #error; });
+            let item =
+                quote!(#gate impl #name { const #constant: ::core::primitive::usize = #error; });
             let (identity, gate) = (diagnostic.identity(), gate_text.clone());
             let path = quote!(#name::#constant);
             self.constants.insert(index, ErrorConstant { identity, gate, item, path });

@@ -34,7 +34,7 @@ impl Output<'_> {
 
         let (runtime, private) = (self.runtime, self.private());
         let Tracing { run_starts, run_columns, cells, names } = tracing;
-        let mut statics = Statics::new(private.clone());
+        let mut statics = Statics::default();
         let (run_columns, cells) = (statics.write(run_columns), statics.write(cells));
         let names = names.iter().map(|names| quote!(&[#(#names),*]));
         statics.items.extend(quote! {

@@ -5,16 +5,17 @@ use quote::{quote, quote_spanned};
 use syntax::Struct;
 
 use super::output::Output;
-use super::tokens::Core;
+use super::tokens::ident;
 
-const DERIVES: [Core; 7] = [
-    Core("clone", "Clone"),
-    Core("marker", "Copy"),
-    Core("fmt", "Debug"),
-    Core("default", "Default"),
-    Core("cmp", "PartialEq"),
-    Core("cmp", "Eq"),
-    Core("hash", "Hash"),
+/// Each trait that a struct derives, after its module in `core`.
+const DERIVES: [(&str, &str); 7] = [
+    ("clone", "Clone"),
+    ("marker", "Copy"),
+    ("fmt", "Debug"),
+    ("default", "Default"),
+    ("cmp", "PartialEq"),
+    ("cmp", "Eq"),
+    ("hash", "Hash"),
 ];
 
 /// More than any doc comment is indented by.
@@ -24,28 +25,38 @@ impl Output<'_> {
     pub fn to_items(&self) -> TokenStream {
         let Struct { attributes, visibility, .. } = self.declaration;
         let (name, kept, gate) = (self.name(), &attributes.kept, &self.part.gate);
-        let is_missing = |Core(_, name): &Core| !attributes.derived.iter().any(|it| it == name);
-        let derives = DERIVES.into_iter().filter(is_missing);
+        let mut derives = TokenStream::new();
+        for (module, name) in DERIVES {
+            if !attributes.derived.iter().any(|derived| derived == name) {
+                let (module, name) = (ident(module), ident(name));
+                derives.extend(quote!(::core::#module::#name,));
+            }
+        }
         let summary = self.summary.map(|summary| self.more_docs(summary));
         let lints = &attributes.allowed_lints;
         let deprecated = attributes.is_deprecated.then(|| quote!(#[allow(deprecated)]));
         let (data, methods) = (self.data(), self.methods());
-        let search_methods = self.search_methods();
+        let (runtime, search_methods) = (self.runtime, self.search_methods());
         // `let _` counts as a use, for a struct that only an `assert` or another struct names.
         quote! {
             #kept
             #summary
-            #[derive(#(#derives),*)]
+            #[derive(#derives)]
             #visibility struct #name;
 
             #gate #lints #deprecated
             const _: () = {
+                use #runtime::__private as __nfa;
                 let _ = #name;
                 #data
             };
 
             #gate #lints #deprecated
-            const _: () = { #methods #search_methods };
+            const _: () = {
+                use #runtime::__private::scope::*;
+                #methods
+                #search_methods
+            };
         }
     }
 

@@ -8,7 +8,6 @@ use semantics::alphabet::Kind;
 
 use super::alphabet::{unit_type, variant_column};
 use super::output::Output;
-use super::tokens::{BOOL, OPTION, RESULT, STR, U8, USIZE};
 
 /// The parts of the signature of a method whose iterator keeps the input.
 pub struct IteratorSignature {
@@ -23,7 +22,7 @@ impl Output<'_> {
     pub(super) fn symbol_type(&self) -> TokenStream {
         let unit = unit_type(&self.part.alphabet.kind, None);
         match self.part.alphabet.kind {
-            Kind::Char => quote!(::core::primitive::char),
+            Kind::Char => quote!(__nfa::char),
             Kind::Byte => unit,
             Kind::Enum(_) => quote!(&#unit),
         }
@@ -32,7 +31,7 @@ impl Output<'_> {
     pub(super) fn input_type(&self) -> TokenStream {
         let unit = unit_type(&self.part.alphabet.kind, None);
         match self.part.alphabet.kind {
-            Kind::Char | Kind::Byte => quote!(impl ::core::convert::AsRef<[#unit]>),
+            Kind::Char | Kind::Byte => quote!(impl __nfa::AsRef<[#unit]>),
             Kind::Enum(_) => quote!(&[#unit]),
         }
     }
@@ -51,37 +50,36 @@ impl Output<'_> {
                 generics: quote!(__Input),
                 input: quote!(__Input),
                 arguments: quote!(Self, __Input),
-                bound: quote!(__Input: ::core::convert::AsRef<[#U8]>),
+                bound: quote!(__Input: __nfa::AsRef<[__nfa::u8]>),
             },
         }
     }
 
     pub(super) fn methods(&self) -> TokenStream {
-        let (name, runtime, private) = (self.name(), self.runtime, self.private());
+        let (name, runtime) = (self.name(), self.runtime);
         let (input, symbol) = (self.input_type(), self.symbol_type());
-        let table = quote!(<Self as #private::Automaton>::__TABLE);
+        let table = quote!(<Self as __nfa::Automaton>::__TABLE);
         let (step, accepts_const) = (self.step_body(&table), self.accepts_const(&table));
         let (dfa, tagged) = match self.bindings {
-            Some(_) => (quote!(#private::bound), Some(self.binding_methods())),
+            Some(_) => (quote!(__nfa::bound), Some(self.binding_methods())),
             None => (quote!(#runtime::Dfa), self.tag_type.as_ref().map(|it| self.tag_methods(it))),
         };
         let acceptor = self.bindings.is_none().then(|| self.acceptor());
         let (explain_statics, explain) = self.explain_items().unwrap_or_default();
         quote! {
-            use #private::parameters::{input, state, symbol};
             #explain_statics
 
             impl #name {
                 /// The state before any input.
-                pub const START: #runtime::State<Self> = #private::state_from(#table.start());
+                pub const START: #runtime::State<Self> = __nfa::state_from(#table.start());
 
                 /// The states of the minimal DFA, the dead state not counted.
-                pub const STATE_COUNT: #USIZE = #table.state_count as #USIZE;
+                pub const STATE_COUNT: __nfa::usize = #table.state_count as __nfa::usize;
 
                 /// Whether the whole of `input` is in the language.
                 #[inline]
                 #[must_use]
-                pub fn accepts(self, input: #input) -> #BOOL {
+                pub fn accepts(self, input: #input) -> __nfa::bool {
                     #dfa::accepts(self, input)
                 }
 
@@ -90,21 +88,18 @@ impl Output<'_> {
                 #[must_use]
                 #accepts_const
 
-                /// Like `accepts`, but says where and why an input is refused.
-                ///
-                /// # Errors
-                ///
-                /// If `input` is not in the language.
+                #[doc = " Like `accepts`, but says where and why an input is refused.\n\n \
+                          # Errors\n\n If `input` is not in the language."]
                 #[inline]
                 pub fn check(self, input: #input)
-                -> #RESULT<(), #runtime::Rejected<Self>> {
+                -> __nfa::Result<(), #runtime::Rejected<Self>> {
                     #dfa::check(self, input)
                 }
 
                 /// The length of the longest prefix of `input` that is in the language.
                 #[inline]
                 #[must_use]
-                pub fn longest_prefix(self, input: #input) -> #OPTION<#USIZE> {
+                pub fn longest_prefix(self, input: #input) -> __nfa::Option<__nfa::usize> {
                     #dfa::longest_prefix(self, input)
                 }
 
@@ -121,15 +116,15 @@ impl Output<'_> {
                 /// Whether the input that led to `state` is in the language.
                 #[inline]
                 #[must_use]
-                pub const fn is_accepting(state: #runtime::State<Self>) -> #BOOL {
-                    #table.is_accepting(#private::state_number(state))
+                pub const fn is_accepting(state: #runtime::State<Self>) -> __nfa::bool {
+                    #table.is_accepting(__nfa::state_number(state))
                 }
 
                 /// Whether no continuation from `state` is accepted.
                 #[inline]
                 #[must_use]
-                pub const fn is_dead(state: #runtime::State<Self>) -> #BOOL {
-                    #private::state_number(state) == 0
+                pub const fn is_dead(state: #runtime::State<Self>) -> __nfa::bool {
+                    __nfa::state_number(state) == 0
                 }
 
                 #tagged
@@ -139,21 +134,21 @@ impl Output<'_> {
     }
 
     fn acceptor(&self) -> TokenStream {
-        let (runtime, private) = (self.runtime, self.private());
+        let runtime = self.runtime;
         quote! {
             /// An acceptor at the start, for input that comes in pieces.
             #[inline]
             #[must_use]
             pub const fn acceptor(self) -> #runtime::Acceptor<Self> {
-                #private::acceptor()
+                __nfa::acceptor()
             }
         }
     }
 
     fn accepts_const(&self, table: &TokenStream) -> TokenStream {
         let (input, body) = match self.part.alphabet.kind {
-            Kind::Char => (quote!(&#STR), quote!(#table.accepts_const(input.as_bytes()))),
-            Kind::Byte => (quote!(&[#U8]), quote!(#table.accepts_const(input))),
+            Kind::Char => (quote!(&__nfa::str), quote!(#table.accepts_const(input.as_bytes()))),
+            Kind::Byte => (quote!(&[__nfa::u8]), quote!(#table.accepts_const(input))),
             Kind::Enum(_) => {
                 let column = variant_column(self.part, &quote!(symbol));
                 let body = quote! {
@@ -166,25 +161,25 @@ impl Output<'_> {
                 (self.input_type(), body)
             }
         };
-        quote!(pub const fn accepts_const(self, input: #input) -> #BOOL { #body })
+        quote!(pub const fn accepts_const(self, input: #input) -> __nfa::bool { #body })
     }
 
     fn tag_methods(&self, tag: &TokenStream) -> TokenStream {
-        let (runtime, private, input) = (self.runtime, self.private(), self.input_type());
+        let (runtime, input) = (self.runtime, self.input_type());
         let IteratorSignature { generics, input: kept_input, arguments, bound } =
             self.iterator_signature();
         quote! {
             /// The tag of `state`: `None` if it does not accept or is marked `skip`.
             #[inline]
             #[must_use]
-            pub const fn tag(state: #runtime::State<Self>) -> #OPTION<#tag> {
-                #private::tag_of::<Self>(#private::state_number(state))
+            pub const fn tag(state: #runtime::State<Self>) -> __nfa::Option<#tag> {
+                __nfa::tag_of::<Self>(__nfa::state_number(state))
             }
 
             /// The tag of the whole of `input`: `None` if it is rejected or marked `skip`.
             #[inline]
             #[must_use]
-            pub fn classify(self, input: #input) -> #OPTION<#tag> {
+            pub fn classify(self, input: #input) -> __nfa::Option<#tag> {
                 #runtime::Dfa::classify(self, input)
             }
 
@@ -195,7 +190,7 @@ impl Output<'_> {
             #[inline]
             pub fn tokens<#generics>(self, input: #kept_input) -> #runtime::Tokens<#arguments>
             where #bound {
-                #private::tokens(input)
+                __nfa::tokens(input)
             }
         }
     }

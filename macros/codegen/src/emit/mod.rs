@@ -1,8 +1,9 @@
 //! From plans to tokens.
 //!
 //! The output must compile in any scope and trip no lint without an `allow`, which a user's
-//! `forbid` would refuse. So every path is spelt out in full, helpers live in `const _` blocks, and
-//! scaffolding has the macro's span while the user's tokens keep theirs.
+//! `forbid` would refuse. So helpers live in `const _` blocks, paths begin at a crate or at the
+//! block's own import `__nfa`, and scaffolding has the macro's span while the user's tokens keep
+//! theirs.
 
 mod accept;
 mod alphabet;

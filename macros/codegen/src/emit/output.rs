@@ -58,7 +58,6 @@ impl Output<'_> {
 
     /// The path of the runtime's plumbing.
     pub(super) fn private(&self) -> TokenStream {
-        let runtime = self.runtime;
-        quote!(#runtime::__private)
+        quote!(__nfa)
     }
 }

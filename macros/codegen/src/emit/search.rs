@@ -74,7 +74,7 @@ impl Output<'_> {
     /// The methods of the trait `Search`, as the struct's own.
     pub(super) fn search_methods(&self) -> Option<TokenStream> {
         self.search?;
-        let (name, runtime, private) = (self.name(), self.runtime, self.private());
+        let (name, runtime) = (self.name(), self.runtime);
         let input = self.input_type();
         let generics = quote!(__Haystack: #runtime::Haystack<__Via> + ?#SIZED, __Via);
         let parameters = quote!(self, input: &__Haystack);
@@ -95,8 +95,6 @@ impl Output<'_> {
             }
         });
         Some(quote! {
-            use #private::parameters::with;
-
             impl #name {
                 /// Whether some part of `input` is a match.
                 #[inline]

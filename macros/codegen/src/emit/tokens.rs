@@ -3,25 +3,28 @@
 use proc_macro2::{Ident, Literal, Punct, Spacing, Span, TokenStream};
 use quote::{ToTokens, TokenStreamExt, quote};
 
-/// An item of `core` by its full path, which no name of the user's can hide.
-pub struct Core(pub &'static str, pub &'static str);
+/// An item of the runtime's `__private` module, by a path that no name of the user's can hide.
+///
+/// Each block of generated code imports that module as `__nfa`, and the module has the items of
+/// `core` that recur. rustc resolves and hashes each segment of each path again on every edit.
+pub struct Private<'a>(pub &'a str);
 
-pub const BOOL: Core = Core("primitive", "bool");
-pub const STR: Core = Core("primitive", "str");
-pub const U8: Core = Core("primitive", "u8");
-pub const U32: Core = Core("primitive", "u32");
-pub const U64: Core = Core("primitive", "u64");
-pub const USIZE: Core = Core("primitive", "usize");
-pub const OPTION: Core = Core("option", "Option");
-pub const RESULT: Core = Core("result", "Result");
-pub const SIZED: Core = Core("marker", "Sized");
+pub const BOOL: Private<'_> = Private("bool");
+pub const STR: Private<'_> = Private("str");
+pub const U8: Private<'_> = Private("u8");
+pub const U32: Private<'_> = Private("u32");
+pub const U64: Private<'_> = Private("u64");
+pub const USIZE: Private<'_> = Private("usize");
+pub const OPTION: Private<'_> = Private("Option");
+pub const SIZED: Private<'_> = Private("Sized");
 
-impl ToTokens for Core {
+impl ToTokens for Private<'_> {
     fn to_tokens(&self, tokens: &mut TokenStream) {
-        for name in ["core", self.0, self.1] {
+        tokens.append(ident("__nfa"));
+        for segment in self.0.split(':').filter(|segment| !segment.is_empty()) {
             tokens.append(Punct::new(':', Spacing::Joint));
             tokens.append(Punct::new(':', Spacing::Alone));
-            tokens.append(ident(name));
+            tokens.append(ident(segment));
         }
     }
 }
@@ -37,8 +40,8 @@ pub fn number(value: usize) -> Literal {
 /// An expression of type `Option`.
 pub fn option(value: Option<TokenStream>) -> TokenStream {
     match value {
-        Some(value) => quote!(#OPTION::Some(#value)),
-        None => quote!(#OPTION::None),
+        Some(value) => quote!(__nfa::Some(#value)),
+        None => quote!(__nfa::None),
     }
 }
 

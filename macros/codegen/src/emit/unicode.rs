@@ -8,9 +8,8 @@ use semantics::check::named_class;
 use super::statics::Statics;
 use super::tokens::ident;
 
-/// The module must import `Aligned`, `Cells` and `Nodes`.
 pub fn unicode_tries() -> TokenStream {
-    let (mut statics, mut constants) = (Statics::new(quote!(self)), TokenStream::new());
+    let (mut statics, mut constants) = (Statics::default(), TokenStream::new());
     for shared in &SHARED_TRIES {
         let [name, starts_name] =
             shared.names.map(|path| ident(path.trim_start_matches("unicode::")));
@@ -18,11 +17,11 @@ pub fn unicode_tries() -> TokenStream {
         let (nodes, starts) = (statics.write(&atoms.nodes), statics.write(&atoms.run_starts()));
         constants.extend(quote! {
             /// A shared trie.
-            pub const #name: &Nodes = &#nodes;
+            pub const #name: &__nfa::Nodes = &#nodes;
             /// Where its runs begin.
-            pub const #starts_name: Cells = #starts;
+            pub const #starts_name: __nfa::Cells = #starts;
         });
     }
     let statics = statics.items;
-    quote!(#statics #constants)
+    quote!(use crate::__private as __nfa; #statics #constants)
 }

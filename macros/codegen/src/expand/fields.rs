@@ -44,10 +44,9 @@ impl<'a> Expander<'a> {
         let plan = &self.compiler.for_fields(part, fields.place, |algebra| {
             FieldPlan::new(&fields.transducer, &is_optional, input, optimize_size, algebra.budget)
         })?;
-        let (runtime, automaton) = (self.runtime, &name_of(part));
+        let automaton = &name_of(part);
         let (has_whole, has_within) = (fields.uses.whole, fields.uses.within != Within::Never);
-        Ok(FieldReader { runtime, plan, kind, automaton, carrier, has_whole, has_within }
-            .to_items())
+        Ok(FieldReader { plan, kind, automaton, carrier, has_whole, has_within }.to_items())
     }
 }
 

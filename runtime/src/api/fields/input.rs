@@ -3,7 +3,7 @@
 //! Taking any `AsRef<[u8]>`, as `accepts` does, would forget that a `str` is valid UTF-8, and
 //! checking it again takes about as long as finding the fields.
 
-use super::parse_error::Fault;
+use super::parse_error::{Fault, FieldError, Label, labelled};
 use super::value::utf8;
 use crate::api::search::{Match, Text};
 use crate::data::fields::FieldSpan;
@@ -52,8 +52,34 @@ impl StrOrBytes for [u8] {
     }
 }
 
-/// All of the text that `found` is a part of.
+/// The value of a field of type `&str`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn text<'t>(
+    input: &'t (impl StrOrBytes + ?Sized),
+    label: &'static Label,
+    span: FieldSpan,
+) -> Result<&'t str, FieldError> {
+    labelled(input.text(span), label, span)
+}
+
+/// The value of a field of type `Option<&str>`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn optional_text<'t>(
+    input: &'t (impl StrOrBytes + ?Sized),
+    label: &'static Label,
+    span: FieldSpan,
+) -> Result<Option<&'t str>, FieldError> {
+    match span.range() {
+        Some(_) => text(input, label, span).map(Some),
+        None => Ok(None),
+    }
+}
+
+/// All of the text that `found` is a part of, its units, and the two ends of `found`.
 #[inline(always)]
-pub fn haystack<'t, X: Automaton, T: ?Sized>(found: &Match<'t, X, T>) -> &'t T {
-    found.haystack
+pub fn surroundings<X: Automaton, T: Text + ?Sized>(
+    found: Match<'_, X, T>,
+) -> (&T, &[T::Unit], usize, usize) {
+    let span = found.span();
+    (found.haystack, found.haystack.__units(), span.start, span.end)
 }

@@ -5,6 +5,8 @@ pub mod integer;
 mod parse_error;
 mod value;
 
-pub use input::{StrOrBytes, haystack};
-pub use parse_error::{Fault, Label, ParseError, labelled, rejection};
-pub use value::{Field, HoldsBytes, HoldsText, evaluate, slice, substring, utf8};
+pub use input::{StrOrBytes, optional_text, surroundings, text};
+pub use parse_error::{Fault, FieldError, Label, ParseError, labelled, rejection};
+pub use value::{
+    Field, HoldsBytes, HoldsText, evaluate, optional_substring, slice, substring, utf8,
+};

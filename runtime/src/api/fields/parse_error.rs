@@ -39,7 +39,16 @@ pub struct ParseError<X> {
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 enum Cause<X> {
     Rejected(Rejected<X>),
-    Field { label: &'static Label, start: usize, end: usize, fault: Fault },
+    Field(FieldError),
+}
+
+/// A field that did not convert. It names no automaton, so all records share the code that makes it.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct FieldError {
+    label: &'static Label,
+    start: usize,
+    end: usize,
+    fault: Fault,
 }
 
 /// What a message calls a field.
@@ -73,13 +82,13 @@ pub fn rejection<X: Automaton<__Alphabet: Reads<Unit>>, Unit>(input: &[Unit]) ->
 }
 
 /// Says which field a failed conversion was for.
-#[inline(always)]
-pub fn labelled<T, X>(
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn labelled<T>(
     converted: Result<T, Fault>,
     label: &'static Label,
     FieldSpan { start, end }: FieldSpan,
-) -> Result<T, ParseError<X>> {
-    converted.map_err(|fault| ParseError { cause: Cause::Field { label, start, end, fault } })
+) -> Result<T, FieldError> {
+    converted.map_err(|fault| FieldError { label, start, end, fault })
 }
 
 impl<X: Automaton> ParseError<X> {
@@ -88,7 +97,7 @@ impl<X: Automaton> ParseError<X> {
     pub const fn rejected(&self) -> Option<Rejected<X>> {
         match self.cause {
             Cause::Rejected(rejected) => Some(rejected),
-            Cause::Field { .. } => None,
+            Cause::Field(_) => None,
         }
     }
 
@@ -97,7 +106,7 @@ impl<X: Automaton> ParseError<X> {
     pub const fn field(&self) -> Option<&'static str> {
         match self.cause {
             Cause::Rejected(_) => None,
-            Cause::Field { label, .. } => Some(label.name),
+            Cause::Field(FieldError { label, .. }) => Some(label.name),
         }
     }
 
@@ -107,7 +116,7 @@ impl<X: Automaton> ParseError<X> {
     pub const fn span(&self) -> Range<usize> {
         match self.cause {
             Cause::Rejected(rejected) => rejected.offset()..rejected.offset(),
-            Cause::Field { start, end, .. } => start..end,
+            Cause::Field(FieldError { start, end, .. }) => start..end,
         }
     }
 }
@@ -119,11 +128,19 @@ impl<X> From<Rejected<X>> for ParseError<X> {
     }
 }
 
+#[doc(hidden)]
+impl<X> From<FieldError> for ParseError<X> {
+    #[inline]
+    fn from(error: FieldError) -> Self {
+        Self { cause: Cause::Field(error) }
+    }
+}
+
 impl<X: Automaton> Display for ParseError<X> {
     fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
         let (Label { name, of_type }, fault) = match self.cause {
             Cause::Rejected(rejected) => return Display::fmt(&rejected, out),
-            Cause::Field { label, fault, .. } => (label, fault),
+            Cause::Field(FieldError { label, fault, .. }) => (label, fault),
         };
         write!(out, "the field `{name}` at {:?} ", self.span())?;
         match fault {

@@ -24,15 +24,24 @@ pub const fn utf8(input: &[u8], span: FieldSpan) -> Result<&str, Fault> {
     }
 }
 
-/// `input.get(span)`, as a `const fn`.
+/// `input.get(span)`, as a `const fn`. It is for automata over `char`, which split no character.
 #[inline]
-pub const fn substring(input: &str, span: FieldSpan) -> Result<&str, Fault> {
+pub const fn substring(input: &str, span: FieldSpan) -> &str {
     if let Some((head, _)) = input.split_at_checked(span.end)
         && let Some((_, text)) = head.split_at_checked(span.start)
     {
-        return Ok(text);
+        return text;
     }
-    Err(Fault::SplitsCharacter)
+    ""
+}
+
+/// Likewise, for a field that may be absent.
+#[inline]
+pub const fn optional_substring(input: &str, span: FieldSpan) -> Option<&str> {
+    match span.range() {
+        Some(_) => Some(substring(input, span)),
+        None => None,
+    }
 }
 
 /// Runs the right side of a lexer's arm, in which `return` and `?` then give the token.

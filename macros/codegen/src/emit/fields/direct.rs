@@ -21,7 +21,7 @@ use proc_macro2::{Literal, Punct, Spacing, TokenStream};
 use quote::{format_ident, quote};
 
 use crate::emit::statics::Statics;
-use crate::emit::tokens::{OPTION, USIZE, number};
+use crate::emit::tokens::{USIZE, number};
 
 /// A branch with more ranges than this looks its arm up in a table.
 const MAX_RANGES: usize = 6;
@@ -30,7 +30,6 @@ const WORD: usize = 8;
 
 /// The body of a function that finds the first `marks` of `registers`, as `by_table` does.
 pub fn body(direct: &Direct, registers: usize, marks: usize, statics: &mut Statics) -> TokenStream {
-    let private = statics.private.clone();
     let mut writer = Writer { direct, statics, current: 0, dispatched: Vec::new() };
     let blocks: Vec<_> = (0..direct.blocks.len()).map(|block| writer.block(block)).collect();
 
@@ -48,7 +47,7 @@ pub fn body(direct: &Direct, registers: usize, marks: usize, statics: &mut Stati
     let starts = direct.starts.iter().map(|(TableState(state), block)| quote!(#state => #block,));
     let give_up = direct.may_give_up.then(|| {
         quote! {
-            if !#private::is_ascii_near(__bytes, __at) {
+            if !__nfa::is_ascii_near(__bytes, __at) {
                 return Self::by_table(__input, __start, __end);
             }
         }
@@ -57,18 +56,18 @@ pub fn body(direct: &Direct, registers: usize, marks: usize, statics: &mut Stati
     quote! {
         let __ends = Self::TABLE.ends_in(__input, __start, __end);
         let __bytes = __input.get(..__end)?;
-        let mut __registers = [#private::UNSET; #registers];
+        let mut __registers = [__nfa::UNSET; #registers];
         let mut __at = __start;
         let mut __block = match __ends.state {
             #(#starts)*
-            _ => return #OPTION::None,
+            _ => return __nfa::None,
         };
         '__exit: {
             '__stop: { '__dispatch: loop { #code } }
             #give_up
-            return #OPTION::None;
+            return __nfa::None;
         }
-        #OPTION::Some([#(__registers[#marks]),*])
+        __nfa::Some([#(__registers[#marks]),*])
     }
 }
 
@@ -143,9 +142,9 @@ impl Writer<'_> {
             quote!([#firsts, #lasts])
         });
         let acts = links.iter().enumerate().map(|(at, link)| self.act(link.1, &quote!(__at + #at)));
-        let (private, len) = (&self.statics.private, links.len());
+        let len = links.len();
         quote! {
-            if !#private::fits::<#len, #most>(__bytes, __at, [#(#words),*]) {
+            if !__nfa::fits::<#len, #most>(__bytes, __at, [#(#words),*]) {
                 break '__stop;
             }
             #(#acts)*
@@ -155,8 +154,8 @@ impl Writer<'_> {
 
     /// An expression for the end of the run of `bytes` at `from`.
     fn end_of_run(&mut self, bytes: ByteSet, from: &TokenStream) -> TokenStream {
-        let (set, private) = (self.statics.write(&bytes), &self.statics.private);
-        quote!(#private::end_of_run_in_span(__bytes, #from, const { #set }))
+        let set = self.statics.write(&bytes);
+        quote!(__nfa::end_of_run_in_span(__bytes, #from, const { #set }))
     }
 
     fn branch(&mut self, branch: &Branch) -> TokenStream {
@@ -185,7 +184,7 @@ impl Writer<'_> {
         let (exit, choice) = (self.exit(&branch.exits), self.choice(&arms));
         quote! {
             #run
-            let #OPTION::Some(&__byte) = __bytes.get(__at) else { #exit };
+            let __nfa::Some(&__byte) = __bytes.get(__at) else { #exit };
             #choice
         }
     }
@@ -208,7 +207,7 @@ impl Writer<'_> {
                 quote!({
                     #act
                     __at += __len;
-                    if let #OPTION::Some(0xC0..) = __bytes.get(__at) {
+                    if let __nfa::Some(0xC0..) = __bytes.get(__at) {
                         continue;
                     }
                     continue '__again;

@@ -13,8 +13,6 @@ use crate::emit::tokens::{OPTION, STR, USIZE, number};
 
 /// All that is emitted to read one list of fields.
 pub struct FieldReader<'a> {
-    /// The path of the runtime crate.
-    pub runtime: &'a TokenStream,
     pub plan: &'a FieldPlan,
     pub kind: &'a Kind,
     pub automaton: &'a Ident,
@@ -28,8 +26,7 @@ pub struct FieldReader<'a> {
 
 impl FieldReader<'_> {
     pub fn to_items(&self) -> TokenStream {
-        let Self { runtime, carrier, .. } = *self;
-        let mut statics = Statics::new(quote!(#runtime::__private));
+        let (carrier, mut statics) = (self.carrier, Statics::default());
         let engine = self.engine(&mut statics);
         let whole = self.has_whole.then(|| self.whole());
         let within = self.has_within.then(|| self.within());
@@ -44,8 +41,7 @@ impl FieldReader<'_> {
     }
 
     fn private(&self) -> TokenStream {
-        let runtime = self.runtime;
-        quote!(#runtime::__private)
+        quote!(__nfa)
     }
 
     /// Whether the input is bytes, which a `const fn` can read.

@@ -32,7 +32,7 @@ impl Output<'_> {
         let (generics, text) = match self.part.alphabet.kind {
             Kind::Enum(_) => (None, quote!([#unit])),
             Kind::Char | Kind::Byte => {
-                (Some(quote!(__Text: #private::convert::StrOrBytes + ?#SIZED)), quote!(__Text))
+                (Some(quote!(__Text: #private::StrOrBytes + ?#SIZED)), quote!(__Text))
             }
         };
         let token = self.token_type();
@@ -75,7 +75,7 @@ impl Output<'_> {
         let private = self.private();
         let units = match self.part.alphabet.kind {
             Kind::Enum(_) => quote!(__input),
-            Kind::Char | Kind::Byte => quote!(#private::convert::StrOrBytes::bytes(__input)),
+            Kind::Char | Kind::Byte => quote!(#private::StrOrBytes::bytes(__input)),
         };
         let spans: Vec<_> =
             (0..reader.bindings.len()).map(|index| format_ident!("__span{index}")).collect();
@@ -83,9 +83,9 @@ impl Output<'_> {
             let value = match self.part.alphabet.kind {
                 // A token of characters is valid UTF-8, whatever the rest of the input is.
                 Kind::Char => {
-                    quote!(#private::convert::StrOrBytes::text(__input, #span).unwrap_or_default())
+                    quote!(#private::StrOrBytes::text(__input, #span).unwrap_or_default())
                 }
-                Kind::Byte | Kind::Enum(_) => quote!(#private::convert::slice(#units, #span)),
+                Kind::Byte | Kind::Enum(_) => quote!(#private::slice(#units, #span)),
             };
             let value = if is_optional { quote!(#span.range().map(|_| #value)) } else { value };
             // A mention may be of something else of the same name, so the binding counts as used.
@@ -95,7 +95,7 @@ impl Output<'_> {
         quote! {{
             let [#(#spans),*] = #carrier::within(#units, __span.start, __span.end);
             #(#lets)*
-            #OPTION::Some(#private::convert::evaluate::<Self::__Token>(|| #right_side))
+            #OPTION::Some(#private::evaluate::<Self::__Token>(|| #right_side))
         }}
     }
 
@@ -107,7 +107,7 @@ impl Output<'_> {
             Kind::Enum(_) => (None, quote!([#unit]), quote!([#unit]), quote!(input)),
             Kind::Char | Kind::Byte => (
                 Some(quote! {
-                    __Input: #runtime::Haystack<__Via, Text: #private::convert::StrOrBytes> + ?#SIZED,
+                    __Input: #runtime::Haystack<__Via, Text: #private::StrOrBytes> + ?#SIZED,
                     __Via
                 }),
                 quote!(__Input),

@@ -11,39 +11,38 @@ use crate::emit::tokens::{OPTION, U8, U64, USIZE, number};
 
 /// The items of the `impl`.
 pub fn lexer(plan: &Plan, statics: &mut Statics) -> TokenStream {
-    let private = statics.private.clone();
     let words = number(plan.fallible.states.len().div_ceil(64));
     let fallible = statics.write(&plan.fallible);
     let shortcuts = plan.shortcuts.as_ref().map(|planned| {
-        let (shortcuts, body) = (statics.write(planned), unrolled(&planned.unrolled, 0, &private));
+        let (shortcuts, body) = (statics.write(planned), unrolled(&planned.unrolled, 0));
         quote! {
-            const __SHORTCUTS: #OPTION<&'static #private::Shortcuts> = #OPTION::Some(&#shortcuts);
+            const __SHORTCUTS: #OPTION<&'static __nfa::Shortcuts> = __nfa::Some(&#shortcuts);
             #[inline(always)]
-            fn __unrolled(__input: &[#U8], __at: #USIZE) -> #private::Progress {
+            fn __unrolled(__input: &[#U8], __at: #USIZE) -> __nfa::Progress {
                 #body
             }
         }
     });
     let context = plan.context.as_ref().map(|planned| {
         let table = statics.write(planned);
-        quote!(const __CONTEXT: #OPTION<&'static #private::ContextTable> = #OPTION::Some(&#table);)
+        quote!(const __CONTEXT: #OPTION<&'static __nfa::ContextTable> = __nfa::Some(&#table);)
     });
     quote! {
         type __FailureBits = [#U64; #words];
         #context
-        const __FALLIBLE: &'static #private::Fallible = &#fallible;
+        const __FALLIBLE: &'static __nfa::Fallible = &#fallible;
         #shortcuts
     }
 }
 
 /// The code of a node and its descendants. `__at` is the offset of the byte that it reads.
-fn unrolled(nodes: &[Node], index: usize, private: &TokenStream) -> TokenStream {
+fn unrolled(nodes: &[Node], index: usize) -> TokenStream {
     let Node { state, verdict, loop_number, children, others, .. } = &nodes[index];
     let (state, tag) = (Literal::u32_unsuffixed(state.0), Literal::u32_unsuffixed(verdict.0));
-    let unfinished = quote!(#private::Progress::Unfinished(#state, __at));
+    let unfinished = quote!(__nfa::Progress::Unfinished(#state, __at));
     let mut arms = TokenStream::new();
     for &(bytes, child) in children {
-        let (bytes, child) = (pattern(bytes), unrolled(nodes, child, private));
+        let (bytes, child) = (pattern(bytes), unrolled(nodes, child));
         arms.extend(quote!(#bytes => { let __at = __at + 1; #child }));
     }
     let otherwise = if verdict.accepts() {
@@ -51,13 +50,13 @@ fn unrolled(nodes: &[Node], index: usize, private: &TokenStream) -> TokenStream 
             let others = pattern(*others);
             arms.extend(quote!(#others => #unfinished,));
         }
-        quote!(#private::Progress::Token(#tag, __at))
+        quote!(__nfa::Progress::Token(#tag, __at))
     } else {
         unfinished
     };
     let passing = (*loop_number != 0).then(|| {
         let number = Literal::u8_unsuffixed(*loop_number);
-        quote!(let __at = #private::end_of_loop::<Self, #number>(__input, __at);)
+        quote!(let __at = __nfa::end_of_loop::<Self, #number>(__input, __at);)
     });
     if arms.is_empty() {
         return quote!(#passing #otherwise);
@@ -70,5 +69,5 @@ fn pattern(bytes: ByteSet) -> TokenStream {
         let (from, to) = (Literal::u8_unsuffixed(first), Literal::u8_unsuffixed(last));
         if first == last { quote!(#from) } else { quote!(#from..=#to) }
     });
-    quote!(#OPTION::Some(#(#ranges)|*))
+    quote!(__nfa::Some(#(#ranges)|*))
 }

@@ -6,7 +6,7 @@ use semantics::alphabet::Kind;
 use syntax::{Conversion, Field, FieldType};
 
 use super::writer::{Borrow, RecordOutput, carrier};
-use crate::emit::tokens::{OPTION, RESULT, SIZED, ident, number};
+use crate::emit::tokens::{ident, number};
 
 impl RecordOutput<'_> {
     pub(super) fn field_items(&self, fields: &[Field]) -> TokenStream {
@@ -18,19 +18,19 @@ impl RecordOutput<'_> {
     }
 
     fn parse_body(&self) -> TokenStream {
-        let (convert, carrier) = (self.convert(), carrier());
-        let bytes = quote!(#convert::StrOrBytes::bytes(input));
+        let carrier = carrier();
+        let bytes = quote!(__nfa::StrOrBytes::bytes(input));
         let (spans, units) = match self.kind {
             Kind::Char => {
-                (quote!(#convert::StrOrBytes::to_str(input).and_then(#carrier::whole)), bytes)
+                (quote!(__nfa::StrOrBytes::to_str(input).and_then(#carrier::whole)), bytes)
             }
             Kind::Byte => (quote!(#carrier::whole(#bytes)), bytes),
             Kind::Enum(_) => (quote!(#carrier::whole(input)), quote!(input)),
         };
         quote! {
             match #spans {
-                #OPTION::Some(__spans) => Self::__assemble(input, __spans),
-                #OPTION::None => { #RESULT::Err(#convert::rejection(#units)) }
+                __nfa::Some(__spans) => Self::__assemble(input, __spans),
+                __nfa::None => { __nfa::Err(__nfa::rejection(#units)) }
             }
         }
     }
@@ -40,28 +40,31 @@ impl RecordOutput<'_> {
         if self.error.is_some() {
             return None;
         }
-        let (runtime, convert, result) = (self.runtime, self.convert(), self.result());
+        let result = self.result();
         let Borrow { lifetime, declaration, .. } = self.borrow();
         let (input, units) = match self.kind {
             Kind::Enum(_) => (self.units(), quote!(input)),
             Kind::Char | Kind::Byte => (
-                quote!((impl #convert::StrOrBytes + ?#SIZED)),
-                quote!(#convert::StrOrBytes::bytes(input)),
+                quote!((impl __nfa::StrOrBytes + ?__nfa::Sized)),
+                quote!(__nfa::StrOrBytes::bytes(input)),
             ),
         };
         let record = construct(fields, &|field, span| {
-            let text = quote!(#convert::StrOrBytes::text(input, #span));
             let (name, FieldType { text: of_type, tokens, .. }) =
                 (&field.name.text, &field.of_type);
+            let label = quote!(&__nfa::Label { name: #name, of_type: #of_type });
             let converted = match field.of_type.conversion {
-                Conversion::Text => text,
-                Conversion::FromStr => quote!(<#tokens as #convert::Field>::read(#text)),
-                Conversion::Integer(name) => self.integer(name, span),
-                Conversion::Slice => return quote!(#convert::slice(__units, #span)),
-                Conversion::Span => return quote!(#span.start..#span.end),
+                Conversion::Text if field.is_optional => {
+                    return quote!(__nfa::optional_text(input, #label, #span)?);
+                }
+                Conversion::Text => return quote!(__nfa::text(input, #label, #span)?),
+                Conversion::FromStr => {
+                    quote!(<#tokens as __nfa::Field>::read(__nfa::StrOrBytes::text(input, #span)))
+                }
+                Conversion::Integer(name) => integer(name, &units, span),
+                Conversion::Slice | Conversion::Span => return unconverted(field, &units, span),
             };
-            let label = quote!(&#convert::Label { name: #name, of_type: #of_type });
-            quote!(#convert::labelled(#converted, #label, #span)?)
+            if_present(field, span, quote!(__nfa::labelled(#converted, #label, #span)?))
         });
         let spans = span_names(fields);
         let count = number(spans.len());
@@ -69,46 +72,68 @@ impl RecordOutput<'_> {
             #[inline(always)]
             fn __assemble<#declaration>(
                 input: &#lifetime #input,
-                [#(#spans),*]: [#runtime::__private::FieldSpan; #count],
+                [#(#spans),*]: [__nfa::FieldSpan; #count],
             ) -> #result {
-                let __units = #units;
-                #RESULT::Ok(#record)
+                __nfa::Ok(#record)
             }
         })
     }
 
     fn const_body(&self, fields: &[Field]) -> TokenStream {
-        let (convert, carrier, spans) = (self.convert(), carrier(), span_names(fields));
-        let (units, text) = match self.kind {
-            Kind::Char => (quote!(input.as_bytes()), quote!(#convert::substring)),
-            _ => (quote!(input), quote!(#convert::utf8)),
-        };
+        let (carrier, spans, is_str) =
+            (carrier(), span_names(fields), matches!(self.kind, Kind::Char));
+        let units = if is_str { quote!(input.as_bytes()) } else { quote!(input) };
         let record = construct(fields, &|field, span| {
             let converted = match field.of_type.conversion {
-                Conversion::Text | Conversion::FromStr => quote!(#text(input, #span)),
-                Conversion::Integer(name) => self.integer(name, span),
-                Conversion::Slice => return quote!(#convert::slice(__units, #span)),
-                Conversion::Span => return quote!(#span.start..#span.end),
-            };
-            quote! {
-                match #converted {
-                    #RESULT::Ok(__value) => __value,
-                    #RESULT::Err(_) => return #OPTION::None,
+                Conversion::Text if is_str && field.is_optional => {
+                    return quote!(__nfa::optional_substring(input, #span));
                 }
-            }
+                Conversion::Text if is_str => return quote!(__nfa::substring(input, #span)),
+                Conversion::Text | Conversion::FromStr => quote!(__nfa::utf8(#units, #span)),
+                Conversion::Integer(name) => integer(name, &units, span),
+                Conversion::Slice | Conversion::Span => return unconverted(field, &units, span),
+            };
+            let value = quote! {
+                match #converted {
+                    __nfa::Ok(__value) => __value,
+                    __nfa::Err(_) => return __nfa::None,
+                }
+            };
+            if_present(field, span, value)
         });
         quote! {
-            let #OPTION::Some([#(#spans),*]) = #carrier::whole_const(input) else {
-                return #OPTION::None;
+            let __nfa::Some([#(#spans),*]) = #carrier::whole_const(input) else {
+                return __nfa::None;
             };
-            let __units = #units;
-            #OPTION::Some(#record)
+            __nfa::Some(#record)
         }
     }
+}
 
-    fn integer(&self, name: &str, span: &Ident) -> TokenStream {
-        let (convert, name) = (self.convert(), ident(name));
-        quote!(#convert::integer::#name(__units, #span))
+fn integer(name: &str, units: &TokenStream, span: &Ident) -> TokenStream {
+    let name = ident(name);
+    quote!(__nfa::integer::#name(#units, #span))
+}
+
+/// The value of a field that is a slice of `units` or a range, and so cannot fail.
+fn unconverted(field: &Field, units: &TokenStream, span: &Ident) -> TokenStream {
+    let value = match field.of_type.conversion {
+        Conversion::Span => quote!(#span.start..#span.end),
+        _ => quote!(__nfa::slice(#units, #span)),
+    };
+    if_present(field, span, value)
+}
+
+/// `value`, which for an optional field is worked out only if the field is there.
+fn if_present(field: &Field, span: &Ident, value: TokenStream) -> TokenStream {
+    if !field.is_optional {
+        return value;
+    }
+    quote! {
+        match #span.range() {
+            __nfa::Some(_) => __nfa::Some(#value),
+            __nfa::None => __nfa::None,
+        }
     }
 }
 
@@ -120,20 +145,11 @@ fn span_name(field: &Field) -> Ident {
     format_ident!("__span_{}", field.name.text)
 }
 
-/// A struct expression. `value` gives that of a field which is present, from the name of its span.
+/// A struct expression. `value` gives that of a field, from the name of its span.
 fn construct(fields: &[Field], value: &dyn Fn(&Field, &Ident) -> TokenStream) -> TokenStream {
     let entries = fields.iter().map(|field| {
-        let span = span_name(field);
-        let (gate, name, value) = (&field.gate, &field.ident, value(field, &span));
-        if !field.is_optional {
-            return quote!(#gate #name: #value);
-        }
-        quote! {
-            #gate #name: match #span.range() {
-                #OPTION::Some(_) => #OPTION::Some(#value),
-                #OPTION::None => #OPTION::None,
-            }
-        }
+        let (gate, name, value) = (&field.gate, &field.ident, value(field, &span_name(field)));
+        quote!(#gate #name: #value)
     });
     quote!(Self { #(#entries),* })
 }

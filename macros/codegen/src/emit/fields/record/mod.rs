@@ -21,7 +21,7 @@ impl RecordOutput<'_> {
         quote! {
             #gate #allow
             const _: () = {
-                use #runtime::__private::parameters::input;
+                use #runtime::__private::scope::*;
                 #reader
                 #own
                 #conversions

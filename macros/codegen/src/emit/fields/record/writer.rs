@@ -8,7 +8,7 @@ use syntax::{Conversion, FieldType, Record, Shape};
 
 use crate::emit::alphabet::unit_type;
 use crate::emit::output::located_at;
-use crate::emit::tokens::{OPTION, RESULT, SIZED, STR, ident};
+use crate::emit::tokens::ident;
 
 /// All that is emitted for one record.
 pub struct RecordOutput<'a> {
@@ -40,12 +40,6 @@ pub struct Borrow {
 }
 
 impl RecordOutput<'_> {
-    /// The path of the runtime's conversions.
-    pub(super) fn convert(&self) -> TokenStream {
-        let runtime = self.runtime;
-        quote!(#runtime::__private::convert)
-    }
-
     pub(super) fn borrow(&self) -> Borrow {
         let mut kept: Vec<_> = match &self.record.shape {
             Shape::Newtype(held, _) => held.lifetimes.iter().collect(),
@@ -69,14 +63,13 @@ impl RecordOutput<'_> {
 
     /// What the record's type parameters must implement.
     fn bounds(&self) -> Vec<TokenStream> {
-        let convert = self.convert();
         match &self.record.shape {
             Shape::Newtype(held, _) if held.is_generic => {
                 let (tokens, holds) = (&held.tokens, self.holder(held));
                 let Borrow { lifetime, declaration, .. } = self.borrow();
                 vec![match declaration {
-                    Some(_) => quote!(#tokens: for<'__any> #convert::#holds<'__any>),
-                    None => quote!(#tokens: #convert::#holds<#lifetime>),
+                    Some(_) => quote!(#tokens: for<'__any> __nfa::#holds<'__any>),
+                    None => quote!(#tokens: __nfa::#holds<#lifetime>),
                 }]
             }
             Shape::Newtype(..) => Vec::new(),
@@ -84,7 +77,7 @@ impl RecordOutput<'_> {
                 .iter()
                 .map(|field| &field.of_type)
                 .filter(|it| it.is_generic && it.conversion == Conversion::FromStr)
-                .map(|FieldType { tokens, .. }| quote!(#tokens: ::core::str::FromStr))
+                .map(|FieldType { tokens, .. }| quote!(#tokens: __nfa::FromStr))
                 .collect(),
         }
     }
@@ -120,7 +113,7 @@ impl RecordOutput<'_> {
 
     pub(super) fn result(&self) -> TokenStream {
         let (runtime, automaton) = (self.runtime, &self.automaton);
-        quote!(#RESULT<Self, #runtime::ParseError<#automaton>>)
+        quote!(__nfa::Result<Self, #runtime::ParseError<#automaton>>)
     }
 
     /// `body`, unless this is a stub.
@@ -136,23 +129,20 @@ impl RecordOutput<'_> {
 
     /// In `body`, `input` is a `str`, a `[u8]` or a slice of the enum.
     pub(super) fn parse(&self, body: TokenStream) -> TokenStream {
-        let (runtime, convert, result) = (self.runtime, self.convert(), self.result());
+        let (runtime, result) = (self.runtime, self.result());
         let Borrow { lifetime, declaration, .. } = self.borrow();
         let (via, input, body) = match self.kind {
             Kind::Enum(_) => (None, self.units(), body),
             Kind::Char | Kind::Byte => (
                 Some(quote!(__Via)),
-                quote!((impl #runtime::Haystack<__Via, Text: #convert::StrOrBytes> + ?#SIZED)),
+                quote!((impl #runtime::Haystack<__Via, Text: __nfa::StrOrBytes> + ?__nfa::Sized)),
                 quote!(let input = #runtime::Haystack::__text(input); #body),
             ),
         };
         let body = self.body(body);
         quote! {
-            /// Reads the whole of `input`.
-            ///
-            /// # Errors
-            ///
-            /// If the automaton rejects `input`, or a field does not convert to its type.
+            #[doc = " Reads the whole of `input`.\n\n # Errors\n\n \
+                      If the automaton rejects `input`, or a field does not convert to its type."]
             #[inline]
             pub fn parse<#declaration #via>(input: &#lifetime #input) -> #result { #body }
         }
@@ -162,7 +152,7 @@ impl RecordOutput<'_> {
     pub(super) fn parse_const(&self, body: TokenStream) -> Option<TokenStream> {
         let Borrow { lifetime, declaration, .. } = self.borrow();
         let input = match self.kind {
-            Kind::Char => quote!(#STR),
+            Kind::Char => quote!(__nfa::str),
             Kind::Byte => self.units(),
             Kind::Enum(_) => return None,
         };
@@ -172,13 +162,13 @@ impl RecordOutput<'_> {
             #[inline]
             #[must_use]
             pub const fn parse_const<#declaration>(input: &#lifetime #input)
-            -> #OPTION<Self> { #body }
+            -> __nfa::Option<Self> { #body }
         })
     }
 
     /// `TryFrom<from>`, where `from` may name the lifetime of the input.
     pub(super) fn try_from(&self, from: &TokenStream, body: TokenStream) -> TokenStream {
-        let of_trait = quote!(::core::convert::TryFrom<#from>);
+        let of_trait = quote!(__nfa::TryFrom<#from>);
         let header = self.header(self.borrow().declaration.as_ref(), Some(of_trait));
         let (error, result, body) = (self.error_type("Error"), self.result(), self.body(body));
         quote! {
@@ -192,15 +182,14 @@ impl RecordOutput<'_> {
 
     /// `TryFrom` a match in a `text`.
     fn try_from_match(&self, text: &TokenStream) -> TokenStream {
-        let (runtime, convert, automaton) = (self.runtime, self.convert(), &self.automaton);
+        let (runtime, automaton) = (self.runtime, &self.automaton);
         let (carrier, lifetime) = (carrier(), self.borrow().lifetime);
         let body = match self.record.shape {
             // A match may have needed its neighbours, which the newtype does not keep.
             Shape::Newtype(..) => quote!(Self::parse(input.text())),
             Shape::Fields(_) => quote! {
-                let (__text, __span) = (#convert::haystack(&input), input.span());
-                let __units = #runtime::Text::__units(__text);
-                Self::__assemble(__text, #carrier::within(__units, __span.start, __span.end))
+                let (__text, __units, __start, __end) = __nfa::surroundings(input);
+                Self::__assemble(__text, #carrier::within(__units, __start, __end))
             },
         };
         self.try_from(&quote!(#runtime::Match<#lifetime, #automaton, #text>), body)
@@ -215,24 +204,24 @@ impl RecordOutput<'_> {
 
         let mut items = TokenStream::new();
         if is_text {
-            items.extend(self.try_from(&quote!(&#lifetime #STR), parse.clone()));
+            items.extend(self.try_from(&quote!(&#lifetime __nfa::str), parse.clone()));
         }
         if holds_bytes || !matches!(self.kind, Kind::Char) {
             items.extend(self.try_from(&quote!(&#lifetime #units), parse.clone()));
         }
         if self.has_matches {
-            let of_str = is_text.then(|| self.try_from_match(&quote!(#STR)));
+            let of_str = is_text.then(|| self.try_from_match(&quote!(__nfa::str)));
             let of_units = self.try_from_match(&units);
             items.extend(quote!(#of_str #of_units));
         }
         if is_text && !is_kept {
-            let header = self.header(None, Some(quote!(::core::str::FromStr)));
+            let header = self.header(None, Some(quote!(__nfa::FromStr)));
             let (error, result) = (self.error_type("Err"), self.result());
             items.extend(quote! {
                 #header {
                     #error
                     #[inline]
-                    fn from_str(input: &#STR) -> #result { #parse }
+                    fn from_str(input: &__nfa::str) -> #result { #parse }
                 }
             });
         }
