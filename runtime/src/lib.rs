@@ -37,7 +37,10 @@ pub mod __private {
     pub use core::result::Result::{self, Err, Ok};
     pub use core::str::FromStr;
 
+    #[cfg(not(unoptimised))]
     pub use const_nfa_macros::compile;
+    #[cfg(unoptimised)]
+    pub use const_nfa_macros::compile_unoptimised as compile;
 
     pub use crate::api::accept::{acceptor, state_from, state_number, tag_of};
     pub use crate::api::dfa::ConstantTags;

@@ -12,8 +12,11 @@ const STRICT: &str = "//! Strict.\n\
     #![deny(warnings)]";
 
 /// A library of `preamble` and every form of literal, with a binary that tries them all.
+/// It gets all the code that the macro can write. The tests that name the library in their own way get
+/// that of an unoptimised build.
 fn user_crate(name: &str, preamble: &str) -> Scratch {
     Scratch::new(name)
+        .as_if_optimised()
         .file("src/lib.rs", &format!("{preamble}\n\n{EVERY_FORM}"))
         .file("src/main.rs", &format!("fn main() {{ print!(\"{{}}\", {name}::works()); }}"))
 }
@@ -72,6 +75,7 @@ fn in_edition_2015() {
     let library =
         format!("#![deny(warnings)]\n{IMPORT_2015}\n{}", EVERY_FORM.replace("::core::", "::std::"));
     let scratch = Scratch::new("old_edition")
+        .as_if_optimised()
         .edition("2015")
         .file("src/lib.rs", &library)
         .file("src/main.rs", "fn main() { print!(\"{}\", old_edition::works()); }");
@@ -113,7 +117,7 @@ fn inside_a_function() {
          fn main() {{ print!(\"{{}}\", generic::<u8>().1); }}",
         EVERY_FORM.replace("pub enum", "#[allow(dead_code)] pub enum"),
     );
-    expect_to_work(&Scratch::new("in_function").file("src/main.rs", &source));
+    expect_to_work(&Scratch::new("in_function").as_if_optimised().file("src/main.rs", &source));
 }
 
 #[test]

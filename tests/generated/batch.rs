@@ -47,6 +47,7 @@ impl Batch {
             literals.join("\n"),
         );
         let scratch = Scratch::new(name)
+            .as_if_optimised()
             .file("src/main.rs", include_str!("driver.rs"))
             .file("src/support/subject.rs", include_str!("../support/subject.rs"))
             .file("src/automata.rs", &automata);

@@ -56,6 +56,11 @@ impl Scratch {
         }
     }
 
+    /// Makes the macro emit the kernels and the code that it keeps for optimised builds.
+    pub fn as_if_optimised(self) -> Self {
+        self.dependencies(&library_as("const-nfa", "features = [\"__as_if_optimised\"]"))
+    }
+
     pub fn edition(self, edition: &'static str) -> Self {
         Self { edition, ..self }
     }

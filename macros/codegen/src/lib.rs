@@ -13,3 +13,4 @@ mod tests;
 
 pub use emit::unicode_tries;
 pub use expand::expand;
+pub use plan::table::Profile;

@@ -61,7 +61,7 @@ pub fn plan(
 
     let reads_bytes = matches!(options.input, Input::Utf8(_) | Input::Bytes);
     let wants_speed = reads_bytes && !options.optimize_size;
-    let kernel = if wants_speed && !dfa.is_empty() {
+    let kernel = if reads_bytes && options.wants_code() && !dfa.is_empty() {
         accept::choose(&table, dfa, budget)
     } else {
         Kernel::Serial

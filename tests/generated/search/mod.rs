@@ -51,6 +51,7 @@ fn verify(name: &str, cases: &[Case]) {
          pub static SEARCHES: &[fn(&[u8]) -> crate::Found] = &[\n{searches}];\n"
     );
     let output = Scratch::new(name)
+        .as_if_optimised()
         .file("src/main.rs", include_str!("driver.rs"))
         .file("src/support/subject.rs", include_str!("../../support/subject.rs"))
         .file("src/automata.rs", &automata)

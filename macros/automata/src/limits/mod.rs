@@ -14,6 +14,9 @@ pub const DEFAULT_MAX_STATES: usize = 100_000;
 pub const WORK: u64 = 600_000_000;
 /// Further steps in one literal, for pruning. Running out of them refuses nothing by itself.
 pub const RESERVE: u64 = 400_000_000;
+/// Further steps in one literal, for what only makes it faster. An unoptimised build plans less of that,
+/// so these are kept apart: both kinds of build must refuse the same literals.
+pub const SPARE: u64 = 400_000_000;
 /// NFA states in all the subsets of one construction.
 pub const SUBSET_MEMBERS: usize = 32_000_000;
 /// Cells in one transition table.
@@ -67,15 +70,16 @@ pub type Limited<T> = Result<T, Exceeded>;
 pub struct Budget {
     steps: u64,
     reserve: u64,
+    spare: u64,
 }
 
 impl Budget {
     pub fn new() -> Self {
-        Self::with(WORK, RESERVE)
+        Self { steps: WORK, reserve: RESERVE, spare: SPARE }
     }
 
     pub fn with(steps: u64, reserve: u64) -> Self {
-        Self { steps, reserve }
+        Self { steps, reserve, spare: 0 }
     }
 
     /// Pays for `count` things that take `steps` steps each, a weight from [`cost`].
@@ -116,6 +120,13 @@ impl Budget {
         let (outcome, spent) = Self::metered(self.reserve, work);
         self.reserve -= spent;
         outcome
+    }
+
+    /// Tries `work` that the literal can do without. It spends the spare steps and nothing else.
+    pub fn optional<T>(&mut self, work: impl FnOnce(&mut Self) -> Limited<T>) -> Option<T> {
+        let (outcome, spent) = Self::metered(self.spare, work);
+        self.spare -= spent;
+        outcome.ok()
     }
 
     /// Tries `work` for at most `steps`. If it fails, the reserve pays for it.

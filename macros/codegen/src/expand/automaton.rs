@@ -22,6 +22,7 @@ pub struct StructPasses<'a> {
     pub declaration: &'a Struct,
     pub gnfa: &'a Gnfa<'a>,
     pub bindings: Option<&'a [BoundArm]>,
+    pub profile: table::Profile,
 }
 
 impl<'a> StructPasses<'a> {
@@ -127,6 +128,7 @@ impl<'a> StructPasses<'a> {
         let options = table::Options {
             input: input(self.part, &columns),
             optimize_size: self.declaration.options().optimize_size,
+            profile: self.profile,
             searches: self.declaration.options().search,
             skipped: self.declaration.is_tagged().then_some(&skipped),
         };

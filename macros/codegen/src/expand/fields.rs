@@ -1,7 +1,7 @@
 //! The last passes for fields that something reads: planning their engine, and writing it out.
 
 use plan::fields::FieldPlan;
-use plan::table::Input;
+use plan::table::{Input, Options};
 use proc_macro2::{Ident, TokenStream};
 use quote::format_ident;
 use semantics::alphabet::Kind;
@@ -40,9 +40,16 @@ impl<'a> Expander<'a> {
         let (kind, columns) = (&part.alphabet.kind, part.variants.columns());
         let input = input(part, &columns);
         let optimize_size = part.declaration().is_some_and(|it| it.options().optimize_size);
+        let options = &Options {
+            input,
+            optimize_size,
+            profile: self.profile,
+            searches: false,
+            skipped: None,
+        };
         let is_optional: Vec<_> = fields.absent.iter().map(Option::is_some).collect();
         let plan = &self.compiler.for_fields(part, fields.place, |algebra| {
-            FieldPlan::new(&fields.transducer, &is_optional, input, optimize_size, algebra.budget)
+            FieldPlan::new(&fields.transducer, &is_optional, options, algebra.budget)
         })?;
         let automaton = &name_of(part);
         let (has_whole, has_within) = (fields.uses.whole, fields.uses.within != Within::Never);

@@ -5,6 +5,7 @@ mod fields;
 mod record;
 
 use automata::limits::Budget;
+use plan::table::Profile;
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 use semantics::check::{self, BoundArm, Part, Role};
@@ -15,7 +16,7 @@ use crate::emit::{self, Errors};
 use automaton::StructPasses;
 
 /// Expands `literal`. `runtime` is the path of the runtime crate.
-pub fn expand(runtime: &TokenStream, literal: TokenStream) -> TokenStream {
+pub fn expand(runtime: &TokenStream, literal: TokenStream, profile: Profile) -> TokenStream {
     let diagnostics = Diagnostics::default();
     let mut budget = Budget::new();
 
@@ -28,7 +29,7 @@ pub fn expand(runtime: &TokenStream, literal: TokenStream) -> TokenStream {
     }
 
     let (compiler, errors) = (Compiler::new(&diagnostics, budget), Errors::default());
-    let mut expander = Expander { runtime, parts: &parts, compiler, errors };
+    let mut expander = Expander { runtime, profile, parts: &parts, compiler, errors };
     let mut items = emit::warnings(&check::idle_anchors(&parts));
     for (part, bindings) in parts.iter().zip(&bindings) {
         items.extend(diagnostics.under(&part.gate, || expander.part(part, bindings.as_deref())));
@@ -47,6 +48,7 @@ pub fn expand(runtime: &TokenStream, literal: TokenStream) -> TokenStream {
 /// What the passes of one literal share.
 struct Expander<'a> {
     runtime: &'a TokenStream,
+    profile: Profile,
     parts: &'a [Part<'a>],
     compiler: Compiler<'a>,
     errors: Errors,
@@ -56,7 +58,8 @@ impl<'a> Expander<'a> {
     fn part(&mut self, part: &'a Part<'a>, bindings: Option<&'a [BoundArm]>) -> TokenStream {
         match &part.role {
             Role::Automaton(declaration, gnfa) => {
-                let passes = StructPasses { part, declaration, gnfa, bindings };
+                let passes =
+                    StructPasses { part, declaration, gnfa, bindings, profile: self.profile };
                 passes.expand(self).unwrap_or_else(|reported| passes.stub(reported, self))
             }
             Role::Assertion(..) => {

@@ -29,7 +29,7 @@ fn tokens(source: &str) -> TokenStream {
 }
 
 fn expansion(literal: TokenStream) -> TokenStream {
-    crate::expand::expand(&quote!(::const_nfa), literal)
+    crate::expand::expand(&quote!(::const_nfa), literal, crate::Profile::Optimised)
 }
 
 /// The message of each `compile_error!` in the expansion of `literal`.

@@ -38,7 +38,7 @@ const SHARED_STRIDE_BYTES: usize = 128 << 10;
 pub fn choose(table: &Table, dfa: &Dfa, budget: &mut Budget) -> Kernel {
     let rest = kernel(table, dfa);
     let steps = limits::cost::program(table.cells.len());
-    if budget.on_reserve(|reserve| reserve.spend(1, steps)).is_err() {
+    if budget.optional(|spare| spare.spend(1, steps)).is_none() {
         return rest;
     }
     let long = if let Kernel::ByLength { long, .. } = &rest { long } else { &rest };

@@ -9,7 +9,7 @@ use automata::{Mark, Offset, SymbolSet, Tdfa, Transducer};
 pub use direct::{Block, BlockId, Branch, Direct, Jump, Wide};
 pub use table::FieldTable;
 
-use crate::table::{ClassMap, Input};
+use crate::table::{ClassMap, Input, Options};
 
 /// The stack that the Pike VM keeps to if it can, by finding fewer marks in each pass.
 const PIKE_VM_STACK: usize = 32 << 10;
@@ -45,10 +45,10 @@ impl FieldPlan {
     pub fn new(
         transducer: &Transducer,
         is_optional: &[bool],
-        input: Input<'_>,
-        optimize_size: bool,
+        options: &Options<'_>,
         budget: &mut Budget,
     ) -> Limited<Self> {
+        let Options { input, optimize_size, .. } = *options;
         let marks = Vec::from_iter((0..is_optional.len()).map(Mark::of_field)).into_flattened();
         let widths: Vec<_> = transducer.classes.iter().map(|it| width(it, input)).collect();
         let offsets = transducer.offsets(&marks, &widths, budget)?;
@@ -72,10 +72,9 @@ impl FieldPlan {
         };
         let engine = if let Some(tdfa) = tdfa {
             let table = FieldTable::of_tdfa(&tdfa, classes, budget)?;
-            let direct = match optimize_size {
-                true => None,
-                false => Direct::new(&tdfa, &transducer.classes, &table, budget)?,
-            };
+            let direct =
+                |spare: &mut Budget| Direct::new(&tdfa, &transducer.classes, &table, spare);
+            let direct = options.wants_code().then(|| budget.optional(direct)).flatten().flatten();
             (table, Engine::Tdfa { registers: tdfa.registers, direct })
         } else {
             let width = pike_vm_width(table::height(transducer.rows.len()), sought.len())?;

@@ -94,6 +94,7 @@ mod tests {
         let options = Options {
             input: Input::Bytes,
             optimize_size: false,
+            profile: crate::table::Profile::Optimised,
             searches: false,
             skipped: Some(&[false; 4]),
         };

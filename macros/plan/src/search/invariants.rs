@@ -61,8 +61,13 @@ mod tests {
             graph: Graph::new(4, &edges),
             verdicts: [false, false, false, true].map(Verdict::accept_if).to_vec(),
         };
-        let options =
-            Options { input: Input::Bytes, optimize_size: false, searches: true, skipped: None };
+        let options = Options {
+            input: Input::Bytes,
+            optimize_size: false,
+            profile: crate::table::Profile::Optimised,
+            searches: true,
+            skipped: None,
+        };
         let plan = crate::plan(&dfa, None, &options, &mut Budget::new()).unwrap();
         let own = Own { dfa: &dfa, context: None, plan: &plan };
         let search = Search::new(&dfa, None, own, &options, &mut Budget::new()).unwrap();

@@ -16,7 +16,7 @@ mod utf8;
 pub use byte_set::ByteSet;
 pub(crate) use class_map::ClassMap;
 pub(crate) use context::ContextTable;
-pub use options::{Input, Options};
+pub use options::{Input, Options, Profile};
 pub(crate) use transitions::Table;
 pub use unicode::{Properties, SHARED_TRIES};
 pub(crate) use utf8::{ENCODINGS, count_non_ascii};
