@@ -5,33 +5,61 @@
 
 use crate::data::fields::{FieldTable, UNSET};
 
-/// The marks of `input[start..end]`, which end up in the first registers.
+/// The marks of `input[start..end]`, which end up in the first registers. If `IS_SHARED`, this calls
+/// the one copy of the engine, and otherwise has a faster one for its own table.
 #[inline(always)]
-pub const fn run_tdfa<const REGISTERS: usize, const MARKS: usize>(
+pub const fn run_tdfa<const REGISTERS: usize, const MARKS: usize, const IS_SHARED: bool>(
     table: &FieldTable,
     input: &[u8],
     start: usize,
     end: usize,
 ) -> Option<[usize; MARKS]> {
+    let mut registers = [UNSET; REGISTERS];
+    let is_match = match IS_SHARED {
+        true => run_out_of_line(table, input, start, end, &mut registers),
+        false => run(table, input, start, end, &mut registers),
+    };
+    if is_match { registers.first_chunk().copied() } else { None }
+}
+
+#[inline(never)]
+const fn run_out_of_line(
+    table: &FieldTable,
+    input: &[u8],
+    start: usize,
+    end: usize,
+    registers: &mut [usize],
+) -> bool {
+    run(table, input, start, end, registers)
+}
+
+/// Whether the span matches.
+#[cfg_attr(not(debug_assertions), inline(always))]
+const fn run(
+    table: &FieldTable,
+    input: &[u8],
+    start: usize,
+    end: usize,
+    registers: &mut [usize],
+) -> bool {
     if end > input.len() {
-        return None;
+        return false;
     }
     let ends = table.ends_in(input, start, end);
     let state_bits = (table.height | 1).ilog2() % 31 + 1;
-    let mut registers = [UNSET; REGISTERS];
     let (mut state, mut offset) = (ends.state, start);
     while offset < end && state != 0 {
         let (class, len) = table.classes.at(input, offset);
         let cell = table.cell(state, class);
         state = cell & !(u32::MAX << state_bits);
         if cell != state {
-            assign(table, cell >> state_bits, &mut registers, offset);
+            assign(table, cell >> state_bits, registers, offset);
         }
         offset += len;
     }
-    let Some(list) = table.exit(state, ends.exit_column) else { return None };
-    assign(table, list, &mut registers, end);
-    registers.first_chunk().copied()
+    let Some(list) = table.exit(state, ends.exit_column) else { return false };
+    assign(table, list, registers, end);
+    true
 }
 
 #[inline(always)]
