@@ -7,6 +7,7 @@ use std::{env, io};
 use harness::filter::Filter;
 use harness::source;
 use workloads::accept::everyday::{self, Alphabet, Format};
+use workloads::accept::scripts;
 use workloads::{fields, search};
 
 /// The name of a row, and the expression that makes our entry for it.
@@ -28,6 +29,7 @@ fn main() -> io::Result<()> {
         &[
             ("accept held-back", arms(everyday::HELD_BACK, format)),
             ("accept tuning", arms(everyday::TUNING, format)),
+            ("accept scripts", arms(scripts::cases(), script)),
         ],
     )?;
     write("random.rs", &[("accept random", arms(everyday::random_patterns(), both_ways))])?;
@@ -36,6 +38,7 @@ fn main() -> io::Result<()> {
         &[
             ("search held-back", arms(search::held_back(), searcher)),
             ("search tuning", arms(search::tuning(), searcher)),
+            ("search scripts", arms(search::scripts(), searcher)),
         ],
     )?;
     write(
@@ -44,6 +47,7 @@ fn main() -> io::Result<()> {
             ("fields held-back", arms(fields::HELD_BACK, record)),
             ("fields tuning", arms(fields::TUNING, record)),
             ("fields large", arms(fields::LARGE, record)),
+            ("fields scripts", arms(fields::SCRIPTS, record)),
         ],
     )
 }
@@ -56,6 +60,10 @@ fn format(format: &Format) -> Arm {
     let alphabet = if format.alphabet == Alphabet::Char { "char" } else { "u8" };
     let body = format.expression.map_or_else(|| format!("re({:?})", format.pattern), String::from);
     (format.name.to_owned(), acceptor("OURS", &format!("struct X: {alphabet} = {body};")))
+}
+
+fn script(scripts::Case { name, pattern, .. }: scripts::Case) -> Arm {
+    (name, acceptor("OURS", &format!("struct X: char = re({pattern:?});")))
 }
 
 /// With the planner's kernel, and with the plain table.
@@ -75,7 +83,7 @@ fn searcher(search::Case { name, call, pattern, .. }: search::Case) -> Arm {
         search::Call::IsMatch => "Found::lines(texts, |line| X.is_match(line))",
     };
     let item = format!("#[nfa(search)] struct X: char = re({pattern:?});");
-    (name.to_owned(), beside(&item, &format!("Box::new(|texts| {found})")))
+    (name, beside(&item, &format!("Box::new(|texts| {found})")))
 }
 
 fn record(case: &fields::Case) -> Arm {

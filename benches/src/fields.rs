@@ -7,7 +7,7 @@ use harness::race::Race;
 use harness::table::{Table, figure};
 use peers::REGEX;
 use peers::fields::{Entry, Line, NAMES, entries};
-use workloads::fields::{Case, HELD_BACK, LARGE, TUNING};
+use workloads::fields::{Case, HELD_BACK, LARGE, SCRIPTS, TUNING};
 
 use crate::suite::{Options, Part, Suite};
 
@@ -17,6 +17,9 @@ pub const SUITE: Suite = Suite {
         Part::new("held-back", "Records held back", "ns per line", |it| records(it, HELD_BACK)),
         Part::new("tuning", "Records used in tuning", "ns per line", |it| records(it, TUNING)),
         Part::new("large", "Large patterns", "ns per line", |it| records(it, LARGE)),
+        Part::new("scripts", "Russian, Greek and Japanese", "ns per line", |it| {
+            records(it, SCRIPTS)
+        }),
     ],
 };
 

@@ -5,8 +5,9 @@ use std::io;
 use harness::contender::{Contender, OURS, agreed_answer};
 use harness::race::{Batch, Results, race};
 use harness::table::{Table, figure};
-use peers::accept::{CRATES, crates};
+use peers::accept::{CRATES, ENGINES, crates, engines};
 use workloads::accept::everyday::{Alphabet, Format, inputs, random_patterns};
+use workloads::accept::scripts;
 
 use crate::suite::Options;
 
@@ -39,6 +40,30 @@ pub fn formats(options: &Options, formats: &[Format]) -> io::Result<Table> {
     Ok(table)
 }
 
+/// logos is left out: it is slower than `regex-automata` on these classes, and slow to build them.
+///
+/// # Panics
+/// If the contenders differ on some input.
+pub fn scripts(options: &Options) -> io::Result<Table> {
+    let mut table = Table::new("Format");
+    for case in scripts::cases().iter().filter(|case| options.rows.admits(&case.name)) {
+        let Some(ours) = format_entry(&case.name) else { continue };
+        let mut contenders = engines(&case.language());
+        contenders.push(ours);
+        let batch = Batch::from_iter(case.inputs());
+        let inputs = batch.inputs();
+        let share = share_accepted(&case.name, &contenders, &inputs);
+        let results = race(&contenders, &inputs);
+        table
+            .row(&case.name)
+            .text("Bytes", figure(results.bytes_per_call()))
+            .text("Match", format!("{:.0}%", 100.0 * share))
+            .nanoseconds(&results, &[&[OURS], ENGINES].concat())
+            .ratio("vs fastest", results.ratio(OURS, ENGINES));
+    }
+    Ok(table)
+}
+
 /// Looks for shapes on which the planner chooses badly.
 pub fn random(options: &Options) -> io::Result<Table> {
     let mut table = Table::new("Pattern");
@@ -66,8 +91,14 @@ fn checked_race(
 ) -> Results {
     let batch = Batch::from_iter(inputs(pattern, alphabet, STRINGS));
     let inputs = batch.inputs();
-    let accepted: u64 = inputs.iter().map(|input| agreed_answer(name, contenders, &[input])).sum();
-    let share = accepted as f64 / inputs.len() as f64;
+    let share = share_accepted(name, contenders, &inputs);
     assert!((0.85..0.99).contains(&share), "{name}: {share} of the inputs are accepted");
     race(contenders, &inputs)
+}
+
+/// # Panics
+/// If the contenders differ on some input.
+fn share_accepted(name: &str, contenders: &[Contender], inputs: &[&[u8]]) -> f64 {
+    let accepted: u64 = inputs.iter().map(|input| agreed_answer(name, contenders, &[input])).sum();
+    accepted as f64 / inputs.len() as f64
 }

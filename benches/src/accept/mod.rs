@@ -11,7 +11,7 @@ mod utf8;
 use workloads::accept::everyday::{HELD_BACK, TUNING};
 use workloads::accept::{LONG, SHORT, SUFFIX};
 
-use self::everyday::{formats, random};
+use self::everyday::{formats, random, scripts};
 use self::levels::levels;
 use self::speed::{against_peers, by_size};
 use crate::suite::{Part, Suite};
@@ -25,6 +25,7 @@ pub const SUITE: Suite = Suite {
         Part::new("tuning", "Everyday formats, used in tuning", "ns per call", |it| {
             formats(it, TUNING)
         }),
+        Part::new("scripts", "Russian, Greek and Japanese", "ns per call", scripts),
         Part::new("random", "Random automata, against the plain table", "ns per call", random),
         Part::new("long", "Long inputs", "GB/s", |it| against_peers(it, LONG)).charted(),
         Part::new("suffix", "Long inputs of which only the end matters", "GB/s", |it| {

@@ -9,7 +9,7 @@ use harness::race::Race;
 use harness::table::Table;
 use peers::REGEX;
 use peers::search::{Entry, Found, NAMES, entries};
-use workloads::search::{Call, Case, held_back, tuning};
+use workloads::search::{Call, Case, held_back, scripts, tuning};
 
 use crate::suite::{Options, Part, Suite};
 
@@ -18,6 +18,7 @@ pub const SUITE: Suite = Suite {
     parts: &[
         Part::new("held-back", "Searches held back", "GB/s", |it| searches(it, &held_back())),
         Part::new("tuning", "Searches used in tuning", "GB/s", |it| searches(it, &tuning())),
+        Part::new("scripts", "Russian, Greek and Japanese", "GB/s", |it| searches(it, &scripts())),
         Part::new("hostile", "Hostile input", "ms", hostile::hostile),
     ],
 };
@@ -30,8 +31,8 @@ fn entry(name: &str) -> Option<Entry> {
 fn searches(options: &Options, cases: &[Case]) -> io::Result<Table> {
     let peers = options.peers(NAMES);
     let mut table = Table::new("Search");
-    for case in cases.iter().filter(|case| options.rows.admits(case.name)) {
-        let Some(ours) = entry(case.name) else { continue };
+    for case in cases.iter().filter(|case| options.rows.admits(&case.name)) {
+        let Some(ours) = entry(&case.name) else { continue };
         let text = case.text.read();
         let inputs: Vec<&str> = match case.call {
             Call::FindIter => vec![&text],
@@ -48,7 +49,7 @@ fn searches(options: &Options, cases: &[Case]) -> io::Result<Table> {
         }
         let results = race.run(inputs.iter().map(|input| input.len()));
         table
-            .row(case.name)
+            .row(&case.name)
             .text("Text", format!("{:?}", case.text))
             .text("Matches", found.count)
             .speeds(&results, &[&[OURS], peers].concat())

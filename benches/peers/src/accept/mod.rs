@@ -23,6 +23,9 @@ const SIMDUTF8: &str = "simdutf8";
 /// The peers that a Rust program would take for a regex that is known at compile time.
 pub const CRATES: &[&str] = &[REGEX, DENSE, LOGOS, PROC_MACRO_REGEX];
 
+/// Those of them that compile a pattern when the program runs.
+pub const ENGINES: &[&str] = &[REGEX, DENSE];
+
 pub const NAMES: &[&str] = &[
     REGEX,
     DENSE,
@@ -43,8 +46,13 @@ pub const UTF8_NAMES: &[&str] = &[STANDARD, SIMDUTF8];
 pub fn crates(language: &Language) -> Vec<Contender> {
     let compiled = include!(concat!(env!("OUT_DIR"), "/accept.rs"));
     let mut all = compiled.expect("the build script knows the language");
-    all.extend([regex(language), dense(language)]);
+    all.extend(engines(language));
     all
+}
+
+/// The entries of [`ENGINES`].
+pub fn engines(language: &Language) -> Vec<Contender> {
+    vec![regex(language), dense(language)]
 }
 
 /// Those of [`NAMES`] that can run the workload. Each says why, where it cannot.

@@ -3,6 +3,7 @@
 pub mod everyday;
 mod inputs;
 mod language;
+pub mod scripts;
 mod workload;
 
 pub use language::Language;

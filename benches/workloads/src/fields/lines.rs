@@ -6,6 +6,7 @@ use std::path::PathBuf;
 use fastrand::Rng;
 
 use crate::folder::entries;
+use crate::search::Text;
 
 /// The most lines of a case, and the number that are generated.
 const MOST: usize = 20_000;
@@ -15,6 +16,8 @@ pub enum Lines {
     File(&'static str),
     /// The files of a folder that have an extension.
     Files(&'static str, &'static str),
+    /// A text of the searches.
+    Prose(Text),
     /// The values of one field of the installed packages.
     Values(&'static str),
     /// What those packages depend on.
@@ -42,6 +45,9 @@ impl Lines {
                     .into_iter()
                     .filter(|path| path.extension().is_some_and(|it| it == extension)),
             ),
+            Self::Prose(text) => {
+                text.read().lines().filter(|it| !it.is_ascii()).map(str::to_owned).collect()
+            }
             Self::Values(key) => values(key),
             Self::Dependencies => {
                 let lists = values("Depends");

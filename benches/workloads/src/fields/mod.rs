@@ -5,6 +5,8 @@ mod lines;
 pub use lines::Lines;
 use lines::Lines::*;
 
+use crate::search::Text::{Greek, Japanese, Russian};
+
 pub struct Case {
     pub name: &'static str,
     pub lines: Lines,
@@ -170,4 +172,17 @@ pub const HELD_BACK: &[Case] = &[
         AccessLog,
         r".*(?<browser>Firefox|Chrome)/(?<major>\d+)\.(?<minor>\d+).*",
     ),
+];
+
+const FIRST_WORDS: &str = r"\W*(?<first>\w+)\W+(?<second>\w+)(?<rest>.*)";
+const LAST_WORD: &str = r"(?<before>.*\P{L})?(?<last>\p{L}+)\P{L}*";
+
+/// Unicode classes on text outside ASCII.
+pub const SCRIPTS: &[Case] = &[
+    case("Russian: first words", Prose(Russian), FIRST_WORDS),
+    case("Russian: last word", Prose(Russian), LAST_WORD),
+    case("Greek: first words", Prose(Greek), FIRST_WORDS),
+    case("Greek: last word", Prose(Greek), LAST_WORD),
+    case("Japanese: first words", Prose(Japanese), FIRST_WORDS),
+    case("Japanese: last word", Prose(Japanese), LAST_WORD),
 ];

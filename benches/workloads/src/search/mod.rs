@@ -4,7 +4,7 @@ mod texts;
 
 use Call::{FindIter, IsMatch};
 pub use texts::Text;
-use texts::Text::{Code, English, Log, Russian};
+use texts::Text::{Code, English, Greek, Japanese, Log, Russian};
 use texts::words;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -16,7 +16,7 @@ pub enum Call {
 }
 
 pub struct Case {
-    pub name: &'static str,
+    pub name: String,
     pub call: Call,
     pub text: Text,
     pub pattern: String,
@@ -26,7 +26,7 @@ type Row<'a> = (&'static str, Call, Text, &'a str);
 
 fn cases(rows: &[Row<'_>]) -> Vec<Case> {
     let case = |&(name, call, text, pattern): &Row<'_>| Case {
-        name,
+        name: name.to_owned(),
         call,
         text,
         pattern: pattern.to_owned(),
@@ -121,4 +121,31 @@ pub fn held_back() -> Vec<Case> {
         ("lines: key and value", IsMatch, Code, r"\w+\s*=\s*\d+"),
         ("lines: capitals", IsMatch, English, "[A-Z]{2,}"),
     ])
+}
+
+/// Unicode classes on text outside ASCII.
+pub fn scripts() -> Vec<Case> {
+    let in_one_script = [
+        ("script", FindIter, Russian, r"\p{Cyrillic}+"),
+        ("suffix", FindIter, Russian, r"\w+(?:ть|ся)\b"),
+        ("three words, any case", FindIter, Russian, r"(?i)\b(?:человек|время|дело)\w*"),
+        ("script", FindIter, Greek, r"\p{Greek}+"),
+        ("suffix", FindIter, Greek, r"\w+(?:ση|ται)\b"),
+        ("three words, any case", FindIter, Greek, r"(?i)\b(?:αρχείο|σφάλμα|εντολή)\w*"),
+        ("katakana", FindIter, Japanese, r"\p{Katakana}[\p{Katakana}ー]+"),
+        ("suffix", FindIter, Japanese, r"\p{Han}+(?:でき|し)ません"),
+        ("three words, any case", FindIter, Japanese, r"(?i)(?:wal|sql|ログ)\s*\w+"),
+    ];
+    let mut all = Vec::new();
+    for text in Text::SCRIPTS {
+        all.extend(cases(&[
+            ("every word", FindIter, text, r"\b\w+\b"),
+            ("counted letters", FindIter, text, r"\p{L}{8,13}"),
+            ("counted words", FindIter, text, r"\w+(?:[ -]\w+){0,7}"),
+            ("word and number", FindIter, text, r"\p{L}+\s*\d+"),
+            ("lines: long word", IsMatch, text, r"\b\w{12,}\b"),
+        ]));
+        all.extend(cases(&in_one_script).into_iter().filter(|case| case.text == text));
+    }
+    all.into_iter().map(|it| Case { name: format!("{:?}: {}", it.text, it.name), ..it }).collect()
 }
