@@ -1,5 +1,7 @@
 //! The command line.
 
+use std::path::Path;
+
 use const_nfa::__private::Level;
 use harness::filter::Filter;
 
@@ -17,6 +19,7 @@ Options:
   --avx2, --portable  Keeps const-nfa to those instructions
   --regex             Leaves out the other peers of `search` and `fields`
   --builds N          Times each build beside a peer's N times and keeps the best [default: 3]
+  --checkout FOLDER   Has `build` measure the const-nfa in that folder, and not this one
   --svg FILE          Also draws the ratios of the parts that have a * below
 
 For Cargo:
@@ -49,8 +52,9 @@ pub struct Request<'a> {
 impl<'a> Request<'a> {
     pub fn parse(arguments: &'a [String]) -> Result<Self, String> {
         let level = Level::supported().last().expect("the portable level is always supported");
+        let checkout = Path::new(env!("CARGO_MANIFEST_DIR")).join("..");
         let mut options =
-            Options { rows: Filter::default(), level, is_regex_alone: false, builds: 3 };
+            Options { rows: Filter::default(), level, is_regex_alone: false, builds: 3, checkout };
         let (mut words, mut svg) = (Vec::new(), None);
         let mut arguments = arguments.iter().map(String::as_str);
         while let Some(argument) = arguments.next() {
@@ -63,6 +67,12 @@ impl<'a> Request<'a> {
                     options.builds = count
                         .filter(|&count| count > 0)
                         .ok_or("--builds needs a count from 1 up")?;
+                }
+                "--checkout" => {
+                    let folder = arguments.next().and_then(|it| Path::new(it).canonicalize().ok());
+                    options.checkout = folder
+                        .filter(|folder| folder.join("runtime").is_dir())
+                        .ok_or("--checkout needs the top folder of a copy of const-nfa")?;
                 }
                 "--svg" => svg = Some(arguments.next().ok_or("--svg needs a file name")?),
                 _ if argument.starts_with("--") => {

@@ -1,6 +1,7 @@
 //! What a suite is made of, and what it is told.
 
 use std::io;
+use std::path::PathBuf;
 
 use const_nfa::__private::Level;
 use harness::filter::Filter;
@@ -49,6 +50,8 @@ pub struct Options {
     pub is_regex_alone: bool,
     /// How often a build is timed, to keep the best.
     pub builds: usize,
+    /// The top folder of the const-nfa whose builds are measured.
+    pub checkout: PathBuf,
 }
 
 impl Options {

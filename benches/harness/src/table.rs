@@ -87,7 +87,9 @@ impl fmt::Display for Table {
         for row in &self.rows {
             lines.push(line(&row.name, row.cells.iter().map(|cell| &*cell.text)));
         }
-        lines.push(line("**geometric mean**", means));
+        if summaries.iter().any(Option::is_some) {
+            lines.push(line("**geometric mean**", means));
+        }
         let width = |column: usize| {
             lines.iter().map(|line| line[column].chars().count()).fold(3, usize::max)
         };

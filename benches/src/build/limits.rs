@@ -5,7 +5,7 @@ use std::io::Result;
 use harness::table::{Table, figure};
 
 use super::programs::nfa_program;
-use super::scratch::{Library, Scratch};
+use super::scratch::{Library, Scratch, Task};
 use crate::suite::Options;
 
 pub fn growth(options: &Options) -> Result<Table> {
@@ -55,9 +55,9 @@ pub fn runaway(options: &Options) -> Result<Table> {
 fn build_each(options: &Options, cases: &[(String, String)]) -> Result<Table> {
     let mut table = Table::new("Literal");
     for (name, definition) in cases.iter().filter(|case| options.rows.admits(&case.0)) {
-        let scratch = Scratch::warm(Library::ConstNfa)?;
+        let scratch = Scratch::warm(Library::ConstNfa, options)?;
         scratch.forget_increments()?;
-        let build = scratch.build(&nfa_program("", definition))?;
+        let build = scratch.attempt(Task::Debug, &nfa_program("", definition))?;
         table
             .row(name)
             .cost("wall", build.seconds.wall)

@@ -1,13 +1,16 @@
 //! The suite that measures what a user's build costs. It needs GNU `time`, `timeout` and `size`.
 
 mod limits;
+mod many;
 mod programs;
 mod scratch;
 mod size;
 mod time;
 
 use harness::table::{Table, figure};
+use workloads::many::{HELD_BACK, TUNING};
 
+use self::many::many;
 use self::scratch::LIBRARIES;
 use crate::suite::{Part, Suite};
 
@@ -30,6 +33,13 @@ pub const SUITE: Suite = Suite {
             size::binary,
         ),
         Part::new("footprint", "The code and tables of one `accepts`", "bytes", size::footprint),
+        Part::new("record", "A search and a record, for size", "bytes", size::record),
+        Part::new("held-back", "A program of many patterns, held back", "costs", |it| {
+            many(it, HELD_BACK)
+        }),
+        Part::new("tuning", "A program of many patterns, used in tuning", "costs", |it| {
+            many(it, TUNING)
+        }),
         Part::new("growth", "Growth of a debug build with the automaton", "s", limits::growth),
         Part::new("runaway", "Runaway literals", "s", limits::runaway),
     ],

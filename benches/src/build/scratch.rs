@@ -7,8 +7,10 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::time::Instant;
 
+use crate::suite::Options;
+
 /// Seconds after which a build is stopped.
-const PATIENCE: &str = "120";
+const PATIENCE: &str = "600";
 /// The exit status by which `timeout` says that it stopped its command.
 const TIMED_OUT: i32 = 124;
 const RELEASE_BINARY: &str = "target/release/scratch";
@@ -32,10 +34,27 @@ impl Library {
     }
 
     /// As a manifest gives it. The benchmark's lock file settles the versions.
-    fn source(self) -> &'static str {
+    fn source(self, checkout: &Path) -> String {
         match self {
-            Self::ConstNfa => r#"{ path = "../../../../runtime" }"#,
-            Self::Regex | Self::Logos => r#""*""#,
+            Self::ConstNfa => format!("{{ path = {:?} }}", checkout.join("runtime")),
+            Self::Regex | Self::Logos => r#""*""#.to_owned(),
+        }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Task {
+    Check,
+    Debug,
+    Release,
+}
+
+impl Task {
+    fn arguments(self) -> &'static [&'static str] {
+        match self {
+            Self::Check => &["check"],
+            Self::Debug => &["build"],
+            Self::Release => &["build", "--release"],
         }
     }
 }
@@ -69,9 +88,9 @@ pub struct Scratch {
 
 impl Scratch {
     /// A crate that depends on `library`, with its dependencies downloaded.
-    pub fn new(library: Library) -> Result<Self> {
+    pub fn new(library: Library, options: &Options) -> Result<Self> {
         let benches = Path::new(env!("CARGO_MANIFEST_DIR"));
-        let (name, source) = (library.name(), library.source());
+        let (name, source) = (library.name(), library.source(&options.checkout));
         let folder = benches.join("target/build-cost").join(name);
         fs::create_dir_all(folder.join("src"))?;
         let package = "[workspace]\n[package]\nname = \"scratch\"\nedition = \"2024\"";
@@ -88,8 +107,8 @@ impl Scratch {
     }
 
     /// The same, with its dependencies built in debug.
-    pub fn warm(library: Library) -> Result<Self> {
-        let scratch = Self::new(library)?;
+    pub fn warm(library: Library, options: &Options) -> Result<Self> {
+        let scratch = Self::new(library, options)?;
         scratch.seconds_to_build("fn main() {}")?;
         Ok(scratch)
     }
@@ -115,14 +134,15 @@ impl Scratch {
         if path.exists() { fs::remove_dir_all(path) } else { Ok(()) }
     }
 
-    /// A debug build that may fail.
-    pub fn build(&self, source: &str) -> Result<Build> {
+    /// A build that may fail.
+    pub fn attempt(&self, task: Task, source: &str) -> Result<Build> {
         self.write(source)?;
         let started = Instant::now();
         let output = self
             .command("time")
             .args(["-f", "%U %S %M", "timeout", PATIENCE])
-            .args([env!("CARGO"), "build", "--offline", "--quiet"])
+            .args([env!("CARGO"), "--offline", "--quiet"])
+            .args(task.arguments())
             .output()
             .map_err(|error| Error::other(format!("GNU time: {error}")))?;
         let wall = started.elapsed().as_secs_f64();
@@ -142,21 +162,49 @@ impl Scratch {
         })
     }
 
-    /// A debug build that must succeed.
+    /// A build that must succeed.
+    pub fn must(&self, task: Task, source: &str) -> Result<Build> {
+        let mut build = self.attempt(task, source)?;
+        build.error.take().map_or(Ok(build), |error| Err(Error::other(error)))
+    }
+
+    /// The time of a debug build that must succeed.
     pub fn seconds_to_build(&self, source: &str) -> Result<Seconds> {
-        let build = self.build(source)?;
-        build.error.map_or(Ok(build.seconds), |error| Err(Error::other(error)))
+        Ok(self.must(Task::Debug, source)?.seconds)
+    }
+
+    /// The lines, counted from 1, that have an error without a code, as a macro's are.
+    pub fn lines_refused(&self, source: &str) -> Result<Vec<usize>> {
+        self.write(source)?;
+        let arguments = ["check", "--offline", "--message-format=short"];
+        let log = self.command(env!("CARGO")).args(arguments).output()?.stderr;
+        let number = |message: &str| {
+            let (place, _) = message.split_once(": error: ")?;
+            place.strip_prefix("src/main.rs:")?.split(':').next()?.parse().ok()
+        };
+        Ok(String::from_utf8_lossy(&log).lines().filter_map(number).collect())
+    }
+
+    /// What the last release binary prints, given the name of a file that holds `input`.
+    pub fn run_release(&self, input: &str) -> Result<String> {
+        fs::write(self.folder.join("input.txt"), input)?;
+        self.run(&self.folder.join(RELEASE_BINARY).to_string_lossy(), &["input.txt"])
+    }
+
+    /// The bytes of the last release binary.
+    pub fn release_size(&self) -> Result<u64> {
+        Ok(fs::metadata(self.folder.join(RELEASE_BINARY))?.len())
     }
 
     /// The bytes of a release binary.
     pub fn file_size(&self, source: &str) -> Result<u64> {
-        self.build_for_release(source)?;
-        Ok(fs::metadata(self.folder.join(RELEASE_BINARY))?.len())
+        self.must(Task::Release, source)?;
+        self.release_size()
     }
 
     /// The bytes of code and of data in a release binary. Unlike its size, they have no padding.
     pub fn section_sizes(&self, source: &str) -> Result<[i64; 2]> {
-        self.build_for_release(source)?;
+        self.must(Task::Release, source)?;
         let listing = self.run("size", &["-A", RELEASE_BINARY])?;
         let total = |prefixes: &[&str]| {
             let lines = listing
@@ -165,11 +213,6 @@ impl Scratch {
             lines.filter_map(|line| line.split_whitespace().nth(1)?.parse::<i64>().ok()).sum()
         };
         Ok([total(&[".text"]), total(&[".rodata", ".data"])])
-    }
-
-    fn build_for_release(&self, source: &str) -> Result<()> {
-        self.write(source)?;
-        self.run(env!("CARGO"), &["build", "--offline", "--release"]).map(drop)
     }
 
     fn write(&self, source: &str) -> Result<()> {

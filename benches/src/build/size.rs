@@ -23,7 +23,7 @@ pub fn binary(options: &Options) -> Result<Table> {
         }
         let mut added = [0.0; 3];
         for (library, added) in LIBRARIES.into_iter().zip(&mut added) {
-            let scratch = Scratch::new(library)?;
+            let scratch = Scratch::new(library, options)?;
             let bare = scratch.file_size(&bare_program())?;
             *added = scratch.file_size(&pattern_program(library, pattern))? as f64 - bare as f64;
         }
@@ -34,7 +34,7 @@ pub fn binary(options: &Options) -> Result<Table> {
 
 pub fn footprint(options: &Options) -> Result<Table> {
     let mut table = Table::new("Automaton");
-    let scratch = Scratch::new(Library::ConstNfa)?;
+    let scratch = Scratch::new(Library::ConstNfa, options)?;
     let bare = scratch.section_sizes(&bare_program())?;
     for (name, alphabet, pattern) in [
         ("ends in 01", "char", "[01]*01"),
@@ -66,4 +66,41 @@ pub fn footprint(options: &Options) -> Result<Table> {
         }
     }
     Ok(table)
+}
+
+/// A struct that follows another pays for none of the code and Unicode data that they share.
+pub fn record(options: &Options) -> Result<Table> {
+    let mut table = Table::new("Struct");
+    let scratch = Scratch::new(Library::ConstNfa, options)?;
+    // The other has its own suffix, or the compiler could merge the two.
+    for (name, others) in
+        [(r"`(\w*)ves$`, alone", &[][..]), (r"`(\w*)ves$`, as the second", &["ing"])]
+    {
+        if !options.rows.admits(name) {
+            continue;
+        }
+        let before = scratch.section_sizes(&suffix_program(others))?;
+        let after = scratch.section_sizes(&suffix_program(&[others, &["ves"]].concat()))?;
+        let (code, tables) = (after[0] - before[0], after[1] - before[1]);
+        table.row(name).text("code", code).text("tables", tables).text("total", code + tables);
+    }
+    Ok(table)
+}
+
+/// Searches its input for a word with each suffix, and reads the stem.
+fn suffix_program(suffixes: &[&str]) -> String {
+    let (mut items, mut verdict) = (String::new(), "input.is_empty()".to_owned());
+    for (index, suffix) in suffixes.iter().enumerate() {
+        items += &format!(
+            r#"const_nfa::nfa! {{
+                #[nfa(search, optimize = "size")] struct X{index}: char = re(r"(?<stem>\w*){suffix}$");
+                #[nfa(from = X{index})] struct R{index}<'t> {{ stem: &'t str }}
+            }}"#
+        );
+        verdict += &format!(
+            " || X{index}.find(&input).and_then(|it| R{index}::try_from(it).ok())\
+             .is_some_and(|it| std::hint::black_box(it.stem).is_empty())"
+        );
+    }
+    program(&items, &verdict)
 }

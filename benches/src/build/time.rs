@@ -19,7 +19,7 @@ pub fn first(options: &Options) -> Result<Table> {
         let mut best = [Seconds::NEVER; 3];
         for _ in 0..options.builds {
             for (library, best) in LIBRARIES.into_iter().zip(&mut best) {
-                let scratch = Scratch::new(library)?;
+                let scratch = Scratch::new(library, options)?;
                 if !is_incremental {
                     scratch.build_dependencies_whole()?;
                 }
@@ -61,7 +61,7 @@ fn rebuilds(options: &Options, cases: &[Case]) -> Result<Table> {
         let (mut fresh, mut after_edit) = ([Seconds::NEVER; 3], [Seconds::NEVER; 3]);
         for _ in 0..options.builds {
             for (index, library) in LIBRARIES.into_iter().enumerate() {
-                let (scratch, source) = (Scratch::warm(library)?, program(library));
+                let (scratch, source) = (Scratch::warm(library, options)?, program(library));
                 scratch.forget_increments()?;
                 fresh[index].keep_least(scratch.seconds_to_build(&source)?);
                 after_edit[index].keep_least(scratch.seconds_to_build(&edited(&source))?);

@@ -4,5 +4,6 @@ pub mod accept;
 pub mod fields;
 mod folder;
 pub mod lex;
+pub mod many;
 pub mod search;
 mod text;
