@@ -14,6 +14,7 @@ mod pruning;
 mod samples;
 mod search;
 mod snapshots;
+mod step;
 mod suffixes;
 
 use proc_macro2::{TokenStream, TokenTree};

@@ -1,122 +1,125 @@
-//! The body of `step`: the DFA as a readable `match`.
+//! The body of `step`: a small DFA as a readable `match`, and any other as a read of its table.
 
-use automata::ids::{Class, DfaState, Id, TableState};
+use automata::ids::{DfaState, Id, TableState};
 use automata::limits::{Budget, Limited, cost};
-use automata::{Dfa, Interner, SymbolSet};
-use proc_macro2::{Ident, Literal, TokenStream};
-use quote::{format_ident, quote};
+use automata::{Dfa, SymbolSet};
+use proc_macro2::{Literal, TokenStream};
+use quote::quote;
 use semantics::alphabet::{Kind, UNNAMED_VARIANT};
 
 use crate::emit::alphabet::{variant_column, variant_pattern};
 use crate::emit::output::Output;
-use crate::emit::tokens::{BOOL, number};
+use crate::emit::tokens::number;
 
-/// rustc's time on a `match` grows faster than the `match`. Past these, `step` reads the table.
-const MOST_STATES: usize = 1_000;
-const MOST_PATTERNS: usize = 16_000;
-/// A set of more ranges than this is a function of its own, written once for all states.
-const MOST_INLINE_RANGES: usize = 16;
+/// Nobody reads a longer `match`.
+const MOST_STATES: usize = 64;
+/// The literals, ranges and variants of all states together. rust-analyzer gives each literal or
+/// range a local and some blocks, and its borrow checker walks every block of a function for every
+/// local. So its time is quadratic in their number, however they are nested: 3,000 take seconds.
+const MOST_PATTERNS: usize = 256;
+/// The ranges of one arm. Unicode's `\s` has fewer, and its `\d` and `\w` have more.
+const MOST_RANGES: usize = 32;
 
 /// Pays for writing the `match` for `dfa`, and for rustc to check it.
 pub fn pay_for_step_method(dfa: &Dfa, budget: &mut Budget) -> Limited<()> {
-    let patterns =
-        if dfa.len() <= MOST_STATES { dfa.graph.edges.len().min(MOST_PATTERNS) } else { 0 };
+    let patterns = if may_be_match(dfa) { dfa.graph.edges.len().min(MOST_PATTERNS) } else { 0 };
     budget.spend(patterns, cost::match_pattern(patterns))
 }
 
+/// Rules out most large automata without a look at their edges.
+fn may_be_match(dfa: &Dfa) -> bool {
+    (1..=MOST_STATES).contains(&dfa.len())
+        && dfa.classes.iter().all(|class| class.ranges().len() <= MOST_PATTERNS)
+}
+
+/// The `match` on the symbol in one state.
+struct Row {
+    from: DfaState,
+    arms: Vec<(SymbolSet, TableState)>,
+    otherwise: TableState,
+}
+
 impl Output<'_> {
-    /// Statements that give the next state, from the variables `state` and `symbol`.
+    /// An expression that gives the next state, from the variables `state` and `symbol`.
     pub fn step_body(&self, table: &TokenStream) -> TokenStream {
         let private = self.private();
         let state = quote!(#private::state_number(state));
-        let mut writer = Writer {
-            output: self,
-            functions: TokenStream::new(),
-            sets: Interner::new(),
-            function_of: Vec::new(),
-            patterns: 0,
-        };
-        if (1..=MOST_STATES).contains(&self.dfa.len())
-            && let Some(rows) =
-                self.dfa.states().map(|from| writer.row(from)).collect::<Option<Vec<_>>>()
-        {
-            let functions = writer.functions;
-            return quote!(#functions #private::state_from(match #state { #(#rows)* _ => 0 }));
-        }
-        let next = match self.part.alphabet.kind {
-            Kind::Char => quote!(#table.next_char(#state, symbol)),
-            Kind::Byte => quote!(#table.next(#state, symbol)),
-            Kind::Enum(_) => {
+        let next = match (self.rows(), &self.part.alphabet.kind) {
+            (Some(rows), _) => {
+                let rows = rows.iter().map(|row| self.arm_for_state(row));
+                quote!(match #state { #(#rows)* _ => 0 })
+            }
+            (None, Kind::Char) => quote!(#table.next_char(#state, symbol)),
+            (None, Kind::Byte) => quote!(#table.next(#state, symbol)),
+            (None, Kind::Enum(_)) => {
                 let column = variant_column(self.part, &quote!(symbol));
                 quote!(#table.follow(#state, #column))
             }
         };
         quote!(#private::state_from(#next))
     }
-}
 
-struct Writer<'a> {
-    output: &'a Output<'a>,
-    functions: TokenStream,
-    /// The sets of classes that have been met, and the function of each that has one.
-    sets: Interner<u32, Class>,
-    function_of: Vec<Option<Ident>>,
-    patterns: usize,
-}
+    /// The row of each state, if they make a small `match`.
+    fn rows(&self) -> Option<Vec<Row>> {
+        if !may_be_match(self.dfa) {
+            return None;
+        }
+        let (mut rows, mut patterns) = (Vec::new(), 0);
+        for from in self.dfa.states() {
+            let row = self.row(from);
+            for (symbols, _) in &row.arms {
+                patterns += match self.part.alphabet.kind {
+                    Kind::Enum(_) => self.variants_in(symbols).count(),
+                    _ if symbols.ranges().len() > MOST_RANGES => return None,
+                    _ => symbols.ranges().len(),
+                };
+            }
+            if patterns > MOST_PATTERNS {
+                return None;
+            }
+            rows.push(row);
+        }
+        Some(rows)
+    }
 
-impl Writer<'_> {
-    /// The arm for one state, unless the `match` has grown too large.
-    fn row(&mut self, from: DfaState) -> Option<TokenStream> {
-        let Output { dfa, part, .. } = self.output;
-        let mut arms = TokenStream::new();
-        let mut unnamed_target = None;
-        let is_enum = matches!(part.alphabet.kind, Kind::Enum(_));
+    fn row(&self, from: DfaState) -> Row {
+        let (dfa, kind) = (self.dfa, &self.part.alphabet.kind);
+        let mut row = Row { from, arms: Vec::new(), otherwise: TableState::DEAD };
         for (to, classes) in dfa.classes_by_target(from) {
-            let to = number(TableState::from(to).index());
-            let set = self.sets.intern(&classes).index();
-            self.function_of.resize(self.sets.len(), None);
-            if let Some(function) = &self.function_of[set] {
-                self.patterns += 1;
-                arms.extend(quote!(_ if #function(symbol) => #to,));
-                continue;
-            }
             let symbols = dfa.symbols_of(&classes);
-            if is_enum && symbols.contains(UNNAMED_VARIANT) {
-                unnamed_target = Some(to);
-                continue;
-            }
-            let pattern = self.pattern(&symbols);
-            if is_enum || symbols.ranges().len() <= MOST_INLINE_RANGES {
-                arms.extend(quote!(#pattern => #to,));
+            if matches!(kind, Kind::Enum(_)) && symbols.contains(UNNAMED_VARIANT) {
+                row.otherwise = to.into();
             } else {
-                let function = format_ident!("is_in_set_{set}");
-                let symbol_type = self.output.symbol_type();
-                self.functions.extend(quote! {
-                    const fn #function(symbol: #symbol_type) -> #BOOL {
-                        ::core::matches!(symbol, #pattern)
-                    }
-                });
-                arms.extend(quote!(_ if #function(symbol) => #to,));
-                self.function_of[set] = Some(function);
+                row.arms.push((symbols, to.into()));
             }
         }
         // The last arm is for the unnamed variants, so the named ones that die must be listed.
-        if unnamed_target.is_some() {
+        if row.otherwise != TableState::DEAD {
             let live: Vec<_> = dfa.graph.row(from).iter().map(|edge| edge.label).collect();
-            let dead = part.alphabet.kind.all_symbols().difference(&dfa.symbols_of(&live));
-            let dead = self.pattern(&dead);
-            if !dead.is_empty() {
-                arms.extend(quote!(#dead => 0,));
+            let dead = kind.all_symbols().difference(&dfa.symbols_of(&live));
+            if self.variants_in(&dead).next().is_some() {
+                row.arms.push((dead, TableState::DEAD));
             }
         }
-        let from = number(TableState::from(from).index());
-        let otherwise = unnamed_target.unwrap_or_else(|| number(0));
-        (self.patterns <= MOST_PATTERNS)
-            .then(|| quote!(#from => match symbol { #arms _ => #otherwise },))
+        row
     }
 
-    fn pattern(&mut self, symbols: &SymbolSet) -> TokenStream {
-        let part = self.output.part;
+    fn variants_in(&self, symbols: &SymbolSet) -> impl Iterator<Item = u32> {
+        self.part.variants.codes().into_iter().filter(|&code| symbols.contains(code))
+    }
+
+    fn arm_for_state(&self, row: &Row) -> TokenStream {
+        let arms = row.arms.iter().map(|(symbols, to)| {
+            let (pattern, to) = (self.pattern_for(symbols), number(to.index()));
+            quote!(#pattern => #to,)
+        });
+        let from = number(TableState::from(row.from).index());
+        let otherwise = number(row.otherwise.index());
+        quote!(#from => match symbol { #(#arms)* _ => #otherwise },)
+    }
+
+    fn pattern_for(&self, symbols: &SymbolSet) -> TokenStream {
+        let part = self.part;
         let literal = |symbol: u32| match (&part.alphabet.kind, char::from_u32(symbol)) {
             (Kind::Char, Some(symbol)) => Literal::character(symbol),
             _ => Literal::byte_character(symbol as u8),
@@ -127,12 +130,10 @@ impl Writer<'_> {
         };
         let alternatives: Vec<TokenStream> = match part.alphabet.kind {
             Kind::Enum(_) => {
-                let named = part.variants.codes().into_iter().filter(|&it| symbols.contains(it));
-                named.map(|code| variant_pattern(part, code)).collect()
+                self.variants_in(symbols).map(|code| variant_pattern(part, code)).collect()
             }
             _ => symbols.ranges().iter().map(range).collect(),
         };
-        self.patterns += alternatives.len();
         quote!(#(#alternatives)|*)
     }
 }
