@@ -210,3 +210,38 @@ fn a_tag_that_names_an_item_like_a_group_keeps_its_meaning() {
     assert_eq!(constant_tag(Names, "a"), "constant");
     assert_eq!(["-", "a"].map(|it| constant_tag(Functions, it)(5)), [-5, 5]);
 }
+
+/// The emitter spreads so many arms over several functions.
+#[test]
+fn scores_of_arms_may_have_bindings() {
+    macro_rules! lexer {
+        ($($letter:tt)*) => {
+            nfa! {
+                struct Many: char -> Result<(char, &str, u8), ParseIntError> = match {
+                    $(text @ ($letter digits @ ('0'..='9')+)
+                        => Ok(($letter, text, digits.parse::<u8>()? + Self::BIAS)),)*
+                    ' ' => skip,
+                    '.' => Ok(('.', "", 0)),
+                    text @ '!'+ => Ok(('!', text, 0)),
+                };
+            }
+            const LETTERS: &[char] = &[$($letter),*];
+        };
+    }
+    lexer! {
+        'a' 'b' 'c' 'd' 'e' 'f' 'g' 'h' 'i' 'j' 'k' 'l' 'm' 'n' 'o' 'p' 'q' 'r' 's' 't' 'u' 'v'
+        'w' 'x' 'y' 'z' 'A' 'B' 'C' 'D' 'E' 'F' 'G' 'H' 'I' 'J' 'K' 'L' 'M' 'N' 'O' 'P' 'Q' 'R'
+        'S' 'T' 'U' 'V' 'W' 'X' 'Y' 'Z' 'α' 'β' 'γ' 'δ' 'ε' 'ζ' 'η' 'θ' 'ι' 'κ' 'λ' 'μ' 'ν' 'ξ'
+    }
+    impl Many {
+        const BIAS: u8 = 100;
+    }
+
+    for &letter in LETTERS {
+        let word = format!("{letter}42");
+        let input = format!("{word} .!!");
+        let tokens: Vec<_> = Many.tokens(&input).map(|token| token.unwrap().tag.unwrap()).collect();
+        assert_eq!(tokens, [(letter, &*word, 142), ('.', "", 0), ('!', "!!", 0)]);
+        assert!(matches!(Many.classify(&format!("{letter}256")), Some(Err(_))));
+    }
+}

@@ -4,14 +4,18 @@
 //! runtime's `Yields` instead, which turns a verdict and a span into a token.
 
 use automata::ids::{Id, Verdict};
-use proc_macro2::{Literal, TokenStream};
+use proc_macro2::TokenStream;
 use quote::{format_ident, quote, quote_spanned};
 use semantics::alphabet::Kind;
 use syntax::{TagType, with_lifetime};
 
 use crate::emit::alphabet::unit_type;
 use crate::emit::output::{ArmReader, Output, located_at};
-use crate::emit::tokens::{OPTION, SIZED, U32, USIZE, option};
+use crate::emit::tokens::{OPTION, SIZED, U32, USIZE, number, option};
+
+/// The most arms with bindings in one function. Each has a closure, and rust-analyzer's time to
+/// infer the types of a function is quadratic in its closures.
+const GROUP: usize = 32;
 
 impl Output<'_> {
     /// The type of a token that borrows from `'__input`.
@@ -37,38 +41,96 @@ impl Output<'_> {
         };
         let token = self.token_type();
         let token = quote_spanned!(located_at(self.part.place.first)=> type __Token = #token;);
-        let body = self.error.clone().unwrap_or_else(|| self.token_of_verdict(readers));
+        let input = quote!(&'__input #text);
+        let mut groups = readers.chunks(GROUP);
+        let first_group = groups.next().unwrap_or_default();
+        let (mut calls, mut later_groups) = (TokenStream::new(), TokenStream::new());
+        for (index, group) in groups.enumerate() {
+            let (index, arms) = (number(index), self.bound_arms(group));
+            let later_arms = quote!(__LaterArms<#input, #unit, #index>);
+            let verdicts = group.iter().map(|reader| number(reader.verdict.index()));
+            calls.extend(quote! {
+                #(#verdicts)|* => <Self as #later_arms>::__later_token(__input, __verdict, __span),
+            });
+            later_groups.extend(quote! {
+                impl<'__input, #generics> #later_arms for #name {
+                    #[inline(always)]
+                    fn __later_token(
+                        __input: #input,
+                        __verdict: #U32,
+                        __span: ::core::ops::Range<#USIZE>,
+                    ) -> #OPTION<Self::__Token> {
+                        match __verdict { #arms _ => #OPTION::None }
+                    }
+                }
+            });
+        }
+        let later_trait = (readers.len() > GROUP).then(|| self.trait_of_later_arms());
+        let body = self.error.clone().unwrap_or_else(|| {
+            let arms = self.first_arms(readers, first_group);
+            quote!(match __verdict { #arms #calls _ => #OPTION::None })
+        });
         let carriers = readers.iter().map(|reader| &reader.items);
         quote! {
             #(#carriers)*
 
             #[doc(hidden)]
-            impl<'__input, #generics> #private::Yields<&'__input #text, #unit> for #name {
+            impl<'__input, #generics> #private::Yields<#input, #unit> for #name {
                 #token
 
                 #[inline(always)]
                 fn __token(
-                    &__input: &&'__input #text,
+                    &__input: &#input,
                     __verdict: #U32,
                     __span: ::core::ops::Range<#USIZE>,
                 ) -> #OPTION<Self::__Token> {
                     #body
                 }
             }
+
+            #later_trait
+            #later_groups
         }
     }
 
-    fn token_of_verdict(&self, readers: &[ArmReader<'_>]) -> TokenStream {
+    /// The groups after the first are methods of a trait, so that `Self` is the lexer in them too.
+    fn trait_of_later_arms(&self) -> TokenStream {
+        let private = self.private();
+        quote! {
+            trait __LaterArms<__Input, __Unit, const __GROUP: #USIZE>:
+                #private::Yields<__Input, __Unit>
+            {
+                fn __later_token(
+                    __input: __Input,
+                    __verdict: #U32,
+                    __span: ::core::ops::Range<#USIZE>,
+                ) -> #OPTION<Self::__Token>;
+            }
+        }
+    }
+
+    /// The arms that have no bindings, and those of `group`, in the order that they were written.
+    fn first_arms(&self, readers: &[ArmReader<'_>], group: &[ArmReader<'_>]) -> TokenStream {
         let arms = self.gnfa.tags.iter().enumerate().filter_map(|(index, tag)| {
             let (verdict, right_side) = (Verdict::new(index + 1), tag.value.as_ref()?);
-            let token = match readers.iter().find(|reader| reader.verdict == verdict) {
-                Some(reader) => self.bound_token(reader, right_side),
+            let token = match readers.iter().position(|reader| reader.verdict == verdict) {
+                Some(at) => self.bound_token(group.get(at)?, right_side),
                 None => option(Some(right_side.clone())),
             };
-            let verdict = Literal::u32_unsuffixed(verdict.0);
+            let verdict = number(verdict.index());
             Some(quote!(#verdict => #token,))
         });
-        quote!(match __verdict { #(#arms)* _ => #OPTION::None })
+        arms.collect()
+    }
+
+    fn bound_arms(&self, group: &[ArmReader<'_>]) -> TokenStream {
+        let arms = group.iter().filter_map(|reader| {
+            let right_side = self.gnfa.tags[reader.verdict.index() - 1].value.as_ref()?;
+            let (verdict, token) =
+                (number(reader.verdict.index()), self.bound_token(reader, right_side));
+            Some(quote!(#verdict => #token,))
+        });
+        arms.collect()
     }
 
     fn bound_token(&self, reader: &ArmReader<'_>, right_side: &TokenStream) -> TokenStream {
