@@ -1,4 +1,4 @@
-//! Every kernel, at every instruction level that the machine has, against the `match` of `step`.
+//! Every kernel, at every instruction level that the machine has, against the struct's own `step`.
 
 mod agreement;
 mod fenced;

@@ -73,7 +73,7 @@ nfa! {
     pub struct Sentences: char = re(r"(\p{Lu}[\p{Ll}\d ]*[.。]\s)*");
 }
 
-/// An automaton together with its `step`, which the trait's table-driven one is not.
+/// An automaton together with its own `step`, which is a `match` if it is small, and uses no kernel.
 pub trait Shape: Dfa {
     /// The kernels that it is here to test, from the outside in, and after any program.
     const KERNELS: &str;
