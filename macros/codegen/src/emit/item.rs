@@ -7,16 +7,17 @@ use syntax::Struct;
 use super::output::Output;
 use super::tokens::ident;
 
-/// Each trait that a struct derives, after its module in `core`.
-const DERIVES: [(&str, &str); 7] = [
+/// The traits that a struct derives, each after its module in `core`.
+const DERIVED: &[(&str, &str)] = &[
     ("clone", "Clone"),
-    ("marker", "Copy"),
     ("fmt", "Debug"),
     ("default", "Default"),
     ("cmp", "PartialEq"),
-    ("cmp", "Eq"),
     ("hash", "Hash"),
 ];
+
+/// Its traits without methods. Deriving one would add hidden items, for rustc to check on each edit.
+const MARKERS: &[(&str, &str)] = &[("marker", "Copy"), ("cmp", "Eq")];
 
 /// More than any doc comment is indented by.
 const DEEPEST_MARGIN: usize = 120;
@@ -25,39 +26,43 @@ impl Output<'_> {
     pub fn to_items(&self) -> TokenStream {
         let Struct { attributes, visibility, .. } = self.declaration;
         let (name, kept, gate) = (self.name(), &attributes.kept, &self.part.gate);
-        let mut derives = TokenStream::new();
-        for (module, name) in DERIVES {
-            if !attributes.derived.iter().any(|derived| derived == name) {
-                let (module, name) = (ident(module), ident(name));
-                derives.extend(quote!(::core::#module::#name,));
-            }
-        }
+        let (derived, markers) = (self.missing(DERIVED), self.missing(MARKERS));
         let summary = self.summary.map(|summary| self.more_docs(summary));
         let lints = &attributes.allowed_lints;
         let deprecated = attributes.is_deprecated.then(|| quote!(#[allow(deprecated)]));
-        let (data, methods) = (self.data(), self.methods());
-        let (runtime, search_methods) = (self.runtime, self.search_methods());
+        let block = |items| quote!(#gate #lints #deprecated const _: () = { #items };);
+
+        let runtime = self.runtime;
+        let (data, methods, search_methods) = (self.data(), self.methods(), self.search_methods());
         // `let _` counts as a use, for a struct that only an `assert` or another struct names.
+        let data = quote!(let _ = #name; #(impl #markers for #name {})* #data);
+        let methods = quote!(use #runtime::__private::scope::*; #methods #search_methods);
+        // `scope` would hide the user's items from tags, and `explain` has statics of its own.
+        let blocks = if self.tag_type.is_some() || self.explanation.is_some() {
+            vec![block(quote!(use #runtime::__private as __nfa; #data)), block(methods)]
+        } else {
+            vec![block(quote!(#data #methods))]
+        };
         quote! {
             #kept
             #summary
-            #[derive(#derives)]
+            #[derive(#(#derived),*)]
             #visibility struct #name;
 
-            #gate #lints #deprecated
-            const _: () = {
-                use #runtime::__private as __nfa;
-                let _ = #name;
-                #data
-            };
-
-            #gate #lints #deprecated
-            const _: () = {
-                use #runtime::__private::scope::*;
-                #methods
-                #search_methods
-            };
+            #(#blocks)*
         }
+    }
+
+    /// The paths of those of `traits` that the user has not derived.
+    fn missing(&self, traits: &[(&str, &str)]) -> Vec<TokenStream> {
+        let mut paths = Vec::new();
+        for (module, name) in traits {
+            if !self.declaration.attributes.derived.iter().any(|derived| derived == name) {
+                let (module, name) = (ident(module), ident(name));
+                paths.push(quote!(::core::#module::#name));
+            }
+        }
+        paths
     }
 
     /// An attribute that adds `markdown` to the user's docs.

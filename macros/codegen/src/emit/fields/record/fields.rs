@@ -10,7 +10,7 @@ use crate::emit::tokens::{ident, number};
 
 impl RecordOutput<'_> {
     pub(super) fn field_items(&self, fields: &[Field]) -> TokenStream {
-        let header = self.header(None, None);
+        let header = self.header(None);
         let (parse, from_spans) = (self.parse(self.parse_body()), self.assemble(fields));
         let is_const = fields.iter().all(|field| field.of_type.conversion != Conversion::FromStr);
         let parse_const = is_const.then(|| self.parse_const(self.const_body(fields)));

@@ -10,7 +10,7 @@ use super::writer::RecordOutput;
 impl RecordOutput<'_> {
     pub(super) fn newtype_items(&self, held: &FieldType) -> TokenStream {
         let is_reference = matches!(held.conversion, Conversion::Text | Conversion::Slice);
-        let header = self.header(None, None);
+        let header = self.header(None);
         let parse = self.parse(self.newtype_parse_body(held));
         let parse_const = is_reference.then(|| self.parse_const(self.newtype_const_body(held)));
 
@@ -23,7 +23,7 @@ impl RecordOutput<'_> {
             false => (None, None, self.call_holder(held, &quote!(held(&self.0)))),
         };
         let view = self.body(view);
-        let as_ref = self.header(None, Some(quote!(__nfa::AsRef<#target>)));
+        let as_ref = self.header(Some(quote!(__nfa::AsRef<#target>)));
         let display = (!held.has_bytes).then(|| self.display());
         // `TryFrom` of a reference is there already, and that of a bare parameter is `core`'s.
         let is_parameter = self.record.generics.types.contains(&held.text);
@@ -91,11 +91,11 @@ impl RecordOutput<'_> {
     /// Takes over a value of the field's type, without copying its text.
     fn try_from_held(&self, held: &FieldType) -> TokenStream {
         let (automaton, view) = (&self.automaton, self.call_holder(held, &quote!(held(&input))));
-        self.try_from(&held.tokens, quote!(#automaton.check(#view)?; __nfa::Ok(Self(input))))
+        self.try_from(&held.tokens, None, quote!(#automaton.check(#view)?; __nfa::Ok(Self(input))))
     }
 
     fn display(&self) -> TokenStream {
-        let header = self.header(None, Some(quote!(::core::fmt::Display)));
+        let header = self.header(Some(quote!(::core::fmt::Display)));
         quote! {
             #header {
                 fn fmt(&self, __out: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {

@@ -87,10 +87,16 @@ impl RecordOutput<'_> {
         if held.has_bytes { quote!(HoldsBytes) } else { quote!(HoldsText) }
     }
 
-    /// An `impl` up to its brace. `lifetimes` declares any beyond the record's own.
-    pub(super) fn header(
+    /// An `impl` up to its brace.
+    pub(super) fn header(&self, of_trait: Option<TokenStream>) -> TokenStream {
+        self.header_with(None, None, of_trait)
+    }
+
+    /// Likewise, with a `lifetime` and a type `parameter` beyond the record's own.
+    fn header_with(
         &self,
-        lifetimes: Option<&TokenStream>,
+        lifetime: Option<TokenStream>,
+        parameter: Option<TokenStream>,
         of_trait: Option<TokenStream>,
     ) -> TokenStream {
         let Record { ident: name, generics, .. } = self.record;
@@ -98,7 +104,7 @@ impl RecordOutput<'_> {
         let of_trait = of_trait.map(|path| quote!(#path for));
         let (bounds, predicates) = (self.bounds(), &generics.predicates);
         quote! {
-            impl<#lifetimes #(#parameters),*> #of_trait #name<#(#arguments),*>
+            impl<#lifetime #(#parameters,)* #parameter> #of_trait #name<#(#arguments),*>
             where #(#bounds,)* #predicates
         }
     }
@@ -166,10 +172,15 @@ impl RecordOutput<'_> {
         })
     }
 
-    /// `TryFrom<from>`, where `from` may name the lifetime of the input.
-    pub(super) fn try_from(&self, from: &TokenStream, body: TokenStream) -> TokenStream {
+    /// `TryFrom<from>`, where `from` may name the lifetime of the input, and a new `parameter`.
+    pub(super) fn try_from(
+        &self,
+        from: &TokenStream,
+        parameter: Option<TokenStream>,
+        body: TokenStream,
+    ) -> TokenStream {
         let of_trait = quote!(__nfa::TryFrom<#from>);
-        let header = self.header(self.borrow().declaration.as_ref(), Some(of_trait));
+        let header = self.header_with(self.borrow().declaration, parameter, Some(of_trait));
         let (error, result, body) = (self.error_type("Error"), self.result(), self.body(body));
         quote! {
             #header {
@@ -180,19 +191,30 @@ impl RecordOutput<'_> {
         }
     }
 
-    /// `TryFrom` a match in a `text`.
-    fn try_from_match(&self, text: &TokenStream) -> TokenStream {
-        let (runtime, automaton) = (self.runtime, &self.automaton);
-        let (carrier, lifetime) = (carrier(), self.borrow().lifetime);
-        let body = match self.record.shape {
+    /// `TryFrom` a match in each kind of text.
+    fn try_from_matches(&self) -> TokenStream {
+        let (runtime, automaton, lifetime) =
+            (self.runtime, &self.automaton, self.borrow().lifetime);
+        let found_in = |text: TokenStream| quote!(#runtime::Match<#lifetime, #automaton, #text>);
+        let is_text = !matches!(self.kind, Kind::Enum(_));
+        if let Shape::Newtype(..) = self.record.shape {
             // A match may have needed its neighbours, which the newtype does not keep.
-            Shape::Newtype(..) => quote!(Self::parse(input.text())),
-            Shape::Fields(_) => quote! {
-                let (__text, __units, __start, __end) = __nfa::surroundings(input);
-                Self::__assemble(__text, #carrier::within(__units, __start, __end))
-            },
+            let parse =
+                |text| self.try_from(&found_in(text), None, quote!(Self::parse(input.text())));
+            let (of_str, of_units) =
+                (is_text.then(|| parse(quote!(__nfa::str))), parse(self.units()));
+            return quote!(#of_str #of_units);
+        }
+        let (text, parameter) = match is_text {
+            true => (quote!(__Text), Some(quote!(__Text: __nfa::StrOrBytes + ?__nfa::Sized))),
+            false => (self.units(), None),
         };
-        self.try_from(&quote!(#runtime::Match<#lifetime, #automaton, #text>), body)
+        let carrier = carrier();
+        let body = quote! {
+            let (__text, __units, __start, __end) = __nfa::surroundings(input);
+            Self::__assemble(__text, #carrier::within(__units, __start, __end))
+        };
+        self.try_from(&found_in(text), parameter, body)
     }
 
     /// The standard traits that make a record.
@@ -204,18 +226,16 @@ impl RecordOutput<'_> {
 
         let mut items = TokenStream::new();
         if is_text {
-            items.extend(self.try_from(&quote!(&#lifetime __nfa::str), parse.clone()));
+            items.extend(self.try_from(&quote!(&#lifetime __nfa::str), None, parse.clone()));
         }
         if holds_bytes || !matches!(self.kind, Kind::Char) {
-            items.extend(self.try_from(&quote!(&#lifetime #units), parse.clone()));
+            items.extend(self.try_from(&quote!(&#lifetime #units), None, parse.clone()));
         }
         if self.has_matches {
-            let of_str = is_text.then(|| self.try_from_match(&quote!(__nfa::str)));
-            let of_units = self.try_from_match(&units);
-            items.extend(quote!(#of_str #of_units));
+            items.extend(self.try_from_matches());
         }
         if is_text && !is_kept {
-            let header = self.header(None, Some(quote!(__nfa::FromStr)));
+            let header = self.header(Some(quote!(__nfa::FromStr)));
             let (error, result) = (self.error_type("Err"), self.result());
             items.extend(quote! {
                 #header {
