@@ -69,7 +69,7 @@ pub mod __private {
     };
     pub use crate::engine::lex::{Lexer, Progress, end_of_loop};
     pub use crate::engine::runs::end_of_run_in_span;
-    pub use crate::engine::search::{Engine, Filtered, Plain, Searcher};
+    pub use crate::engine::search::{Engine, Filtered, Lockstep, Plain, Searcher};
     pub use crate::engine::simd::{Block, Level, Masks};
 
     /// What a lexer with bindings calls in place of the methods of `Dfa`.

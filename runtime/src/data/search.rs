@@ -83,11 +83,11 @@ pub struct Reverse {
 }
 
 impl Reverse {
-    /// The state after `byte`.
+    /// The state after `byte`. Only a wrong table has none.
     #[inline(always)]
-    pub(crate) fn next(&self, state: usize, byte: u8) -> usize {
+    pub(crate) fn next(&self, state: usize, byte: u8) -> Option<usize> {
         let index = state.wrapping_add(self.columns[usize::from(byte)].into());
-        self.cells.get(index).map_or(0, |&cell| u16::from_le_bytes(cell).into())
+        Some(u16::from_le_bytes(*self.cells.get(index)?).into())
     }
 }
 

@@ -8,6 +8,7 @@ mod filters;
 mod levels;
 mod linear;
 mod shapes;
+mod small;
 mod wrong_tables;
 
 use levels::at_every_level;

@@ -80,25 +80,36 @@ impl Comparison {
     }
 
     fn passed(self) -> ByteSet {
-        ByteSet::ALL.filter(&|byte| match self {
-            Self::Equal(only) => byte == only,
-            Self::Masked(mask, bits) => byte & mask == bits,
-            Self::Between(first, last) => (first..=last).contains(&byte),
-            Self::Nibbles(nibbles) => nibbles.passes(byte),
-        })
+        match self {
+            Self::Equal(only) => ByteSet::range(only, only),
+            Self::Between(first, last) => ByteSet::range(first, last),
+            Self::Masked(mask, bits) => {
+                let (mut passed, mut free) = (ByteSet::range(bits, bits), !mask);
+                // This goes through the subsets of the bits that are not compared.
+                while free != 0 {
+                    passed.insert(bits | free);
+                    free = (free - 1) & !mask;
+                }
+                passed
+            }
+            Self::Nibbles(nibbles) => nibbles.passed(),
+        }
     }
 
     /// Comparisons that pass at least `bytes`.
     fn all_for(bytes: ByteSet) -> Vec<Self> {
-        let members = Vec::from_iter(bytes.iter());
-        let nibbles = Self::Nibbles(Nibbles::ruling_out(!bytes));
-        let (Some(&first), Some(&last)) = (members.first(), members.last()) else {
-            return vec![nibbles];
+        let ranges = bytes.plain_ranges();
+        let (Some(&[first, _]), Some(&[_, last])) = (ranges.first(), ranges.last()) else {
+            return vec![Self::Nibbles(Nibbles::ruling_out(ByteSet::ALL))];
         };
         if first == last {
             return vec![Self::Equal(first)];
         }
-        let mask = !members.iter().fold(0, |differing, byte| differing | (byte ^ first));
+        // Within a range, every bit varies up to the highest in which its ends differ.
+        let varying =
+            |&[from, to]: &[u8; 2]| (0xFF_u32 >> (from ^ to).leading_zeros()) as u8 | from ^ first;
+        let mask = !ranges.iter().fold(0, |all, range| all | varying(range));
+        let nibbles = Self::Nibbles(Nibbles::ruling_out(!bytes));
         vec![Self::Masked(mask, first & mask), Self::Between(first, last), nibbles]
     }
 }

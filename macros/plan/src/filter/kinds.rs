@@ -5,8 +5,9 @@ use super::grams::Grams;
 use super::probes::Probes;
 use crate::value::{ToValue, Value, value};
 
-/// A test of more steps than this gains little by a copy of the code in which they are unrolled.
-const UNROLLED_STEPS: usize = 4;
+/// A test of more steps than these gains little by a copy of the code in which they are unrolled.
+const UNROLLED_BYTE_TESTS: usize = 4;
+const UNROLLED_PROBES: usize = 8;
 
 #[derive(Clone)]
 pub enum Filter {
@@ -27,10 +28,10 @@ impl Filter {
             Value::Path("TestOf", [&[has_probes.to_value()], &sizes[..]].concat())
         };
         match self {
-            Self::Bytes(tests) if tests.len() <= UNROLLED_STEPS => {
+            Self::Bytes(tests) if tests.len() <= UNROLLED_BYTE_TESTS => {
                 unrolled(false, tests.len(), byte_tests::ends(tests))
             }
-            Self::Probes(probes) if probes.len() <= UNROLLED_STEPS => {
+            Self::Probes(probes) if probes.len() <= UNROLLED_PROBES => {
                 unrolled(true, probes.len(), probes.ends())
             }
             Self::Grams(grams) => grams.shape(),

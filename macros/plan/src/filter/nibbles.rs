@@ -20,7 +20,12 @@ pub fn table(buckets: &[u16]) -> [u8; 16] {
 /// For each high nibble, the low nibbles that it has in `bytes`.
 pub fn rows(bytes: ByteSet) -> [u16; 16] {
     let halves = bytes.bits();
-    std::array::from_fn(|high| (halves[high / 8] >> (16 * (high % 8))) as u16)
+    let (mut rows, mut high) = ([0; 16], 0);
+    while high < 16 {
+        rows[high] = (halves[high / 8] >> (16 * (high % 8))) as u16;
+        high += 1;
+    }
+    rows
 }
 
 /// The positions of the set bits.
@@ -63,6 +68,16 @@ impl Nibbles {
 
     pub fn passes(&self, byte: u8) -> bool {
         self.low[usize::from(byte & 0x0F)] & self.high[usize::from(byte >> 4)] == 0
+    }
+
+    pub(super) fn passed(&self) -> ByteSet {
+        let (mut halves, mut byte) = ([0; 2], 0);
+        while byte < 256 {
+            let passes = self.low[byte % 16] & self.high[byte / 16] == 0;
+            halves[byte / 128] |= (passes as u128) << (byte % 128);
+            byte += 1;
+        }
+        ByteSet::from_bits(halves)
     }
 }
 

@@ -176,10 +176,11 @@ struct Allowed {
 
 impl Allowed {
     fn of(bytes: ByteSet) -> Self {
-        let mut allowed = Self::default();
-        for (high, lows) in nibbles::rows(bytes).into_iter().enumerate() {
-            allowed.low |= lows;
-            allowed.high |= u16::from(lows != 0) << high;
+        let (mut allowed, rows, mut high) = (Self::default(), nibbles::rows(bytes), 0);
+        while high < 16 {
+            allowed.low |= rows[high];
+            allowed.high |= ((rows[high] != 0) as u16) << high;
+            high += 1;
         }
         allowed
     }

@@ -97,7 +97,9 @@ pub fn from_the_end(nfa: &Approximation, budget: &mut Budget) -> Option<Reverse>
     }
     let (cuts, nodes) = nfa.cuts();
     let nodes = &nodes[..cuts.last()?.1];
-    Reverse::to_any_of(&nfa.graph, nodes, budget)
+    let last: Vec<_> =
+        nfa.graph.edges.iter().filter(|it| it.to == GOAL).map(|it| it.from).collect();
+    Reverse::to_any_of(&nfa.graph, &last, nodes, budget)
         .or_else(|| Reverse::over_bytes_of(&nfa.graph, nodes))
 }
 
@@ -132,12 +134,12 @@ pub fn choose(nfa: Option<&Approximation>, behind: ByteSet, budget: &mut Budget)
     for Candidate { filter, origin, tests_end, cost } in candidates {
         let hit = match (origin, nfa) {
             (Origin::Inside(count), Some(nfa)) => {
+                let nodes = &nodes[..count];
                 let exact = reversals
                     .next()
-                    .and_then(|_| Reverse::to_any_of(&nfa.graph, &nodes[..count], budget));
+                    .and_then(|_| Reverse::to_any_of(&nfa.graph, nodes, nodes, budget));
                 let is_rare = COARSE_COST * cost < cost_at_start;
-                let coarse =
-                    || is_rare.then(|| Reverse::over_bytes_of(&nfa.graph, &nodes[..count]))?;
+                let coarse = || is_rare.then(|| Reverse::over_bytes_of(&nfa.graph, nodes))?;
                 let Some(dfa) = exact.or_else(coarse) else { continue };
                 Hit::Inside(dfa)
             }
@@ -212,7 +214,12 @@ impl Chooser<'_> {
         let mut order = vec![usize::MAX; nfa.graph.len()];
         (0..).zip(&nodes).for_each(|(index, &node)| order[node] = index);
         let step = cuts.len().div_ceil(MAX_CUTS).max(1);
+        // The DFA that leads back from a cut needs the rest of the budget.
+        let reserved = self.budget.steps_left() / 3 * 2;
         for &(cut, count) in cuts.iter().rev().step_by(step) {
+            if self.budget.steps_left() <= reserved || self.least_cost() <= CHEAP {
+                break;
+            }
             let before = |max_len: usize, max_paths: usize, budget: &mut Budget| {
                 let allows = &|node: NfaState| order[node] < count;
                 let walk = Walk { graph: &backward, allows, end: ROOT, max_len, max_paths };

@@ -7,6 +7,7 @@ use automata::ids::{Id, NfaState};
 use automata::limits::Budget;
 use automata::{Edge, Interner};
 
+use super::approximation::ROOT;
 use crate::table::ByteSet;
 
 pub type ByteEdge = Edge<NfaState, ByteSet>;
@@ -28,15 +29,16 @@ pub struct Dense {
 }
 
 impl Dense {
-    /// Begins in all of `nodes`, goes back along the `edges` between them, and accepts at `root`.
+    /// Goes back from `starts` along the `edges` between `nodes`, and accepts at the root.
     pub fn reversed(
         edges: &[ByteEdge],
         nodes: &[NfaState],
-        root: NfaState,
+        starts: &[NfaState],
         max_cells: usize,
         budget: &mut Budget,
     ) -> Option<Self> {
-        let Backward { labels, sources, root } = Backward::new(edges, nodes, root, budget)?;
+        let Backward { labels, sources, start, root } =
+            Backward::new(edges, nodes, starts, budget)?;
         let classes = classes_of(&labels);
         budget.spend(labels.len() * classes.len(), 2).ok()?;
         let classes_in = |&label: &ByteSet| {
@@ -44,7 +46,7 @@ impl Dense {
         };
         let classes_in: Vec<Vec<usize>> = labels.iter().map(classes_in).collect();
 
-        let mut subsets = vec![Subset::EMPTY, (0..nodes.len()).map(|node| node as u8).collect()];
+        let mut subsets = vec![Subset::EMPTY, start];
         let mut numbers = Interner::<u32>::new();
         subsets.iter().for_each(|subset| _ = numbers.intern(&subset.key()));
         let (mut cells, mut accepts) = (Vec::new(), Vec::new());
@@ -134,6 +136,7 @@ struct Backward {
     labels: Vec<ByteSet>,
     /// For each node, the number of the label and the source of each edge that leads to it.
     sources: Vec<Vec<(usize, Subset)>>,
+    start: Subset,
     root: u8,
 }
 
@@ -141,7 +144,7 @@ impl Backward {
     fn new(
         edges: &[ByteEdge],
         nodes: &[NfaState],
-        root: NfaState,
+        starts: &[NfaState],
         budget: &mut Budget,
     ) -> Option<Self> {
         u8::try_from(nodes.len()).ok()?;
@@ -160,7 +163,8 @@ impl Backward {
             sources[usize::from(to)].push((label, source));
             budget.spend(1, LOOK_UP).ok()?;
         }
-        Some(Self { labels, sources, root: number(root)? })
+        let start = starts.iter().map(|&node| number(node)).collect::<Option<Subset>>()?;
+        (!start.is_empty()).then_some(Self { labels, sources, start, root: number(ROOT)? })
     }
 }
 

@@ -31,7 +31,7 @@ fn prefix_fits(strategy: &Strategy, table: &Table, start: TableState) -> bool {
         || strategy.prefix.iter().try_fold(start, step) == Some(strategy.after_prefix)
 }
 
-/// The runtime takes a cell past the end for the dead state.
+/// The runtime stops reading at a cell past the end.
 fn stays_in_its_cells(Reverse { columns, cells, start }: &Reverse) -> bool {
     let last_column = columns.iter().max().map_or(0, |&column| usize::from(column));
     let last_row = cells.iter().fold(*start, |last, &row| last.max(row));

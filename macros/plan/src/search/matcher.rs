@@ -12,6 +12,9 @@ use crate::Plan;
 use crate::lex::Fallible;
 use crate::table::{ContextTable, Input, Options, Table, tabulate};
 
+/// The most fallible states for the engine `Lockstep`, where a byte can cost their count squared.
+const LOCKSTEP_STATES: usize = 16;
+
 /// The struct's own automaton, as it was planned.
 #[derive(Clone, Copy)]
 pub struct Own<'a> {
@@ -98,6 +101,11 @@ impl Matcher {
             (_, Some(context)) => &context.table,
             _ => &own.plan.table,
         }
+    }
+
+    pub(super) fn suits_lockstep(&self) -> bool {
+        let states = self.fallible.as_ref().map_or(0, |it| it.states.len());
+        !self.is_nullable && (1..=LOCKSTEP_STATES).contains(&states)
     }
 
     /// The words in a set of failed states. Few counts occur, so that searches share their code.

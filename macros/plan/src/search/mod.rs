@@ -67,6 +67,7 @@ impl Search {
     pub fn engine(&self) -> Value {
         let words = self.matcher.failure_words();
         match &self.strategy {
+            None if self.matcher.suits_lockstep() => Value::Path("Lockstep", Vec::new()),
             None => Value::Path("Plain", vec![words.to_value()]),
             // One word that is never used costs less than another copy of the engine's cold paths.
             Some(it) => Value::Path("Filtered", vec![words.max(1).to_value(), it.filter.shape()]),

@@ -33,14 +33,15 @@ impl ToValue for Reverse {
 }
 
 impl Reverse {
-    /// Marks the positions from which the text up to where the DFA began leads to one of `nodes`,
-    /// by way of those nodes alone.
+    /// Marks the positions from which the text up to where the DFA began leads to one of `targets`,
+    /// by way of `nodes` alone.
     pub(super) fn to_any_of(
         graph: &ByteGraph,
+        targets: &[NfaState],
         nodes: &[NfaState],
         budget: &mut Budget,
     ) -> Option<Self> {
-        Self::new(&graph.edges, nodes, MAX_CELLS, budget)
+        Self::new(&graph.edges, nodes, targets, MAX_CELLS, budget)
     }
 
     /// Marks at least those positions, by going back over every byte that any of `nodes` reads.
@@ -55,7 +56,7 @@ impl Reverse {
             }
         }
         // Two nodes have only four subsets, so this is built even if the budget is spent.
-        Self::new(&edges, &[GOAL, ROOT], MAX_CELLS, &mut Budget::new())
+        Self::new(&edges, &[GOAL, ROOT], &[GOAL, ROOT], MAX_CELLS, &mut Budget::new())
     }
 
     /// Marks the positions from which the text leads to the goal, or is still on its way there
@@ -80,18 +81,20 @@ impl Reverse {
                 to: GOAL,
             }));
         }
-        Self::new(&edges, &nodes, MAX_MARKING_CELLS, budget)
+        Self::new(&edges, &nodes, &nodes, MAX_MARKING_CELLS, budget)
     }
 
-    /// Begins in all of `nodes`, and goes back along the edges between them.
+    /// Goes back from `starts` along the edges between `nodes`.
     fn new(
         edges: &[ByteEdge],
         nodes: &[NfaState],
+        starts: &[NfaState],
         max_cells: usize,
         budget: &mut Budget,
     ) -> Option<Self> {
         // Minimising seldom saves more than half.
-        let dfa = Dense::reversed(edges, nodes, ROOT, 2 * max_cells, budget)?.minimised(budget)?;
+        let dfa =
+            Dense::reversed(edges, nodes, starts, 2 * max_cells, budget)?.minimised(budget)?;
         let width = dfa.classes.len();
         let (mut len, mut row_of) = (0, Vec::new());
         for &accepts in &dfa.accepts {

@@ -26,6 +26,13 @@ pub struct Match<'t, X: Automaton, T: ?Sized = str> {
 }
 
 impl<'t, X: Automaton, T: Text + ?Sized> Match<'t, X, T> {
+    /// There is none if the verdict is one to skip.
+    #[inline(always)]
+    pub(super) fn new(haystack: &'t T, verdict: u32, span: Range<usize>) -> Option<Self> {
+        let Some(&Some(tag)) = X::__TAGS.get(verdict as usize) else { return None };
+        Some(Self { haystack, start: span.start, end: span.end, tag })
+    }
+
     /// Where the match stands in the text, in bytes or in elements of an enum.
     #[inline]
     #[must_use]

@@ -44,12 +44,12 @@ impl<'t, X: Searcher<__Alphabet: Reads<T::Unit>>, T: Text + ?Sized> Iterator for
         let haystack = self.haystack;
         loop {
             let (verdict, span) =
-                X::__Engine::next::<X, T::Unit, false>(&mut self.cursor, haystack.__units())?;
+                X::__Engine::next::<X, T::Unit>(&mut self.cursor, haystack.__units())?;
             // An automaton over `u8` can match what is no `str`.
             let is_text = !X::__MATCHER.splits_characters
                 || haystack.__is_boundary(span.start) && haystack.__is_boundary(span.end);
-            if is_text && let Some(&Some(tag)) = X::__TAGS.get(verdict as usize) {
-                return Some(Match { haystack, start: span.start, end: span.end, tag });
+            if is_text && let Some(found) = Match::new(haystack, verdict, span) {
+                return Some(found);
             }
         }
     }

@@ -56,8 +56,7 @@ pub trait Search<Unit = u8>: Dfa<Unit> + Searcher {
         if const { Self::__MATCHER.has_skips } {
             return Matches::<Self, [Unit]>::new(text.as_ref()).next().is_some();
         }
-        let cursor = &mut Self::__Engine::cursor(0);
-        Self::__Engine::next::<Self, Unit, true>(cursor, text.as_ref()).is_some()
+        Self::__Engine::finds_any::<Self, Unit>(text.as_ref())
     }
 
     /// The first match in `text`.
@@ -72,7 +71,12 @@ pub trait Search<Unit = u8>: Dfa<Unit> + Searcher {
     where
         H: Haystack<Via, Text: Text<Unit = Unit>> + ?Sized,
     {
-        Matches::new(text.__text()).next()
+        let haystack = text.__text();
+        if const { Self::__MATCHER.has_skips || Self::__MATCHER.splits_characters } {
+            return Matches::new(haystack).next();
+        }
+        let (verdict, span) = Self::__Engine::first::<Self, Unit>(haystack.__units())?;
+        Match::new(haystack, verdict, span)
     }
 
     /// The matches in `text` that do not overlap, in order. An empty match does not count directly

@@ -31,6 +31,6 @@ pub fn hits<K: Shape>(filter: Filter, input: &[u8], from: usize) -> Hits {
     match filter {
         Filter::NoHits => Hits::NONE,
         Filter::Windows(windows) => windows::hits::<K>(windows, input, from),
-        Filter::Grams(grams) => grams::hits::<K>(grams, input, from),
+        Filter::Grams(grams) => grams::hits::<K::Long>(grams, input, from),
     }
 }

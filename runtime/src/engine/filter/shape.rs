@@ -8,10 +8,16 @@ use crate::data::filter::{Grams, Test, Windows};
 /// Each method gives the same data back, with some of its sizes as constants, or `None` if it has
 /// other sizes.
 pub trait Shape: 'static {
-    /// The test for any text, and the one for ASCII.
+    /// The shape for an input that is longer than a line.
+    type Long: Shape;
+
+    /// Whether the loop over the steps of a test is left for run time.
+    const LOOPS_OVER_STEPS: bool = false;
+
+    /// The tests of a window.
     #[inline(always)]
-    fn tests(windows: &Windows) -> Option<(Test, Option<Test>)> {
-        Some((windows.general, windows.ascii))
+    fn windows(windows: &Windows) -> Option<Windows> {
+        Some(Windows { ..*windows })
     }
 
     /// The table of grams.
@@ -24,7 +30,11 @@ pub trait Shape: 'static {
 /// Nothing is known.
 pub struct AnyShape;
 
-impl Shape for AnyShape {}
+impl Shape for AnyShape {
+    type Long = Self;
+
+    const LOOPS_OVER_STEPS: bool = true;
+}
 
 /// There is one test, of `N` steps, whose first three kinds end at `A`, `B` and `C`.
 pub struct TestOf<const HAS_PROBES: bool, const N: usize, const A: u8, const B: u8, const C: u8>;
@@ -32,14 +42,16 @@ pub struct TestOf<const HAS_PROBES: bool, const N: usize, const A: u8, const B: 
 impl<const HAS_PROBES: bool, const N: usize, const A: u8, const B: u8, const C: u8> Shape
     for TestOf<HAS_PROBES, N, A, B, C>
 {
+    type Long = Self;
+
     #[inline(always)]
-    fn tests(windows: &Windows) -> Option<(Test, Option<Test>)> {
-        let test = match (HAS_PROBES, windows.general) {
+    fn windows(windows: &Windows) -> Option<Windows> {
+        let general = match (HAS_PROBES, windows.general) {
             (true, Test::Probes(probes, _)) if probes.len() == N => Test::Probes(probes, [A, B, C]),
             (false, Test::Bytes(tests, _)) if tests.len() == N => Test::Bytes(tests, [A, B, C]),
             _ => return None,
         };
-        Some((test, None))
+        Some(Windows { reach: windows.reach, general, ascii: None })
     }
 }
 
@@ -49,6 +61,8 @@ pub struct GramsOf<const LENGTH: u8, const STRIDE: u8, const SLOTS: usize>;
 impl<const LENGTH: u8, const STRIDE: u8, const SLOTS: usize> Shape
     for GramsOf<LENGTH, STRIDE, SLOTS>
 {
+    type Long = Self;
+
     #[inline(always)]
     fn grams(grams: &Grams) -> Option<Grams> {
         Some(Grams { length: LENGTH, stride: STRIDE, entries: grams.entries.get(..SLOTS)? })

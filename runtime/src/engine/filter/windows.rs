@@ -24,25 +24,27 @@ pub(super) fn hits<K: Shape>(windows: &Windows, input: &[u8], from: usize) -> Hi
     if from >= positions {
         return Hits::NONE;
     }
-    if (VECTOR..=LINE).contains(&positions)
-        && let Some(mask) = in_line::<K>(windows, input)
-    {
-        return Hits { base: from, mask: mask.wrapping_shr(from as u32) };
+    let found = match positions {
+        VECTOR..=LINE => in_line::<K>(windows, input)
+            .map(|mask| Hits { base: from, mask: mask.wrapping_shr(from as u32) }),
+        POSITIONS.. => {
+            dispatch_within(POSITIONS, Scan::<K::Long> { windows, input, from, shape: PhantomData })
+        }
+        _ => None,
+    };
+    match found {
+        Some(hits) => hits,
+        None => hits_apart::<AnyShape>(windows, input, from),
     }
-    hits_apart::<K>(windows, input, from)
 }
 
+/// For an input of an odd length, or a CPU without vectors.
 #[inline(never)]
 fn hits_apart<K: Shape>(windows: &Windows, input: &[u8], from: usize) -> Hits {
-    let positions = input.len().saturating_sub(windows.reach());
-    let found = match positions {
-        POSITIONS.. => {
-            dispatch_within(POSITIONS, Scan::<K> { windows, input, from, shape: PhantomData })
-        }
-        _ => in_odd_line::<AnyShape>(windows, input)
-            .map(|mask| Hits { base: from, mask: mask.wrapping_shr(from as u32) }),
-    };
-    found.unwrap_or_else(|| without_vectors::<AnyShape>(windows, input, from))
+    match in_odd_line::<K>(windows, input) {
+        Some(mask) => Hits { base: from, mask: mask.wrapping_shr(from as u32) },
+        None => without_vectors::<K>(windows, input, from),
+    }
 }
 
 /// The hits among the first [`LINE`] positions. There must be a piece of them at least.
@@ -53,9 +55,12 @@ fn in_line<K: Shape>(windows: &Windows, input: &[u8]) -> Option<u128> {
 }
 
 /// The hits in an input with too few positions to fill a piece, or more than a line but no block.
-#[inline(never)]
+#[inline]
 fn in_odd_line<K: Shape>(windows: &Windows, input: &[u8]) -> Option<u128> {
     let positions = input.len().saturating_sub(windows.reach());
+    if positions >= POSITIONS {
+        return None;
+    }
     if positions < VECTOR {
         let mask = in_line::<K>(windows, &padded(input))?;
         return Some(mask & !(u128::MAX << positions));
@@ -78,19 +83,18 @@ fn padded(input: &[u8]) -> [u8; VECTOR + LONGEST_REACH] {
 ///
 /// # Safety
 ///
-/// Those vectors must be readable at every offset up to `reach`.
+/// Those vectors must be readable at every offset up to the reach of `windows`.
 #[inline(always)]
 unsafe fn misses<S: Simd>(
     simd: S,
-    (general, ascii): (Test, Option<Test>),
-    reach: usize,
+    windows: &Windows,
     from: impl Positions,
     count: usize,
 ) -> [S::Vector; VECTORS] {
+    let reach = windows.reach();
     // SAFETY: the caller's promise. No offset here is over `reach`.
     unsafe {
-        let mut test = general;
-        if let Some(ascii) = ascii {
+        if let Some(ascii) = windows.ascii {
             // Windows overlap, so only the last ones have bytes that no other begins with.
             let last = count - 1;
             let mut all = from.at(simd, last, reach);
@@ -99,23 +103,41 @@ unsafe fn misses<S: Simd>(
                 all = simd.or(all, from.at(simd, index, 0));
             }
             if simd.is_zero(simd.and(all, simd.splat(0x80))) {
-                test = ascii;
+                return misses_of_test(simd, ascii, reach, from, count);
             }
         }
-        match test {
-            Test::Bytes(tests, ends) => {
-                let mut all = [simd.splat(0); VECTORS];
-                byte_tests::rule_out(simd, (tests, ends), reach, from, &mut all[..count]);
-                all
+        misses_of_test(simd, windows.general, reach, from, count)
+    }
+}
+
+/// Likewise, for one test.
+///
+/// # Safety
+///
+/// The vectors must be readable at every offset up to `reach`.
+#[inline(always)]
+unsafe fn misses_of_test<S: Simd>(
+    simd: S,
+    test: Test,
+    reach: usize,
+    from: impl Positions,
+    count: usize,
+) -> [S::Vector; VECTORS] {
+    match test {
+        Test::Bytes(tests, ends) => {
+            let mut all = [simd.splat(0); VECTORS];
+            // SAFETY: the caller's promise.
+            unsafe { byte_tests::rule_out(simd, (tests, ends), reach, from, &mut all[..count]) };
+            all
+        }
+        Test::Probes(list, ends) => {
+            let mut all = [simd.splat(u8::MAX); VECTORS];
+            // SAFETY: the caller's promise.
+            unsafe { probes::narrow(simd, (list, ends), reach, from, &mut all[..count]) };
+            for buckets in &mut all[..count] {
+                *buckets = probes::ruled_out(simd, *buckets);
             }
-            Test::Probes(list, ends) => {
-                let mut all = [simd.splat(u8::MAX); VECTORS];
-                probes::narrow(simd, (list, ends), reach, from, &mut all[..count]);
-                for buckets in &mut all[..count] {
-                    *buckets = probes::ruled_out(simd, *buckets);
-                }
-                all
-            }
+            all
         }
     }
 }
@@ -185,12 +207,12 @@ impl<K: Shape> Job for ScanLine<'_, K> {
         if const { !LINE.is_multiple_of(S::BYTES) } {
             return 0;
         }
-        let (reach, count) = (self.windows.reach(), LINE / S::BYTES);
-        let Some(tests) = K::tests(self.windows) else { return 0 };
+        let Some(windows) = &K::windows(self.windows) else { return 0 };
+        let (reach, count) = (windows.reach(), LINE / S::BYTES);
         let Some(last) = self.input.len().checked_sub(reach + VECTOR) else { return 0 };
         let pieces = Pieces { input: self.input.as_ptr(), last };
         // SAFETY: each piece starts at or before `last`.
-        let misses = unsafe { misses(simd, tests, reach, pieces, count) };
+        let misses = unsafe { misses(simd, windows, pieces, count) };
         let Some(by_piece) = mask_of(simd, &misses[..count]) else { return 0 };
         // The pieces that stepped back are all alike, and the last is one of them or in its place.
         let in_place =
@@ -214,14 +236,14 @@ impl<K: Shape> Job for Scan<'_, K> {
     #[inline(always)]
     fn run<S: Simd>(self, simd: S) -> Hits {
         let Self { windows, input, from: mut base, .. } = self;
+        let Some(windows) = &K::windows(windows) else { return Hits::NONE };
         let (reach, count) = (windows.reach(), POSITIONS / S::BYTES);
-        let Some(tests) = K::tests(windows) else { return Hits::NONE };
         let Some(last) = input.len().checked_sub(reach + POSITIONS) else { return Hits::NONE };
         while base < last + POSITIONS {
             // The last block steps back, and what it tests again is shifted out.
             let start = base.min(last);
             // SAFETY: the block starts at or before `last`.
-            let misses = unsafe { misses(simd, tests, reach, input.as_ptr().add(start), count) };
+            let misses = unsafe { misses(simd, windows, input.as_ptr().add(start), count) };
             if let Some(mask) = mask_of(simd, &misses[..count]) {
                 return Hits { base, mask: mask >> (base - start) };
             }
@@ -233,8 +255,8 @@ impl<K: Shape> Job for Scan<'_, K> {
 
 #[inline(never)]
 fn without_vectors<K: Shape>(windows: &Windows, input: &[u8], from: usize) -> Hits {
-    let Some((test, _)) = K::tests(windows) else { return Hits::NONE };
-    let passes = |input: &[u8]| match test {
+    let Some(windows) = K::windows(windows) else { return Hits::NONE };
+    let passes = |input: &[u8]| match windows.general {
         Test::Bytes(tests, _) => byte_tests::passes(tests, input),
         Test::Probes(list, ends) => probes::passes(list, ends, input),
     };

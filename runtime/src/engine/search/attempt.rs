@@ -5,7 +5,7 @@ use super::matcher::Attempt;
 use crate::data::alphabet::Reads;
 use crate::data::search::{Matcher, Strategy};
 use crate::data::state_id::StateId;
-use crate::engine::lex::{Bits, CHEAP_FAILURE, Failures, Scanner};
+use crate::engine::lex::{Bits, CHEAP_FAILURE, Failures};
 use crate::engine::walk::{Position, Visit, Walk};
 
 /// What [`Matcher::longest`] finds. If `any_end` is set, it may give a shorter match.
@@ -24,7 +24,7 @@ pub(super) fn attempt<A: Reads<Unit>, B: Bits, Unit, const IS_CONSTANT: bool>(
     if matcher.fallible.is_some() && !failures.is_empty() {
         return by_scan(matcher, input, start, failures);
     }
-    let first = Position { offset: start, state: matcher.start(input, start) };
+    let first = Position { offset: start, state: matcher.start_at(input, start) };
     let mut walk = Walk::at(first);
     if let (prefix @ [_, ..], Some(bytes)) = (strategy.prefix, A::as_bytes(input)) {
         if first.state.is_dead() || !bytes.get(start..).is_some_and(|rest| rest.starts_with(prefix))
@@ -46,7 +46,7 @@ pub(super) fn attempt<A: Reads<Unit>, B: Bits, Unit, const IS_CONSTANT: bool>(
             let traits = strategy.traits_of(here.state);
             let may_accept = traits.may_accept() && !matcher.is_tied_to_end;
             if any_end && may_accept {
-                verdict = matcher.verdict(input, *here);
+                verdict = matcher.verdict_at(input, *here);
                 if verdict != 0 {
                     return Visit::Stop;
                 }
@@ -68,7 +68,7 @@ pub(super) fn attempt<A: Reads<Unit>, B: Bits, Unit, const IS_CONSTANT: bool>(
 
     let last = if matcher.is_tied_to_end { here } else { kept };
     if last.offset != start || matcher.is_nullable {
-        verdict = matcher.verdict(input, last);
+        verdict = matcher.verdict_at(input, last);
         let has_shorter = earliest < last.offset || matcher.is_nullable && last.offset != start;
         if matcher.context.is_some() && verdict == 0 && has_shorter {
             return by_scan(matcher, input, start, failures);

@@ -10,6 +10,15 @@ use crate::engine::filter::{Hits, POSITIONS, Shape, hits};
 /// Stands for the filter's progress once it has no more hits.
 const FINISHED: usize = usize::MAX;
 
+/// Where the hits in hand came from. It fills a word, since a new cursor is cleared by wide stores, and
+/// a load is slow if two of those overlap in it.
+#[derive(Clone, Copy, PartialEq)]
+#[repr(usize)]
+enum Source {
+    Filter,
+    Fallback,
+}
+
 #[derive(Clone)]
 pub(super) struct Candidates {
     /// No match starts before this.
@@ -21,8 +30,7 @@ pub(super) struct Candidates {
     /// The hits in hand, and the end of their block.
     hits: Hits,
     scanned: usize,
-    /// Whether `hits` are the fallback's.
-    is_marking: bool,
+    source: Source,
     overhead: Overhead,
     /// It is made when the overhead first adds up.
     fallback: Option<Fallback>,
@@ -39,7 +47,7 @@ impl Candidates {
             resumed_at: offset,
             hits: Hits::NONE,
             scanned: 0,
-            is_marking: false,
+            source: Source::Filter,
             overhead: Overhead::NONE,
             fallback: None,
         }
@@ -91,9 +99,8 @@ impl Candidates {
             // ends. That hit is seldom inside the match.
             self.hits.mask &= self.hits.mask - 1;
             if hit < self.min_start {
-                let passed = (self.min_start - self.hits.base).min(POSITIONS) as u32;
-                self.hits.mask &= u128::MAX.checked_shl(passed).unwrap_or(0);
-            } else if strategy.starts.is_some() && self.is_marking {
+                self.hits.mask = from_bit(self.hits.mask, self.min_start - self.hits.base);
+            } else if strategy.starts.is_some() && self.source == Source::Fallback {
                 if self.may_start(strategy, input, hit) {
                     return Some(hit);
                 }
@@ -139,7 +146,7 @@ impl Candidates {
             return None;
         }
         if let Some(dfa) = strategy.starts
-            && (self.overhead.is_due() || self.is_marking)
+            && (self.overhead.is_due() || self.source == Source::Fallback)
             && self.refill_by_marking(dfa, input)
         {
             return Some(());
@@ -164,7 +171,7 @@ impl Candidates {
     /// Takes the next block from the DFA, unless the filter is to go on.
     #[inline(never)]
     fn refill_by_marking(&mut self, dfa: &Reverse, input: &[u8]) -> bool {
-        if self.is_marking {
+        if self.source == Source::Fallback {
             self.min_start = self.min_start.max(self.scanned);
         }
         let fallback = self.fallback.get_or_insert_with(Fallback::new);
@@ -173,7 +180,13 @@ impl Candidates {
         if let Some(hits) = marks {
             (self.hits, self.scanned) = (hits, hits.base + POSITIONS);
         }
-        self.is_marking = marks.is_some();
-        self.is_marking
+        self.source = if marks.is_some() { Source::Fallback } else { Source::Filter };
+        marks.is_some()
     }
+}
+
+/// `mask` without its bits below `first`. Inlined, it would be worked out ahead for every match.
+#[inline(never)]
+fn from_bit(mask: u128, first: usize) -> u128 {
+    if first < POSITIONS { mask & u128::MAX << first } else { 0 }
 }

@@ -59,6 +59,7 @@ pub(super) struct Fallback {
 }
 
 impl Fallback {
+    #[inline]
     pub(super) fn new() -> Self {
         Self {
             settled_at: 0,
@@ -91,7 +92,7 @@ impl Fallback {
                 (self.burst_end, self.settled_at, *overhead) = (0, min_start, Overhead::NONE);
                 return None;
             };
-            (self.blocks, self.base, self.taken) = (mark_starts(dfa, span), min_start, 0);
+            (self.blocks, self.base, self.taken) = (mark_starts(dfa, span)?, min_start, 0);
         }
         let mask = *self.blocks.get(self.taken)?;
         let base = self.base + self.taken * POSITIONS;
@@ -100,6 +101,7 @@ impl Fallback {
     }
 
     /// Starts or ends a burst, if the overhead on the way to `min_start` calls for it.
+    #[inline]
     fn settle(&mut self, min_start: usize, Overhead(overhead): Overhead) {
         let progress = min_start.saturating_sub(self.settled_at);
         let rate = overhead.saturating_mul(16) / progress.max(1);

@@ -8,6 +8,7 @@ use super::candidates::Candidates;
 use super::matcher::Attempt;
 use super::tables::{Engine, Searcher};
 use crate::data::alphabet::Reads;
+use crate::data::filter::{Filter, Windows};
 use crate::data::search::{Matcher, Strategy};
 use crate::engine::filter::{AnyShape, Shape};
 use crate::engine::lex::{Bits, Failures};
@@ -30,20 +31,64 @@ impl<const WORDS: usize, K: Shape> Engine for Filtered<WORDS, K> {
         Cursor::at(offset)
     }
 
-    /// This is the one copy of the hot path that `X` has. An unoptimised build would gain nothing by
-    /// it, and calls the copy that all share.
+    // Each of these three that `X` uses is one copy of the hot path, however many calls there are. An
+    // unoptimised build would gain nothing by them, and calls the copy that all share.
+
+    /// A lone caller may inline it, which keeps the cursor in registers from match to match.
     #[inline]
-    fn next<X, Unit, const ANY_END: bool>(
+    fn next<X: Searcher<__Alphabet: Reads<Unit>>, Unit>(
         cursor: &mut Self::Cursor,
         input: &[Unit],
-    ) -> Option<(u32, Range<usize>)>
-    where
-        X: Searcher<__Alphabet: Reads<Unit>>,
-    {
+    ) -> Option<(u32, Range<usize>)> {
         if const { cfg!(debug_assertions) } {
-            cursor.next_shared(X::__MATCHER, X::__STRATEGY, input, ANY_END)
+            cursor.next_shared(X::__MATCHER, X::__STRATEGY, input, false)
+        } else if const { K::LOOPS_OVER_STEPS } {
+            // Such a filter has many hits, and would be set up again after each block of them.
+            type Throughout<X> = Constant<X, Constant<X, AnyShape>>;
+            cursor.next::<Throughout<X>, _, _, true>(X::__MATCHER, X::__STRATEGY, input, false)
         } else {
-            cursor.next::<K, _, _, true>(X::__MATCHER, X::__STRATEGY, input, ANY_END)
+            cursor.next::<Constant<X, K>, _, _, true>(X::__MATCHER, X::__STRATEGY, input, false)
+        }
+    }
+
+    #[inline(never)]
+    fn first<X: Searcher<__Alphabet: Reads<Unit>>, Unit>(
+        input: &[Unit],
+    ) -> Option<(u32, Range<usize>)> {
+        if const { cfg!(debug_assertions) } {
+            Self::Cursor::first_shared(X::__MATCHER, X::__STRATEGY, input, false)
+        } else {
+            let mut cursor = Self::Cursor::at(0);
+            cursor.next::<Constant<X, K>, _, _, true>(X::__MATCHER, X::__STRATEGY, input, false)
+        }
+    }
+
+    #[inline(never)]
+    fn finds_any<X: Searcher<__Alphabet: Reads<Unit>>, Unit>(input: &[Unit]) -> bool {
+        let found = if const { cfg!(debug_assertions) } {
+            Self::Cursor::first_shared(X::__MATCHER, X::__STRATEGY, input, true)
+        } else {
+            let mut cursor = Self::Cursor::at(0);
+            cursor.next::<Constant<X, K>, _, _, true>(X::__MATCHER, X::__STRATEGY, input, true)
+        };
+        found.is_some()
+    }
+}
+
+/// The filter of `X` as a constant, for a line, which is too short to pay for reading the filter's
+/// data. Longer input has the shape `K`.
+struct Constant<X, K>(PhantomData<(X, K)>);
+
+impl<X: Searcher, K: Shape> Shape for Constant<X, K> {
+    type Long = K;
+
+    #[inline(always)]
+    fn windows(_: &Windows) -> Option<Windows> {
+        const {
+            match X::__STRATEGY.filter {
+                Filter::Windows(windows) => Some(Windows { ..*windows }),
+                Filter::NoHits | Filter::Grams(_) => None,
+            }
         }
     }
 }
@@ -52,6 +97,15 @@ impl<B: Bits> Cursor<B> {
     #[inline]
     fn at(offset: usize) -> Self {
         Self { candidates: Candidates::from(offset), last_end: None, failures: Failures::after(0) }
+    }
+
+    fn first_shared<A: Reads<Unit>, Unit>(
+        matcher: &Matcher<A>,
+        strategy: &Strategy,
+        input: &[Unit],
+        any_end: bool,
+    ) -> Option<(u32, Range<usize>)> {
+        Self::at(0).next_shared(matcher, strategy, input, any_end)
     }
 
     #[inline(never)]
@@ -65,6 +119,7 @@ impl<B: Bits> Cursor<B> {
         self.next::<AnyShape, A, Unit, false>(matcher, strategy, input, any_end)
     }
 
+    /// If `any_end` is set, the span may end at any place where the automaton accepts.
     /// `IS_CONSTANT` says that the caller's tables are constants, which the optimiser will fold in.
     #[inline(always)]
     fn next<K: Shape, A: Reads<Unit>, Unit, const IS_CONSTANT: bool>(

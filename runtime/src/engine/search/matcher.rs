@@ -17,6 +17,31 @@ pub(super) struct Attempt {
 }
 
 impl<A> Matcher<A> {
+    /// The state in which a match begins at `offset`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn start_at<Unit>(&self, input: &[Unit], offset: usize) -> StateId
+    where
+        A: Reads<Unit>,
+    {
+        match self.context {
+            Some(context) => context.start(&self.alphabet, input, offset),
+            None => StateId::start(self.table),
+        }
+    }
+
+    /// The verdict on a match that ends at `end`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn verdict_at<Unit>(&self, input: &[Unit], end: Position) -> u32
+    where
+        A: Reads<Unit>,
+    {
+        match self.context {
+            Some(context) => context.verdict(&self.alphabet, end.state, input, end.offset),
+            None if self.is_tied_to_end && end.offset != input.len() => 0,
+            None => self.table.verdict(end.state.0),
+        }
+    }
+
     /// The longest match at `start`, which may be empty.
     #[inline]
     pub(super) fn longest<B: Bits, Unit>(
@@ -65,26 +90,22 @@ impl<A: Reads<Unit>, Unit> Scanner<Unit> for &Matcher<A> {
         self.fallible.unwrap_or(&Fallible { states: Cells::EMPTY, numbers: Cells::EMPTY })
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    // Over tables that are not constants, each of these three has many branches. Were they always
+    // inlined, the optimiser would copy the loop of the scan for every combination.
+
+    #[inline]
     fn start(self, input: &[Unit], offset: usize) -> StateId {
-        match self.context {
-            Some(context) => context.start(&self.alphabet, input, offset),
-            None => StateId::start(self.table),
-        }
+        self.start_at(input, offset)
     }
 
-    #[inline(always)]
+    #[inline]
     fn advance(self, input: &[Unit], here: Position) -> Position {
         let (state, offset) = self.alphabet.advance(self.table, here.state, input, here.offset);
         Position { offset, state }
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn verdict(self, input: &[Unit], end: Position) -> u32 {
-        match self.context {
-            Some(context) => context.verdict(&self.alphabet, end.state, input, end.offset),
-            None if self.is_tied_to_end && end.offset != input.len() => 0,
-            None => self.table.verdict(end.state.0),
-        }
+        self.verdict_at(input, end)
     }
 }

@@ -1,4 +1,4 @@
-//! The engine for `optimize = "size"`, which tries every position.
+//! The engine that tries every position with the lexer's scan, for `optimize = "size"`.
 
 use core::ops::Range;
 
@@ -28,13 +28,10 @@ impl<const WORDS: usize> Engine for Plain<WORDS> {
     }
 
     #[inline(always)]
-    fn next<X, Unit, const ANY_END: bool>(
+    fn next<X: Searcher<__Alphabet: Reads<Unit>>, Unit>(
         cursor: &mut Self::Cursor,
         input: &[Unit],
-    ) -> Option<(u32, Range<usize>)>
-    where
-        X: Searcher<__Alphabet: Reads<Unit>>,
-    {
+    ) -> Option<(u32, Range<usize>)> {
         cursor.next(X::__MATCHER, input)
     }
 }

@@ -26,25 +26,23 @@ pub(super) fn earliest_start(
     let mut earliest = if state & 1 != 0 { hit } else { usize::MAX };
     let mut at = hit;
     for &byte in input.get(min_start..hit).unwrap_or_default().iter().rev() {
-        state = dfa.next(state, byte);
-        if state == 0 {
-            break;
-        }
-        at -= 1;
+        let Some(next @ 1..) = dfa.next(state, byte) else { break };
+        (state, at) = (next, at - 1);
         earliest = if state & 1 != 0 { at } else { earliest };
     }
     ((earliest != usize::MAX).then_some(earliest), hit - at)
 }
 
 /// For each block of positions, those at which a match may start.
-pub(super) fn mark_starts(dfa: &Reverse, input: &[u8; SPAN]) -> [u128; BLOCKS] {
+#[inline]
+pub(super) fn mark_starts(dfa: &Reverse, input: &[u8; SPAN]) -> Option<[u128; BLOCKS]> {
     let mut states = [usize::from(dfa.start); LANES];
     // Each lane's warm-up writes over the next lane's piece, which that lane has yet to come to.
     let mut marks = [0_u8; SPAN];
     for at in (0..LANE + WARM_UP).rev() {
         macro_rules! step {
             ($($lane:literal)*) => {$(
-                states[$lane] = dfa.next(states[$lane], input[$lane * LANE + at]);
+                states[$lane] = dfa.next(states[$lane], input[$lane * LANE + at])?;
                 marks[$lane * LANE + at] = states[$lane] as u8;
             )*};
         }
@@ -60,5 +58,5 @@ pub(super) fn mark_starts(dfa: &Reverse, input: &[u8; SPAN]) -> [u128; BLOCKS] {
         }
         *block = u128::from_le_bytes(bits);
     }
-    blocks
+    Some(blocks)
 }

@@ -30,12 +30,23 @@ pub trait Engine: 'static {
     /// The cursor that finds the matches from `offset` on.
     fn cursor(offset: usize) -> Self::Cursor;
 
-    /// The verdict and the span of the next match of `X`, which may be one to skip. If `ANY_END` is
-    /// set, the span may end at any place where the automaton accepts.
-    fn next<X, Unit, const ANY_END: bool>(
+    /// The verdict and the span of the next match of `X`, which may be one to skip.
+    fn next<X: Searcher<__Alphabet: Reads<Unit>>, Unit>(
         cursor: &mut Self::Cursor,
         input: &[Unit],
-    ) -> Option<(u32, Range<usize>)>
-    where
-        X: Searcher<__Alphabet: Reads<Unit>>;
+    ) -> Option<(u32, Range<usize>)>;
+
+    /// The first such match in `input`.
+    #[inline(always)]
+    fn first<X: Searcher<__Alphabet: Reads<Unit>>, Unit>(
+        input: &[Unit],
+    ) -> Option<(u32, Range<usize>)> {
+        Self::next::<X, Unit>(&mut Self::cursor(0), input)
+    }
+
+    /// Whether there is such a match.
+    #[inline(always)]
+    fn finds_any<X: Searcher<__Alphabet: Reads<Unit>>, Unit>(input: &[Unit]) -> bool {
+        Self::first::<X, Unit>(input).is_some()
+    }
 }
