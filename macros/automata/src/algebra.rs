@@ -182,10 +182,9 @@ impl Algebra<'_> {
             let subsets = determinise(nfa, verdict_of, self.max_states, self.budget)?;
             return Ok(Term::from_dfa(Rc::new(minimise(&subsets.dfa, self.budget)?)));
         }
-        let neighbours = any_neighbour();
-        let nfa = framed(nfa, &neighbours, self.budget)?.nfa;
+        let nfa = framed(nfa, &any_neighbour(), self.budget)?.nfa;
         let subsets = determinise(&nfa, verdict_of, self.max_states, self.budget)?;
-        let dfa = ContextDfa::new(&subsets.dfa, &neighbours, self.budget)?;
+        let dfa = ContextDfa::new(&subsets.dfa, self.budget)?;
         Ok(match dfa.needs_context() {
             true => Term::ContextDfa(Rc::new(dfa)),
             false => Term::from_dfa(Rc::new(dfa.whole_input(self.budget)?)),

@@ -27,8 +27,8 @@ pub struct ContextDfa {
 }
 
 impl ContextDfa {
-    /// From any DFA for framed strings, whose frames are drawn from `neighbours`.
-    pub fn new(framed: &Dfa, neighbours: &SymbolSet, budget: &mut Budget) -> Limited<Self> {
+    /// From the subset DFA for framed strings, whose classes hold every neighbour.
+    pub fn new(framed: &Dfa, budget: &mut Budget) -> Limited<Self> {
         budget.spend(framed.graph.edges.len(), cost::DFA_EDGE)?;
         let (spans, rows) = without_frame(framed);
         let spans = minimise(&spans, budget)?;
@@ -47,13 +47,10 @@ impl ContextDfa {
                 columns[Class(class)].extend([row, verdict]);
             }
         }
-        let unused = neighbours.difference(&SymbolSet::union(&framed.classes));
-        let unused = (!unused.is_empty()).then_some((&unused, &[0][..]));
 
         let mut distinct = Interner::<Class>::new();
         let mut members: Vec<Vec<&SymbolSet>> = Vec::new();
-        let classes = framed.classes.iter().zip(columns.iter().map(Vec::as_slice));
-        for (class, column) in classes.chain(unused) {
+        for (class, column) in framed.classes.iter().zip(&columns) {
             let group = distinct.intern(column);
             members.resize(distinct.len(), Vec::new());
             members[group].push(class);

@@ -54,7 +54,7 @@ impl Compiler<'_> {
                 self.refuse(part, None, &exceeded, Blame { arm, growth })
             })?;
         let (dfa, context) = self.limited(part, |algebra| match framed {
-            Some(_) => unframe(part, &subsets.dfa, algebra.budget),
+            Some(_) => unframe(&subsets.dfa, algebra.budget),
             None => Ok((minimise(&subsets.dfa, algebra.budget)?, None)),
         })?;
 

@@ -48,12 +48,8 @@ pub(super) fn frame(part: &Part<'_>, nfa: &Nfa, budget: &mut Budget) -> Limited<
 }
 
 /// The minimal DFA for whole inputs, and the one for spans if their neighbours make a difference.
-pub(super) fn unframe(
-    part: &Part<'_>,
-    framed: &Dfa,
-    budget: &mut Budget,
-) -> Limited<(Dfa, Option<Rc<ContextDfa>>)> {
-    let context = ContextDfa::new(framed, &part.alphabet.kind.neighbours(), budget)?;
+pub(super) fn unframe(framed: &Dfa, budget: &mut Budget) -> Limited<(Dfa, Option<Rc<ContextDfa>>)> {
+    let context = ContextDfa::new(framed, budget)?;
     Ok((context.whole_input(budget)?, context.needs_context().then(|| Rc::new(context))))
 }
 

@@ -77,7 +77,7 @@ fn from_nfa(
     determinise: fn(&Nfa, usize, &mut Budget) -> Limited<Dfa>,
 ) -> Limited<Matcher> {
     let (dfa, context) = match frame(part, nfa, budget)? {
-        Some(framed) => unframe(part, &determinise(&framed.nfa, part.max_states, budget)?, budget)?,
+        Some(framed) => unframe(&determinise(&framed.nfa, part.max_states, budget)?, budget)?,
         None => (minimise(&determinise(nfa, part.max_states, budget)?, budget)?, None),
     };
     Ok(Matcher { dfa: Rc::new(dfa), context })
