@@ -43,7 +43,7 @@ impl Statics {
             Value::Bytes(bytes) => out.append(Literal::byte_string(bytes)),
             Value::Chunks(bytes) => {
                 self.group(Delimiter::Parenthesis, field, slice::from_ref(bytes), out);
-                out.extend(quote!(.as_chunks().0));
+                quote!(.as_chunks().0).to_tokens(out);
             }
             Value::Reference(inner) => {
                 out.append(punct('&'));
@@ -130,11 +130,13 @@ impl Statics {
     fn declare(&mut self, purpose: &str, bytes: &[u8]) -> Ident {
         let name = format_ident!("__NFA_{}_{}", purpose.to_ascii_uppercase(), self.declared.len());
         let (len, value) = (number(bytes.len()), array(bytes));
-        self.items.extend(if bytes.len() < ALIGNED_BYTES {
+        let item = if bytes.len() < ALIGNED_BYTES {
             quote!(static #name: [__nfa::u8; #len] = #value;)
         } else {
             quote!(static #name: __nfa::Aligned<[__nfa::u8; #len]> = __nfa::Aligned(#value);)
-        });
+        };
+        // `extend` would take the stream apart, and so fetch the table back from rustc.
+        item.to_tokens(&mut self.items);
         self.declared.push((bytes.to_vec(), name.clone()));
         name
     }
