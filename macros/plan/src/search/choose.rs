@@ -39,6 +39,8 @@ const MAX_CUTS: usize = 24;
 /// The paths that Teddy can take, and the range of counts that is worth a table of grams.
 const MAX_PATHS: usize = 96;
 const WORDS: std::ops::Range<usize> = 12..60_000;
+/// A gram of two classes of more bytes than this has too many spellings.
+const WIDE_CLASS: usize = 32;
 /// The exact reverse DFAs that are tried, and how much more a hit costs with a coarse one.
 const MAX_REVERSALS: usize = 2;
 const COARSE_COST: f64 = 8.0;
@@ -241,8 +243,7 @@ impl Chooser<'_> {
     }
 
     fn for_words(&mut self, nfa: &Approximation) {
-        let letters = || nfa.graph.edges.iter().filter(|edge| edge.label.len() <= 2).count();
-        if self.least_cost() < 0.5 || letters() < 2 * WORDS.start {
+        if self.least_cost() < 0.5 || !may_be_words(&nfa.graph) {
             return;
         }
         // Paths of classes multiply at each step, where those of words soon stop branching.
@@ -306,4 +307,11 @@ impl Origin {
 /// `path`, after the byte `behind` it if that is tested.
 fn after(behind: Option<ByteSet>, path: &[ByteSet]) -> Path {
     [behind.as_slice(), path].concat()
+}
+
+/// Whether `graph` has the letters for enough words, and no path that begins with two wide classes.
+fn may_be_words(graph: &ByteGraph) -> bool {
+    let wide = |node| graph.row(node).iter().filter(|edge| edge.label.len() > WIDE_CLASS);
+    !wide(ROOT).any(|edge| wide(edge.to).next().is_some())
+        && graph.edges.iter().filter(|edge| edge.label.len() <= 2).count() >= 2 * WORDS.start
 }
