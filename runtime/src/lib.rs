@@ -90,4 +90,9 @@ pub mod __private {
 
         pub use crate::__private as __nfa;
     }
+
+    /// Likewise for a record, whose code names the user's types and automata, and so hides less.
+    pub mod record_scope {
+        pub use super::scope::{__nfa, input};
+    }
 }

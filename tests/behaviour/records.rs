@@ -276,3 +276,31 @@ fn a_match_becomes_a_record_in_its_context() {
     // Without its neighbour, the automaton does not accept this text.
     assert!(Digits::try_from(Price.find("$5").unwrap()).is_err());
 }
+
+#[test]
+#[allow(non_camel_case_types)]
+fn an_automaton_may_have_the_name_of_a_parameter_of_its_methods() {
+    nfa! {
+        #[nfa(search)]
+        struct state: char = letter @ ('a'..='z') '!';
+
+        #[nfa(from = state)]
+        struct Call<'t> { letter: &'t str }
+    }
+    assert_eq!(Call::parse("a!").unwrap().letter, "a");
+    assert_eq!(Call::try_from(state.find("so b!").unwrap()).unwrap().letter, "b");
+}
+
+#[test]
+fn a_record_of_ranges_alone_is_read_from_text_and_from_bytes() {
+    nfa! {
+        #[nfa(search)]
+        struct Pair: char = key @ ('a'..='z')+ '=' value @ ('0'..='9')*;
+
+        #[nfa(from = Pair)]
+        struct Places { value: Range<usize> }
+    }
+    assert_eq!(Places::parse_const("ab=12").unwrap().value, 3..5);
+    assert_eq!(Places::try_from(Pair.find("- ab=12").unwrap()).unwrap().value, 5..7);
+    assert_eq!(Places::try_from(Pair.find(b"- ab=12").unwrap()).unwrap().value, 5..7);
+}

@@ -34,8 +34,9 @@ impl Output<'_> {
 
         let runtime = self.runtime;
         let (data, methods, search_methods) = (self.data(), self.methods(), self.search_methods());
-        // `let _` counts as a use, for a struct that only an `assert` or another struct names.
-        let data = quote!(let _ = #name; #(impl #markers for #name {})* #data);
+        // `let _` counts as a use, for a struct that only an `assert` or another struct names. The
+        // braces name it as a type, which `scope` does not hide.
+        let data = quote!(let _ = #name {}; #(impl #markers for #name {})* #data);
         let methods = quote!(use #runtime::__private::scope::*; #methods #search_methods);
         // `scope` would hide the user's items from tags, and `explain` has statics of its own.
         let blocks = if self.tag_type.is_some() || self.explanation.is_some() {

@@ -21,7 +21,7 @@ impl RecordOutput<'_> {
         quote! {
             #gate #allow
             const _: () = {
-                use #runtime::__private::scope::*;
+                use #runtime::__private::record_scope::*;
                 #reader
                 #own
                 #conversions
