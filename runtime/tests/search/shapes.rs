@@ -118,7 +118,9 @@ pub fn finds_every_match<X: Search>(automaton: X, filter: &str, memory: &mut [u8
             fill(text, &mut seed);
             let spans = automaton.find_iter(&*text).map(|found| found.span());
             assert!(spans.eq(naive(automaton, text)), "{automaton:?} on {len} bytes at {start}");
-            let is_match = naive(automaton, text).next().is_some();
+            let first = naive(automaton, text).next();
+            assert_eq!(automaton.find(&*text).map(|found| found.span()), first);
+            let is_match = first.is_some();
             assert_eq!(automaton.is_match(&*text), is_match);
             has_matched |= is_match;
         }

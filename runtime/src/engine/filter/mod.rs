@@ -34,3 +34,10 @@ pub fn hits<K: Shape>(filter: Filter, input: &[u8], from: usize) -> Hits {
         Filter::Grams(grams) => grams::hits::<K::Long>(grams, input, from),
     }
 }
+
+/// A bit for each hit, if `input` is a line that the filter can test in one go.
+#[inline(always)]
+pub(crate) fn hits_of_line<K: Shape>(filter: Filter, input: &[u8]) -> Option<u128> {
+    let Filter::Windows(windows) = filter else { return None };
+    windows::hits_of_line::<K>(windows, input)
+}

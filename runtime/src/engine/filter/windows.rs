@@ -25,7 +25,7 @@ pub(super) fn hits<K: Shape>(windows: &Windows, input: &[u8], from: usize) -> Hi
         return Hits::NONE;
     }
     let found = match positions {
-        VECTOR..=LINE => in_line::<K>(windows, input)
+        VECTOR..POSITIONS => in_lines::<K>(windows, input)
             .map(|mask| Hits { base: from, mask: mask.wrapping_shr(from as u32) }),
         POSITIONS.. => {
             dispatch_within(POSITIONS, Scan::<K::Long> { windows, input, from, shape: PhantomData })
@@ -38,13 +38,26 @@ pub(super) fn hits<K: Shape>(windows: &Windows, input: &[u8], from: usize) -> Hi
     }
 }
 
-/// For an input of an odd length, or a CPU without vectors.
+/// All the hits, if `input` is a line and the CPU has vectors.
+#[inline(always)]
+pub(super) fn hits_of_line<K: Shape>(windows: &Windows, input: &[u8]) -> Option<u128> {
+    match input.len().wrapping_sub(windows.reach()) {
+        VECTOR..=LINE => in_line::<K>(windows, input),
+        _ => None,
+    }
+}
+
+/// For an input with too few positions to fill a piece, or a CPU without vectors.
 #[inline(never)]
 fn hits_apart<K: Shape>(windows: &Windows, input: &[u8], from: usize) -> Hits {
-    match in_odd_line::<K>(windows, input) {
-        Some(mask) => Hits { base: from, mask: mask.wrapping_shr(from as u32) },
-        None => without_vectors::<K>(windows, input, from),
+    let positions = input.len().saturating_sub(windows.reach());
+    if positions < VECTOR
+        && let Some(mask) = in_line::<K>(windows, &padded(input))
+    {
+        let mask = mask & !(u128::MAX << positions);
+        return Hits { base: from, mask: mask.wrapping_shr(from as u32) };
     }
+    without_vectors::<K>(windows, input, from)
 }
 
 /// The hits among the first [`LINE`] positions. There must be a piece of them at least.
@@ -54,20 +67,14 @@ fn in_line<K: Shape>(windows: &Windows, input: &[u8]) -> Option<u128> {
     dispatch_within(VECTOR, ScanLine::<K> { windows, input, shape: PhantomData })
 }
 
-/// The hits in an input with too few positions to fill a piece, or more than a line but no block.
-#[inline]
-fn in_odd_line<K: Shape>(windows: &Windows, input: &[u8]) -> Option<u128> {
-    let positions = input.len().saturating_sub(windows.reach());
-    if positions >= POSITIONS {
-        return None;
-    }
-    if positions < VECTOR {
-        let mask = in_line::<K>(windows, &padded(input))?;
-        return Some(mask & !(u128::MAX << positions));
-    }
-    let later = positions.saturating_sub(LINE);
-    let last = in_line::<K>(windows, input.get(later..)?)?;
-    Some(in_line::<K>(windows, input)? | last.wrapping_shl(later as u32))
+/// The hits in an input of less than a block. If it is more than a line, two lines overlap.
+#[inline(always)]
+fn in_lines<K: Shape>(windows: &Windows, input: &[u8]) -> Option<u128> {
+    let first = in_line::<K>(windows, input)?;
+    let later @ 1.. = input.len().saturating_sub(windows.reach() + LINE) else {
+        return Some(first);
+    };
+    Some(first | in_line::<K>(windows, input.get(later..)?)? << (later % (POSITIONS - LINE)))
 }
 
 /// A copy of the start of `input` that has a piece of positions for any reach.

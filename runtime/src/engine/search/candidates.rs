@@ -5,7 +5,7 @@
 use super::fallback::{Fallback, Overhead};
 use super::reverse::earliest_start;
 use crate::data::search::{Hit, Reverse, Strategy};
-use crate::engine::filter::{Hits, POSITIONS, Shape, hits};
+use crate::engine::filter::{Hits, POSITIONS, Shape, hits, hits_of_line};
 
 /// Stands for the filter's progress once it has no more hits.
 const FINISHED: usize = usize::MAX;
@@ -17,6 +17,33 @@ const FINISHED: usize = usize::MAX;
 enum Source {
     Filter,
     Fallback,
+}
+
+/// What a filter has said of an input before a cursor is made. Most lines have no hit, and then need
+/// no cursor.
+#[derive(Clone, Copy)]
+pub(super) struct Glance {
+    mask: u128,
+    /// It is 0 if the input is no line.
+    scanned: usize,
+}
+
+impl Glance {
+    /// Gives `None` if that shows that there is no candidate.
+    #[inline(always)]
+    pub(super) fn at<K: Shape>(strategy: &Strategy, input: Option<&[u8]>) -> Option<Self> {
+        let line = match input {
+            Some(input) => hits_of_line::<K>(strategy.filter, input),
+            None => None,
+        };
+        let (Some(input), Some(mask)) = (input, line) else {
+            return Some(Self { mask: 0, scanned: 0 });
+        };
+        let has_candidate = mask != 0
+            || strategy.tests_end
+            || matches!(strategy.hit, Hit::BeforeStart) && strategy.may_start(input, 0, true);
+        has_candidate.then_some(Self { mask, scanned: POSITIONS })
+    }
 }
 
 #[derive(Clone)]
@@ -51,6 +78,13 @@ impl Candidates {
             overhead: Overhead::NONE,
             fallback: None,
         }
+    }
+
+    /// Takes up what the filter has said. It must be the first call, and from the start of the input.
+    #[inline(always)]
+    pub(super) fn follow(&mut self, strategy: &Strategy, Glance { mask, scanned }: Glance) {
+        let base = usize::from(matches!(strategy.hit, Hit::BeforeStart));
+        (self.hits, self.scanned) = (Hits { base, mask }, scanned);
     }
 
     /// The next candidate, where every position up to `last` is one.

@@ -4,7 +4,7 @@ use core::marker::PhantomData;
 use core::ops::Range;
 
 use super::attempt::attempt;
-use super::candidates::Candidates;
+use super::candidates::{Candidates, Glance};
 use super::matcher::Attempt;
 use super::tables::{Engine, Searcher};
 use crate::data::alphabet::Reads;
@@ -31,8 +31,8 @@ impl<const WORDS: usize, K: Shape> Engine for Filtered<WORDS, K> {
         Cursor::at(offset)
     }
 
-    // Each of these three that `X` uses is one copy of the hot path, however many calls there are. An
-    // unoptimised build would gain nothing by them, and calls the copy that all share.
+    // An unoptimised build would gain nothing by a copy of the hot path for `X`. So there each of these
+    // three only calls the copy that all structs share.
 
     /// A lone caller may inline it, which keeps the cursor in registers from match to match.
     #[inline]
@@ -51,27 +51,39 @@ impl<const WORDS: usize, K: Shape> Engine for Filtered<WORDS, K> {
         }
     }
 
-    #[inline(never)]
+    #[inline]
     fn first<X: Searcher<__Alphabet: Reads<Unit>>, Unit>(
         input: &[Unit],
     ) -> Option<(u32, Range<usize>)> {
         if const { cfg!(debug_assertions) } {
-            Self::Cursor::first_shared(X::__MATCHER, X::__STRATEGY, input, false)
-        } else {
-            let mut cursor = Self::Cursor::at(0);
-            cursor.next::<Constant<X, K>, _, _, true>(X::__MATCHER, X::__STRATEGY, input, false)
+            return Self::Cursor::first_shared(X::__MATCHER, X::__STRATEGY, input, false);
         }
+        let glance = Glance::at::<Constant<X, K>>(X::__STRATEGY, X::__Alphabet::as_bytes(input))?;
+        Self::first_after::<X, Unit, false>(input, glance)
     }
 
-    #[inline(never)]
+    #[inline]
     fn finds_any<X: Searcher<__Alphabet: Reads<Unit>>, Unit>(input: &[Unit]) -> bool {
-        let found = if const { cfg!(debug_assertions) } {
-            Self::Cursor::first_shared(X::__MATCHER, X::__STRATEGY, input, true)
-        } else {
-            let mut cursor = Self::Cursor::at(0);
-            cursor.next::<Constant<X, K>, _, _, true>(X::__MATCHER, X::__STRATEGY, input, true)
-        };
-        found.is_some()
+        if const { cfg!(debug_assertions) } {
+            return Self::Cursor::first_shared(X::__MATCHER, X::__STRATEGY, input, true).is_some();
+        }
+        match Glance::at::<Constant<X, K>>(X::__STRATEGY, X::__Alphabet::as_bytes(input)) {
+            Some(glance) => Self::first_after::<X, Unit, true>(input, glance).is_some(),
+            None => false,
+        }
+    }
+}
+
+impl<const WORDS: usize, K: Shape> Filtered<WORDS, K> {
+    /// One copy of the hot path, however many calls there are.
+    #[inline(never)]
+    fn first_after<X: Searcher<__Alphabet: Reads<Unit>>, Unit, const ANY_END: bool>(
+        input: &[Unit],
+        glance: Glance,
+    ) -> Option<(u32, Range<usize>)> {
+        let mut cursor = Cursor::<[u64; WORDS]>::at(0);
+        cursor.candidates.follow(X::__STRATEGY, glance);
+        cursor.next::<Constant<X, K>, _, _, true>(X::__MATCHER, X::__STRATEGY, input, ANY_END)
     }
 }
 

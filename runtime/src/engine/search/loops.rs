@@ -20,7 +20,7 @@ pub(super) fn pass_loop<const IS_CONSTANT: bool>(
                 if let Some(found) = loops.get($number - 1)
                     && (number == $number || loops.len() == $number)
                 {
-                    return pass_short(found, input, offset);
+                    return pass_blocks(found, input, offset);
                 }
             )*};
         }
@@ -29,27 +29,35 @@ pub(super) fn pass_loop<const IS_CONSTANT: bool>(
     loops.get(number.wrapping_sub(1)).map_or(offset, |found| pass_any(found, input, offset))
 }
 
-/// Settles a run that ends soon, and leaves the others to [`pass_any`].
+/// Leaves to [`pass_any`] the end of the input, what is not ASCII, and a long run of a narrow loop.
 #[inline(always)]
-fn pass_short(found: &Loop, input: &[u8], mut offset: usize) -> usize {
-    let Some(last) = input.len().checked_sub(VECTOR) else { return offset };
-    let (mut inside, mut tested) = (0, VECTOR);
-    if let Some(block) = input.get(offset..).and_then(<[u8]>::first_chunk) {
-        inside = u32::from(members(block, found.bytes));
+fn pass_blocks(found: &Loop, input: &[u8], mut offset: usize) -> usize {
+    if input.len() < VECTOR {
+        return offset;
+    }
+    while let Some(block) = input.get(offset..).and_then(<[u8]>::first_chunk) {
+        let (mut inside, mut tested) = (u32::from(members(block, found.bytes)), VECTOR);
         if found.is_broad {
-            // Near the end, the second block starts early rather than passes it.
-            let second = last.min(offset + VECTOR);
-            let block = input[second..].first_chunk().unwrap_or(block);
-            inside |= u32::from(members(block, found.bytes)) << (second - offset);
+            let Some(second) = input.get(offset + VECTOR..).and_then(<[u8]>::first_chunk) else {
+                break;
+            };
+            inside |= u32::from(members(second, found.bytes)) << VECTOR;
             tested += VECTOR;
         }
-    } else {
-        tested = 0;
+        let length = inside.trailing_ones() as usize;
+        if length < tested {
+            offset += length;
+            if found.takes_non_ascii && input.get(offset).is_some_and(|byte| !byte.is_ascii()) {
+                break;
+            }
+            return offset;
+        }
+        offset += tested;
+        if !found.is_broad {
+            break;
+        }
     }
-    let length = inside.trailing_ones() as usize;
-    offset += length;
-    let is_wide = found.takes_non_ascii && input.get(offset).is_some_and(|byte| !byte.is_ascii());
-    if length < tested && !is_wide { offset } else { pass_any(found, input, offset) }
+    pass_any(found, input, offset)
 }
 
 #[inline(never)]
