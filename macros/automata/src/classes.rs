@@ -161,7 +161,7 @@ mod tests {
             };
             let sets: Vec<_> = (0..count).map(random_set).collect();
 
-            let mut expected: Vec<(Vec<bool>, Vec<(u32, u32)>)> = Vec::new();
+            let mut expected: Vec<(_, Vec<_>)> = Vec::new();
             for symbol in 0..100 {
                 let holders: Vec<_> = sets.iter().map(|set| set.contains(symbol)).collect();
                 if holders.contains(&true) {
