@@ -42,7 +42,9 @@ pub mod __private {
     #[cfg(unoptimised)]
     pub use const_nfa_macros::compile_unoptimised as compile;
 
-    pub use crate::api::accept::{acceptor, state_from, state_number, tag_of};
+    pub use crate::api::accept::{
+        acceptor, state_from, state_number, step_by_char, step_by_column, tag_of,
+    };
     pub use crate::api::dfa::ConstantTags;
     pub use crate::api::explain::trace;
     pub use crate::api::fields::*;

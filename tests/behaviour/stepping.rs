@@ -147,3 +147,24 @@ mod generic {
         assert_eq!([tag(Magic, b"\x7FELF"), tag(Magic, b"")], [Some(()), None]);
     }
 }
+
+/// rustc allows a constant 2 million steps, and the build fails if a turn of these loops takes five.
+#[test]
+fn a_constant_can_step_far_through_an_automaton_that_is_too_large_for_a_match() {
+    nfa! {
+        struct Word: char = re(r"\w+");
+        struct Blocks: u8 = (b'a'{100})*;
+    }
+    macro_rules! accepts_many {
+        ($automaton:ident, $symbol:literal) => {
+            const {
+                let (mut state, mut count) = ($automaton::START, 0);
+                while count < 420_000 {
+                    (state, count) = ($automaton::step(state, $symbol), count + 1);
+                }
+                $automaton::is_accepting(state)
+            }
+        };
+    }
+    assert_eq!([accepts_many!(Word, '語'), accepts_many!(Blocks, b'a')], [true; 2]);
+}

@@ -9,8 +9,9 @@ macro_rules! classes {
     ($($test:ident: $pattern:literal,)*) => {$(
         #[test]
         fn $test() {
-            nfa! { #[nfa(optimize = "size")] struct Class: char = re($pattern); }
-            agrees(Class, |text| Class.accepts_const(text), $pattern);
+            nfa! { struct Class: char = re($pattern); }
+            let by_step = |text: &str| Class::is_accepting(text.chars().fold(Class::START, Class::step));
+            agrees(Class, [|text| Class.accepts_const(text), by_step], $pattern);
         }
     )*};
 }
@@ -25,7 +26,7 @@ classes! {
     emoji: r"\p{Emoji}",
 }
 
-fn agrees(automaton: impl Dfa, accepts_const: fn(&str) -> bool, pattern: &str) {
+fn agrees(automaton: impl Dfa, const_fns: [fn(&str) -> bool; 2], pattern: &str) {
     let all: String = ('\0'..=char::MAX).collect();
     let runs = Regex::new(&format!("{pattern}+")).unwrap();
     let mut is_member = vec![false; all.len()];
@@ -47,7 +48,7 @@ fn agrees(automaton: impl Dfa, accepts_const: fn(&str) -> bool, pattern: &str) {
     let mut tried = std::collections::HashSet::new();
     for (text, is_member) in sample {
         assert_eq!(automaton.accepts(text), is_member, "{text:?}");
-        assert_eq!(accepts_const(text), is_member, "{text:?}");
+        assert_eq!(const_fns.map(|accepts| accepts(text)), [is_member; 2], "{text:?}");
         for (head, tail) in (1..text.len()).map(|len| text.as_bytes().split_at(len)) {
             // An input is dead at the first byte that dooms it.
             let (mut acceptor, is_live) = (automaton.acceptor(), live_prefixes.contains(head));
@@ -76,8 +77,14 @@ fn bytes_that_are_no_character_are_refused_wherever_they_stand() {
         b"\xF8\x90\x80\x80",
     ];
     let text = "я語 𐐀z".repeat(400);
+    let phrase = "раз, два и три. ".repeat(5);
+    for (at, fault) in phrase.char_indices().flat_map(|(at, _)| faults.map(|fault| (at, fault))) {
+        let [before, after] = [&phrase[..at], &phrase[at..]].map(str::as_bytes);
+        assert!(Text.accepts([before, after, b"z"].concat()));
+        assert!(!Text.accepts([before, fault, after, b"z"].concat()), "{fault:x?} at {at}");
+    }
     assert!(Text.accepts(&text));
-    let places = (0..140).chain(4_080..4_110).filter(|&at| text.is_char_boundary(at));
+    let places = (0..140).chain(2_030..2_060).filter(|&at| text.is_char_boundary(at));
     for (at, fault) in places.flat_map(|at| faults.map(|fault| (at, fault))) {
         let spoilt = [&text.as_bytes()[..at], fault, &text.as_bytes()[at..]].concat();
         assert_eq!(Text.check(&spoilt).unwrap_err().offset(), at, "{fault:x?}");

@@ -77,8 +77,9 @@ pub type RunStarts = [Cells; 2];
 impl Alphabet for Chars {
     #[inline]
     fn step(&self, table: &Table, state: StateId, code: u32) -> StateId {
-        char::from_u32(code)
-            .map_or(StateId::DEAD, |symbol| StateId(table.next_char(state.0, symbol)))
+        char::from_u32(code).map_or(StateId::DEAD, |symbol| {
+            StateId(table.next_char(&table.lengths(), state.0, symbol))
+        })
     }
 
     fn runs(&self, starts: RunStarts) -> impl Iterator<Item = RangeInclusive<u32>> {

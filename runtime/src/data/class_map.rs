@@ -50,9 +50,7 @@ impl ClassMap {
             (None, &[.., byte]) | (_, &[.., byte @ ..0x80]) => {
                 return self.direct.get(byte as usize);
             }
-            (Some(trie), &[.., lead @ 0xC0..0xE0, last @ 0x80..0xC0]) => {
-                return trie.of_pair(lead, last);
-            }
+            (Some(trie), [.., 0xC0..0xE0, _]) => (trie, 2),
             (Some(trie), [.., 0xE0..0xF0, _, _]) => (trie, 3),
             (Some(trie), _) => (trie, 4),
         };

@@ -64,3 +64,8 @@ pub mod state_trait {
 
 /// A node of a trie over UTF-8 has an entry for each value of a byte's low six bits.
 pub const FAN_OUT: usize = 64;
+
+/// A kernel lists the blocks of 64 characters by all but their last byte: those of three bytes, and from
+/// here on those of two.
+pub const FIRST_PAIR_BLOCK: usize = 16 * FAN_OUT;
+pub const BLOCKS: usize = FIRST_PAIR_BLOCK + 32;

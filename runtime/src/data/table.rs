@@ -94,7 +94,7 @@ impl Table {
             _ => return DEAD,
         };
         if left == 0 {
-            return self.follow(before, trie.in_leaf(node, byte));
+            return self.follow(before, trie.classes.get(trie.in_leaf(node, byte) as usize));
         }
         let node = trie.in_branch(node, byte);
         if self.leads_on(trie, before, node, left) {
@@ -113,7 +113,7 @@ impl Table {
                 if left == 1 { trie.in_leaf(node, byte) } else { trie.in_branch(node, byte) };
             let lives = match left {
                 _ if entry == last => false,
-                1 => self.follow(state, entry) != DEAD,
+                1 => self.follow(state, trie.classes.get(entry as usize)) != DEAD,
                 _ => self.leads_on(trie, state, entry, left - 1),
             };
             if lives {
@@ -122,12 +122,6 @@ impl Table {
             (byte, last) = (byte + 1, entry);
         }
         false
-    }
-
-    /// The state after one character.
-    #[inline]
-    pub const fn next_char(&self, state: u32, symbol: char) -> u32 {
-        self.run(state, symbol.encode_utf8(&mut [0; 4]).as_bytes())
     }
 
     /// The state after `input`, which may begin or end inside a character.

@@ -6,7 +6,7 @@
 //! A class such as `\w` takes hundreds of nodes, so those stand once in a program, in the
 //! [`unicode`](super::unicode) tries. Their leaves hold *atoms*: sets of characters that the usual
 //! classes do not split. An automaton says which class each atom is in, and has nodes of its own only
-//! on the way to the characters that it treats apart from their atom.
+//! on the way to the characters that it treats apart, which it gives further atoms.
 
 use super::cells::{Cells, cell};
 use super::layout::FAN_OUT;
@@ -16,7 +16,7 @@ use super::layout::FAN_OUT;
 pub struct Nodes {
     /// The numbers of leaves, or of branches if more than one byte is to come.
     pub branches: Cells,
-    /// Atoms in a shared trie, and classes in an automaton's own.
+    /// Atoms.
     pub leaves: Cells,
 }
 
@@ -51,30 +51,35 @@ impl Trie {
             return None;
         }
         let (lead, second) = (input[offset], input[offset + 1]);
-        if lead & 0xE0 == 0xC0 {
-            return Some((self.of_pair(lead, second), 2));
-        }
-        if lead < 0xE0 || len - offset < 3 || input[offset + 2] & 0xC0 != 0x80 {
+        let (atom, len) = if lead & 0xE0 == 0xC0 {
+            (self.of_pair(lead, second), 2)
+        } else if lead < 0xE0 || len - offset < 3 || input[offset + 2] & 0xC0 != 0x80 {
             return None;
-        }
-        let node = self.in_branch(self.in_branch(self.root, lead), second);
-        if lead < 0xF0 {
-            return Some((self.in_leaf(node, input[offset + 2]), 3));
-        }
-        if len - offset < 4 || input[offset + 3] & 0xC0 != 0x80 {
+        } else if lead < 0xF0 {
+            let leaf = self.in_branch(self.in_branch(self.root, lead), second);
+            (self.in_leaf(leaf, input[offset + 2]), 3)
+        } else if len - offset < 4 || input[offset + 3] & 0xC0 != 0x80 {
             return None;
-        }
-        Some((self.in_leaf(self.in_branch(node, input[offset + 2]), input[offset + 3]), 4))
+        } else {
+            (self.of_four([lead, second, input[offset + 2], input[offset + 3]]), 4)
+        };
+        Some((cell!(self.classes, atom as usize), len))
     }
 
-    /// The class of a character of two bytes.
+    /// The atom of a character of two bytes.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) const fn of_pair(&self, lead: u8, last: u8) -> u32 {
+    const fn of_pair(&self, lead: u8, last: u8) -> u32 {
         if !self.has_direct_pairs {
             return self.in_leaf(self.in_branch(self.root, lead), last);
         }
-        let code = (lead as usize & 0x1F) << 6 | last as usize & 0x3F;
-        self.classes.get(self.shared.leaves.get(code) as usize)
+        cell!(self.shared.leaves, (lead as usize & 0x1F) << 6 | last as usize & 0x3F)
+    }
+
+    /// The atom of a character of four bytes.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) const fn of_four(&self, [lead, second, third, last]: [u8; 4]) -> u32 {
+        let branch = self.in_branch(self.in_branch(self.root, lead), second);
+        self.in_leaf(self.in_branch(branch, third), last)
     }
 
     /// The node that `byte` picks in `branch`.
@@ -90,14 +95,13 @@ impl Trie {
         cell!(self.shared.branches, (branch as usize) << 6 | digit)
     }
 
-    /// The class that `byte` picks in `leaf`.
+    /// The atom that `byte` picks in `leaf`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) const fn in_leaf(&self, leaf: u32, byte: u8) -> u32 {
         let digit = byte as usize % FAN_OUT;
         if leaf >= self.first_own_leaf {
             return cell!(self.own.leaves, ((leaf - self.first_own_leaf) as usize) << 6 | digit);
         }
-        let atom = cell!(self.shared.leaves, (leaf as usize) << 6 | digit);
-        cell!(self.classes, atom as usize)
+        cell!(self.shared.leaves, (leaf as usize) << 6 | digit)
     }
 }

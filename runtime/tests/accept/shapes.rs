@@ -99,16 +99,16 @@ macro_rules! for_each_shape {
         $apply!(TenthFromLast, tenth_from_last, char,
             "ByLength<Pairs<2, false>, Skip<Pairs<2, false>>>");
         $apply!(EndsInAnyScript, ends_in_any_script, char,
-            "ByLength<Ascii<Shift>, Utf8<Skip<Shift>>>");
+            "ByLength<Ascii<Shift, Serial>, Utf8<Skip<Shift>>>");
         $apply!(Csv, csv, u8, "ByLength<Shift, Skip<Shuffle<4, Shift>>>");
-        $apply!(TextCsv, text_csv, char, "ByLength<Ascii<Shift>, Utf8<Skip<Shuffle<4, Shift>>>>");
+        $apply!(TextCsv, text_csv, char, "ByLength<Ascii<Shift, Serial>, Utf8<Skip<Shuffle<4, Shift>>>>");
         $apply!(SearchedCsv, searched_csv, char,
-            "ByLength<Ascii<Shift>, Utf8<Skip<Shuffle<4, Shift>>>>");
+            "ByLength<Ascii<Shift, Characters<1, false>>, Utf8<Skip<Shuffle<4, Shift>>>>");
         $apply!(Utf8, utf8, char, "ByLength<Shift, Utf8<Skip<Serial>>>");
         $apply!(CsvInBytes, csv_in_bytes, u8,
             "ByLength<Pairs<1, false>, Utf8<Skip<Shuffle<4, Shift>>>>");
         $apply!(Utf8InBytes, utf8_in_bytes, u8, "ByLength<Shift, Utf8<Skip<Serial>>>");
-        $apply!(Columns, columns, char, "ByLength<Ascii<Shift>, Utf8<Skip<Shuffle<4, Shift>>>>");
+        $apply!(Columns, columns, char, "ByLength<Ascii<Shift, Serial>, Utf8<Skip<Shuffle<4, Shift>>>>");
         $apply!(Greek, greek, char, "ByLength<Shift, Shuffle<4, Shift>>");
         $apply!(BitLines, bit_lines, u8,
             "ByLength<Pairs<2, false>, Skip<StridedSpeculation<2, 2, false, Pairs<2, false>>>>");
@@ -117,7 +117,7 @@ macro_rules! for_each_shape {
         $apply!(Paragraphs, paragraphs, u8,
             "ByLength<Pairs<2, true>, StridedSpeculation<2, 2, true, Pairs<2, true>>>");
         $apply!(Avoids, avoids, char,
-            "ByLength<Ascii<Pairs<1, false>>, \
+            "ByLength<Ascii<Pairs<1, false>, Serial>, \
              Utf8<Prefilter<Probes<5, 4, 2, 2, 2>, Skip<StridedSpeculation<1, 2, false, Pairs<1, false>>>>>>");
         $apply!(OddMentions, odd_mentions, u8,
             "ByLength<Shift, Prefilter<Probes<5, 4, 3, 3, 3>, Skip<Shuffle<4, Shift>>>>");
@@ -145,7 +145,7 @@ macro_rules! for_each_shape {
         $apply!(Sayings, sayings, u8, "ByLength<Serial, Speculation<2>>");
         $apply!(HighBytes, high_bytes, u8, "ByLength<Shift, Skip<Shuffle<2, Shift>>>");
         $apply!(Records, records, char,
-            "ByLength<Ascii<Pairs<1, false>>, Utf8<Skip<Shuffle<2, Pairs<1, false>>>>>");
+            "ByLength<Ascii<Pairs<1, false>, Serial>, Utf8<Skip<Shuffle<2, Pairs<1, false>>>>>");
         $apply!(Date, date, u8, "Pairs<1, false>");
         $apply!(Uuid, uuid, char, "Pairs<1, false>");
         $apply!(Colour, colour, u8, "Pairs<1, false>");
@@ -153,9 +153,9 @@ macro_rules! for_each_shape {
         $apply!(SmallCsv, small_csv, char, "Serial");
         #[cfg(feature = "regex")]
         $apply!(Words, words, char, 
-            "ByLength<Ascii<Pairs<1, false>>, Decode<Skip<Shuffle<4, Pairs<1, false>>>>>");
+            "ByLength<Ascii<Pairs<1, false>, Characters<1, true>>, Decode<true, Skip<Shuffle<4, Pairs<1, false>>>>>");
         #[cfg(feature = "regex")]
-        $apply!(Sentences, sentences, char, "ByLength<Ascii<Shift>, Decode<Skip<Shuffle<2, Shift>>>>");
+        $apply!(Sentences, sentences, char, "ByLength<Ascii<Shift, Characters<1, false>>, Decode<false, Skip<Shuffle<2, Shift>>>>");
     };
 }
 pub(crate) use for_each_shape;

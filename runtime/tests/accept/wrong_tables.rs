@@ -205,13 +205,17 @@ fn decode() {
             has_direct_pairs,
         }));
         let table = &Table { decoder, ..plain };
-        let kernel = Decode { table: leak(plain), inner: Serial };
+        let blocks = offsets(random, 1056).try_into().unwrap();
+        let starts = offsets(random, 256).try_into().unwrap();
+        let kernel = Decode::<false, _> { blocks, table: leak(plain), inner: Serial };
         let text = place_last(fenced(), "naïve 語 𐐀 ".repeat(420).as_bytes());
         for input in [noise(random, 300), text, &text[3..], &text[..text.len() - 2]] {
             table.accepts_const(input);
             for state in [1, 255, u32::MAX] {
                 survivors += usize::from(kernel.run(table, state, input) != 0);
                 Serial.run(table, state, input);
+                Characters::<1, true> { blocks, starts }.run(table, state, input);
+                Characters::<2, false> { blocks, starts }.run(table, state, input);
             }
         }
     }

@@ -19,9 +19,11 @@ use crate::table::Table;
 
 /// An automaton that accepts nothing longer than this has no use for a kernel for long inputs.
 const SHORT_INPUT: usize = 128;
-/// The fewest bytes that repay a call to a prefilter, to a kernel that shuffles, and to any other.
+/// The fewest bytes that repay a call to a prefilter, to a kernel that shuffles, to one that decodes,
+/// and to any other.
 const FILTERED_INPUT: usize = 40;
 const SHUFFLED_INPUT: usize = 160;
+const DECODED_INPUT: usize = 256;
 const LONG_INPUT: usize = 96;
 /// The instructions in whose time a plain table takes one byte.
 const SERIAL_COST: usize = 12;
@@ -59,7 +61,7 @@ fn cost(kernel: &Kernel) -> TableCost {
     };
     let in_bulk = |per_block| TableCost { per_block, ..always(SERIAL_COST) };
     match kernel {
-        Kernel::Serial => always(SERIAL_COST),
+        Kernel::Serial | Kernel::Characters(_) => always(SERIAL_COST),
         Kernel::Shift(_) => always(4),
         Kernel::Pairs(_) => always(5),
         Kernel::Shuffle(stride, _) => in_bulk(400 / stride.step),
@@ -69,9 +71,9 @@ fn cost(kernel: &Kernel) -> TableCost {
         Kernel::Skip(regions, _) if regions.is_complete => in_bulk(16),
         Kernel::Prefilter(_, bulk) => TableCost { is_filtered: true, ..cost(bulk) },
         Kernel::Skip(_, inner)
-        | Kernel::Ascii(_, inner)
+        | Kernel::Ascii(_, inner, _)
         | Kernel::Utf8(_, inner)
-        | Kernel::Decode(_, inner)
+        | Kernel::Decode(.., inner)
         | Kernel::BitParallel(_, inner) => cost(inner),
         Kernel::ByLength { threshold, short, long, .. } => {
             TableCost { per_byte: cost(short).per_byte, threshold: *threshold, ..cost(long) }
@@ -83,12 +85,14 @@ fn cost(kernel: &Kernel) -> TableCost {
 /// |---|---|---|
 /// | accepts only short strings | [`for_short_input`] | serial if that chose `Ascii`, else its choice |
 /// | treats all non-ASCII characters alike | [`for_short_input`], with `Ascii` preferred to `Pairs` | `Utf8` |
-/// | reads characters through a decoder | [`for_short_input`] | `Decode` if it fits, else serial |
+/// | reads characters through a decoder | [`for_short_input`] | `Decode` if it fits, else the same |
 /// | is any other | [`for_short_input`] | [`for_long_input`] |
 fn kernel(table: &Table, dfa: &Dfa) -> Kernel {
     if table.longest.is_some_and(|longest| longest <= SHORT_INPUT) {
         match for_short_input(table) {
-            ascii @ Kernel::Ascii(..) => by_length(table, ascii, Kernel::Serial),
+            ascii @ Kernel::Ascii(..) if table.decoder.is_none() => {
+                by_length(table, ascii, Kernel::Serial)
+            }
             short => short,
         }
     } else if let Some(valid) = table_for_valid_utf8(table, dfa) {
@@ -109,11 +113,14 @@ fn kernel(table: &Table, dfa: &Dfa) -> Kernel {
             inner => inner,
         };
         by_length(table, short, Kernel::Utf8(valid, Box::new(inner)))
-    } else if table.decoder.is_some() {
-        let long = reduced::for_columns(table).map_or(Kernel::Serial, |smaller| {
-            let inner = for_long_input(&smaller);
-            Kernel::Decode(smaller, Box::new(inner))
-        });
+    } else if let Some(trie) = &table.decoder {
+        let long = match (trie.blocks(), reduced::for_atoms(table)) {
+            (Some(blocks), Some(smaller)) => {
+                let inner = for_long_input(&smaller);
+                Kernel::Decode(blocks, smaller, Box::new(inner))
+            }
+            _ => return for_short_input(table),
+        };
         by_length(table, for_short_input(table), long)
     } else {
         by_length(table, for_short_input(table), for_long_input(table))
@@ -123,7 +130,7 @@ fn kernel(table: &Table, dfa: &Dfa) -> Kernel {
 /// A kernel that costs nothing to start.
 fn for_short_input(table: &Table) -> Kernel {
     if table.decoder.is_some() {
-        return ascii_first(table).unwrap_or(Kernel::Serial);
+        return ascii_first(table).unwrap_or_else(|| one_at_a_time(table));
     }
     // A few states inside characters mean a few letters with accents, which input is likely to have.
     let is_mostly_inside_characters = table.height > 3 * table.verdicts.len();
@@ -191,7 +198,13 @@ fn ascii_first(table: &Table) -> Option<Kernel> {
     }
     let ascii = reduced::for_ascii(table);
     let inner = shift_or_pairs(&ascii).or_else(|| shared_stride(&ascii).map(Kernel::Pairs))?;
-    Some(Kernel::Ascii(ascii, Box::new(inner)))
+    Some(Kernel::Ascii(ascii, Box::new(inner), Box::new(one_at_a_time(table))))
+}
+
+/// The quickest kernel that takes one symbol a look-up.
+fn one_at_a_time(table: &Table) -> Kernel {
+    let trie = table.decoder.as_ref().filter(|_| table.cells.len() <= usize::from(u16::MAX));
+    trie.and_then(|trie| trie.blocks()).map_or(Kernel::Serial, Kernel::Characters)
 }
 
 /// The table that leaves validation to a second pass, if there is one and that pass pays.
@@ -212,6 +225,7 @@ fn by_length(table: &Table, short: Kernel, long: Kernel) -> Kernel {
     let threshold = match (&short, &long) {
         (_, Kernel::Prefilter(..)) => FILTERED_INPUT,
         (Kernel::Shift(_) | Kernel::Pairs(_), Kernel::Shuffle(..)) => SHUFFLED_INPUT,
+        (_, Kernel::Decode(..)) => DECODED_INPUT,
         _ => LONG_INPUT,
     };
     Kernel::ByLength {

@@ -20,6 +20,7 @@ pub fn debug_check(table: &Table, kernel: &Kernel) {
 fn check_kernel(table: &Table, kernel: &Kernel) {
     match kernel {
         Kernel::Serial => {}
+        Kernel::Characters(_) => debug_assert!(table.cells.len() <= usize::from(u16::MAX)),
         Kernel::Shift(_) => debug_assert!(table.height <= shift::MAX_STATES),
         Kernel::Pairs(stride) => {
             debug_assert_eq!(stride.step, 2);
@@ -56,10 +57,13 @@ fn check_kernel(table: &Table, kernel: &Kernel) {
             debug_assert_eq!(valid.table.height, states);
             debug_check(&valid.table, inner);
         }
-        Kernel::Ascii(reduced, inner) | Kernel::Decode(reduced, inner) => {
+        Kernel::Ascii(reduced, inner, _) | Kernel::Decode(_, reduced, inner) => {
             // The runtime carries a state from one table to the other as it is.
             debug_assert_eq!(reduced.height, table.verdicts.len());
             debug_check(reduced, inner);
+            if let Kernel::Ascii(.., other) = kernel {
+                check_kernel(table, other);
+            }
         }
         Kernel::ByLength { short, long, .. } => {
             check_kernel(table, short);

@@ -14,6 +14,8 @@ use crate::value::{PerByte, ToValue, Value, value};
 pub enum Kernel {
     /// One look-up in the table for each byte.
     Serial,
+    /// One look-up for each character, through the blocks of a decoder.
+    Characters(Value),
     /// One shift for each byte, of that byte's packed column.
     Shift(Vec<[u8; 8]>),
     /// One look-up for two bytes.
@@ -30,12 +32,12 @@ pub enum Kernel {
     Skip(Regions, Box<Kernel>),
     /// Passes over the places where no word of a search can begin.
     Prefilter(Prefilter, Box<Kernel>),
-    /// Tries a smaller table that reads only ASCII.
-    Ascii(Table, Box<Kernel>),
+    /// Tries a smaller table that reads only ASCII, and leaves other input to the second kernel.
+    Ascii(Table, Box<Kernel>, Box<Kernel>),
     /// Validates UTF-8 apart, and runs a smaller table that takes it for granted.
     Utf8(ValidUtf8, Box<Kernel>),
-    /// Finds the columns of the characters first, and runs a table that reads those as bytes.
-    Decode(Table, Box<Kernel>),
+    /// Finds the atoms of the characters first, and runs a table that reads those as bytes.
+    Decode(Value, Table, Box<Kernel>),
     /// Picks one of two kernels by the length of the input.
     ByLength {
         threshold: usize,
@@ -51,8 +53,10 @@ impl Kernel {
     pub fn of_type(&self, table: &Table) -> Value {
         let (inner, width) = (|kernel: &Self| kernel.of_type(table), table.width().to_value());
         let is_shared = |stride: &Stride| Value::Bool(!stride.starts.is_empty());
+        let is_plain = Value::Bool(table.decoder.as_ref().is_some_and(|it| it.is_plain()));
         let (name, arguments) = match self {
             Self::Serial => ("Serial", vec![]),
+            Self::Characters(_) => ("Characters", vec![width, is_plain]),
             Self::Shift(_) => ("Shift", vec![]),
             Self::Pairs(stride) => ("Pairs", vec![width, is_shared(stride)]),
             Self::BitParallel(_, rest) => {
@@ -66,8 +70,10 @@ impl Kernel {
             }
             Self::Skip(_, bulk) => ("Skip", vec![inner(bulk)]),
             Self::Prefilter(it, bulk) => ("Prefilter", vec![it.test.of_type(), inner(bulk)]),
-            Self::Ascii(smaller, inner) => ("Ascii", vec![inner.of_type(smaller)]),
-            Self::Decode(smaller, inner) => ("Decode", vec![inner.of_type(smaller)]),
+            Self::Ascii(smaller, first, other) => {
+                ("Ascii", vec![first.of_type(smaller), inner(other)])
+            }
+            Self::Decode(_, smaller, inner) => ("Decode", vec![is_plain, inner.of_type(smaller)]),
             Self::Utf8(valid, inner) => ("Utf8", vec![inner.of_type(&valid.table)]),
             Self::ByLength { short, long, .. } => ("ByLength", vec![inner(short), inner(long)]),
         };
@@ -80,6 +86,15 @@ impl Kernel {
         let starts = |stride: &Stride| Value::numbers(&stride.starts, 4).chunks();
         match self {
             Self::Serial => self.of_type(table),
+            Self::Characters(blocks) => {
+                let mut starts = table.column_starts(table.height);
+                for (start, column) in
+                    starts[0x80..].iter_mut().zip(table.decoder.iter().flat_map(|it| &it.classes))
+                {
+                    *start = column * table.height as u32;
+                }
+                value!(Characters { blocks, starts: PerByte::<2>(starts) })
+            }
             Self::Shift(columns) => {
                 let bytes = columns.as_flattened().to_vec();
                 value!(Shift { columns: Value::Table(bytes).per_byte() })
@@ -108,8 +123,12 @@ impl Kernel {
             Self::Prefilter(Prefilter { home, sink, test }, bulk) => {
                 value!(Prefilter { home, sink, test, bulk: inner(bulk) })
             }
-            Self::Ascii(table, inner) => value!(Ascii { table, inner: inner.value(table) }),
-            Self::Decode(table, inner) => value!(Decode { table, inner: inner.value(table) }),
+            Self::Ascii(table, first, other) => {
+                value!(Ascii { table, inner: first.value(table), other: inner(other) })
+            }
+            Self::Decode(blocks, table, inner) => {
+                value!(Decode { blocks, table, inner: inner.value(table) })
+            }
             Self::Utf8(ValidUtf8 { table, renumbering }, inner) => {
                 value!(Utf8 { table, renumbering, inner: inner.value(table) })
             }

@@ -1,6 +1,6 @@
 //! Smaller tables for a `char` automaton, with only the states between characters.
 
-use automata::ids::{Class, Column, Id, TableState};
+use automata::ids::{Class, Column, TableState};
 use automata::{Dfa, Interner};
 
 use crate::table::Table;
@@ -26,15 +26,15 @@ pub fn for_characters_alike(table: &Table, lead: &[u32]) -> Table {
     for_leads(table, &[lead; 64])
 }
 
-/// For a table with a decoder, the one in which the byte `0xC0 + n` acts as its column `n`, if the
-/// decoder gives no higher one.
-pub fn for_columns(table: &Table) -> Option<Table> {
-    let decoded = table.decoded_columns();
+/// For a table with a decoder, the one in which the byte `0xC0 + n` acts as its atom `n`, if it has no
+/// higher one.
+pub fn for_atoms(table: &Table) -> Option<Table> {
+    let columns = &table.decoder.as_ref()?.classes;
     // A byte that never comes acts as one that does, so as to end no run of them.
-    let likeliest = decoded.iter().find(|column| column.0 != 0).unwrap_or(&Column(0));
-    let mut leads = [table.column(*likeliest); 64];
-    for column in decoded {
-        *leads.get_mut(column.index())? = table.column(column);
+    let live = columns.iter().copied().find(|&column| column != 0).unwrap_or(0);
+    let mut leads = [table.column(Column(live)); 64];
+    for (atom, &column) in columns.iter().enumerate() {
+        *leads.get_mut(atom)? = table.column(Column(column));
     }
     Some(for_leads(table, &leads))
 }

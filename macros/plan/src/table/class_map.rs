@@ -52,7 +52,7 @@ impl ClassMap {
 
     /// The classes that a byte beyond ASCII can begin, if there is a trie. Some come several times.
     pub(crate) fn beyond_ascii(&self) -> impl Iterator<Item = u32> {
-        self.trie.iter().flat_map(Trie::numbers)
+        self.trie.iter().flat_map(|trie| trie.classes.iter().copied())
     }
 }
 

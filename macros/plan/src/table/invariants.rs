@@ -15,8 +15,9 @@ impl Table {
         debug_assert!(self.verdicts.len() <= self.height);
         debug_assert!(matches!(self.classes.len(), 0 | 256));
         debug_assert!(self.classes.iter().all(|&column| usize::from(column) < self.columns()));
-        let is_column = |number: u32| (number as usize) < self.columns();
-        debug_assert!(self.decoder.as_ref().is_none_or(|trie| trie.numbers().all(is_column)));
+        debug_assert!(
+            self.decoder.as_ref().is_none_or(|trie| are_below(&trie.classes, self.columns()))
+        );
         debug_assert!(self.has_states(&self.cells));
         debug_assert!(
             self.all_columns().all(|column| self.column(column)[0] == TableState::DEAD.0)

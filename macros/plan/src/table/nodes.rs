@@ -16,10 +16,10 @@ data! {
 
 impl Nodes {
     /// The nodes, numbered after these, of a trie that gives what `spans` say for their characters. For
-    /// any other it gives the one of `classes` that the trie at `root` picks. Its root comes with them.
-    pub(super) fn overlaid(&self, root: u32, classes: &[u32], spans: &[Span]) -> (Self, u32) {
+    /// any other it gives what the trie at `root` does. Its root comes with them.
+    pub(super) fn overlaid(&self, root: u32, spans: &[Span]) -> (Self, u32) {
         let mut overlay =
-            Overlay { under: self, classes, branches: Interner::new(), leaves: Interner::new() };
+            Overlay { under: self, branches: Interner::new(), leaves: Interner::new() };
         let mut row = row_of(&self.branches, root);
         for (left, (first_lead, last_lead, lowest, highest)) in (1..).zip(ENCODINGS) {
             let spans = Span::within(spans, lowest, highest);
@@ -45,7 +45,6 @@ fn row_of(nodes: &[u32], node: u32) -> [u32; FAN_OUT] {
 
 struct Overlay<'a> {
     under: &'a Nodes,
-    classes: &'a [u32],
     branches: Interner,
     leaves: Interner,
 }
@@ -85,7 +84,7 @@ impl Overlay<'_> {
             let code = base + digit as u32;
             row[digit] = match Span::reaching(&mut spans, code) {
                 Some(span) if span.first <= code => span.leaf,
-                _ => self.classes[row[digit] as usize],
+                _ => row[digit],
             };
             digit += 1;
         }

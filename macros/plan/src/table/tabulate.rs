@@ -6,7 +6,7 @@
 
 use automata::ids::{Class, Column, Id, TableState, Verdict};
 use automata::limits::{self, Budget, Exceeded, Limited, cost};
-use automata::{Dfa, Interner, SymbolSet, sort};
+use automata::{Dfa, Interner, SymbolSet};
 
 use super::layout::FAN_OUT;
 use super::options::{Input, Options};
@@ -162,16 +162,8 @@ fn fill_from_tries(table: &mut Table, column: Column, byte: u8, tries: &Tries) {
 
 /// A column for each class of characters, after the dead one.
 fn with_decoder(dfa: &Dfa, properties: Properties, budget: &mut Budget) -> Limited<Table> {
-    // Classes are in ascending order, so the columns of those with an ASCII member fit a byte. A few
-    // that reach beyond ASCII can go before them, where the kernel `Decode` needs them.
-    let mut order = Vec::from_iter(Class::all(dfa.classes.len()));
-    let is_ascii = |&class: &Class| dfa.classes[class].last() < Some(0x80);
-    if order.iter().filter(|class| !is_ascii(class)).count() < FAN_OUT {
-        sort::by_key(&mut order, is_ascii);
-    }
-    let mut columns = vec![0; order.len()];
-    (1..).zip(order).for_each(|(column, class)| columns[class] = column);
-
+    // Classes are in ascending order, so the columns of those with an ASCII member fit a byte.
+    let columns = Vec::from_iter(1..=dfa.classes.len() as u32);
     let mut table = blank(dfa, columns.len() + 1, 0, budget)?;
     fill(&mut table, dfa, &Vec::from_iter(columns.iter().map(|&column| vec![Column(column)])));
     let column_of = |class: &Option<Class>| class.map_or(0, |class| columns[class] as u8);
@@ -180,7 +172,7 @@ fn with_decoder(dfa: &Dfa, properties: Properties, budget: &mut Budget) -> Limit
 
     let trie = Trie::new(&dfa.classes, &columns, 0, properties, budget)?;
     // The number of a state inside a character holds a node, two bits of count, and a row.
-    if trie.nodes >> (u32::BITS - 2 - (table.height.ilog2() + 1)) != 0 {
+    if trie.nodes() >> (u32::BITS - 2 - (table.height.ilog2() + 1)) != 0 {
         return Err(Exceeded::TableMemory);
     }
     Ok(Table { decoder: Some(trie), ..table })

@@ -97,7 +97,9 @@ impl Table {
 
     /// The columns that a decoder gives, in ascending order.
     pub(crate) fn decoded_columns(&self) -> Vec<Column> {
-        self.decoder.as_ref().map_or(Vec::new(), |it| distinct(it.numbers().map(Column).collect()))
+        self.decoder
+            .as_ref()
+            .map_or(Vec::new(), |it| distinct(it.classes.iter().copied().map(Column).collect()))
     }
 
     /// For each byte, the item of its column.

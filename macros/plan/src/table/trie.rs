@@ -1,9 +1,9 @@
 //! The map from a character beyond ASCII to a number, as a shared trie and the exceptions to it.
 
 use automata::limits::{Budget, Limited, cost};
-use automata::{SymbolSet, sort};
+use automata::{Interner, SymbolSet, sort};
 
-use super::layout::FAN_OUT;
+use super::layout::{BLOCKS, FAN_OUT, FIRST_PAIR_BLOCK};
 use super::nodes::Nodes;
 use super::unicode::{Atoms, Properties, SHARED_TRIES, SharedTrie};
 use super::utf8::Span;
@@ -13,16 +13,15 @@ use crate::value::{ToValue, Value, value};
 #[derive(Clone)]
 pub struct Trie {
     shared: &'static SharedTrie,
-    classes: Vec<u32>,
+    atoms: &'static Atoms,
+    pub classes: Vec<u32>,
     own: Nodes,
     first_own_branch: u32,
     first_own_leaf: u32,
     root: u32,
     has_direct_pairs: bool,
-    /// The characters that are not in the class of their atom.
+    /// The characters that are not in the class of their shared atom.
     exceptions: Vec<Span>,
-    /// The shared nodes and its own.
-    pub(super) nodes: usize,
 }
 
 /// How some classes lie over the atoms of one shared trie.
@@ -55,14 +54,18 @@ impl Trie {
                 best = std::cmp::min_by_key(best, fit(shared), Fit::cost);
             }
         }
-        let Fit { shared, classes, exceptions } = best;
+        let Fit { shared, mut classes, mut exceptions } = best;
+        let mut further_atoms = Interner::<u32>::new();
+        exceptions
+            .iter_mut()
+            .for_each(|it| it.leaf = classes.len() as u32 + further_atoms.intern(&[it.leaf]));
+        classes.extend(further_atoms.into_items());
         let atoms = shared.atoms(properties);
-        let (own, root) = atoms.nodes.overlaid(atoms.root, &classes, &exceptions);
+        let (own, root) = atoms.nodes.overlaid(atoms.root, &exceptions);
         budget.charge(exceptions.len(), cost::TRIE_RANGE);
         budget.spend(FAN_OUT * own.len(), cost::TRIE_ENTRY)?;
         let has_direct_pairs =
             atoms.has_direct_pairs && exceptions.first().is_none_or(|span| span.first >= 0x800);
-        let nodes = atoms.nodes.len() + own.len();
         let first = |own: &[u32], shared: &[u32]| match own {
             [] => u32::MAX,
             _ => (shared.len() / FAN_OUT) as u32,
@@ -78,13 +81,36 @@ impl Trie {
             root,
             has_direct_pairs,
             exceptions,
-            nodes,
+            atoms,
         })
     }
 
-    /// Every number that it gives, some of them several times.
-    pub(crate) fn numbers(&self) -> impl Iterator<Item = u32> {
-        self.classes.iter().copied().chain(self.exceptions.iter().map(|span| span.leaf))
+    /// Whether a kernel can look it up with the least code.
+    pub(crate) fn is_plain(&self) -> bool {
+        self.has_direct_pairs && self.own.leaves.is_empty()
+    }
+
+    /// The runtime's `Blocks`, if its atoms fit in 7 bits and the starts of its leaves in 16.
+    pub(crate) fn blocks(&self) -> Option<Value> {
+        let shared = &self.atoms.nodes.branches;
+        let row = |branch: u32| match branch.checked_sub(self.first_own_branch) {
+            Some(own) => &self.own.branches[FAN_OUT * own as usize..][..FAN_OUT],
+            None => &shared[FAN_OUT * branch as usize..][..FAN_OUT],
+        };
+        let (pairs, longer) = row(self.root).split_at(BLOCKS - FIRST_PAIR_BLOCK);
+        let mut leaves = Vec::new();
+        longer[..FIRST_PAIR_BLOCK / FAN_OUT]
+            .iter()
+            .for_each(|&it| leaves.extend_from_slice(row(it)));
+        leaves.extend_from_slice(pairs);
+        let fits = self.classes.len() <= 128 && self.nodes() * FAN_OUT <= usize::from(u16::MAX);
+        leaves.iter_mut().for_each(|leaf| *leaf *= FAN_OUT as u32);
+        fits.then(|| Value::Call("blocks", vec![Value::numbers(&leaves, 2)]))
+    }
+
+    /// How many there are, shared and its own.
+    pub(super) fn nodes(&self) -> usize {
+        self.atoms.nodes.len() + self.own.len()
     }
 
     /// The runtime's `RunStarts`.

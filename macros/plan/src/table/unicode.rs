@@ -79,7 +79,7 @@ impl Atoms {
             nodes.branches.extend(0..lowest / FAN_OUT as u32);
             nodes.branches.resize(2 * FAN_OUT, 0);
         }
-        let (others, root) = nodes.overlaid(root, &[0], &Span::within(&spans, lowest, u32::MAX));
+        let (others, root) = nodes.overlaid(root, &Span::within(&spans, lowest, u32::MAX));
         nodes.branches.extend(others.branches);
         nodes.leaves.extend(others.leaves);
         Self { spans, len, nodes, root, has_direct_pairs }

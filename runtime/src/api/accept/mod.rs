@@ -9,4 +9,4 @@ mod state;
 pub use acceptor::{Acceptor, Status, acceptor};
 pub use expected::Expected;
 pub use rejected::Rejected;
-pub use state::{State, state_from, state_number, tag_of};
+pub use state::{State, state_from, state_number, step_by_char, step_by_column, tag_of};

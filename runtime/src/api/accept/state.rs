@@ -56,6 +56,20 @@ pub const fn state_number<X>(state: State<X>) -> u32 {
     state.id.0
 }
 
+/// The state after `symbol`. In a constant this takes as few steps as a `match` does.
+#[inline]
+pub const fn step_by_char<X: Automaton>(state: State<X>, symbol: char) -> State<X> {
+    let number = X::__TABLE.next_char(const { &X::__TABLE.lengths() }, state.id.0, symbol);
+    State { id: StateId(number), automaton: PhantomData }
+}
+
+/// Likewise for a symbol that has `column`.
+#[inline]
+pub const fn step_by_column<X: Automaton>(state: State<X>, column: u32) -> State<X> {
+    let number = X::__TABLE.next_in_column(const { &X::__TABLE.lengths() }, state.id.0, column);
+    State { id: StateId(number), automaton: PhantomData }
+}
+
 /// The tag of the state with this number.
 #[inline(always)]
 pub const fn tag_of<X: Automaton>(number: u32) -> Option<X::__Output> {

@@ -18,6 +18,7 @@
 use core::hint::select_unpredictable;
 use core::marker::PhantomData;
 
+use super::ascii::seems_beyond_ascii;
 use super::interface::Kernel;
 use super::serial::Serial;
 use super::utf8::{is_utf8, unfinished};
@@ -123,6 +124,11 @@ enum Undecided {
 /// Whether `input` is accepted.
 #[inline(always)]
 fn decide<P: Program>(input: &[u8]) -> Result<bool, Undecided> {
+    // To check that each character is of the program's class takes as long as to run the table.
+    let checks_characters = const { matches!(P::FACTS.non_ascii, NonAscii::OneClass { .. }) };
+    if checks_characters && seems_beyond_ascii(input) {
+        return Err(Undecided::NotRun);
+    }
     if input.len() < P::FACTS.least || input.len() > P::FACTS.most {
         return Err(Undecided::NotRun);
     }
@@ -179,7 +185,9 @@ impl<P: Program, Rest: Kernel> Kernel for BitParallel<P, Rest> {
         match decide::<P>(input) {
             Ok(is_accepted) => is_accepted,
             // On so few bytes, the other kernels would begin by trying ASCII again.
-            Err(Undecided::NonAscii) if input.len() <= BLOCK => Serial.accepts(table, input),
+            Err(Undecided::NonAscii) if table.decoder.is_none() && input.len() <= BLOCK => {
+                Serial.accepts(table, input)
+            }
             Err(_) => self.rest.accepts(table, input),
         }
     }

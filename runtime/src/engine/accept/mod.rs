@@ -6,7 +6,9 @@
 mod ascii;
 mod backoff;
 mod bit_parallel;
+mod blocks;
 mod by_length;
+mod characters;
 mod decode;
 mod interface;
 mod length;
@@ -24,7 +26,9 @@ mod utf8;
 
 pub use ascii::Ascii;
 pub use bit_parallel::{BitParallel, Facts, NonAscii, Program, advance, run_through};
+pub use blocks::blocks;
 pub use by_length::ByLength;
+pub use characters::Characters;
 pub use decode::Decode;
 pub use interface::Kernel;
 pub use pairs::Pairs;

@@ -43,20 +43,19 @@ impl Output<'_> {
     /// An expression that gives the next state, from the variables `state` and `symbol`.
     pub fn step_body(&self, table: &TokenStream) -> TokenStream {
         let private = self.private();
-        let state = quote!(#private::state_number(state));
-        let next = match (self.rows(), &self.part.alphabet.kind) {
+        let column = match (self.rows(), &self.part.alphabet.kind) {
             (Some(rows), _) => {
                 let rows = rows.iter().map(|row| self.arm_for_state(row));
-                quote!(match #state { #(#rows)* _ => 0 })
+                let next = quote!(match #private::state_number(state) { #(#rows)* _ => 0 });
+                return quote!(#private::state_from(#next));
             }
-            (None, Kind::Char) => quote!(#table.next_char(#state, symbol)),
-            (None, Kind::Byte) => quote!(#table.next(#state, symbol)),
-            (None, Kind::Enum(_)) => {
-                let column = variant_column(self.part, &quote!(symbol));
-                quote!(#table.follow(#state, #column))
+            (None, Kind::Char) => return quote!(#private::step_by_char(state, symbol)),
+            (None, Kind::Byte) => {
+                quote!(#table.classes[symbol as #private::usize] as #private::u32)
             }
+            (None, Kind::Enum(_)) => variant_column(self.part, &quote!(symbol)),
         };
-        quote!(#private::state_from(#next))
+        quote!(#private::step_by_column(state, #column))
     }
 
     /// The row of each state, if they make a small `match`.
