@@ -50,34 +50,34 @@ impl Trie {
         if offset >= len || len - offset < 2 || input[offset + 1] & 0xC0 != 0x80 {
             return None;
         }
-        let (lead, second) = (input[offset], input[offset + 1]);
-        let (atom, len) = if lead & 0xE0 == 0xC0 {
-            (self.of_pair(lead, second), 2)
-        } else if lead < 0xE0 || len - offset < 3 || input[offset + 2] & 0xC0 != 0x80 {
-            return None;
-        } else if lead < 0xF0 {
-            let leaf = self.in_branch(self.in_branch(self.root, lead), second);
-            (self.in_leaf(leaf, input[offset + 2]), 3)
-        } else if len - offset < 4 || input[offset + 3] & 0xC0 != 0x80 {
-            return None;
-        } else {
-            (self.of_four([lead, second, input[offset + 2], input[offset + 3]]), 4)
-        };
-        Some((cell!(self.classes, atom as usize), len))
-    }
-
-    /// The atom of a character of two bytes.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    const fn of_pair(&self, lead: u8, last: u8) -> u32 {
-        if !self.has_direct_pairs {
-            return self.in_leaf(self.in_branch(self.root, lead), last);
+        let (lead, mut last) = (input[offset], input[offset + 1]);
+        if self.has_direct_pairs && lead & 0xE0 == 0xC0 {
+            let atom =
+                cell!(self.shared.leaves, (lead as usize & 0x1F) << 6 | last as usize & 0x3F);
+            return Some((cell!(self.classes, atom as usize), 2));
         }
-        cell!(self.shared.leaves, (lead as usize & 0x1F) << 6 | last as usize & 0x3F)
+        if lead < 0xC0 {
+            return None;
+        }
+        let (mut node, mut read) = (self.in_branch(self.root, lead), 2);
+        if lead >= 0xE0 {
+            if len - offset < 3 || input[offset + 2] & 0xC0 != 0x80 {
+                return None;
+            }
+            (node, last, read) = (self.in_branch(node, last), input[offset + 2], 3);
+        }
+        if lead >= 0xF0 {
+            if len - offset < 4 || input[offset + 3] & 0xC0 != 0x80 {
+                return None;
+            }
+            (node, last, read) = (self.in_branch(node, last), input[offset + 3], 4);
+        }
+        Some((cell!(self.classes, self.in_leaf(node, last) as usize), read))
     }
 
     /// The atom of a character of four bytes.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) const fn of_four(&self, [lead, second, third, last]: [u8; 4]) -> u32 {
+    #[inline]
+    pub(crate) fn of_four(&self, [lead, second, third, last]: [u8; 4]) -> u32 {
         let branch = self.in_branch(self.in_branch(self.root, lead), second);
         self.in_leaf(self.in_branch(branch, third), last)
     }

@@ -80,8 +80,8 @@ fn survives(finds: impl Fn(&FieldTable, usize, usize) -> bool) {
 #[test]
 fn tdfa() {
     survives(|table, start, end| {
-        run_tdfa::<0, 0, true>(table, INPUT, start, end);
-        run_tdfa::<3, 2, false>(table, INPUT, start, end).is_some()
+        run_tdfa::<0, 0>(table, INPUT, start, end);
+        run_tdfa::<3, 2>(table, INPUT, start, end).is_some()
     });
 }
 

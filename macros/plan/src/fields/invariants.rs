@@ -16,7 +16,7 @@ pub(super) fn debug_check(table: &FieldTable, engine: &Engine, marks: usize) {
         table.exits.iter().all(|exit| exit.checked_sub(1).is_none_or(fits))
     };
     match engine {
-        Engine::Tdfa { registers, direct, .. } => {
+        Engine::Tdfa { registers, direct } => {
             let assigns = |at: u32| {
                 all_pairs(table, at, &|target, source| {
                     (target as usize) < *registers && source as usize <= *registers
@@ -79,7 +79,7 @@ mod tests {
     }
 
     fn tdfa(registers: usize) -> Engine {
-        Engine::Tdfa { registers, direct: None, is_shared: true }
+        Engine::Tdfa { registers, direct: None }
     }
 
     #[test]

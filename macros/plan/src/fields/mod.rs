@@ -33,11 +33,11 @@ pub enum Engine {
     Tdfa {
         registers: usize,
         direct: Option<Direct>,
-        /// Whether the table is left to the one copy of the engine that all records share.
-        is_shared: bool,
     },
     /// `width` marks are found in each pass.
-    PikeVm { width: usize },
+    PikeVm {
+        width: usize,
+    },
 }
 
 impl FieldPlan {
@@ -75,8 +75,7 @@ impl FieldPlan {
             let direct =
                 |spare: &mut Budget| Direct::new(&tdfa, &transducer.classes, &table, spare);
             let direct = options.wants_code().then(|| budget.optional(direct)).flatten().flatten();
-            let is_shared = direct.is_some() || !options.wants_code();
-            (table, Engine::Tdfa { registers: tdfa.registers, direct, is_shared })
+            (table, Engine::Tdfa { registers: tdfa.registers, direct })
         } else {
             let width = pike_vm_width(table::height(transducer.rows.len()), sought.len())?;
             let table = FieldTable::of_transducer(transducer, &sought, classes, budget)?;

@@ -5,35 +5,20 @@
 
 use crate::data::fields::{FieldTable, UNSET};
 
-/// The marks of `input[start..end]`, which end up in the first registers. If `IS_SHARED`, this calls
-/// the one copy of the engine, and otherwise has a faster one for its own table.
+/// The marks of `input[start..end]`, which end up in the first registers.
 #[inline(always)]
-pub const fn run_tdfa<const REGISTERS: usize, const MARKS: usize, const IS_SHARED: bool>(
+pub const fn run_tdfa<const REGISTERS: usize, const MARKS: usize>(
     table: &FieldTable,
     input: &[u8],
     start: usize,
     end: usize,
 ) -> Option<[usize; MARKS]> {
     let mut registers = [UNSET; REGISTERS];
-    let is_match = match IS_SHARED {
-        true => run_out_of_line(table, input, start, end, &mut registers),
-        false => run(table, input, start, end, &mut registers),
-    };
+    let is_match = run(table, input, start, end, &mut registers);
     if is_match { registers.first_chunk().copied() } else { None }
 }
 
-#[inline(never)]
-const fn run_out_of_line(
-    table: &FieldTable,
-    input: &[u8],
-    start: usize,
-    end: usize,
-    registers: &mut [usize],
-) -> bool {
-    run(table, input, start, end, registers)
-}
-
-/// Whether the span matches.
+/// Whether the span matches. An unoptimised build has one copy of this for all records.
 #[cfg_attr(not(debug_assertions), inline(always))]
 const fn run(
     table: &FieldTable,

@@ -139,7 +139,7 @@ impl FieldReader<'_> {
         let by_table = self.by_table(table, engine);
         let constness = self.has_const().then(|| quote!(const));
         let by_code = match engine {
-            Engine::Tdfa { registers, direct: Some(code), .. } => {
+            Engine::Tdfa { registers, direct: Some(code) } => {
                 let body = direct::body(code, *registers, found, statics);
                 Some(quote!(#[inline] fn by_code #signature { #body }))
             }
@@ -158,8 +158,8 @@ impl FieldReader<'_> {
         let (private, automaton, found) = (self.private(), self.automaton, self.plan.found());
         let (arguments, states) = (quote!(Self::TABLE, __input, __start, __end), table.height);
         match *engine {
-            Engine::Tdfa { registers, is_shared, .. } => {
-                quote!(#private::run_tdfa::<#registers, #found, #is_shared>(#arguments))
+            Engine::Tdfa { registers, .. } => {
+                quote!(#private::run_tdfa::<#registers, #found>(#arguments))
             }
             Engine::PikeVm { width } if self.has_const() => {
                 quote!(#private::run_nfa::<#states, #width, #found>(#arguments))
