@@ -1,21 +1,42 @@
 //! The longest match at one position, found quickly.
 
 use super::loops::pass_loop;
-use super::matcher::Attempt;
+use super::matcher::{Attempt, Shared};
 use crate::data::alphabet::Reads;
 use crate::data::search::{Matcher, Strategy};
 use crate::data::state_id::StateId;
 use crate::engine::lex::{Bits, CHEAP_FAILURE, Failures};
 use crate::engine::walk::{Position, Visit, Walk};
 
-/// What [`Matcher::longest`] finds. If `any_end` is set, it may give a shorter match.
+/// All that a search reads, and the copies of the cold paths that suit it.
+pub(super) struct Tables<'a, A, B, Unit> {
+    pub(super) matcher: &'a Matcher<A>,
+    pub(super) strategy: &'a Strategy,
+    by_scan: ByScan<A, B, Unit>,
+    record: Record<A, B, Unit>,
+}
+
+type ByScan<A, B, Unit> = fn(&Matcher<A>, &[Unit], usize, &mut Failures<B>) -> Attempt;
+type Record<A, B, Unit> = fn(&Matcher<A>, &[Unit], Position, usize, &mut Failures<B>);
+
+impl<'a, A: Reads<Unit>, B: Bits, Unit> Tables<'a, A, B, Unit> {
+    /// The constants are those of [`Shared`].
+    pub(super) const fn new<const CONTEXT: bool, const DECODER: bool>(
+        matcher: &'a Matcher<A>,
+        strategy: &'a Strategy,
+    ) -> Self {
+        let by_scan = by_scan::<A, B, Unit, CONTEXT, DECODER>;
+        Self { matcher, strategy, by_scan, record: record::<A, B, Unit, CONTEXT, DECODER> }
+    }
+}
+
+/// What [`Shared::longest`] finds. If `any_end` is set, it may give a shorter match.
 ///
 /// This passes over loops with vectors, and looks at the neighbour only after the last state that
 /// may accept. Where that is not enough, or failures are being remembered, it leaves it to `longest`.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn attempt<A: Reads<Unit>, B: Bits, Unit, const IS_CONSTANT: bool>(
-    matcher: &Matcher<A>,
-    strategy: &Strategy,
+    &Tables { matcher, strategy, by_scan, record }: &Tables<'_, A, B, Unit>,
     input: &[Unit],
     start: usize,
     any_end: bool,
@@ -24,7 +45,7 @@ pub(super) fn attempt<A: Reads<Unit>, B: Bits, Unit, const IS_CONSTANT: bool>(
     if matcher.fallible.is_some() && !failures.is_empty() {
         return by_scan(matcher, input, start, failures);
     }
-    let first = Position { offset: start, state: matcher.start_at(input, start) };
+    let first = Position { offset: start, state: matcher.start(input, start) };
     let mut walk = Walk::at(first);
     if let (prefix @ [_, ..], Some(bytes)) = (strategy.prefix, A::as_bytes(input)) {
         if first.state.is_dead() || !bytes.get(start..).is_some_and(|rest| rest.starts_with(prefix))
@@ -46,7 +67,7 @@ pub(super) fn attempt<A: Reads<Unit>, B: Bits, Unit, const IS_CONSTANT: bool>(
             let traits = strategy.traits_of(here.state);
             let may_accept = traits.may_accept() && !matcher.is_tied_to_end;
             if any_end && may_accept {
-                verdict = matcher.verdict_at(input, *here);
+                verdict = matcher.verdict(input, *here);
                 if verdict != 0 {
                     return Visit::Stop;
                 }
@@ -68,7 +89,7 @@ pub(super) fn attempt<A: Reads<Unit>, B: Bits, Unit, const IS_CONSTANT: bool>(
 
     let last = if matcher.is_tied_to_end { here } else { kept };
     if last.offset != start || matcher.is_nullable {
-        verdict = matcher.verdict_at(input, last);
+        verdict = matcher.verdict(input, last);
         let has_shorter = earliest < last.offset || matcher.is_nullable && last.offset != start;
         if matcher.context.is_some() && verdict == 0 && has_shorter {
             return by_scan(matcher, input, start, failures);
@@ -82,22 +103,22 @@ pub(super) fn attempt<A: Reads<Unit>, B: Bits, Unit, const IS_CONSTANT: bool>(
 }
 
 #[inline(never)]
-fn by_scan<A: Reads<Unit>, B: Bits, Unit>(
+fn by_scan<A: Reads<Unit>, B: Bits, Unit, const CONTEXT: bool, const DECODER: bool>(
     matcher: &Matcher<A>,
     input: &[Unit],
     start: usize,
     failures: &mut Failures<B>,
 ) -> Attempt {
-    matcher.longest(input, start, failures)
+    Shared::<A, CONTEXT, DECODER>(matcher).longest(input, start, failures)
 }
 
 #[inline(never)]
-fn record<A: Reads<Unit>, B: Bits, Unit>(
+fn record<A: Reads<Unit>, B: Bits, Unit, const CONTEXT: bool, const DECODER: bool>(
     matcher: &Matcher<A>,
     input: &[Unit],
     last_match: Position,
     stop: usize,
     failures: &mut Failures<B>,
 ) {
-    failures.record(matcher, input, last_match, stop);
+    failures.record(Shared::<A, CONTEXT, DECODER>(matcher), input, last_match, stop);
 }

@@ -3,9 +3,9 @@
 use core::marker::PhantomData;
 use core::ops::Range;
 
-use super::attempt::attempt;
+use super::attempt::{Tables, attempt};
 use super::candidates::{Candidates, Glance};
-use super::matcher::Attempt;
+use super::matcher::{Attempt, with_needs};
 use super::tables::{Engine, Searcher};
 use crate::data::alphabet::Reads;
 use crate::data::filter::{Filter, Windows};
@@ -45,9 +45,17 @@ impl<const WORDS: usize, K: Shape> Engine for Filtered<WORDS, K> {
         } else if const { K::LOOPS_OVER_STEPS } {
             // Such a filter has many hits, and would be set up again after each block of them.
             type Throughout<X> = Constant<X, Constant<X, AnyShape>>;
-            cursor.next::<Throughout<X>, _, _, true>(X::__MATCHER, X::__STRATEGY, input, false)
+            cursor.next::<Throughout<X>, _, _, true>(
+                &const { tables_of::<X, _, _>() },
+                input,
+                false,
+            )
         } else {
-            cursor.next::<Constant<X, K>, _, _, true>(X::__MATCHER, X::__STRATEGY, input, false)
+            cursor.next::<Constant<X, K>, _, _, true>(
+                &const { tables_of::<X, _, _>() },
+                input,
+                false,
+            )
         }
     }
 
@@ -83,8 +91,13 @@ impl<const WORDS: usize, K: Shape> Filtered<WORDS, K> {
     ) -> Option<(u32, Range<usize>)> {
         let mut cursor = Cursor::<[u64; WORDS]>::at(0);
         cursor.candidates.follow(X::__STRATEGY, glance);
-        cursor.next::<Constant<X, K>, _, _, true>(X::__MATCHER, X::__STRATEGY, input, ANY_END)
+        cursor.next::<Constant<X, K>, _, _, true>(&const { tables_of::<X, _, _>() }, input, ANY_END)
     }
+}
+
+const fn tables_of<X: Searcher<__Alphabet: Reads<Unit>>, B: Bits, Unit>()
+-> Tables<'static, X::__Alphabet, B, Unit> {
+    with_needs!(X, |CONTEXT, DECODER| Tables::new::<CONTEXT, DECODER>(X::__MATCHER, X::__STRATEGY))
 }
 
 /// The filter of `X` as a constant, for a line, which is too short to pay for reading the filter's
@@ -128,7 +141,11 @@ impl<B: Bits> Cursor<B> {
         input: &[Unit],
         any_end: bool,
     ) -> Option<(u32, Range<usize>)> {
-        self.next::<AnyShape, A, Unit, false>(matcher, strategy, input, any_end)
+        self.next::<AnyShape, A, Unit, false>(
+            &Tables::new::<true, true>(matcher, strategy),
+            input,
+            any_end,
+        )
     }
 
     /// If `any_end` is set, the span may end at any place where the automaton accepts.
@@ -136,11 +153,11 @@ impl<B: Bits> Cursor<B> {
     #[inline(always)]
     fn next<K: Shape, A: Reads<Unit>, Unit, const IS_CONSTANT: bool>(
         &mut self,
-        matcher: &Matcher<A>,
-        strategy: &Strategy,
+        tables: &Tables<'_, A, B, Unit>,
         input: &[Unit],
         any_end: bool,
     ) -> Option<(u32, Range<usize>)> {
+        let Tables { matcher, strategy, .. } = *tables;
         loop {
             let start = match A::as_bytes(input) {
                 _ if matcher.is_tied_to_start => self.candidates.next_of_all(0)?,
@@ -148,9 +165,8 @@ impl<B: Bits> Cursor<B> {
                 None => self.candidates.next_of_all(input.len())?,
             };
             let failures = &mut self.failures;
-            let Attempt { verdict, end } = attempt::<A, B, Unit, IS_CONSTANT>(
-                matcher, strategy, input, start, any_end, failures,
-            );
+            let Attempt { verdict, end } =
+                attempt::<A, B, Unit, IS_CONSTANT>(tables, input, start, any_end, failures);
             let is_empty = matcher.is_nullable && end == start;
             if verdict == 0 || is_empty && !matcher.admits_empty(input, start, self.last_end) {
                 self.candidates.reject(strategy, start, end);

@@ -6,9 +6,10 @@
 
 use core::ops::Range;
 
+use super::matcher::{Shared, with_needs};
 use super::tables::{Engine, Searcher};
 use crate::data::alphabet::Reads;
-use crate::data::search::Matcher;
+use crate::data::lex::Fallible;
 use crate::data::state_id::StateId;
 use crate::engine::lex::Scanner;
 use crate::engine::walk::Position;
@@ -37,21 +38,20 @@ impl Engine for Lockstep {
         cursor: &mut Cursor,
         input: &[Unit],
     ) -> Option<(u32, Range<usize>)> {
-        cursor.next(X::__MATCHER, input)
+        with_needs!(X, |CONTEXT, DECODER| cursor
+            .next(Shared::<_, CONTEXT, DECODER>(X::__MATCHER), input))
     }
 }
 
 impl Cursor {
     /// As in the plain engine, several structs share this, and a lone one has its tables folded in.
     #[inline]
-    fn next<A: Reads<Unit>, Unit>(
+    fn next<A: Reads<Unit>, Unit, const CONTEXT: bool, const DECODER: bool>(
         &mut self,
-        matcher: &Matcher<A>,
+        matcher: Shared<'_, A, CONTEXT, DECODER>,
         input: &[Unit],
     ) -> Option<(u32, Range<usize>)> {
-        let bit_of = |state: StateId| {
-            matcher.fallible().number(state).map_or(0, |number| 1_u32.wrapping_shl(number as u32))
-        };
+        let fallible = matcher.fallible();
         while self.offset < input.len() {
             let (start, mut failed, mut verdict) = (self.offset, self.failed, 0);
             let mut here = Position { offset: start, state: matcher.start(input, start) };
@@ -63,7 +63,7 @@ impl Cursor {
                 here = loop {
                     let state = match rest {
                         0 => here.state,
-                        _ => matcher.fallible().state(rest.trailing_zeros() as usize),
+                        _ => fallible.state(rest.trailing_zeros() as usize),
                     };
                     let after = matcher.after_symbol(input, Position { state, ..here });
                     if !after.state.is_dead() {
@@ -72,15 +72,16 @@ impl Cursor {
                     if rest == 0 {
                         break Position { offset: end, ..after };
                     }
-                    (rest, failed) = (rest & (rest - 1), failed | bit_of(after.state));
+                    (rest, failed) = (rest & (rest - 1), failed | bit_of(fallible, after.state));
                 };
                 let found = matcher.verdict(input, here);
                 // The next attempt starts here, unless this one goes on to accept.
                 if is_first || found != 0 {
-                    *self = Self { offset: here.offset, failed: failed | bit_of(here.state) };
+                    *self =
+                        Self { offset: here.offset, failed: failed | bit_of(fallible, here.state) };
                     verdict = found;
                 }
-                if here.state.is_dead() || failed & bit_of(here.state) != 0 {
+                if here.state.is_dead() || failed & bit_of(fallible, here.state) != 0 {
                     break;
                 }
             }
@@ -90,4 +91,10 @@ impl Cursor {
         }
         None
     }
+}
+
+/// A call would keep the tables of a lone struct from being folded in.
+#[inline(always)]
+fn bit_of(fallible: &Fallible, state: StateId) -> u32 {
+    fallible.number(state).map_or(0, |number| 1_u32.wrapping_shl(number as u32))
 }

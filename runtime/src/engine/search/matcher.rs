@@ -19,7 +19,7 @@ pub(super) struct Attempt {
 impl<A> Matcher<A> {
     /// The state in which a match begins at `offset`.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn start_at<Unit>(&self, input: &[Unit], offset: usize) -> StateId
+    pub(super) fn start<Unit>(&self, input: &[Unit], offset: usize) -> StateId
     where
         A: Reads<Unit>,
     {
@@ -31,36 +31,19 @@ impl<A> Matcher<A> {
 
     /// The verdict on a match that ends at `end`.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn verdict_at<Unit>(&self, input: &[Unit], end: Position) -> u32
+    pub(super) fn verdict<Unit>(&self, input: &[Unit], end: Position) -> u32
     where
         A: Reads<Unit>,
     {
         match self.context {
             Some(context) => context.verdict(&self.alphabet, end.state, input, end.offset),
-            None if self.is_tied_to_end && end.offset != input.len() => 0,
-            None => self.table.verdict(end.state.0),
+            None => self.verdict_without_context(input.len(), end),
         }
     }
 
-    /// The longest match at `start`, which may be empty.
-    #[inline]
-    pub(super) fn longest<B: Bits, Unit>(
-        &self,
-        input: &[Unit],
-        start: usize,
-        failures: &mut Failures<B>,
-    ) -> Attempt
-    where
-        A: Reads<Unit>,
-    {
-        let scanned = scan(self, input, start, failures);
-        failures.record(self, input, scanned.last_match, scanned.stop.offset);
-        let verdict = match scanned.verdict {
-            0 if self.is_nullable => self.verdict(input, scanned.last_match),
-            verdict => verdict,
-        };
-        let end = if verdict == 0 { scanned.stop } else { scanned.last_match };
-        Attempt { verdict, end: end.offset }
+    #[inline(always)]
+    fn verdict_without_context(&self, len: usize, end: Position) -> u32 {
+        if self.is_tied_to_end && end.offset != len { 0 } else { self.table.verdict(end.state.0) }
     }
 
     /// Whether an empty match at `offset` counts. None does at the end of the last match, nor inside
@@ -79,15 +62,75 @@ impl<A> Matcher<A> {
     }
 }
 
-impl<A: Reads<Unit>, Unit> Scanner<Unit> for &Matcher<A> {
+/// A matcher, as the code that structs share reads it. Context and decoders take most of that code, so
+/// the type says whether it may have them, and a program links only what its structs need.
+pub(super) struct Shared<'a, A, const CONTEXT: bool, const DECODER: bool>(
+    pub(super) &'a Matcher<A>,
+);
+
+/// Evaluates `$body` with `$context` and `$decoder` as the constants of the [`Shared`] that suits
+/// `$searcher`. Only that one is compiled.
+macro_rules! with_needs {
+    ($searcher:ty, |$context:ident, $decoder:ident| $body:expr) => {
+        with_needs!($context = <$searcher>::__MATCHER.context.is_some() => {
+            with_needs!($decoder = <$searcher>::__MATCHER.table.decoder.is_some() => $body)
+        })
+    };
+    ($name:ident = $value:expr => $body:expr) => {
+        if const { $value } {
+            const $name: bool = true;
+            $body
+        } else {
+            const $name: bool = false;
+            $body
+        }
+    };
+}
+pub(super) use with_needs;
+
+impl<A, const CONTEXT: bool, const DECODER: bool> Shared<'_, A, CONTEXT, DECODER> {
+    /// The longest match at `start`, which may be empty.
+    #[inline]
+    pub(super) fn longest<B: Bits, Unit>(
+        self,
+        input: &[Unit],
+        start: usize,
+        failures: &mut Failures<B>,
+    ) -> Attempt
+    where
+        A: Reads<Unit>,
+    {
+        let scanned = scan(self, input, start, failures);
+        failures.record(self, input, scanned.last_match, scanned.stop.offset);
+        let verdict = match scanned.verdict {
+            0 if self.0.is_nullable => self.verdict(input, scanned.last_match),
+            verdict => verdict,
+        };
+        let end = if verdict == 0 { scanned.stop } else { scanned.last_match };
+        Attempt { verdict, end: end.offset }
+    }
+}
+
+impl<A, const CONTEXT: bool, const DECODER: bool> Clone for Shared<'_, A, CONTEXT, DECODER> {
+    #[inline(always)]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<A, const CONTEXT: bool, const DECODER: bool> Copy for Shared<'_, A, CONTEXT, DECODER> {}
+
+impl<A: Reads<Unit>, Unit, const CONTEXT: bool, const DECODER: bool> Scanner<Unit>
+    for Shared<'_, A, CONTEXT, DECODER>
+{
     #[inline(always)]
     fn table(self) -> &'static Table {
-        self.table
+        self.0.table
     }
 
     #[inline(always)]
     fn fallible(self) -> &'static Fallible {
-        self.fallible.unwrap_or(&Fallible { states: Cells::EMPTY, numbers: Cells::EMPTY })
+        self.0.fallible.unwrap_or(&Fallible { states: Cells::EMPTY, numbers: Cells::EMPTY })
     }
 
     // Over tables that are not constants, each of these three has many branches. Were they always
@@ -95,17 +138,23 @@ impl<A: Reads<Unit>, Unit> Scanner<Unit> for &Matcher<A> {
 
     #[inline]
     fn start(self, input: &[Unit], offset: usize) -> StateId {
-        self.start_at(input, offset)
+        if CONTEXT { self.0.start(input, offset) } else { StateId::start(self.0.table) }
     }
 
     #[inline]
     fn advance(self, input: &[Unit], here: Position) -> Position {
-        let (state, offset) = self.alphabet.advance(self.table, here.state, input, here.offset);
+        let Matcher { alphabet, table, .. } = self.0;
+        let table = &Table { decoder: if DECODER { table.decoder } else { None }, ..**table };
+        let (state, offset) = alphabet.advance(table, here.state, input, here.offset);
         Position { offset, state }
     }
 
     #[inline]
     fn verdict(self, input: &[Unit], end: Position) -> u32 {
-        self.verdict_at(input, end)
+        if CONTEXT {
+            self.0.verdict(input, end)
+        } else {
+            self.0.verdict_without_context(input.len(), end)
+        }
     }
 }

@@ -2,10 +2,9 @@
 
 use core::ops::Range;
 
-use super::matcher::Attempt;
+use super::matcher::{Attempt, Shared, with_needs};
 use super::tables::{Engine, Searcher};
 use crate::data::alphabet::Reads;
-use crate::data::search::Matcher;
 use crate::engine::lex::{Bits, Failures};
 
 /// Its set of failed states has `WORDS` words.
@@ -32,7 +31,8 @@ impl<const WORDS: usize> Engine for Plain<WORDS> {
         cursor: &mut Self::Cursor,
         input: &[Unit],
     ) -> Option<(u32, Range<usize>)> {
-        cursor.next(X::__MATCHER, input)
+        with_needs!(X, |CONTEXT, DECODER| cursor
+            .next(Shared::<_, CONTEXT, DECODER>(X::__MATCHER), input))
     }
 }
 
@@ -40,15 +40,16 @@ impl<B: Bits> Cursor<B> {
     /// This is too large to be inlined twice, so several structs share it. For a lone struct the
     /// optimiser folds the tables in, and drops all that they do not need.
     #[inline]
-    fn next<A: Reads<Unit>, Unit>(
+    fn next<A: Reads<Unit>, Unit, const CONTEXT: bool, const DECODER: bool>(
         &mut self,
-        matcher: &Matcher<A>,
+        shared: Shared<'_, A, CONTEXT, DECODER>,
         input: &[Unit],
     ) -> Option<(u32, Range<usize>)> {
+        let Shared(matcher) = shared;
         while self.min_start <= if matcher.is_tied_to_start { 0 } else { input.len() } {
             let start = self.min_start;
             self.min_start += 1;
-            let Attempt { verdict, end } = matcher.longest(input, start, &mut self.failures);
+            let Attempt { verdict, end } = shared.longest(input, start, &mut self.failures);
             let is_empty = matcher.is_nullable && end == start;
             if verdict != 0 && (!is_empty || matcher.admits_empty(input, start, self.last_end)) {
                 (self.min_start, self.last_end) = (self.min_start.max(end), Some(end));
