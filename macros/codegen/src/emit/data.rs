@@ -39,7 +39,7 @@ impl Output<'_> {
                 let tags = self.gnfa.tags.iter().map(|tag| option(tag.value.clone()));
                 (tag_type.clone(), quote!(#(#tags),*))
             }
-            _ => (quote!(()), quote!(#OPTION::Some(()))),
+            _ => (quote!(()), quote!(__nfa::Some(()))),
         };
         // rustc's error for a type that is less visible than the struct points at these.
         let user_types = quote_spanned! {located_at(self.part.place.first)=>
@@ -57,7 +57,7 @@ impl Output<'_> {
                 #run_starts
                 const __TABLE: &'static #private::Table = #table;
                 const __KERNEL: &'static Self::__Kernel = &#kernel;
-                const __TAGS: &'static [#OPTION<Self::__Output>] = &[#OPTION::None, #tags];
+                const __TAGS: &'static [#OPTION<Self::__Output>] = &[__nfa::None, #tags];
             }
             #[doc(hidden)]
             impl #private::Lexer for #name { #lexer }

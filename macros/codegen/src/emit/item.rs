@@ -32,12 +32,11 @@ impl Output<'_> {
         let deprecated = attributes.is_deprecated.then(|| quote!(#[allow(deprecated)]));
         let block = |items| quote!(#gate #lints #deprecated const _: () = { #items };);
 
-        let runtime = self.runtime;
-        let (data, methods, search_methods) = (self.data(), self.methods(), self.search_methods());
+        let (runtime, data, methods) = (self.runtime, self.data(), self.methods());
         // `let _` counts as a use, for a struct that only an `assert` or another struct names. The
         // braces name it as a type, which `scope` does not hide.
         let data = quote!(let _ = #name {}; #(impl #markers for #name {})* #data);
-        let methods = quote!(use #runtime::__private::scope::*; #methods #search_methods);
+        let methods = quote!(use #runtime::__private::scope::*; #methods);
         // `scope` would hide the user's items from tags, and `explain` has statics of its own.
         let blocks = if self.tag_type.is_some() || self.explanation.is_some() {
             vec![block(quote!(use #runtime::__private as __nfa; #data)), block(methods)]

@@ -65,6 +65,7 @@ impl Output<'_> {
             None => (quote!(#runtime::Dfa), self.tag_type.as_ref().map(|it| self.tag_methods(it))),
         };
         let acceptor = self.bindings.is_none().then(|| self.acceptor());
+        let search = self.search_methods();
         let (explain_statics, explain) = self.explain_items().unwrap_or_default();
         quote! {
             #explain_statics
@@ -128,6 +129,7 @@ impl Output<'_> {
                 }
 
                 #tagged
+                #search
                 #explain
             }
         }

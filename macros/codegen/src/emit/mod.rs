@@ -24,7 +24,7 @@ mod warnings;
 pub use accept::step::pay_for_step_method;
 pub use alphabet::variant_check;
 pub use errors::{Errors, errors_in_one_call, repeated_error};
-pub use fields::{FieldReader, RecordOutput, record_carrier};
+pub use fields::{FieldReader, RecordOutput};
 pub use output::{ArmReader, Output, anonymous};
 pub use unicode::unicode_tries;
 pub use warnings::warnings;

@@ -36,8 +36,8 @@ pub struct ArmReader<'a> {
     pub verdict: Verdict,
     /// Each binding, and whether it is an `Option`.
     pub bindings: Vec<(&'a Ident, bool)>,
-    /// The struct that finds their spans, and the items that declare it.
-    pub carrier: Ident,
+    /// The function that finds their spans, and the items that declare it.
+    pub function: Ident,
     pub items: TokenStream,
 }
 

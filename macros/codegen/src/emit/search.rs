@@ -74,8 +74,7 @@ impl Output<'_> {
     /// The methods of the trait `Search`, as the struct's own.
     pub(super) fn search_methods(&self) -> Option<TokenStream> {
         self.search?;
-        let (name, runtime) = (self.name(), self.runtime);
-        let input = self.input_type();
+        let (runtime, input) = (self.runtime, self.input_type());
         let generics = quote!(__Haystack: #runtime::Haystack<__Via> + ?#SIZED, __Via);
         let parameters = quote!(self, input: &__Haystack);
         let arguments = quote!('_, Self, __Haystack::Text);
@@ -95,38 +94,36 @@ impl Output<'_> {
             }
         });
         Some(quote! {
-            impl #name {
-                /// Whether some part of `input` is a match.
-                #[inline]
-                #[must_use]
-                pub fn is_match(self, input: #input) -> #BOOL {
-                    #runtime::Search::is_match(self, input)
-                }
-
-                /// The first match in `input`.
-                #[inline]
-                #[must_use]
-                pub fn find<#generics>(#parameters) -> #OPTION<#runtime::Match<#arguments>>
-                where Self: #search {
-                    <Self as #search>::find(self, input)
-                }
-
-                /// The matches in `input` that do not overlap, in order.
-                #[inline]
-                pub fn find_iter<#generics>(#parameters) -> #runtime::Matches<#arguments>
-                where Self: #search {
-                    <Self as #search>::find_iter(self, input)
-                }
-
-                /// The pieces of `input` before, between and after the matches.
-                #[inline]
-                pub fn split<#generics>(#parameters) -> #runtime::Split<#arguments>
-                where Self: #search {
-                    <Self as #search>::split(self, input)
-                }
-
-                #replace_all
+            /// Whether some part of `input` is a match.
+            #[inline]
+            #[must_use]
+            pub fn is_match(self, input: #input) -> #BOOL {
+                #runtime::Search::is_match(self, input)
             }
+
+            /// The first match in `input`.
+            #[inline]
+            #[must_use]
+            pub fn find<#generics>(#parameters) -> #OPTION<#runtime::Match<#arguments>>
+            where Self: #search {
+                #runtime::Search::find(self, input)
+            }
+
+            /// The matches in `input` that do not overlap, in order.
+            #[inline]
+            pub fn find_iter<#generics>(#parameters) -> #runtime::Matches<#arguments>
+            where Self: #search {
+                #runtime::Search::find_iter(self, input)
+            }
+
+            /// The pieces of `input` before, between and after the matches.
+            #[inline]
+            pub fn split<#generics>(#parameters) -> #runtime::Split<#arguments>
+            where Self: #search {
+                #runtime::Search::split(self, input)
+            }
+
+            #replace_all
         })
     }
 }

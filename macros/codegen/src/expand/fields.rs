@@ -2,11 +2,10 @@
 
 use plan::fields::FieldPlan;
 use plan::table::{Input, Options};
-use proc_macro2::{Ident, TokenStream};
 use quote::format_ident;
 use semantics::alphabet::Kind;
 use semantics::check::{BoundArm, FieldScope, Part, named_class};
-use semantics::compile::{Fields, Uses, Within};
+use semantics::compile::{Fields, Within};
 use syntax::diagnostic::Reported;
 
 use super::{Expander, name_of};
@@ -21,22 +20,20 @@ impl<'a> Expander<'a> {
     ) -> Result<ArmReader<'a>, Reported> {
         let scope = FieldScope { parts: self.parts, part, arm: Some(bound.arm) };
         let wanted: Vec<_> = bound.bindings.iter().map(|it| it.field.clone()).collect();
-        let uses = Uses { whole: false, within: Within::Token };
-        let fields = self.compiler.fields(scope, &wanted, uses)?;
-        let carrier = format_ident!("__Arm{}", bound.arm);
-        let items = self.reader(part, &fields, &carrier)?;
+        let fields = self.compiler.fields(scope, &wanted, Within::Token)?;
+        let function = format_ident!("__arm{}", bound.arm);
+        let items = self.reader(part, &fields)?.to_function(&function);
         let idents = bound.bindings.iter().map(|binding| &binding.ident);
         let bindings = idents.zip(fields.absent.iter().map(Option::is_some)).collect();
-        Ok(ArmReader { verdict: bound.verdict, bindings, carrier, items })
+        Ok(ArmReader { verdict: bound.verdict, bindings, function, items })
     }
 
-    /// The struct `carrier`, whose functions find `fields` of `part`.
-    pub(super) fn reader(
+    /// Plans how `fields` of `part` are found.
+    pub(super) fn reader<'p>(
         &mut self,
-        part: &Part<'_>,
+        part: &'p Part<'_>,
         fields: &Fields,
-        carrier: &Ident,
-    ) -> Result<TokenStream, Reported> {
+    ) -> Result<FieldReader<'p>, Reported> {
         let (kind, columns) = (&part.alphabet.kind, part.variants.columns());
         let input = input(part, &columns);
         let optimize_size = part.declaration().is_some_and(|it| it.options().optimize_size);
@@ -48,12 +45,10 @@ impl<'a> Expander<'a> {
             skipped: None,
         };
         let is_optional: Vec<_> = fields.absent.iter().map(Option::is_some).collect();
-        let plan = &self.compiler.for_fields(part, fields.place, |algebra| {
+        let plan = self.compiler.for_fields(part, fields.place, |algebra| {
             FieldPlan::new(&fields.transducer, &is_optional, options, algebra.budget)
         })?;
-        let automaton = &name_of(part);
-        let (has_whole, has_within) = (fields.uses.whole, fields.uses.within != Within::Never);
-        Ok(FieldReader { plan, kind, automaton, carrier, has_whole, has_within }.to_items())
+        Ok(FieldReader { plan, kind, automaton: name_of(part) })
     }
 }
 

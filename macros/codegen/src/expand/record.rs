@@ -4,12 +4,12 @@ use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 use semantics::alphabet::Kind;
 use semantics::check::{FieldScope, Part, record};
-use semantics::compile::{Uses, Within};
+use semantics::compile::Within;
 use syntax::diagnostic::Reported;
 use syntax::{Field, Literal, Record, Shape};
 
 use super::{Expander, name_of, stub_body};
-use crate::emit::{self, RecordOutput};
+use crate::emit::{self, FieldReader, RecordOutput};
 
 impl<'a> Expander<'a> {
     /// Each record of `literal`, as it was written and with the code that reads it.
@@ -54,13 +54,13 @@ impl<'a> Expander<'a> {
 
         let output = self.record_output(record, part);
         let reader = match &record.shape {
-            Shape::Fields(fields) => self.record_reader(part, fields, output.has_matches)?,
-            Shape::Newtype(..) => TokenStream::new(),
+            Shape::Fields(fields) => Some(self.record_reader(part, fields, output.has_matches)?),
+            Shape::Newtype(..) => None,
         };
         if let Some(reported) = record.fault.or(diagnostics.since(before)) {
             return Err(reported);
         }
-        let mut items = output.to_items(&reader);
+        let mut items = output.to_items(reader.as_ref());
         items.extend(emit::warnings(&record::bypasses(record, accepts_empty)));
         Ok(items)
     }
@@ -68,21 +68,21 @@ impl<'a> Expander<'a> {
     /// The code that finds those of `fields` that the automaton has.
     fn record_reader(
         &mut self,
-        part: &Part<'_>,
+        part: &'a Part<'a>,
         fields: &[Field],
         has_matches: bool,
-    ) -> Result<TokenStream, Reported> {
+    ) -> Result<FieldReader<'a>, Reported> {
         let scope = FieldScope { parts: self.parts, part, arm: None };
         let wanted = record::wanted(fields, &scope.names(), part, self.compiler.diagnostics);
         let within = if has_matches { Within::Match } else { Within::Never };
-        let found = self.compiler.fields(scope, &wanted, Uses { whole: true, within })?;
+        let found = self.compiler.fields(scope, &wanted, within)?;
         for field in fields.iter().filter(|field| !field.is_optional) {
             let index = wanted.iter().position(|wanted| *wanted.name == field.name.text);
             if let Some(example) = index.and_then(|index| found.absent[index].as_ref()) {
                 record::absent(field, example, part, self.compiler.diagnostics);
             }
         }
-        self.reader(part, &found, &emit::record_carrier())
+        self.reader(part, &found)
     }
 
     /// Every item that the record would have had, so that its uses raise no errors.
@@ -109,7 +109,7 @@ impl<'a> Expander<'a> {
                 error,
             },
         };
-        let items = output.to_items(&TokenStream::new());
+        let items = output.to_items(None);
         quote!(#gate struct #owner; #items)
     }
 

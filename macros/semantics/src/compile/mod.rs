@@ -23,7 +23,7 @@ use automata::Term;
 pub use automaton::Automaton;
 pub use compiler::Compiler;
 use compiler::Language;
-pub use fields::{Fields, Uses, Within};
+pub use fields::{Fields, Within};
 use limits::Blame;
 
 use crate::check::{Part, Role};

@@ -8,5 +8,5 @@ mod value;
 pub use input::{StrOrBytes, optional_text, surroundings, text};
 pub use parse_error::{Fault, FieldError, Label, ParseError, labelled, rejection};
 pub use value::{
-    Field, HoldsBytes, HoldsText, evaluate, optional_substring, slice, substring, utf8,
+    Field, HoldsBytes, HoldsText, evaluate, optional_substring, or_unset, slice, substring, utf8,
 };

@@ -3,7 +3,13 @@
 use core::str::FromStr;
 
 use super::parse_error::Fault;
-use crate::data::fields::FieldSpan;
+use crate::data::fields::{FieldSpan, UNSET};
+
+/// The marks of a span that is known to match. Only a wrong table finds none.
+#[inline(always)]
+pub fn or_unset<const MARKS: usize>(marks: Option<[usize; MARKS]>) -> [usize; MARKS] {
+    marks.unwrap_or([UNSET; MARKS])
+}
 
 /// The units of `span`, or none if it is out of range.
 #[inline(always)]

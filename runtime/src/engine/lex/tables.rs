@@ -4,6 +4,7 @@ use core::marker::PhantomData;
 
 use crate::data::alphabet::Reads;
 use crate::data::byte_set::ByteSet;
+use crate::data::cells::Cells;
 use crate::data::context::ContextTable;
 use crate::data::lex::{Fallible, Loops, Shortcuts};
 use crate::data::state_id::StateId;
@@ -26,7 +27,7 @@ pub trait Lexer: Automaton {
         None => Self::__TABLE,
     };
     /// The states in which a failed scan is worth remembering.
-    const __FALLIBLE: &'static Fallible;
+    const __FALLIBLE: &'static Fallible = &Fallible { states: Cells::EMPTY, numbers: Cells::EMPTY };
     /// The data of the fast paths, if the automaton is to have them.
     const __SHORTCUTS: Option<&'static Shortcuts> = None;
     /// The loops that vectors pass over.

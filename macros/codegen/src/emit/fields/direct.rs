@@ -28,7 +28,7 @@ const MAX_RANGES: usize = 6;
 /// The bytes of a chain that are tested at once.
 const WORD: usize = 8;
 
-/// The body of a function that finds the first `marks` of `registers`, as `by_table` does.
+/// The body of a function that finds the first `marks` of `registers`, as `__by_table` does.
 pub fn body(direct: &Direct, registers: usize, marks: usize, statics: &mut Statics) -> TokenStream {
     let mut writer = Writer { direct, statics, current: 0, dispatched: Vec::new() };
     let blocks: Vec<_> = (0..direct.blocks.len()).map(|block| writer.block(block)).collect();
@@ -48,13 +48,13 @@ pub fn body(direct: &Direct, registers: usize, marks: usize, statics: &mut Stati
     let give_up = direct.may_give_up.then(|| {
         quote! {
             if !__nfa::is_ascii_near(__bytes, __at) {
-                return Self::by_table(__input, __start, __end);
+                return __by_table(__input, __start, __end);
             }
         }
     });
     let marks = 0..marks;
     quote! {
-        let __ends = Self::TABLE.ends_in(__input, __start, __end);
+        let __ends = __NFA_FIELDS.ends_in(__input, __start, __end);
         let __bytes = __input.get(..__end)?;
         let mut __registers = [__nfa::UNSET; #registers];
         let mut __at = __start;
@@ -218,7 +218,7 @@ impl Writer<'_> {
             quote!((#(#classes)|*, __len) => #take)
         });
         Some(quote!(loop {
-            match Self::TABLE.classes.beyond_ascii(__bytes, __at) {
+            match __NFA_FIELDS.classes.beyond_ascii(__bytes, __at) {
                 #(#arms)*
                 _ => break '__stop,
             }

@@ -5,4 +5,4 @@ mod reader;
 mod record;
 
 pub use reader::FieldReader;
-pub use record::{RecordOutput, carrier as record_carrier};
+pub use record::RecordOutput;

@@ -1,4 +1,7 @@
-//! The hidden struct whose functions find some fields of an automaton.
+//! The code that finds some fields of an automaton, in pieces for a record or an arm to use.
+//!
+//! The pieces are expressions rather than functions, since rustc checks every function, and every
+//! length of an array, again after each edit.
 
 use automata::Offset;
 use plan::fields::{Engine, FieldPlan, FieldTable, Location};
@@ -9,39 +12,101 @@ use semantics::alphabet::Kind;
 use super::direct;
 use crate::emit::alphabet::unit_type;
 use crate::emit::statics::Statics;
-use crate::emit::tokens::{OPTION, STR, USIZE, number};
+use crate::emit::tokens::number;
 
-/// All that is emitted to read one list of fields.
+/// How one list of fields is read.
 pub struct FieldReader<'a> {
-    pub plan: &'a FieldPlan,
+    pub plan: FieldPlan,
     pub kind: &'a Kind,
-    pub automaton: &'a Ident,
-    /// The name of the struct.
-    pub carrier: &'a Ident,
-    /// Whether it has `whole` and `whole_const`, which take a whole input and may reject it.
-    pub has_whole: bool,
-    /// Whether it has `within`, which takes a span that is known to match.
-    pub has_within: bool,
+    pub automaton: Ident,
 }
 
 impl FieldReader<'_> {
-    pub fn to_items(&self) -> TokenStream {
-        let (carrier, mut statics) = (self.carrier, Statics::default());
-        let engine = self.engine(&mut statics);
-        let whole = self.has_whole.then(|| self.whole());
-        let within = self.has_within.then(|| self.within());
-        let (statics, spans) = (statics.items, self.spans());
-        quote! {
-            struct #carrier;
-            const _: () = {
-                #statics
-                impl #carrier { #engine #spans #whole #within }
-            };
+    /// The table, and the functions that find the marks. Each reader's need a block of their own.
+    pub(super) fn items(&self) -> Option<TokenStream> {
+        let (table, engine) = self.plan.engine.as_ref()?;
+        let (parameters, marks) = (self.span_parameters(), self.marks_type());
+        let signature = quote!((#parameters) -> __nfa::Option<#marks>);
+        let (by_table, mut statics) = (self.by_table(table, engine), Statics::default());
+        let constness = self.has_const().then(|| quote!(const));
+        let by_code = match engine {
+            Engine::Tdfa { registers, direct: Some(code), .. } => {
+                let body = direct::body(code, *registers, self.plan.found(), &mut statics);
+                Some(quote!(#[inline] fn __by_code #signature { #body }))
+            }
+            _ => None,
+        };
+        let table = statics.write(table);
+        let statics = statics.items;
+        Some(quote! {
+            #statics
+            const __NFA_FIELDS: &__nfa::FieldTable = &#table;
+            #[inline(never)]
+            #constness fn __by_table #signature { #by_table }
+            #by_code
+        })
+    }
+
+    /// The type of the marks that are at no fixed distance from an end.
+    pub(super) fn marks_type(&self) -> TokenStream {
+        let found = number(self.plan.found());
+        if self.plan.engine.is_some() { quote!([__nfa::usize; #found]) } else { quote!(()) }
+    }
+
+    /// An `Option` of the marks of all of `text`, which is a `str` over `char` and otherwise a slice.
+    pub(super) fn whole(&self, text: &TokenStream, is_const: bool) -> TokenStream {
+        let (find, accepts) = match is_const {
+            true => (quote!(__by_table), quote!(accepts_const)),
+            false => (self.fastest(), quote!(accepts)),
+        };
+        let as_bytes = matches!(self.kind, Kind::Char).then(|| quote!(.as_bytes()));
+        let (automaton, start) = (&self.automaton, number(0));
+        let marks = match self.plan.engine {
+            Some(_) => quote!(#find(#text #as_bytes, #start, #text.len())),
+            None => quote!(__nfa::Some(())),
+        };
+        match self.plan.engine {
+            Some((_, Engine::Tdfa { .. })) => marks,
+            // The automaton's own DFA rejects far sooner than the Pike VM does.
+            _ => quote!(if #automaton.#accepts(#text) { #marks } else { __nfa::None }),
         }
     }
 
-    fn private(&self) -> TokenStream {
-        quote!(__nfa)
+    /// The marks of `__input[__start..__end]`, which is known to match.
+    pub(super) fn within(&self) -> TokenStream {
+        let find = self.fastest();
+        match self.plan.engine {
+            Some(_) => quote!(__nfa::or_unset(#find(__input, __start, __end))),
+            None => quote!(()),
+        }
+    }
+
+    /// An array of the span of each field, from `__marks`, `__start` and `__end`.
+    pub(super) fn spans(&self) -> TokenStream {
+        let mark = |location: &Location| match *location {
+            Location::Fixed(Offset::FromStart(0)) => quote!(__start),
+            Location::Fixed(Offset::FromEnd(0)) => quote!(__end),
+            Location::Fixed(Offset::FromStart(units)) => quote!(__start.wrapping_add(#units)),
+            Location::Fixed(Offset::FromEnd(units)) => quote!(__end.wrapping_sub(#units)),
+            Location::Found(index) => quote!(__marks[#index]),
+        };
+        let starts = self.plan.locations.iter().step_by(2).map(mark);
+        let ends = self.plan.locations.iter().skip(1).step_by(2).map(mark);
+        quote!([#(__nfa::FieldSpan { start: #starts, end: #ends }),*])
+    }
+
+    /// A function `name`, which gives the spans of the fields within a span that is known to match.
+    pub fn to_function(&self, name: &Ident) -> TokenStream {
+        let (parameters, fields) = (self.span_parameters(), number(self.plan.locations.len() / 2));
+        let (items, within, spans) = (self.items(), self.within(), self.spans());
+        quote! {
+            #[inline(always)]
+            fn #name(#parameters) -> [__nfa::FieldSpan; #fields] {
+                #items
+                let __marks = #within;
+                #spans
+            }
+        }
     }
 
     /// Whether the input is bytes, which a `const fn` can read.
@@ -49,134 +114,34 @@ impl FieldReader<'_> {
         !matches!(self.kind, Kind::Enum(_))
     }
 
-    fn spans_type(&self) -> TokenStream {
-        let (private, fields) = (self.private(), number(self.plan.locations.len() / 2));
-        quote!([#private::FieldSpan; #fields])
-    }
-
     /// The parameters of a function that is given a span of the input.
     fn span_parameters(&self) -> TokenStream {
         let unit = unit_type(self.kind, None);
-        quote!(__input: &[#unit], __start: #USIZE, __end: #USIZE)
-    }
-
-    /// The function `spans`, which puts the fixed marks together with those that were found.
-    fn spans(&self) -> TokenStream {
-        let (private, spans_type, found) = (self.private(), self.spans_type(), self.plan.found());
-        let mark = |location: &Location| match *location {
-            Location::Fixed(Offset::FromStart(units)) => quote!(__start.wrapping_add(#units)),
-            Location::Fixed(Offset::FromEnd(units)) => quote!(__end.wrapping_sub(#units)),
-            Location::Found(index) => quote!(__marks[#index]),
-        };
-        let starts = self.plan.locations.iter().step_by(2).map(mark);
-        let ends = self.plan.locations.iter().skip(1).step_by(2).map(mark);
-        quote! {
-            #[inline(always)]
-            const fn spans(__marks: [#USIZE; #found], __start: #USIZE, __end: #USIZE) -> #spans_type {
-                [#(#private::FieldSpan { start: #starts, end: #ends }),*]
-            }
-        }
-    }
-
-    fn whole(&self) -> TokenStream {
-        let (automaton, unit) = (self.automaton, unit_type(self.kind, None));
-        let spans_type = self.spans_type();
-        let (text, units) = match self.kind {
-            Kind::Char => (quote!(#STR), quote!(__text.as_bytes())),
-            Kind::Byte | Kind::Enum(_) => (quote!([#unit]), quote!(__text)),
-        };
-        let body = |find: TokenStream, accepts: TokenStream, is_const: bool| {
-            // The automaton's own DFA rejects far sooner than the Pike VM does.
-            let check = match self.plan.engine {
-                Some((_, Engine::Tdfa { .. })) => None,
-                _ => Some(quote!(if !#automaton.#accepts(__text) { return #OPTION::None; })),
-            };
-            let marks = match self.plan.engine {
-                Some(_) => or_reject(&quote!(Self::#find(#units, 0, __text.len())), is_const),
-                None => quote!([]),
-            };
-            quote!(#check #OPTION::Some(Self::spans(#marks, 0, __text.len())))
-        };
-        let signature = quote!((__text: &#text) -> #OPTION<#spans_type>);
-        let in_const = self.has_const().then(|| {
-            let body = body(quote!(by_table), quote!(accepts_const), true);
-            quote!(#[inline] const fn whole_const #signature { #body })
-        });
-        let body = body(self.fastest(), quote!(accepts), false);
-        quote!(#[inline] fn whole #signature { #body } #in_const)
-    }
-
-    fn within(&self) -> TokenStream {
-        let (private, find, found) = (self.private(), self.fastest(), self.plan.found());
-        let marks = match self.plan.engine {
-            Some(_) => {
-                quote!(Self::#find(__input, __start, __end).unwrap_or([#private::UNSET; #found]))
-            }
-            None => quote!([]),
-        };
-        let (parameters, spans_type) = (self.span_parameters(), self.spans_type());
-        quote! {
-            #[inline(always)]
-            fn within(#parameters) -> #spans_type {
-                Self::spans(#marks, __start, __end)
-            }
-        }
+        quote!(__input: &[#unit], __start: __nfa::usize, __end: __nfa::usize)
     }
 
     fn fastest(&self) -> TokenStream {
         match self.plan.engine {
-            Some((_, Engine::Tdfa { direct: Some(_), .. })) => quote!(by_code),
-            _ => quote!(by_table),
+            Some((_, Engine::Tdfa { direct: Some(_), .. })) => quote!(__by_code),
+            _ => quote!(__by_table),
         }
     }
 
-    /// The table, and the functions `by_table` and perhaps `by_code`, which find the marks.
-    fn engine(&self, statics: &mut Statics) -> Option<TokenStream> {
-        let (table, engine) = self.plan.engine.as_ref()?;
-        let (private, found) = (self.private(), self.plan.found());
-        let parameters = self.span_parameters();
-        let signature = quote!((#parameters) -> #OPTION<[#USIZE; #found]>);
-        let by_table = self.by_table(table, engine);
-        let constness = self.has_const().then(|| quote!(const));
-        let by_code = match engine {
-            Engine::Tdfa { registers, direct: Some(code) } => {
-                let body = direct::body(code, *registers, found, statics);
-                Some(quote!(#[inline] fn by_code #signature { #body }))
-            }
-            _ => None,
-        };
-        let table = statics.write(table);
-        Some(quote! {
-            const TABLE: &'static #private::FieldTable = &#table;
-            #[inline(never)]
-            #constness fn by_table #signature { #by_table }
-            #by_code
-        })
-    }
-
     fn by_table(&self, table: &FieldTable, engine: &Engine) -> TokenStream {
-        let (private, automaton, found) = (self.private(), self.automaton, self.plan.found());
-        let (arguments, states) = (quote!(Self::TABLE, __input, __start, __end), table.height);
+        let (automaton, states) = (&self.automaton, table.height);
+        let arguments = quote!(__NFA_FIELDS, __input, __start, __end);
         match *engine {
             Engine::Tdfa { registers, .. } => {
-                quote!(#private::run_tdfa::<#registers, #found>(#arguments))
+                quote!(__nfa::run_tdfa::<#registers, _>(#arguments))
             }
             Engine::PikeVm { width } if self.has_const() => {
-                quote!(#private::run_nfa::<#states, #width, #found>(#arguments))
+                quote!(__nfa::run_nfa::<#states, #width, _>(#arguments))
             }
             Engine::PikeVm { width } => quote! {
-                #private::run_pike_vm_on_variants::<#states, #width, #found, _>(
-                    &<#automaton as #private::Automaton>::__ALPHABET, #arguments
+                __nfa::run_pike_vm_on_variants::<#states, #width, _, _>(
+                    &<#automaton as __nfa::Automaton>::__ALPHABET, #arguments
                 )
             },
         }
     }
-}
-
-/// `option?`, which a `const fn` has to spell out and Clippy will not let another function spell out.
-fn or_reject(option: &TokenStream, is_const: bool) -> TokenStream {
-    if !is_const {
-        return quote!(#option?);
-    }
-    quote!(match #option { #OPTION::Some(__value) => __value, #OPTION::None => return #OPTION::None, })
 }

@@ -70,9 +70,9 @@ impl Output<'_> {
             let arms = self.first_arms(readers, first_group);
             quote!(match __verdict { #arms #calls _ => #OPTION::None })
         });
-        let carriers = readers.iter().map(|reader| &reader.items);
+        let functions = readers.iter().map(|reader| &reader.items);
         quote! {
-            #(#carriers)*
+            #(#functions)*
 
             #[doc(hidden)]
             impl<'__input, #generics> #private::Yields<#input, #unit> for #name {
@@ -153,9 +153,9 @@ impl Output<'_> {
             // A mention may be of something else of the same name, so the binding counts as used.
             quote!(let #name = #value; let _ = &#name;)
         });
-        let carrier = &reader.carrier;
+        let function = &reader.function;
         quote! {{
-            let [#(#spans),*] = #carrier::within(#units, __span.start, __span.end);
+            let [#(#spans),*] = #function(#units, __span.start, __span.end);
             #(#lets)*
             #OPTION::Some(#private::evaluate::<Self::__Token>(|| #right_side))
         }}

@@ -12,7 +12,10 @@ use crate::emit::tokens::{OPTION, U8, U64, USIZE, number};
 /// The items of the `impl`.
 pub fn lexer(plan: &Plan, statics: &mut Statics) -> TokenStream {
     let words = number(plan.fallible.states.len().div_ceil(64));
-    let fallible = statics.write(&plan.fallible);
+    let fallible = (!plan.fallible.states.is_empty()).then(|| {
+        let fallible = statics.write(&plan.fallible);
+        quote!(const __FALLIBLE: &'static __nfa::Fallible = &#fallible;)
+    });
     let shortcuts = plan.shortcuts.as_ref().map(|planned| {
         let (shortcuts, body) = (statics.write(planned), unrolled(&planned.unrolled, 0));
         quote! {
@@ -30,7 +33,7 @@ pub fn lexer(plan: &Plan, statics: &mut Statics) -> TokenStream {
     quote! {
         type __FailureBits = [#U64; #words];
         #context
-        const __FALLIBLE: &'static __nfa::Fallible = &#fallible;
+        #fallible
         #shortcuts
     }
 }

@@ -10,7 +10,7 @@ use automata::limits::Budget;
 use automata::{BOUNDARY, Mark, Offset, Tdfa};
 use semantics::check;
 use semantics::check::FieldScope;
-use semantics::compile::{Compiler, Fields, Uses, Within};
+use semantics::compile::{Compiler, Fields, Within};
 use syntax::diagnostic::Diagnostics;
 
 use super::tokens;
@@ -38,7 +38,7 @@ impl Subject {
         let fields = parts
             .iter()
             .try_for_each(|part| compiler.compile(part).map(drop))
-            .and_then(|()| compiler.fields(source, &wanted, Uses { whole: true, within }))
+            .and_then(|()| compiler.fields(source, &wanted, within))
             .map_err(|reported| compiler.diagnostics.get(reported).message.clone())?;
 
         let marks: Vec<_> = (0..wanted.len()).flat_map(Mark::of_field).collect();

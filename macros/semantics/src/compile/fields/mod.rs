@@ -19,15 +19,7 @@ use super::search::with_anchors;
 use crate::check::{FieldScope, Part, Role};
 use marked::Marker;
 
-/// What the fields are to be found in.
-#[derive(Clone, Copy)]
-pub struct Uses {
-    /// A whole input, which may be rejected.
-    pub whole: bool,
-    pub within: Within,
-}
-
-/// The kind of span that is known to match, in a larger input.
+/// The kind of span, known to match in a larger input, that the fields are to be found in.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Within {
     Never,
@@ -39,7 +31,6 @@ pub struct Fields {
     /// For each field, a shortest string without it, as a message spells it, if there is one.
     pub absent: Vec<Option<String>>,
     pub transducer: Transducer,
-    pub uses: Uses,
     /// Where a limit is reported.
     pub place: Place,
 }
@@ -50,14 +41,14 @@ impl Compiler<'_> {
         &mut self,
         scope: FieldScope<'_>,
         wanted: &[FieldName],
-        uses: Uses,
+        within: Within,
     ) -> Result<Fields, Reported> {
         let part = scope.part;
         if let Some(extra) = wanted.get(limits::FIELDS) {
             return self.for_fields(part, extra.place, |_| Err(Exceeded::Fields));
         }
         let place = wanted.first().map_or(part.place, |field| field.place);
-        let searched = self.for_fields(part, place, |algebra| match uses.within {
+        let searched = self.for_fields(part, place, |algebra| match within {
             Within::Match => with_anchors(scope.parts, part, algebra.budget),
             Within::Never | Within::Token => Ok(None),
         })?;
@@ -72,7 +63,7 @@ impl Compiler<'_> {
         }
 
         let transducer = marker.transducer(scope, searched.as_ref())?;
-        let transducer = self.for_fields(part, place, |algebra| match uses.within {
+        let transducer = self.for_fields(part, place, |algebra| match within {
             Within::Never => transducer.for_whole_input(algebra.budget),
             Within::Token | Within::Match => Ok(transducer),
         })?;
@@ -90,7 +81,7 @@ impl Compiler<'_> {
             let paths = starts.map(|mark| transducer.path_without(mark, algebra.budget));
             paths.map(|path| Ok(path?.map(|path| examples.in_context(&path)))).collect()
         })?;
-        Ok(Fields { absent, transducer, uses, place })
+        Ok(Fields { absent, transducer, place })
     }
 
     /// Does `work` for the fields of `part`, and reports a limit that it passes at `place`.

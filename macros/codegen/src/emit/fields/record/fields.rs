@@ -5,49 +5,65 @@ use quote::{format_ident, quote};
 use semantics::alphabet::Kind;
 use syntax::{Conversion, Field, FieldType};
 
-use super::writer::{Borrow, RecordOutput, carrier};
+use super::writer::{Borrow, RecordOutput};
+use crate::emit::fields::reader::FieldReader;
 use crate::emit::tokens::{ident, number};
 
 impl RecordOutput<'_> {
-    pub(super) fn field_items(&self, fields: &[Field]) -> TokenStream {
+    /// A stub has no `reader`.
+    pub(super) fn field_items(
+        &self,
+        fields: &[Field],
+        reader: Option<&FieldReader<'_>>,
+    ) -> TokenStream {
         let header = self.header(None);
-        let (parse, from_spans) = (self.parse(self.parse_body()), self.assemble(fields));
+        let parse = self.parse(reader.map(|it| self.parse_body(it)).unwrap_or_default());
         let is_const = fields.iter().all(|field| field.of_type.conversion != Conversion::FromStr);
-        let parse_const = is_const.then(|| self.parse_const(self.const_body(fields)));
-        quote!(#header { #parse #parse_const #from_spans })
+        let const_body = || reader.map(|it| self.const_body(fields, it)).unwrap_or_default();
+        let parse_const = is_const.then(|| self.parse_const(const_body()));
+        let assemble = reader.map(|it| self.assemble(fields, it));
+        quote!(#header { #parse #parse_const #assemble })
     }
 
-    fn parse_body(&self) -> TokenStream {
-        let carrier = carrier();
-        let bytes = quote!(__nfa::StrOrBytes::bytes(input));
-        let (spans, units) = match self.kind {
+    fn parse_body(&self, reader: &FieldReader<'_>) -> TokenStream {
+        let (units, start) = (self.units_of_input(), number(0));
+        let marks = match self.kind {
             Kind::Char => {
-                (quote!(__nfa::StrOrBytes::to_str(input).and_then(#carrier::whole)), bytes)
+                let marks = reader.whole(&quote!(__text), false);
+                quote! {
+                    match __nfa::StrOrBytes::to_str(input) {
+                        __nfa::Some(__text) => #marks,
+                        __nfa::None => __nfa::None,
+                    }
+                }
             }
-            Kind::Byte => (quote!(#carrier::whole(#bytes)), bytes),
-            Kind::Enum(_) => (quote!(#carrier::whole(input)), quote!(input)),
+            Kind::Byte | Kind::Enum(_) => reader.whole(&quote!(__units), false),
         };
         quote! {
-            match #spans {
-                __nfa::Some(__spans) => Self::__assemble(input, __spans),
-                __nfa::None => { __nfa::Err(__nfa::rejection(#units)) }
+            let __units = #units;
+            match #marks {
+                __nfa::Some(__marks) => Self::__assemble(input, __marks, #start, __units.len()),
+                __nfa::None => __nfa::Err(__nfa::rejection(__units)),
             }
         }
     }
 
-    /// A private function that makes the record from the spans of its fields.
-    fn assemble(&self, fields: &[Field]) -> Option<TokenStream> {
-        if self.error.is_some() {
-            return None;
+    /// The variable `input` as a slice.
+    fn units_of_input(&self) -> TokenStream {
+        match self.kind {
+            Kind::Enum(_) => quote!(input),
+            Kind::Char | Kind::Byte => quote!(__nfa::StrOrBytes::bytes(input)),
         }
+    }
+
+    /// A private function that makes the record from the marks and the ends of a match.
+    fn assemble(&self, fields: &[Field], reader: &FieldReader<'_>) -> TokenStream {
         let result = self.result();
         let Borrow { lifetime, declaration, .. } = self.borrow();
-        let (input, units) = match self.kind {
-            Kind::Enum(_) => (self.units(), quote!(input)),
-            Kind::Char | Kind::Byte => (
-                quote!((impl __nfa::StrOrBytes + ?__nfa::Sized)),
-                quote!(__nfa::StrOrBytes::bytes(input)),
-            ),
+        let units = self.units_of_input();
+        let input = match self.kind {
+            Kind::Enum(_) => self.units(),
+            Kind::Char | Kind::Byte => quote!((impl __nfa::StrOrBytes + ?__nfa::Sized)),
         };
         let record = construct(fields, &|field, span| {
             let (name, FieldType { text: of_type, tokens, .. }) =
@@ -66,22 +82,23 @@ impl RecordOutput<'_> {
             };
             if_present(field, span, quote!(__nfa::labelled(#converted, #label, #span)?))
         });
-        let spans = span_names(fields);
-        let count = number(spans.len());
-        Some(quote! {
+        let (marks, spans) = (reader.marks_type(), let_spans(fields, reader));
+        quote! {
             #[inline(always)]
             fn __assemble<#declaration>(
                 input: &#lifetime #input,
-                [#(#spans),*]: [__nfa::FieldSpan; #count],
+                __marks: #marks,
+                __start: __nfa::usize,
+                __end: __nfa::usize,
             ) -> #result {
+                #spans
                 __nfa::Ok(#record)
             }
-        })
+        }
     }
 
-    fn const_body(&self, fields: &[Field]) -> TokenStream {
-        let (carrier, spans, is_str) =
-            (carrier(), span_names(fields), matches!(self.kind, Kind::Char));
+    fn const_body(&self, fields: &[Field], reader: &FieldReader<'_>) -> TokenStream {
+        let is_str = matches!(self.kind, Kind::Char);
         let units = if is_str { quote!(input.as_bytes()) } else { quote!(input) };
         let record = construct(fields, &|field, span| {
             let converted = match field.of_type.conversion {
@@ -101,10 +118,11 @@ impl RecordOutput<'_> {
             };
             if_present(field, span, value)
         });
+        let (marks, spans) = (reader.whole(&quote!(input), true), let_spans(fields, reader));
         quote! {
-            let __nfa::Some([#(#spans),*]) = #carrier::whole_const(input) else {
-                return __nfa::None;
-            };
+            let __nfa::Some(__marks) = (#marks) else { return __nfa::None };
+            let (__start, __end): (__nfa::usize, _) = (0, input.len());
+            #spans
             __nfa::Some(#record)
         }
     }
@@ -137,8 +155,10 @@ fn if_present(field: &Field, span: &Ident, value: TokenStream) -> TokenStream {
     }
 }
 
-fn span_names(fields: &[Field]) -> Vec<Ident> {
-    Field::distinct(fields).into_iter().map(span_name).collect()
+/// A statement that names the span of each field, unless there is no field.
+fn let_spans(fields: &[Field], reader: &FieldReader<'_>) -> Option<TokenStream> {
+    let (names, spans) = (Field::distinct(fields).into_iter().map(span_name), reader.spans());
+    (!fields.is_empty()).then(|| quote!(let [#(#names),*] = #spans;))
 }
 
 fn span_name(field: &Field) -> Ident {

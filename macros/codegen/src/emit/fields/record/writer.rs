@@ -1,12 +1,13 @@
 //! What records and newtypes share: the headers of their `impl`s, and their signatures.
 
 use automata::sort;
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 use semantics::alphabet::Kind;
 use syntax::{Conversion, FieldType, Record, Shape};
 
 use crate::emit::alphabet::unit_type;
+use crate::emit::fields::reader::FieldReader;
 use crate::emit::output::located_at;
 use crate::emit::tokens::ident;
 
@@ -23,11 +24,6 @@ pub struct RecordOutput<'a> {
     pub has_matches: bool,
     /// For a stub, an expression of an error type, to stand for the body of each function.
     pub error: Option<TokenStream>,
-}
-
-/// The name of the struct whose functions find the spans of the fields.
-pub fn carrier() -> Ident {
-    ident("__Fields")
 }
 
 /// The lifetime of the input.
@@ -192,7 +188,7 @@ impl RecordOutput<'_> {
     }
 
     /// `TryFrom` a match in each kind of text.
-    fn try_from_matches(&self) -> TokenStream {
+    fn try_from_matches(&self, reader: Option<&FieldReader<'_>>) -> TokenStream {
         let (runtime, automaton, lifetime) =
             (self.runtime, &self.automaton, self.borrow().lifetime);
         let found_in = |text: TokenStream| quote!(#runtime::Match<#lifetime, #automaton, #text>);
@@ -209,16 +205,16 @@ impl RecordOutput<'_> {
             true => (quote!(__Text), Some(quote!(__Text: __nfa::StrOrBytes + ?__nfa::Sized))),
             false => (self.units(), None),
         };
-        let carrier = carrier();
+        let marks = reader.map(FieldReader::within);
         let body = quote! {
-            let (__text, __units, __start, __end) = __nfa::surroundings(input);
-            Self::__assemble(__text, #carrier::within(__units, __start, __end))
+            let (__text, __input, __start, __end) = __nfa::surroundings(input);
+            Self::__assemble(__text, #marks, __start, __end)
         };
         self.try_from(&found_in(text), parameter, body)
     }
 
     /// The standard traits that make a record.
-    pub(super) fn conversions(&self) -> TokenStream {
+    pub(super) fn conversions(&self, reader: Option<&FieldReader<'_>>) -> TokenStream {
         let Borrow { lifetime, is_kept, .. } = self.borrow();
         let is_text = !matches!(self.kind, Kind::Enum(_));
         let holds_bytes = matches!(&self.record.shape, Shape::Newtype(held, _) if held.has_bytes);
@@ -232,7 +228,7 @@ impl RecordOutput<'_> {
             items.extend(self.try_from(&quote!(&#lifetime #units), None, parse.clone()));
         }
         if self.has_matches {
-            items.extend(self.try_from_matches());
+            items.extend(self.try_from_matches(reader));
         }
         if is_text && !is_kept {
             let header = self.header(Some(quote!(__nfa::FromStr)));
