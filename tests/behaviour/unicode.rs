@@ -3,6 +3,8 @@
 use const_nfa::{Dfa, Status, nfa};
 use regex::Regex;
 
+use crate::support::random::Random;
+
 /// Each pattern is one character, and between them they use every shared trie, with and without
 /// nodes of their own.
 macro_rules! classes {
@@ -125,4 +127,28 @@ fn a_constant_can_check_a_long_text_beyond_ascii() {
         rounds
     };
     assert_eq!(ROUNDS, 340);
+}
+
+/// A failed attempt passes over the starts that it has ruled out, and a filter tells kana from the
+/// few other characters that share their lead byte.
+#[test]
+fn searches_in_other_scripts_find_what_the_regex_crate_finds() {
+    const PIECES: [&str; 14] =
+        ["я", "ться", "語", "々", "し", "の", "\u{3000}", " ", "\n", "7", "７", "a", "。", "𐐀"];
+    let mut random = Random::new(18);
+    let mut text = |len| (0..len).map(|_| PIECES[random.below(PIECES.len())]).collect::<String>();
+    let texts: Vec<_> = (0..200).chain([5_000]).map(&mut text).collect();
+    macro_rules! compare {
+        ($($pattern:literal)*) => {$({
+            nfa! { #[nfa(search)] struct Pattern: char = re($pattern); }
+            let (regex, mut count) = (Regex::new($pattern).unwrap(), 0);
+            for text in &texts {
+                let found: Vec<_> = Pattern.find_iter(text).map(|it| it.span()).collect();
+                assert!(regex.find_iter(text).map(|it| it.range()).eq(found.clone()), "{regex} in {text:?}");
+                count += found.len();
+            }
+            assert!(count > 10, "{regex} seldom matches");
+        })*};
+    }
+    compare!(r"\p{L}+\s*\d+" r"\b\w{5,}\b" r"\w+(?:ть|ся)\b" r"\p{Han}+しの?" r"\s\s" r"\b\p{L}+\d\d");
 }

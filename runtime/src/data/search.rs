@@ -44,6 +44,8 @@ pub struct Strategy {
     /// Whether the filter rules out starts after which a match would have begun a byte sooner. Such
     /// a start does count if the last match ended there.
     pub skips_runs: bool,
+    /// Whether some state has the trait `RULES_OUT_STARTS`.
+    pub skips_failures: bool,
     /// Bytes that every match begins with and goes on from.
     pub prefix: &'static [u8],
     /// The matcher's state after them.
@@ -101,6 +103,11 @@ impl Traits {
         self.0 & state_trait::MAY_ACCEPT != 0
     }
 
+    #[inline(always)]
+    pub(crate) fn rules_out_starts(self) -> bool {
+        self.0 & state_trait::RULES_OUT_STARTS != 0
+    }
+
     /// One more than the index of the state's loop, or 0.
     #[inline(always)]
     pub(crate) fn loop_number(self) -> usize {
@@ -123,6 +130,7 @@ impl Strategy {
         tests_end: false,
         edges: None,
         skips_runs: false,
+        skips_failures: false,
         prefix: &[],
         after_prefix: 0,
         traits: &[],

@@ -14,9 +14,9 @@ use super::layout::FAN_OUT;
 /// The nodes of a trie, end to end.
 #[derive(Clone, Copy)]
 pub struct Nodes {
-    /// The numbers of leaves, or of branches if more than one byte is to come.
+    /// The numbers of leaves, or of branches if more than one byte is to come. Their width is 2.
     pub branches: Cells,
-    /// Atoms.
+    /// Atoms. In a shared trie their width is 1.
     pub leaves: Cells,
 }
 
@@ -39,6 +39,14 @@ pub struct Trie {
     pub has_direct_pairs: bool,
 }
 
+/// Reads a list whose width is always the same. Where the trie is no constant, to read any width would
+/// take six times the code.
+macro_rules! of_width {
+    ($width:literal, $cells:expr, $index:expr) => {
+        cell!(Cells { bytes: $cells.bytes, width: $width }, $index)
+    };
+}
+
 impl Trie {
     /// The class and the length of the character that begins beyond ASCII at `offset`. It is `None`
     /// if that is no lead byte, or lacks a continuation byte.
@@ -47,13 +55,16 @@ impl Trie {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn read(&self, input: &[u8], offset: usize) -> Option<(u32, usize)> {
         let len = input.len();
-        if offset >= len || len - offset < 2 || input[offset + 1] & 0xC0 != 0x80 {
+        if offset >= len || offset + 1 >= len || input[offset + 1] & 0xC0 != 0x80 {
             return None;
         }
         let (lead, mut last) = (input[offset], input[offset + 1]);
         if self.has_direct_pairs && lead & 0xE0 == 0xC0 {
-            let atom =
-                cell!(self.shared.leaves, (lead as usize & 0x1F) << 6 | last as usize & 0x3F);
+            let atom = of_width!(
+                1,
+                self.shared.leaves,
+                (lead as usize & 0x1F) << 6 | last as usize & 0x3F
+            );
             return Some((cell!(self.classes, atom as usize), 2));
         }
         if lead < 0xC0 {
@@ -61,13 +72,13 @@ impl Trie {
         }
         let (mut node, mut read) = (self.in_branch(self.root, lead), 2);
         if lead >= 0xE0 {
-            if len - offset < 3 || input[offset + 2] & 0xC0 != 0x80 {
+            if offset + 2 >= len || input[offset + 2] & 0xC0 != 0x80 {
                 return None;
             }
             (node, last, read) = (self.in_branch(node, last), input[offset + 2], 3);
         }
         if lead >= 0xF0 {
-            if len - offset < 4 || input[offset + 3] & 0xC0 != 0x80 {
+            if offset + 3 >= len || input[offset + 3] & 0xC0 != 0x80 {
                 return None;
             }
             (node, last, read) = (self.in_branch(node, last), input[offset + 3], 4);
@@ -87,12 +98,10 @@ impl Trie {
     pub(super) const fn in_branch(&self, branch: u32, byte: u8) -> u32 {
         let digit = byte as usize % FAN_OUT;
         if branch >= self.first_own_branch {
-            return cell!(
-                self.own.branches,
-                ((branch - self.first_own_branch) as usize) << 6 | digit
-            );
+            let index = ((branch - self.first_own_branch) as usize) << 6 | digit;
+            return of_width!(2, self.own.branches, index);
         }
-        cell!(self.shared.branches, (branch as usize) << 6 | digit)
+        of_width!(2, self.shared.branches, (branch as usize) << 6 | digit)
     }
 
     /// The atom that `byte` picks in `leaf`.
@@ -102,6 +111,6 @@ impl Trie {
         if leaf >= self.first_own_leaf {
             return cell!(self.own.leaves, ((leaf - self.first_own_leaf) as usize) << 6 | digit);
         }
-        cell!(self.shared.leaves, (leaf as usize) << 6 | digit)
+        of_width!(1, self.shared.leaves, (leaf as usize) << 6 | digit)
     }
 }

@@ -20,8 +20,14 @@ pub const ROOT: NfaState = NfaState(1);
 
 pub type ByteGraph = Graph<NfaState, ByteSet>;
 
-/// For each length of encoding, the bytes that can stand at each offset.
-type Spelling = [[ByteSet; 4]; 4];
+/// For each kind of character, the bytes that can stand at each offset.
+type Spelling = [[ByteSet; 4]; TAILS.len()];
+
+/// The bytes after the first in each kind: one kind for each length of encoding, and [`KANA_BLOCK`].
+const TAILS: [usize; 5] = [0, 1, 2, 3, 2];
+/// Half of a Japanese text is kana, whose lead byte a few members of `\s` and `\p{Han}` share. In a
+/// class without kana those are spelt apart, or the class would seem to hold every kana too.
+const KANA_BLOCK: (u8, u8, u32, u32) = (0xE0, 0xEF, 0x3000, 0x3FFF);
 
 /// The automaton that finds the match at a position, with or without context.
 #[derive(Clone, Copy)]
@@ -71,7 +77,10 @@ impl Spans<'_> {
     fn spelling(&self, class: &SymbolSet) -> Spelling {
         let mut spelling = Spelling::default();
         spelling[0][0] = self.plain_bytes(class);
-        for (tail, (lead, _, lowest, highest)) in (1..).zip(ENCODINGS).filter(|_| self.is_utf8) {
+        let apart = (!class.contains('の'.into())).then_some(KANA_BLOCK);
+        let kinds = (1..).zip(ENCODINGS.into_iter().chain(apart)).filter(|_| self.is_utf8);
+        for (kind, (lead, _, lowest, highest)) in kinds {
+            let tail = TAILS[kind];
             // The values of the six bits at each offset.
             let mut digits = [0_u64; 4];
             let ranges = class.ranges();
@@ -96,11 +105,16 @@ impl Spans<'_> {
             for offset in (0..=tail).filter(|_| digits[0] != 0) {
                 let marker = if offset == 0 { lead } else { 0x80 };
                 let beyond_ascii = u128::from(digits[offset]) << (marker - 0x80);
-                spelling[tail][offset] = ByteSet::from_bits([0, beyond_ascii]);
+                spelling[kind][offset] = ByteSet::from_bits([0, beyond_ascii]);
             }
         }
+        spelling[2][0] = spelling[2][0].without(spelling[4][0]);
         spelling
     }
+}
+
+fn kinds_in(spelling: &Spelling) -> impl Iterator<Item = usize> {
+    (0..TAILS.len()).filter(|&kind| !spelling[kind][0].is_empty())
 }
 
 pub struct Approximation {
@@ -249,22 +263,27 @@ impl Builder<'_> {
                 by_target.push((target, *spelling));
                 continue;
             };
-            for tail in (0..4).filter(|&tail| !spelling[tail][0].is_empty()) {
-                for offset in 0..=tail {
-                    joined[tail][offset].insert_all(spelling[tail][offset]);
+            for kind in kinds_in(spelling) {
+                for offset in 0..=TAILS[kind] {
+                    joined[kind][offset].insert_all(spelling[kind][offset]);
                 }
             }
         }
         // Bytes that are the alphabet's own symbols count too: they are most likely UTF-8.
         let is_sought = by_target.iter().all(|(_, spelling)| spelling[0][0].ascii().is_empty());
-        for (target, spelling) in by_target {
-            for tail in (0..4).filter(|&tail| !spelling[tail][0].is_empty()) {
+        for (target, mut spelling) in by_target {
+            // If another class has brought the kana, nothing is gained by the rest standing apart.
+            if spelling[4][0].is_subset(spelling[2][0]) {
+                let apart = std::mem::take(&mut spelling[4]);
+                spelling[2].iter_mut().zip(apart).for_each(|(bytes, more)| bytes.insert_all(more));
+            }
+            for kind in kinds_in(&spelling) {
                 if is_sought {
-                    self.result.sought_leads.insert_all(spelling[tail][0]);
+                    self.result.sought_leads.insert_all(spelling[kind][0]);
                 }
-                let tails = spelling[tail][1..=tail].iter();
+                let tails = spelling[kind][1..=TAILS[kind]].iter();
                 let to = tails.rfold(target, |to, &bytes| self.tail(bytes, to));
-                self.edges.push(Edge { from, label: spelling[tail][0], to });
+                self.edges.push(Edge { from, label: spelling[kind][0], to });
             }
         }
     }

@@ -1,11 +1,11 @@
-//! The bytes that can stand just before the start of the leftmost match.
+//! The symbols that can stand just before the start of the leftmost match.
 //!
 //! Context rules some out. So does a run: if `[a-z]+ing` matches after a letter, it also matches
 //! from that letter on, and so the first match is not there.
 
 use automata::ids::{Class, DfaState, Id};
 use automata::limits::Budget;
-use automata::{Dfa, Interner};
+use automata::{Dfa, Interner, SymbolSet};
 
 use super::approximation::Spans;
 use crate::table::ByteSet;
@@ -23,27 +23,49 @@ pub fn allowed_by_context(spans: &Spans<'_>) -> ByteSet {
     allowed.fold(ByteSet::EMPTY, |all, class| all.union(spans.nearest_bytes(class)))
 }
 
-/// The bytes such that a match after one implies a match that starts at it. No match may be empty.
-pub fn run_bytes(spans: &Spans<'_>, budget: &mut Budget) -> ByteSet {
+/// The classes such that a match after one implies a match that starts at it. No match may be empty.
+pub fn run_classes(spans: &Spans<'_>, budget: &mut Budget) -> Vec<Class> {
     let starts = spans.starts();
-    // After some neighbour nothing matches, and the byte might follow that one.
+    // After some neighbour nothing matches, and the symbol might follow that one.
     if spans.context.is_some_and(|context| context.starts.contains(&None)) {
-        return ByteSet::EMPTY;
+        return Vec::new();
     }
     let mut proofs = Inclusions { spans, pairs: Interner::new(), is_assumed: Vec::new(), edges: 0 };
-    let mut runs = ByteSet::EMPTY;
-    for class in Class::all(spans.dfa.classes.len()) {
-        let makes_run = starts.iter().all(|&start| {
+    let makes_run = |&class: &Class| {
+        starts.iter().all(|&start| {
             let Some(earlier) = target(spans.dfa, start, class) else { return false };
             starts.iter().all(|&later| proofs.covers(earlier, later))
-        });
-        if makes_run {
-            let bytes = spans.nearest_bytes(&spans.dfa.classes[class]);
-            runs.insert_all(if spans.is_utf8 { bytes.ascii() } else { bytes });
-        }
-    }
+        })
+    };
+    let runs = Class::all(spans.dfa.classes.len()).filter(makes_run).collect();
     budget.charge(proofs.edges, EDGE_STEPS);
     runs
+}
+
+/// The bytes that are symbols of `runs`.
+pub fn run_bytes(spans: &Spans<'_>, runs: &[Class]) -> ByteSet {
+    let bytes = runs.iter().map(|&class| spans.nearest_bytes(&spans.dfa.classes[class]));
+    let bytes = bytes.fold(ByteSet::EMPTY, ByteSet::union);
+    if spans.is_utf8 { bytes.ascii() } else { bytes }
+}
+
+/// The states that only `runs` lead to, or symbols after which context allows no match. A filter tests
+/// the one byte before a start, so it needs this help only if some of those symbols are beyond ASCII.
+pub fn states_that_rule_out_starts(spans: &Spans<'_>, runs: &[Class]) -> Vec<DfaState> {
+    let dfa = spans.dfa;
+    let neighbours = spans.context.iter().flat_map(|it| it.neighbours.iter().zip(&it.starts));
+    let barred = SymbolSet::union(neighbours.filter(|it| it.1.is_none()).map(|it| it.0));
+    let rules_out = |class: Class| runs.contains(&class) || dfa.classes[class].is_subset(&barred);
+    let rules_out: Vec<_> = Class::all(dfa.classes.len()).map(rules_out).collect();
+    if !dfa.classes.iter().zip(&rules_out).any(|(class, &does)| does && class.last() > Some(0x7F)) {
+        return Vec::new();
+    }
+    let mut is_after_other = vec![false; dfa.len()];
+    for edge in dfa.graph.edges.iter().filter(|edge| !rules_out[edge.label]) {
+        is_after_other[edge.to] = true;
+    }
+    let is_after_other = dfa.graph.reachable_from(&is_after_other);
+    dfa.states().filter(|&state| !is_after_other[state] && !spans.always_accepts(state)).collect()
 }
 
 fn target(dfa: &Dfa, state: DfaState, class: Class) -> Option<DfaState> {

@@ -56,7 +56,7 @@ impl Search {
             let loops = Loops::new(laid_out, table, &self_loops(table), is_utf8);
             strategy.hasten_attempts(&stepped, loops);
             if !matcher.is_tied_to_start {
-                strategy.save_attempts(&spans, matcher.is_nullable);
+                strategy.save_attempts(&spans, matcher.is_nullable, plain.is_none());
             }
         }
         invariants::debug_check(&strategy, matcher.is_nullable, table, &stepped.starts());

@@ -33,6 +33,7 @@ data! {
         pub tests_end: bool,
         pub edges: Option<Vec<u8>>,
         pub skips_runs: bool,
+        pub skips_failures: bool,
         pub prefix: Vec<u8>,
         pub after_prefix: TableState,
         pub traits: Vec<u8>,
@@ -54,6 +55,7 @@ impl Strategy {
             tests_end: false,
             edges: None,
             skips_runs: false,
+            skips_failures: false,
             prefix: Vec::new(),
             after_prefix: TableState::DEAD,
             traits,
@@ -76,8 +78,9 @@ impl Strategy {
         self.loops = loops;
     }
 
-    /// Picks the filter, and the DFAs that read backwards.
-    pub(super) fn save_attempts(&mut self, spans: &Spans<'_>, is_nullable: bool) {
+    /// Picks the filter, and the DFAs that read backwards. `is_stepped` says that the states of `spans` are
+    /// those of the table.
+    pub(super) fn save_attempts(&mut self, spans: &Spans<'_>, is_nullable: bool, is_stepped: bool) {
         let edges = spans.dfa.graph.edges.len().min(MAX_EDGES) as u64;
         let budget = &mut Budget::with(STEPS + STEPS_PER_EDGE * edges, 0);
         let max_states = spans.dfa.graph.rows.partition_point(|&edges| edges < MAX_EDGES);
@@ -88,7 +91,14 @@ impl Strategy {
             return;
         }
 
-        let runs = if is_nullable { ByteSet::EMPTY } else { behind::run_bytes(spans, budget) };
+        let runs = if is_nullable { Vec::new() } else { behind::run_classes(spans, budget) };
+        if is_stepped && !is_nullable {
+            for state in behind::states_that_rule_out_starts(spans, &runs) {
+                self.traits[TableState::from(state)] |= state_trait::RULES_OUT_STARTS;
+                self.skips_failures = true;
+            }
+        }
+        let runs = behind::run_bytes(spans, &runs);
         let behind = behind::allowed_by_context(spans).without(runs);
         let Choice { filter, hit, tests_end } = choose(nfa.as_ref(), behind, budget);
         let can_misfire = !is_nullable

@@ -58,8 +58,10 @@ pub mod state_trait {
     pub const MAY_ACCEPT: u8 = 1;
     /// Its loop also takes what is not ASCII.
     pub const HAS_WIDE_LOOP: u8 = 2;
+    /// If an attempt comes to it and then fails, no match starts anywhere up to that place.
+    pub const RULES_OUT_STARTS: u8 = 4;
     /// The bits from this one up are the number of the loop that vectors can pass over, or 0.
-    pub const LOOP_SHIFT: u32 = 2;
+    pub const LOOP_SHIFT: u32 = 3;
 }
 
 /// A node of a trie over UTF-8 has an entry for each value of a byte's low six bits.

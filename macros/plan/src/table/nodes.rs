@@ -4,13 +4,18 @@ use automata::Interner;
 
 use super::layout::FAN_OUT;
 use super::utf8::{ENCODINGS, Span};
-use crate::value::data;
+use crate::value::{ToValue, Value, value};
 
-data! {
-    #[derive(Clone)]
-    pub struct Nodes {
-        pub branches: Vec<u32>,
-        pub leaves: Vec<u32>,
+#[derive(Clone)]
+pub struct Nodes {
+    pub branches: Vec<u32>,
+    pub leaves: Vec<u32>,
+}
+
+/// Unicode has fewer than 20,000 blocks of 64, so the number of any node fits two bytes.
+impl ToValue for Nodes {
+    fn to_value(&self) -> Value {
+        value!(Nodes { branches: Value::cells(&self.branches, 2), leaves: self.leaves })
     }
 }
 

@@ -30,7 +30,8 @@ impl<'a, A: Reads<Unit>, B: Bits, Unit> Tables<'a, A, B, Unit> {
     }
 }
 
-/// What [`Shared::longest`] finds. If `any_end` is set, it may give a shorter match.
+/// What [`Shared::longest`] finds. If `any_end` is set, it may give a shorter match. If there is no
+/// match, none starts from `start` up to `ruled_out` either, which this may move on from there.
 ///
 /// This passes over loops with vectors, and looks at the neighbour only after the last state that
 /// may accept. Where that is not enough, or failures are being remembered, it leaves it to `longest`.
@@ -40,6 +41,7 @@ pub(super) fn attempt<A: Reads<Unit>, B: Bits, Unit, const IS_CONSTANT: bool>(
     input: &[Unit],
     start: usize,
     any_end: bool,
+    ruled_out: &mut usize,
     failures: &mut Failures<B>,
 ) -> Attempt {
     if matcher.fallible.is_some() && !failures.is_empty() {
@@ -79,6 +81,9 @@ pub(super) fn attempt<A: Reads<Unit>, B: Bits, Unit, const IS_CONSTANT: bool>(
                 && bytes.get(here.offset - 1).is_some_and(|&byte| traits.loop_suits(byte))
             {
                 here.offset = pass_loop::<IS_CONSTANT>(strategy.loops, number, bytes, here.offset);
+            }
+            if strategy.skips_failures && traits.rules_out_starts() {
+                *ruled_out = here.offset;
             }
             Visit::keep_if(may_accept)
         },

@@ -154,10 +154,16 @@ impl Candidates {
         (self.min_start, self.resumed_at) = (offset, end);
     }
 
-    /// Notes that an attempt at `start` read up to `stop` in vain.
+    /// Notes that an attempt at `start` read up to `stop` in vain, and that no match starts up to `ruled_out`.
     #[inline(always)]
-    pub(super) fn reject(&mut self, strategy: &Strategy, start: usize, stop: usize) {
-        self.min_start = start + 1;
+    pub(super) fn reject(
+        &mut self,
+        strategy: &Strategy,
+        start: usize,
+        stop: usize,
+        ruled_out: usize,
+    ) {
+        self.min_start = ruled_out + 1;
         self.charge(strategy, stop.wrapping_sub(start));
     }
 

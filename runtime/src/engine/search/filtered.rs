@@ -164,12 +164,18 @@ impl<B: Bits> Cursor<B> {
                 Some(bytes) => self.candidates.next::<K>(strategy, bytes)?,
                 None => self.candidates.next_of_all(input.len())?,
             };
-            let failures = &mut self.failures;
-            let Attempt { verdict, end } =
-                attempt::<A, B, Unit, IS_CONSTANT>(tables, input, start, any_end, failures);
+            let (failures, mut ruled_out) = (&mut self.failures, start);
+            let Attempt { verdict, end } = attempt::<A, B, Unit, IS_CONSTANT>(
+                tables,
+                input,
+                start,
+                any_end,
+                &mut ruled_out,
+                failures,
+            );
             let is_empty = matcher.is_nullable && end == start;
             if verdict == 0 || is_empty && !matcher.admits_empty(input, start, self.last_end) {
-                self.candidates.reject(strategy, start, end);
+                self.candidates.reject(strategy, start, end, ruled_out);
                 continue;
             }
             if matcher.is_nullable {
