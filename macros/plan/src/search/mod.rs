@@ -19,10 +19,10 @@ use approximation::Spans;
 use automata::limits::{Budget, Limited};
 use automata::{ContextDfa, Dfa};
 pub use matcher::{Matcher, Own, Tables};
-use strategy::Strategy;
+use strategy::{Facts, Strategy};
 
 use crate::lex::{Loops, self_loops};
-use crate::table::{Input, Options};
+use crate::table::{Input, Options, Profile};
 use crate::value::{ToValue, Value};
 
 pub struct Search {
@@ -52,11 +52,16 @@ impl Search {
         let table = matcher.table(own);
         let mut strategy = Strategy::unfiltered(&stepped);
         if !matches!(options.input, Input::Variants(_)) && !stepped.dfa.is_empty() {
-            let laid_out = matcher.context(own).map_or(stepped.dfa, |it| &it.dfa);
-            let loops = Loops::new(laid_out, table, &self_loops(table), is_utf8);
-            strategy.hasten_attempts(&stepped, loops);
+            // Unoptimised, only a filter saves enough to be worth planning.
+            let is_optimised = options.profile == Profile::Optimised;
+            if is_optimised {
+                let laid_out = matcher.context(own).map_or(stepped.dfa, |it| &it.dfa);
+                let loops = Loops::new(laid_out, table, &self_loops(table), is_utf8);
+                strategy.hasten_attempts(&stepped, loops);
+            }
             if !matcher.is_tied_to_start {
-                strategy.save_attempts(&spans, matcher.is_nullable, plain.is_none());
+                let (is_nullable, is_stepped) = (matcher.is_nullable, plain.is_none());
+                strategy.save_attempts(&spans, Facts { is_nullable, is_stepped, is_optimised });
             }
         }
         invariants::debug_check(&strategy, matcher.is_nullable, table, &stepped.starts());

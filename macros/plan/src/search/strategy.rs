@@ -42,6 +42,15 @@ data! {
     }
 }
 
+/// What decides how attempts can be saved, besides the automaton.
+#[derive(Clone, Copy)]
+pub(super) struct Facts {
+    pub is_nullable: bool,
+    /// Whether the automaton's states are those of the table.
+    pub is_stepped: bool,
+    pub is_optimised: bool,
+}
+
 impl Strategy {
     /// Tries every position, a step at a time.
     pub(super) fn unfiltered(spans: &Spans<'_>) -> Self {
@@ -78,9 +87,9 @@ impl Strategy {
         self.loops = loops;
     }
 
-    /// Picks the filter, and the DFAs that read backwards. `is_stepped` says that the states of `spans` are
-    /// those of the table.
-    pub(super) fn save_attempts(&mut self, spans: &Spans<'_>, is_nullable: bool, is_stepped: bool) {
+    /// Picks the filter, and the DFAs that read backwards.
+    pub(super) fn save_attempts(&mut self, spans: &Spans<'_>, facts: Facts) {
+        let Facts { is_nullable, is_stepped, is_optimised } = facts;
         let edges = spans.dfa.graph.edges.len().min(MAX_EDGES) as u64;
         let budget = &mut Budget::with(STEPS + STEPS_PER_EDGE * edges, 0);
         let max_states = spans.dfa.graph.rows.partition_point(|&edges| edges < MAX_EDGES);
@@ -101,11 +110,12 @@ impl Strategy {
         let runs = behind::run_bytes(spans, &runs);
         let behind = behind::allowed_by_context(spans).without(runs);
         let Choice { filter, hit, tests_end } = choose(nfa.as_ref(), behind, budget);
-        let can_misfire = !is_nullable
+        let wants_fallback = is_optimised
+            && !is_nullable
             && !matches!(filter, Filter::NoHits)
             && self.prefix.len() < TELLING_PREFIX
             && !matches_any_first_symbol(spans);
-        if can_misfire && let Some(nfa) = &nfa {
+        if wants_fallback && let Some(nfa) = &nfa {
             self.starts = reverse_for_starts(spans, nfa, budget);
         }
         if self.starts.is_some() || !matches!(hit, Hit::Start) {
