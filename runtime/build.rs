@@ -5,8 +5,7 @@ use std::env;
 fn main() {
     println!("cargo::rerun-if-changed=build.rs");
     println!("cargo::rustc-check-cfg=cfg(unoptimised)");
-    let is_unoptimised = env::var("OPT_LEVEL").is_ok_and(|level| level == "0");
-    if is_unoptimised && cfg!(not(feature = "__as_if_optimised")) {
+    if env::var("OPT_LEVEL").is_ok_and(|level| level == "0") {
         println!("cargo::rustc-cfg=unoptimised");
     }
 }

@@ -15,6 +15,7 @@ Message = dict[str, Any]
 
 # Loading builds the dependencies, and the macro with them.
 SECONDS_TO_LOAD = 600
+# Several times the slowest answer. A long `match` in `step` makes some take minutes.
 SECONDS_TO_ANSWER = 60
 # The errors `ContentModified` and `ServerCancelled`, after which a client asks again.
 RETRIED = (-32801, -32802)

@@ -37,9 +37,9 @@ pub mod __private {
     pub use core::result::Result::{self, Err, Ok};
     pub use core::str::FromStr;
 
-    #[cfg(not(unoptimised))]
+    #[cfg(any(not(unoptimised), feature = "__as_if_optimised"))]
     pub use const_nfa_macros::compile;
-    #[cfg(unoptimised)]
+    #[cfg(all(unoptimised, not(feature = "__as_if_optimised")))]
     pub use const_nfa_macros::compile_unoptimised as compile;
 
     pub use crate::api::accept::{

@@ -13,4 +13,5 @@ mod newtypes;
 mod packaging;
 mod sharing;
 mod source_text;
+mod stack;
 mod tutorial;

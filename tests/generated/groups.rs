@@ -177,12 +177,12 @@ fn records_hold_the_groups_of_the_regex_crate() {
 
     let source =
         format!("use std::ops::Range;\nconst SUBJECTS: &[fn(&str)] = &[{subjects}];{DRIVER}");
-    let output = Scratch::new("groups")
-        .as_if_optimised()
-        .file("src/main.rs", &source)
-        .output(stdin.as_bytes());
-    assert_eq!(output.lines().count(), expected.len());
-    for (observed, (case, answer)) in output.lines().zip(&expected) {
-        assert_eq!(observed, answer, "{case}");
+    // Only the first has code for its fields, and the second reads them all by the table.
+    for scratch in [Scratch::new("groups").as_if_optimised(), Scratch::new("unoptimised_groups")] {
+        let output = scratch.file("src/main.rs", &source).output(stdin.as_bytes());
+        assert_eq!(output.lines().count(), expected.len());
+        for (observed, (case, answer)) in output.lines().zip(&expected) {
+            assert_eq!(observed, answer, "{case}");
+        }
     }
 }

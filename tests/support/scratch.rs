@@ -61,6 +61,11 @@ impl Scratch {
         self.dependencies(&library_as("const-nfa", "features = [\"__as_if_optimised\"]"))
     }
 
+    /// Takes the paths of a release build as well, without the time that it takes to optimise them.
+    pub fn as_if_released(self) -> Self {
+        self.as_if_optimised().tables("[profile.dev.package.const-nfa]\ndebug-assertions = false\n")
+    }
+
     pub fn edition(self, edition: &'static str) -> Self {
         Self { edition, ..self }
     }

@@ -40,7 +40,7 @@ impl Cells {
     pub const EMPTY: Self = Self { bytes: &[], width: 1 };
 
     /// The number at `index`, or 0 past the end.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(unoptimised), inline(always))]
     pub(crate) const fn get(&self, index: usize) -> u32 {
         cell!(self, index)
     }

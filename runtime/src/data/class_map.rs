@@ -20,7 +20,7 @@ pub struct ClassMap {
 
 impl ClassMap {
     /// The class and the length of the symbol at `offset`.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(unoptimised), inline(always))]
     pub const fn at(&self, input: &[u8], offset: usize) -> (u32, usize) {
         if offset >= input.len() {
             return (self.boundary, 1);
@@ -42,7 +42,7 @@ impl ClassMap {
     }
 
     /// The class of the symbol that ends at `offset`.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(unoptimised), inline(always))]
     pub const fn before(&self, input: &[u8], offset: usize) -> u32 {
         let Some((before, _)) = input.split_at_checked(offset) else { return self.boundary };
         let (trie, len) = match (self.trie, before) {

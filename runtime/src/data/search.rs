@@ -45,7 +45,7 @@ pub struct Strategy {
     /// a start does count if the last match ended there.
     pub skips_runs: bool,
     /// Whether some state has the trait `RULES_OUT_STARTS`.
-    pub skips_failures: bool,
+    pub rules_out_starts: bool,
     /// Bytes that every match begins with and goes on from.
     pub prefix: &'static [u8],
     /// The matcher's state after them.
@@ -130,7 +130,7 @@ impl Strategy {
         tests_end: false,
         edges: None,
         skips_runs: false,
-        skips_failures: false,
+        rules_out_starts: false,
         prefix: &[],
         after_prefix: 0,
         traits: &[],

@@ -125,7 +125,7 @@ impl Table {
     }
 
     /// The state after `input`, which may begin or end inside a character.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(unoptimised), inline(always))]
     pub const fn run(&self, mut state: u32, mut input: &[u8]) -> u32 {
         while let [byte, rest @ ..] = input {
             (state, input) = if let (Some(trie), 0x80..) = (self.decoder, *byte)

@@ -52,7 +52,7 @@ impl Trie {
     /// if that is no lead byte, or lacks a continuation byte.
     ///
     /// This indexes, since rustc's limit on a constant counts calls, and to split a slice takes many.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(unoptimised), inline(always))]
     pub(crate) const fn read(&self, input: &[u8], offset: usize) -> Option<(u32, usize)> {
         let len = input.len();
         if offset >= len || offset + 1 >= len || input[offset + 1] & 0xC0 != 0x80 {
@@ -94,7 +94,7 @@ impl Trie {
     }
 
     /// The node that `byte` picks in `branch`.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(unoptimised), inline(always))]
     pub(super) const fn in_branch(&self, branch: u32, byte: u8) -> u32 {
         let digit = byte as usize % FAN_OUT;
         if branch >= self.first_own_branch {
@@ -105,7 +105,7 @@ impl Trie {
     }
 
     /// The atom that `byte` picks in `leaf`.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(unoptimised), inline(always))]
     pub(super) const fn in_leaf(&self, leaf: u32, byte: u8) -> u32 {
         let digit = byte as usize % FAN_OUT;
         if leaf >= self.first_own_leaf {

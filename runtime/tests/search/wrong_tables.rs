@@ -108,6 +108,7 @@ const WILD: Strategy = Strategy {
     tests_end: true,
     edges: Some(&noise(11)),
     skips_runs: true,
+    rules_out_starts: true,
     prefix: &[],
     after_prefix: u32::MAX,
     traits: &[0xFF, 0x07, 0x0B],

@@ -26,7 +26,7 @@ struct Case {
 }
 
 /// Builds the cases, every fifth for size, and runs them at every instruction level.
-fn verify(name: &str, cases: &[Case]) {
+fn verify(scratch: Scratch, cases: &[Case]) {
     let (mut literals, mut searches, mut stdin) = (String::new(), String::new(), Vec::new());
     for (index, Case { alphabet, is_tagged, definition, texts }) in cases.iter().enumerate() {
         let goal = if index % 5 == 4 { "size" } else { "speed" };
@@ -50,8 +50,7 @@ fn verify(name: &str, cases: &[Case]) {
         "use crate::support::subject::Event;\n{literals}\
          pub static SEARCHES: &[fn(&[u8]) -> crate::Found] = &[\n{searches}];\n"
     );
-    let output = Scratch::new(name)
-        .as_if_optimised()
+    let output = scratch
         .file("src/main.rs", include_str!("driver.rs"))
         .file("src/support/subject.rs", include_str!("../../support/subject.rs"))
         .file("src/automata.rs", &automata)
@@ -120,7 +119,13 @@ fn seeds(first: u64) -> std::ops::RangeFrom<u64> {
 #[test]
 fn one_regex_finds_what_the_regex_crate_finds() {
     let cases: Vec<_> = seeds(5_000_000).map(regex_case).take(share(100)).collect();
-    verify("random_searches", &cases);
+    verify(Scratch::new("random_searches").as_if_released(), &cases);
+}
+
+#[test]
+fn one_regex_finds_the_same_in_an_unoptimised_build() {
+    let cases: Vec<_> = seeds(5_500_000).map(regex_case).take(share(100)).collect();
+    verify(Scratch::new("unoptimised_searches"), &cases);
 }
 
 fn longest_case(seed: u64) -> Option<Case> {
@@ -149,5 +154,5 @@ fn longest_case(seed: u64) -> Option<Case> {
 #[test]
 fn other_automata_find_the_leftmost_longest_match() {
     let cases: Vec<_> = seeds(6_000_000).filter_map(longest_case).take(share(40)).collect();
-    verify("random_longest_searches", &cases);
+    verify(Scratch::new("random_longest_searches").as_if_optimised(), &cases);
 }

@@ -108,6 +108,9 @@ fn add_speeds(table: &mut Table, sides: &[Side; 2], text: Text) -> Result<()> {
     let lines = whole.split_inclusive('\n').filter(|line| line.trim().len() > 1);
     let input: String = lines.take(LINES).collect();
     let [ours, theirs] = both(sides, |side| side.scratch.run_release(&input))?;
+    if ours.is_empty() || ours.lines().count() != theirs.lines().count() {
+        return Err(Error::other(format!("{text:?}: `{ours}`, but regex: `{theirs}`")));
+    }
     for (ours, theirs) in ours.lines().zip(theirs.lines()) {
         let words = [ours, theirs].map(|line| Vec::from_iter(line.split(' ')));
         match words.each_ref().map(Vec::as_slice) {

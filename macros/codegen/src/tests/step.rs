@@ -40,7 +40,8 @@ fn alternatives(pattern: &Pat) -> usize {
 
 fn patterns_in(expression: &Expr) -> usize {
     match expression {
-        Expr::Call(call) => call.args.iter().map(patterns_in).sum(),
+        // A read of the table takes the state as its first argument, and has no `match` on it.
+        Expr::Call(call) => patterns_in(&call.args[0]),
         Expr::Match(cases) => {
             cases.arms.iter().map(|arm| alternatives(&arm.pat) + patterns_in(&arm.body)).sum()
         }

@@ -60,8 +60,11 @@ impl Search {
                 strategy.hasten_attempts(&stepped, loops);
             }
             if !matcher.is_tied_to_start {
-                let (is_nullable, is_stepped) = (matcher.is_nullable, plain.is_none());
-                strategy.save_attempts(&spans, Facts { is_nullable, is_stepped, is_optimised });
+                let (is_nullable, has_states_of_table) = (matcher.is_nullable, plain.is_none());
+                strategy.save_attempts(
+                    &spans,
+                    Facts { is_nullable, has_states_of_table, is_optimised },
+                );
             }
         }
         invariants::debug_check(&strategy, matcher.is_nullable, table, &stepped.starts());

@@ -33,7 +33,7 @@ data! {
         pub tests_end: bool,
         pub edges: Option<Vec<u8>>,
         pub skips_runs: bool,
-        pub skips_failures: bool,
+        pub rules_out_starts: bool,
         pub prefix: Vec<u8>,
         pub after_prefix: TableState,
         pub traits: Vec<u8>,
@@ -46,8 +46,8 @@ data! {
 #[derive(Clone, Copy)]
 pub(super) struct Facts {
     pub is_nullable: bool,
-    /// Whether the automaton's states are those of the table.
-    pub is_stepped: bool,
+    /// False if the table is that of another DFA, without the anchors. Traits are by the table's states.
+    pub has_states_of_table: bool,
     pub is_optimised: bool,
 }
 
@@ -64,7 +64,7 @@ impl Strategy {
             tests_end: false,
             edges: None,
             skips_runs: false,
-            skips_failures: false,
+            rules_out_starts: false,
             prefix: Vec::new(),
             after_prefix: TableState::DEAD,
             traits,
@@ -89,7 +89,7 @@ impl Strategy {
 
     /// Picks the filter, and the DFAs that read backwards.
     pub(super) fn save_attempts(&mut self, spans: &Spans<'_>, facts: Facts) {
-        let Facts { is_nullable, is_stepped, is_optimised } = facts;
+        let Facts { is_nullable, has_states_of_table, is_optimised } = facts;
         let edges = spans.dfa.graph.edges.len().min(MAX_EDGES) as u64;
         let budget = &mut Budget::with(STEPS + STEPS_PER_EDGE * edges, 0);
         let max_states = spans.dfa.graph.rows.partition_point(|&edges| edges < MAX_EDGES);
@@ -101,10 +101,10 @@ impl Strategy {
         }
 
         let runs = if is_nullable { Vec::new() } else { behind::run_classes(spans, budget) };
-        if is_stepped && !is_nullable {
+        if has_states_of_table && !is_nullable {
             for state in behind::states_that_rule_out_starts(spans, &runs) {
                 self.traits[TableState::from(state)] |= state_trait::RULES_OUT_STARTS;
-                self.skips_failures = true;
+                self.rules_out_starts = true;
             }
         }
         let runs = behind::run_bytes(spans, &runs);

@@ -40,7 +40,7 @@ impl Kernel for Serial {
 
 /// The loop of a table with a decoder. It leaves the rest of the input from a character that it
 /// cannot read whole.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(not(unoptimised), inline(always))]
 fn by_characters<'a>(table: &Table, mut state: u32, input: &'a [u8]) -> (u32, &'a [u8]) {
     if table.is_inside_symbol(state) {
         return (state, input);

@@ -19,7 +19,7 @@ pub const fn run_tdfa<const REGISTERS: usize, const MARKS: usize>(
 }
 
 /// Whether the span matches. An unoptimised build has one copy of this for all records.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(not(unoptimised), inline(always))]
 const fn run(
     table: &FieldTable,
     input: &[u8],

@@ -72,7 +72,7 @@ impl<C: Comparison> Test for C {
 /// # Safety
 ///
 /// `from` must be readable for that many vectors, at every offset up to `reach`.
-#[inline(always)]
+#[cfg_attr(not(unoptimised), inline(always))]
 pub(super) unsafe fn rule_out<S: Simd>(
     simd: S,
     (tests, ends): (&[ByteTest], [u8; 3]),
@@ -82,25 +82,38 @@ pub(super) unsafe fn rule_out<S: Simd>(
 ) {
     for (number, test) in tests.iter().enumerate() {
         let (offset, [first, second, ..]) = (reach.min(test.offset.into()), test.operands);
-        macro_rules! apply {
-            ($comparison:expr) => {{
-                let comparison = $comparison;
-                for (index, misses) in misses.iter_mut().enumerate() {
-                    // SAFETY: the caller's promise, since the offset is not over `reach`.
-                    let bytes = unsafe { from.at(simd, index, offset) };
-                    *misses = simd.or(*misses, comparison.compare(simd, bytes));
-                }
-            }};
+        // SAFETY: the caller's promise, since the offset is not over `reach`.
+        unsafe {
+            if number < ends[0].into() {
+                apply(simd, Equal(first), from, offset, misses);
+            } else if number < ends[1].into() {
+                apply(simd, Masked(first, second), from, offset, misses);
+            } else if number < ends[2].into() {
+                apply(simd, Between(first, second), from, offset, misses);
+            } else if let [low, high] = *test.operands.as_chunks().0 {
+                apply(simd, Nibbles(low, high), from, offset, misses);
+            }
         }
-        if number < ends[0].into() {
-            apply!(Equal(first));
-        } else if number < ends[1].into() {
-            apply!(Masked(first, second));
-        } else if number < ends[2].into() {
-            apply!(Between(first, second));
-        } else if let [low, high] = *test.operands.as_chunks().0 {
-            apply!(Nibbles(low, high));
-        }
+    }
+}
+
+/// [`rule_out`] for one test.
+///
+/// # Safety
+///
+/// `from` must be readable for that many vectors, at `offset`.
+#[cfg_attr(not(unoptimised), inline(always))]
+unsafe fn apply<S: Simd>(
+    simd: S,
+    comparison: impl Comparison,
+    from: impl Positions,
+    offset: usize,
+    misses: &mut [S::Vector],
+) {
+    for (index, misses) in misses.iter_mut().enumerate() {
+        // SAFETY: the caller's promise.
+        let bytes = unsafe { from.at(simd, index, offset) };
+        *misses = simd.or(*misses, comparison.compare(simd, bytes));
     }
 }
 

@@ -20,7 +20,7 @@ use crate::engine::simd::{Simd, VECTOR};
 /// # Safety
 ///
 /// `from` must be readable for that many vectors, at every offset up to `reach`.
-#[inline(always)]
+#[cfg_attr(not(unoptimised), inline(always))]
 pub(super) unsafe fn narrow<S: Simd>(
     simd: S,
     (probes, ends): (&[Probe], [u8; 3]),
@@ -29,29 +29,49 @@ pub(super) unsafe fn narrow<S: Simd>(
     all: &mut [S::Vector],
 ) {
     for (number, probe) in probes.iter().enumerate() {
-        let (table, offset) = (simd.table(&probe.buckets), reach.min(probe.offset.into()));
-        macro_rules! apply {
-            (|$bytes:ident, $index:ident| $allowed:expr) => {
-                for ($index, buckets) in all.iter_mut().enumerate() {
-                    // SAFETY: the caller's promise, since the offset is not over `reach`.
-                    let $bytes = unsafe { from.at(simd, $index, offset) };
-                    *buckets = simd.and(*buckets, $allowed);
-                }
-            };
+        // SAFETY: the caller's promise.
+        unsafe {
+            if number < ends[0].into() {
+                apply::<S, 0>(simd, probe, reach, from, all);
+            } else if number < ends[1].into() {
+                apply::<S, 1>(simd, probe, reach, from, all);
+            } else if number < ends[2].into() {
+                apply::<S, 2>(simd, probe, reach, from, all);
+            } else {
+                apply::<S, 3>(simd, probe, reach, from, all);
+            }
         }
-        if number < ends[0].into() {
-            apply!(|bytes, index| simd.look_up_ascii(table, bytes));
-        } else if number < ends[1].into() {
-            apply!(|bytes, index| simd.look_up_low(table, bytes));
-        } else if number < ends[2].into() {
-            apply!(|bytes, index| simd.look_up_high(table, bytes));
-        } else {
-            apply!(|bytes, index| {
+    }
+}
+
+/// [`narrow`] for one probe, whose kind is as `Test::Probes` numbers them.
+///
+/// # Safety
+///
+/// The same.
+#[cfg_attr(not(unoptimised), inline(always))]
+unsafe fn apply<S: Simd, const KIND: u8>(
+    simd: S,
+    probe: &Probe,
+    reach: usize,
+    from: impl Positions,
+    all: &mut [S::Vector],
+) {
+    let table = simd.table(&probe.buckets);
+    for (index, buckets) in all.iter_mut().enumerate() {
+        // SAFETY: the caller's promise, since the offset is not over `reach`.
+        let bytes = unsafe { from.at(simd, index, reach.min(probe.offset.into())) };
+        let allowed = match KIND {
+            0 => simd.look_up_ascii(table, bytes),
+            1 => simd.look_up_low(table, bytes),
+            2 => simd.look_up_high(table, bytes),
+            _ => {
                 // SAFETY: likewise.
                 let others = unsafe { from.at(simd, index, reach.min(probe.other.into())) };
                 simd.look_up_low(table, simd.xor(bytes, others))
-            });
-        }
+            }
+        };
+        *buckets = simd.and(*buckets, allowed);
     }
 }
 

@@ -1,7 +1,8 @@
 //! Running a search's byte tests or probes over an input, for a mask of hits.
 //!
 //! Each step of a test is applied to several vectors before the next, so that the loop over the steps
-//! costs little even where it is not unrolled.
+//! costs little even where it is not unrolled. Unoptimised, the steps are calls, since each inlined copy
+//! would take its own room on the stack.
 
 use core::marker::PhantomData;
 
@@ -122,7 +123,7 @@ unsafe fn misses<S: Simd>(
 /// # Safety
 ///
 /// The vectors must be readable at every offset up to `reach`.
-#[inline(always)]
+#[cfg_attr(not(unoptimised), inline(always))]
 unsafe fn misses_of_test<S: Simd>(
     simd: S,
     test: Test,

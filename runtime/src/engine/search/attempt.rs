@@ -82,7 +82,7 @@ pub(super) fn attempt<A: Reads<Unit>, B: Bits, Unit, const IS_CONSTANT: bool>(
             {
                 here.offset = pass_loop::<IS_CONSTANT>(strategy.loops, number, bytes, here.offset);
             }
-            if strategy.skips_failures && traits.rules_out_starts() {
+            if strategy.rules_out_starts && traits.rules_out_starts() {
                 *ruled_out = here.offset;
             }
             Visit::keep_if(may_accept)
