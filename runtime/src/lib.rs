@@ -88,9 +88,16 @@ pub mod __private {
     /// code first hides the item by importing a function of the same name, which a parameter is
     /// allowed to shadow. Any function would do, and these are never called.
     pub mod scope {
-        pub use core::mem::{drop as input, drop as state, drop as symbol, drop as with};
+        pub use core::mem::{drop as input, drop as state, drop as symbol};
 
         pub use crate::__private as __nfa;
+    }
+
+    /// Likewise for a struct with `search`.
+    pub mod search_scope {
+        pub use core::mem::drop as with;
+
+        pub use super::scope::*;
     }
 
     /// Likewise for a record, whose code names the user's types and automata, and so hides less.

@@ -220,3 +220,11 @@ fn an_allowed_lint_covers_the_tags_and_variants() {
     let input = [Event::Old];
     assert_eq!(X.classify(&input), Some(7));
 }
+
+#[test]
+fn a_tag_can_name_a_constant_that_only_a_search_has_as_a_parameter() {
+    #[expect(non_upper_case_globals)]
+    const with: usize = 2;
+    nfa! { struct Pair: char -> [u8; with] = match { 'a' => [7; with] }; }
+    assert_eq!(Pair.classify("a"), Some([7, 7]));
+}

@@ -16,7 +16,7 @@ const STRICT: &str = "//! Strict.\n\
 /// that of an unoptimised build.
 fn user_crate(name: &str, preamble: &str) -> Scratch {
     Scratch::new(name)
-        .as_if_optimised()
+        .with_every_kernel()
         .file("src/lib.rs", &format!("{preamble}\n\n{EVERY_FORM}"))
         .file("src/main.rs", &format!("fn main() {{ print!(\"{{}}\", {name}::works()); }}"))
 }
@@ -75,7 +75,7 @@ fn in_edition_2015() {
     let library =
         format!("#![deny(warnings)]\n{IMPORT_2015}\n{}", EVERY_FORM.replace("::core::", "::std::"));
     let scratch = Scratch::new("old_edition")
-        .as_if_optimised()
+        .with_every_kernel()
         .edition("2015")
         .file("src/lib.rs", &library)
         .file("src/main.rs", "fn main() { print!(\"{}\", old_edition::works()); }");
@@ -117,7 +117,7 @@ fn inside_a_function() {
          fn main() {{ print!(\"{{}}\", generic::<u8>().1); }}",
         EVERY_FORM.replace("pub enum", "#[allow(dead_code)] pub enum"),
     );
-    expect_to_work(&Scratch::new("in_function").as_if_optimised().file("src/main.rs", &source));
+    expect_to_work(&Scratch::new("in_function").with_every_kernel().file("src/main.rs", &source));
 }
 
 #[test]

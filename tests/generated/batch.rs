@@ -47,7 +47,7 @@ impl Batch {
             literals.join("\n"),
         );
         let scratch = Scratch::new(name)
-            .as_if_optimised()
+            .with_every_kernel()
             .file("src/main.rs", include_str!("driver.rs"))
             .file("src/support/subject.rs", include_str!("../support/subject.rs"))
             .file("src/automata.rs", &automata);

@@ -178,7 +178,8 @@ fn records_hold_the_groups_of_the_regex_crate() {
     let source =
         format!("use std::ops::Range;\nconst SUBJECTS: &[fn(&str)] = &[{subjects}];{DRIVER}");
     // Only the first has code for its fields, and the second reads them all by the table.
-    for scratch in [Scratch::new("groups").as_if_optimised(), Scratch::new("unoptimised_groups")] {
+    for scratch in [Scratch::new("groups").with_every_kernel(), Scratch::new("unoptimised_groups")]
+    {
         let output = scratch.file("src/main.rs", &source).output(stdin.as_bytes());
         assert_eq!(output.lines().count(), expected.len());
         for (observed, (case, answer)) in output.lines().zip(&expected) {

@@ -27,7 +27,7 @@ fn assert_some_case_is_picked() {
 /// Builds a library of `literal` and `rest` under GNU time.
 fn build(package: &str, name: &str, literal: &str, rest: &str) -> Outcome {
     // The dependencies are built first, outside the measurement.
-    let scratch = Scratch::new(package).as_if_optimised().file("src/lib.rs", "");
+    let scratch = Scratch::new(package).with_every_kernel().file("src/lib.rs", "");
     scratch.build();
     let source = format!("pub enum E {{}}\nconst_nfa::nfa! {{\n{literal}\n}}\n{rest}");
     let cargo = scratch.file("src/lib.rs", &source).cargo("build");

@@ -57,13 +57,14 @@ impl Scratch {
     }
 
     /// Makes the macro emit the kernels and the code that it keeps for optimised builds.
-    pub fn as_if_optimised(self) -> Self {
+    pub fn with_every_kernel(self) -> Self {
         self.dependencies(&library_as("const-nfa", "features = [\"__as_if_optimised\"]"))
     }
 
     /// Takes the paths of a release build as well, without the time that it takes to optimise them.
-    pub fn as_if_released(self) -> Self {
-        self.as_if_optimised().tables("[profile.dev.package.const-nfa]\ndebug-assertions = false\n")
+    pub fn with_release_paths(self) -> Self {
+        self.with_every_kernel()
+            .tables("[profile.dev.package.const-nfa]\ndebug-assertions = false\n")
     }
 
     pub fn edition(self, edition: &'static str) -> Self {

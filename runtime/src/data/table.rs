@@ -8,6 +8,9 @@ use super::cells::Cells;
 use super::layout::FAN_OUT;
 use super::trie::Trie;
 
+/// The most bytes in a character.
+pub(crate) const LONGEST_CHARACTER: usize = 4;
+
 /// The state from which nothing is accepted.
 pub(crate) const DEAD: u32 = 0;
 
@@ -84,23 +87,42 @@ impl Table {
 
     /// [`Self::next`] for a byte of a character that a chunk has only a part of. The number of a state
     /// inside it holds, from the top: a node, the bytes still to come, and the state before it.
-    #[cold]
+    /// It may not yet show that it is [doomed](Self::is_doomed).
+    #[inline(never)]
     const fn next_in_character(&self, trie: &Trie, state: u32, byte: u8) -> u32 {
-        let shift = (self.height | 1).ilog2() % 31 + 1;
-        let (place, before) = (state >> shift, state & !(u32::MAX << shift));
-        let (node, left) = match (place % 4, byte) {
+        let (node, left, before) = self.parts_of(state);
+        let (node, left) = match (left, byte) {
             (0, 0xC0..0xF8) => (trie.root, byte.leading_ones() - 1),
-            (left @ 1.., 0x80..0xC0) => (place / 4, left - 1),
+            (1.., 0x80..0xC0) => (node, left - 1),
             _ => return DEAD,
         };
         if left == 0 {
             return self.follow(before, trie.classes.get(trie.in_leaf(node, byte) as usize));
         }
-        let node = trie.in_branch(node, byte);
-        if self.leads_on(trie, before, node, left) {
-            (node << 2 | left) << shift | before
-        } else {
-            DEAD
+        match (trie.in_branch(node, byte), before) {
+            (0, _) | (_, DEAD) => DEAD,
+            (node, _) => (node << 2 | left) << self.state_bits() | before,
+        }
+    }
+
+    #[inline(always)]
+    const fn state_bits(&self) -> u32 {
+        (self.height | 1).ilog2() % 31 + 1
+    }
+
+    #[inline(always)]
+    const fn parts_of(&self, state: u32) -> (u32, u32, u32) {
+        let place = state >> self.state_bits();
+        (place / 4, place % 4, state & !(u32::MAX << self.state_bits()))
+    }
+
+    /// Whether nothing more is accepted from `state`. With a decoder, a state inside a character can be
+    /// so without being the dead one. To find that out takes a search, which is left until someone asks.
+    #[inline]
+    pub const fn is_doomed(&self, state: u32) -> bool {
+        match (self.decoder, self.parts_of(state)) {
+            (Some(trie), (node, left @ 1.., before)) => !self.leads_on(trie, before, node, left),
+            _ => state == DEAD,
         }
     }
 

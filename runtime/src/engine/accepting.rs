@@ -7,13 +7,14 @@ use super::walk::{Position, Visit, Walk};
 use crate::data::alphabet::Reads;
 use crate::data::context::ContextTable;
 use crate::data::state_id::StateId;
+use crate::data::table::LONGEST_CHARACTER;
 
 /// The units that a kernel runs at once while looking for where an input goes wrong.
 const LEAP: usize = 1024;
 /// The units that are walked before any leap, since most input that goes wrong does so at once.
 const FIRST_STEPS: usize = 128;
-/// A walk that stops within this many units of its end may only lack the rest of a character.
-const LONGEST_SYMBOL: usize = 4;
+/// A walk that stops after this many of them may only lack the rest of a character.
+const SURELY_DEAD: usize = FIRST_STEPS - LONGEST_CHARACTER;
 
 /// The state after `input`, by the fastest means.
 #[inline(always)]
@@ -89,7 +90,7 @@ pub(crate) fn last_live_position<X: Automaton<__Alphabet: Reads<Unit>>, Unit>(
         walk::<X, Unit>(input, from, end, |state| !state.is_inside_symbol(X::__TABLE))
     };
     let first = last_live(Position { offset: 0, state: StateId::start(X::__TABLE) }, FIRST_STEPS);
-    if first.here.offset <= FIRST_STEPS - LONGEST_SYMBOL {
+    if first.here.offset <= SURELY_DEAD {
         return first.kept;
     }
     last_live(approach_end::<X, Unit>(input), input.len()).kept
@@ -106,7 +107,7 @@ pub(crate) fn longest_prefix<X: Automaton<__Alphabet: Reads<Unit>>, Unit>(
     let start = Position { offset: 0, state: StateId::start(X::__TABLE) };
     // Most prefixes are short. A long one usually ends close to where the input goes wrong.
     let first = last_accepted(start, FIRST_STEPS);
-    if first.here.offset <= FIRST_STEPS - LONGEST_SYMBOL {
+    if first.here.offset <= SURELY_DEAD {
         return length(first);
     }
     let near = approach_end::<X, Unit>(input);

@@ -27,7 +27,7 @@ pub fn walk(table: &Table, random: &mut Random, len: usize, calm: usize) -> Vec<
     while input.len() < len {
         let by_target = choices.entry(state).or_insert_with(|| {
             let mut live: Vec<u8> =
-                (0..=255).filter(|&byte| table.next(state, byte) != 0).collect();
+                (0..=255).filter(|&byte| !table.is_doomed(table.next(state, byte))).collect();
             live.sort_by_key(|&byte| table.next(state, byte));
             let groups = live.chunk_by(|&a, &b| table.next(state, a) == table.next(state, b));
             let mut groups: Vec<Vec<u8>> = groups.map(<[u8]>::to_vec).collect();

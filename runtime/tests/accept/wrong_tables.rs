@@ -213,7 +213,7 @@ fn decode() {
             table.accepts_const(input);
             for state in [1, 255, u32::MAX] {
                 survivors += usize::from(kernel.run(table, state, input) != 0);
-                Serial.run(table, state, input);
+                table.is_doomed(Serial.run(table, state, input));
                 Characters::<1, true> { blocks, starts }.run(table, state, input);
                 Characters::<2, false> { blocks, starts }.run(table, state, input);
             }

@@ -119,7 +119,7 @@ fn seeds(first: u64) -> std::ops::RangeFrom<u64> {
 #[test]
 fn one_regex_finds_what_the_regex_crate_finds() {
     let cases: Vec<_> = seeds(5_000_000).map(regex_case).take(share(100)).collect();
-    verify(Scratch::new("random_searches").as_if_released(), &cases);
+    verify(Scratch::new("random_searches").with_release_paths(), &cases);
 }
 
 #[test]
@@ -154,5 +154,5 @@ fn longest_case(seed: u64) -> Option<Case> {
 #[test]
 fn other_automata_find_the_leftmost_longest_match() {
     let cases: Vec<_> = seeds(6_000_000).filter_map(longest_case).take(share(40)).collect();
-    verify(Scratch::new("random_longest_searches").as_if_optimised(), &cases);
+    verify(Scratch::new("random_longest_searches").with_every_kernel(), &cases);
 }

@@ -7,12 +7,12 @@ use semantics::check::Part;
 use syntax::{Variant, with_lifetime};
 
 use super::output::{Output, located_at};
-use super::tokens::{U8, U32, number};
+use super::tokens::number;
 
 /// The element of an input slice. An enum gets `lifetime` for those that it leaves out.
 pub(super) fn unit_type(kind: &Kind, lifetime: Option<&TokenStream>) -> TokenStream {
     match (kind, lifetime) {
-        (Kind::Char | Kind::Byte, _) => quote!(#U8),
+        (Kind::Char | Kind::Byte, _) => quote!(__nfa::u8),
         (Kind::Enum(of), Some(lifetime)) => with_lifetime(of.tokens.clone(), lifetime),
         (Kind::Enum(of), None) => of.tokens.clone(),
     }
@@ -46,16 +46,16 @@ pub fn variant_check(part: &Part<'_>) -> Option<TokenStream> {
 impl Output<'_> {
     /// The type and the value of the runtime's alphabet.
     pub(super) fn alphabet(&self) -> (TokenStream, TokenStream) {
-        let (private, Part { alphabet, variants, .. }) = (self.private(), self.part);
+        let Part { alphabet, variants, .. } = self.part;
         match &alphabet.kind {
-            Kind::Byte => (quote!(#private::Bytes), quote!(#private::Bytes)),
-            Kind::Char => (quote!(#private::Chars), quote!(#private::Chars)),
+            Kind::Byte => (quote!(__nfa::Bytes), quote!(__nfa::Bytes)),
+            Kind::Char => (quote!(__nfa::Chars), quote!(__nfa::Chars)),
             Kind::Enum(of) => {
                 let (of, column) = (&of.tokens, variant_column(self.part, &quote!(__symbol)));
                 let names = variants.codes().into_iter().map(|code| alphabet.spell(variants, code));
                 (
-                    quote!(#private::Variants<fn(&#of) -> #U32>),
-                    quote!(#private::Variants { code_of: |__symbol| #column, names: &[#(#names),*] }),
+                    quote!(__nfa::Variants<fn(&#of) -> __nfa::u32>),
+                    quote!(__nfa::Variants { code_of: |__symbol| #column, names: &[#(#names),*] }),
                 )
             }
         }

@@ -9,17 +9,17 @@ use super::accept::program::program;
 use super::lex::tables::lexer;
 use super::output::{Output, located_at};
 use super::statics::Statics;
-use super::tokens::{OPTION, option};
+use super::tokens::option;
 
 impl Output<'_> {
     pub(super) fn data(&self) -> TokenStream {
-        let (name, private) = (self.name(), self.private());
+        let name = self.name();
         let mut statics = Statics::default();
         let (alphabet_type, alphabet) = self.alphabet();
         let is_text = matches!(self.part.alphabet.kind, Kind::Char);
         let run_starts = is_text.then(|| self.plan.run_starts(self.dfa)).flatten().map(|starts| {
             let starts = statics.write(&starts);
-            quote!(const __RUN_STARTS: #private::RunStarts = #starts;)
+            quote!(const __RUN_STARTS: __nfa::RunStarts = #starts;)
         });
         let kernel_type = statics.write(&self.plan.kernel.of_type(&self.plan.table));
         let kernel = statics.write(&self.plan.kernel.value(&self.plan.table));
@@ -27,10 +27,10 @@ impl Output<'_> {
         let lexer = lexer(self.plan, &mut statics);
         let tokens = match self.bindings {
             Some(readers) => self.yields(readers),
-            None => quote!(#[doc(hidden)] impl #private::ConstantTags for #name {}),
+            None => quote!(#[doc(hidden)] impl __nfa::ConstantTags for #name {}),
         };
         let program = match &self.plan.kernel {
-            Kernel::BitParallel(planned, _) => Some(program(planned, &name, &private)),
+            Kernel::BitParallel(planned, _) => Some(program(planned, &name)),
             _ => None,
         };
         let searcher = self.searcher(&mut statics);
@@ -50,17 +50,17 @@ impl Output<'_> {
         quote! {
             #statics
             #[doc(hidden)]
-            impl #private::Automaton for #name {
+            impl __nfa::Automaton for #name {
                 #user_types
                 type __Kernel = #kernel_type;
                 const __ALPHABET: Self::__Alphabet = #alphabet;
                 #run_starts
-                const __TABLE: &'static #private::Table = #table;
+                const __TABLE: &'static __nfa::Table = #table;
                 const __KERNEL: &'static Self::__Kernel = &#kernel;
-                const __TAGS: &'static [#OPTION<Self::__Output>] = &[__nfa::None, #tags];
+                const __TAGS: &'static [__nfa::Option<Self::__Output>] = &[__nfa::None, #tags];
             }
             #[doc(hidden)]
-            impl #private::Lexer for #name { #lexer }
+            impl __nfa::Lexer for #name { #lexer }
             #tokens
             #searcher
             #program

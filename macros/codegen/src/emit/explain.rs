@@ -7,7 +7,7 @@ use semantics::explain::{Explanation, Tracing};
 use super::methods::IteratorSignature;
 use super::output::Output;
 use super::statics::Statics;
-use super::tokens::{STR, ident};
+use super::tokens::ident;
 
 impl Output<'_> {
     /// The tables that the items need, and the items.
@@ -27,18 +27,18 @@ impl Output<'_> {
         ];
         let constants = texts.into_iter().map(|(name, doc, text)| {
             // rustdoc would print a bare literal in the signature, escapes and all.
-            let value = quote!({ const TEXT: &#STR = #text; TEXT });
+            let value = quote!({ const TEXT: &__nfa::str = #text; TEXT });
             let (name, value) = (ident(name), self.error.as_ref().unwrap_or(&value));
-            quote!(#[doc = #doc] pub const #name: &'static #STR = #value;)
+            quote!(#[doc = #doc] pub const #name: &'static __nfa::str = #value;)
         });
 
-        let (runtime, private) = (self.runtime, self.private());
+        let runtime = self.runtime;
         let Tracing { run_starts, run_columns, cells, names } = tracing;
         let mut statics = Statics::default();
         let (run_columns, cells) = (statics.write(run_columns), statics.write(cells));
         let names = names.iter().map(|names| quote!(&[#(#names),*]));
         statics.items.extend(quote! {
-            static __NFA_SUBSETS: #private::Subsets = #private::Subsets {
+            static __NFA_SUBSETS: __nfa::Subsets = __nfa::Subsets {
                 run_starts: &[#(#run_starts),*],
                 run_columns: #run_columns,
                 cells: #cells,
@@ -52,7 +52,7 @@ impl Output<'_> {
             /// The named NFA states alive at the start of `input` and after each of its symbols.
             pub fn trace<#generics>(self, input: #input) -> #runtime::Trace<#arguments>
             where #bound {
-                #private::trace(&__NFA_SUBSETS, input)
+                __nfa::trace(&__NFA_SUBSETS, input)
             }
         };
         Some((statics.items, items))

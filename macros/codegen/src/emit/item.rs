@@ -36,7 +36,8 @@ impl Output<'_> {
         // `let _` counts as a use, for a struct that only an `assert` or another struct names. The
         // braces name it as a type, which `scope` does not hide.
         let data = quote!(let _ = #name {}; #(impl #markers for #name {})* #data);
-        let methods = quote!(use #runtime::__private::scope::*; #methods);
+        let scope = if self.search.is_some() { quote!(search_scope) } else { quote!(scope) };
+        let methods = quote!(use #runtime::__private::#scope::*; #methods);
         // `scope` would hide the user's items from tags, and `explain` has statics of its own.
         let blocks = if self.tag_type.is_some() || self.explanation.is_some() {
             vec![block(quote!(use #runtime::__private as __nfa; #data)), block(methods)]

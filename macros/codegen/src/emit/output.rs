@@ -5,7 +5,7 @@ use automata::ids::Verdict;
 use plan::Plan;
 use plan::search::Search;
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::{format_ident, quote};
+use quote::format_ident;
 use semantics::check::{Gnfa, Part};
 use semantics::explain::Explanation;
 use syntax::Struct;
@@ -54,10 +54,5 @@ pub fn located_at(span: Span) -> Span {
 impl Output<'_> {
     pub(super) fn name(&self) -> Ident {
         self.declaration.ident.clone().unwrap_or_else(anonymous)
-    }
-
-    /// The path of the runtime's plumbing.
-    pub(super) fn private(&self) -> TokenStream {
-        quote!(__nfa)
     }
 }

@@ -7,31 +7,30 @@ use semantics::alphabet::Kind;
 
 use super::output::Output;
 use super::statics::Statics;
-use super::tokens::{BOOL, OPTION, SIZED, STR, option};
+use super::tokens::option;
 
 impl Output<'_> {
     pub(super) fn searcher(&self, statics: &mut Statics) -> Option<TokenStream> {
-        let (name, private, search) = (self.name(), self.private(), self.search?);
+        let (name, search) = (self.name(), self.search?);
         let engine = statics.write(&search.engine());
         let strategy = search.strategy.as_ref().map(|planned| {
             let strategy = statics.write(planned);
-            quote!(const __STRATEGY: &'static #private::Strategy = &#strategy;)
+            quote!(const __STRATEGY: &'static __nfa::Strategy = &#strategy;)
         });
         let matcher = self.matcher(&search.matcher, statics);
         Some(quote! {
             #[doc(hidden)]
-            impl #private::Searcher for #name {
+            impl __nfa::Searcher for #name {
                 type __Engine = #engine;
-                const __MATCHER: &'static #private::Matcher<Self::__Alphabet> = &#matcher;
+                const __MATCHER: &'static __nfa::Matcher<Self::__Alphabet> = &#matcher;
                 #strategy
             }
         })
     }
 
     fn matcher(&self, matcher: &Matcher, statics: &mut Statics) -> TokenStream {
-        let private = self.private();
         let (automaton, lexer) =
-            (quote!(<Self as #private::Automaton>), quote!(<Self as #private::Lexer>));
+            (quote!(<Self as __nfa::Automaton>), quote!(<Self as __nfa::Lexer>));
         let (table, context) = match &matcher.tables {
             Tables::OwnTable => (quote!(#automaton::__TABLE), option(None)),
             Tables::OwnContext => (quote!(#lexer::__SPANS), quote!(#lexer::__CONTEXT)),
@@ -40,7 +39,7 @@ impl Output<'_> {
                 let context = statics.write(&**context);
                 statics
                     .items
-                    .extend(quote!(const __NFA_CONTEXT: &#private::ContextTable = &#context;));
+                    .extend(quote!(const __NFA_CONTEXT: &__nfa::ContextTable = &#context;));
                 (quote!(__NFA_CONTEXT.table), option(Some(quote!(__NFA_CONTEXT))))
             }
         };
@@ -57,7 +56,7 @@ impl Output<'_> {
             ..
         } = matcher;
         quote! {
-            #private::Matcher {
+            __nfa::Matcher {
                 alphabet: #automaton::__ALPHABET,
                 table: #table,
                 context: #context,
@@ -75,7 +74,7 @@ impl Output<'_> {
     pub(super) fn search_methods(&self) -> Option<TokenStream> {
         self.search?;
         let (runtime, input) = (self.runtime, self.input_type());
-        let generics = quote!(__Haystack: #runtime::Haystack<__Via> + ?#SIZED, __Via);
+        let generics = quote!(__Haystack: #runtime::Haystack<__Via> + ?__nfa::Sized, __Via);
         let parameters = quote!(self, input: &__Haystack);
         let arguments = quote!('_, Self, __Haystack::Text);
         let search = quote!(#runtime::Search<<__Haystack::Text as #runtime::Text>::Unit>);
@@ -86,7 +85,7 @@ impl Output<'_> {
                 #[must_use]
                 pub fn replace_all<'__text, __Replacement: ::core::fmt::Display>(
                     self,
-                    input: &'__text #STR,
+                    input: &'__text __nfa::str,
                     with: impl ::core::ops::FnMut(#runtime::Match<'__text, Self>) -> __Replacement,
                 ) -> impl ::core::fmt::Display {
                     <Self as #runtime::Search>::replace_all(self, input, with)
@@ -97,14 +96,14 @@ impl Output<'_> {
             /// Whether some part of `input` is a match.
             #[inline]
             #[must_use]
-            pub fn is_match(self, input: #input) -> #BOOL {
+            pub fn is_match(self, input: #input) -> __nfa::bool {
                 #runtime::Search::is_match(self, input)
             }
 
             /// The first match in `input`.
             #[inline]
             #[must_use]
-            pub fn find<#generics>(#parameters) -> #OPTION<#runtime::Match<#arguments>>
+            pub fn find<#generics>(#parameters) -> __nfa::Option<#runtime::Match<#arguments>>
             where Self: #search {
                 #runtime::Search::find(self, input)
             }

@@ -9,15 +9,6 @@ use quote::{ToTokens, TokenStreamExt, quote};
 /// `core` that recur. rustc resolves and hashes each segment of each path again on every edit.
 pub struct Private<'a>(pub &'a str);
 
-pub const BOOL: Private<'_> = Private("bool");
-pub const STR: Private<'_> = Private("str");
-pub const U8: Private<'_> = Private("u8");
-pub const U32: Private<'_> = Private("u32");
-pub const U64: Private<'_> = Private("u64");
-pub const USIZE: Private<'_> = Private("usize");
-pub const OPTION: Private<'_> = Private("Option");
-pub const SIZED: Private<'_> = Private("Sized");
-
 impl ToTokens for Private<'_> {
     fn to_tokens(&self, tokens: &mut TokenStream) {
         tokens.append(ident("__nfa"));

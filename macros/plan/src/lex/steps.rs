@@ -5,9 +5,9 @@
 //! sends the token to the table. Tokens begin in the state in which they begin after a space.
 
 use automata::ids::{Column, Id, TableState, Verdict};
+use automata::lists::distinct;
 
 use crate::table::{ByteSet, ContextTable, Table};
-use automata::lists::distinct;
 
 pub struct Steps<'a> {
     pub start: TableState,

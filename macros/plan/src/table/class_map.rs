@@ -31,7 +31,8 @@ impl ClassMap {
         let (direct, trie) = match input {
             Input::Utf8(properties) => {
                 let numbers = Vec::from_iter(0..classes.len() as u32);
-                let trie = Trie::new(classes, &numbers, invalid, properties, budget)?;
+                let trie =
+                    Trie::new(classes, &numbers, invalid, properties, optimize_size, budget)?;
                 (classes_below(classes, 0x80), Some(trie))
             }
             Input::Bytes => (classes_below(classes, 0x100), None),

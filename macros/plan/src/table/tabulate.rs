@@ -22,8 +22,12 @@ const FLAT_GROWTH: usize = 8;
 
 /// A class of more ranges than this, such as `\d`, would take dozens of rows wherever it stands.
 const FLAT_RANGES: usize = 48;
-/// Where room counts for more, the rows are kept only if they are this few.
-const COMPACT_STATES: usize = 12;
+/// A program that searches tends to have many automata, so each keeps the rows only if they are this few.
+const SEARCHED_STATES: usize = 12;
+/// For size, the rows may take the room that the smallest decoder would. Each has a cell for each class,
+/// and about this many for the bytes of characters.
+const DECODER_BYTES: usize = 1_500;
+const BYTE_COLUMNS: usize = 20;
 
 pub(crate) fn table(dfa: &Dfa, options: &Options<'_>, budget: &mut Budget) -> Limited<Table> {
     let input = options.input;
@@ -31,10 +35,10 @@ pub(crate) fn table(dfa: &Dfa, options: &Options<'_>, budget: &mut Budget) -> Li
         Input::Variants(symbols) => by_variant(dfa, symbols, budget)?,
         Input::Bytes => by_byte(dfa, 0xFF, &Tries::none(), budget)?,
         Input::Utf8(properties) => {
-            let max_nodes = max_inner_rows(dfa, options.optimize_size || options.searches);
+            let max_nodes = max_inner_rows(dfa, options);
             match max_nodes.map_or(Ok(None), |max_nodes| utf8::tries(dfa, max_nodes, budget))? {
                 Some(tries) => by_byte(dfa, 0x7F, &tries, budget)?,
-                None => with_decoder(dfa, properties, budget)?,
+                None => with_decoder(dfa, properties, options.optimize_size, budget)?,
             }
         }
     };
@@ -51,15 +55,17 @@ pub(crate) fn table(dfa: &Dfa, options: &Options<'_>, budget: &mut Budget) -> Li
 }
 
 /// How many states inside characters may have rows, if any may.
-fn max_inner_rows(dfa: &Dfa, is_compact: bool) -> Option<usize> {
+fn max_inner_rows(dfa: &Dfa, options: &Options<'_>) -> Option<usize> {
     let most = limits::TABLE_CELLS / 256;
     // A list of Chinese words has so many classes that a column for each takes the most room of all.
     let cells = (dfa.len() + 1) * (dfa.classes.len() + 1);
     let is_decoder_small = cells <= limits::TABLE_CELLS && dfa.classes.len() <= 256;
     if is_decoder_small && dfa.classes.iter().any(|it| ranges_beyond_ascii(it) > FLAT_RANGES) {
         None
-    } else if is_decoder_small && is_compact {
-        Some(COMPACT_STATES)
+    } else if is_decoder_small && options.optimize_size {
+        Some(SEARCHED_STATES.max(DECODER_BYTES / (dfa.classes.len() + BYTE_COLUMNS)))
+    } else if is_decoder_small && options.searches {
+        Some(SEARCHED_STATES)
     } else {
         Some(FLAT_STATES.max(FLAT_GROWTH * dfa.len()).min(most))
     }
@@ -161,7 +167,12 @@ fn fill_from_tries(table: &mut Table, column: Column, byte: u8, tries: &Tries) {
 }
 
 /// A column for each class of characters, after the dead one.
-fn with_decoder(dfa: &Dfa, properties: Properties, budget: &mut Budget) -> Limited<Table> {
+fn with_decoder(
+    dfa: &Dfa,
+    properties: Properties,
+    optimize_size: bool,
+    budget: &mut Budget,
+) -> Limited<Table> {
     // Classes are in ascending order, so the columns of those with an ASCII member fit a byte.
     let columns = Vec::from_iter(1..=dfa.classes.len() as u32);
     let mut table = blank(dfa, columns.len() + 1, 0, budget)?;
@@ -170,7 +181,7 @@ fn with_decoder(dfa: &Dfa, properties: Properties, budget: &mut Budget) -> Limit
     table.classes = classes_of_bytes(dfa, 0x7F).iter().map(column_of).collect();
     table.classes.resize(256, 0);
 
-    let trie = Trie::new(&dfa.classes, &columns, 0, properties, budget)?;
+    let trie = Trie::new(&dfa.classes, &columns, 0, properties, optimize_size, budget)?;
     // The number of a state inside a character holds a node, two bits of count, and a row.
     if trie.nodes() >> (u32::BITS - 2 - (table.height.ilog2() + 1)) != 0 {
         return Err(Exceeded::TableMemory);

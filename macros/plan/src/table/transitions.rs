@@ -4,11 +4,11 @@
 //! which have read only some of its UTF-8 bytes.
 
 use automata::ids::{Column, Id, TableState, Verdict};
+use automata::lists::distinct;
 
 use super::byte_set::ByteSet;
 use super::trie::Trie;
 use crate::value::{ToValue, Value, value, width_for};
-use automata::lists::distinct;
 
 pub struct Table {
     /// The column of each byte. It is empty for an enum.

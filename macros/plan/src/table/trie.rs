@@ -29,6 +29,8 @@ struct Fit {
     shared: &'static SharedTrie,
     classes: Vec<u32>,
     exceptions: Vec<Span>,
+    /// About how many leaves those take: one for each block of 64 in which one of them begins.
+    leaves: usize,
 }
 
 impl Trie {
@@ -38,6 +40,7 @@ impl Trie {
         numbers: &[u32],
         other: u32,
         properties: Properties,
+        optimize_size: bool,
         budget: &mut Budget,
     ) -> Limited<Self> {
         let mut spans = Vec::new();
@@ -47,14 +50,16 @@ impl Trie {
         }
         sort::by_key(&mut spans, |span| span.first);
 
-        let fit = |shared: &'static SharedTrie| Fit::new(shared, properties, &spans, other);
-        let mut best = fit(&SHARED_TRIES[0]);
+        let price = |shared: &SharedTrie| shared.prices[usize::from(optimize_size)];
+        let cost = |fit: &Fit| price(fit.shared) + fit.leaves;
+        let mut best = Fit::new(&SHARED_TRIES[0], properties, &spans, other);
         for shared in &SHARED_TRIES[1..] {
-            if shared.price < best.cost() {
-                best = std::cmp::min_by_key(best, fit(shared), Fit::cost);
+            if price(shared) < cost(&best) {
+                best =
+                    std::cmp::min_by_key(best, Fit::new(shared, properties, &spans, other), cost);
             }
         }
-        let Fit { shared, mut classes, mut exceptions } = best;
+        let Fit { shared, mut classes, mut exceptions, .. } = best;
         let mut further_atoms = Interner::<u32>::new();
         exceptions
             .iter_mut()
@@ -164,12 +169,9 @@ impl Fit {
             }
         }
         let exceptions = pieces.iter().filter(|(atom, span)| span.leaf != classes[*atom]);
-        let exceptions = exceptions.map(|&(_, span)| span).collect();
-        Self { shared, classes, exceptions }
-    }
-
-    fn cost(&self) -> usize {
-        self.shared.price + self.exceptions.len()
+        let exceptions: Vec<_> = exceptions.map(|&(_, span)| span).collect();
+        let leaves = exceptions.chunk_by(|a, b| a.first >> 6 == b.first >> 6).count();
+        Self { shared, classes, exceptions, leaves }
     }
 }
 

@@ -19,8 +19,10 @@ pub struct SharedTrie {
     pub names: [&'static str; 2],
     /// The classes whose atoms it tells apart.
     classes: &'static [&'static str],
-    /// The runs of characters that it must spare an automaton, to be worth its room in the program.
-    pub(super) price: usize,
+    /// The leaves of its own that it must spare an automaton, to be worth its room in the program. That is
+    /// few, since other automata are likely to share it. The second price is for `optimize = "size"`,
+    /// where there may be no other.
+    pub(super) prices: [usize; 2],
     atoms: OnceLock<Atoms>,
 }
 
@@ -37,10 +39,10 @@ pub struct Atoms {
 
 /// In the order of their prices.
 pub static SHARED_TRIES: [SharedTrie; 4] = [
-    SharedTrie::new(["unicode::VALID", "unicode::VALID_STARTS"], &[], 0),
-    SharedTrie::new(["unicode::DIGITS", "unicode::DIGIT_STARTS"], &[r"\d", r"\s"], 4),
-    SharedTrie::new(["unicode::WORDS", "unicode::WORD_STARTS"], &[r"\d", r"\s", r"\w"], 64),
-    SharedTrie::new(["unicode::CATEGORIES", "unicode::CATEGORY_STARTS"], CATEGORIES, 128),
+    SharedTrie::new(["unicode::VALID", "unicode::VALID_STARTS"], &[], [0, 0]),
+    SharedTrie::new(["unicode::DIGITS", "unicode::DIGIT_STARTS"], &[r"\d", r"\s"], [3, 20]),
+    SharedTrie::new(["unicode::WORDS", "unicode::WORD_STARTS"], &[r"\d", r"\s", r"\w"], [24, 120]),
+    SharedTrie::new(["unicode::CATEGORIES", "unicode::CATEGORY_STARTS"], CATEGORIES, [32, 170]),
 ];
 
 #[rustfmt::skip]
@@ -51,8 +53,12 @@ const CATEGORIES: &[&str] = &[
 ];
 
 impl SharedTrie {
-    const fn new(names: [&'static str; 2], classes: &'static [&'static str], price: usize) -> Self {
-        Self { names, classes, price, atoms: OnceLock::new() }
+    const fn new(
+        names: [&'static str; 2],
+        classes: &'static [&'static str],
+        prices: [usize; 2],
+    ) -> Self {
+        Self { names, classes, prices, atoms: OnceLock::new() }
     }
 
     /// They are worked out once in a process, and only if some automaton might use them.

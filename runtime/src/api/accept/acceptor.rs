@@ -85,7 +85,7 @@ impl<X: Automaton> Acceptor<X> {
     #[must_use]
     pub const fn status(&self) -> Status {
         match self.state.id {
-            StateId::DEAD => Status::Dead,
+            StateId(state) if X::__TABLE.is_doomed(state) => Status::Dead,
             _ if self.is_accepting() => Status::Accepting,
             _ => Status::Pending,
         }

@@ -9,7 +9,7 @@ use super::blocks::{Atoms, Blocks};
 use super::interface::Kernel;
 use super::serial::{look_up, run_out_of_line_with_decoder};
 use crate::data::byte_set::ByteSet;
-use crate::data::table::{DEAD, Table};
+use crate::data::table::{DEAD, LONGEST_CHARACTER, Table};
 use crate::engine::runs::members_from;
 
 /// An input of fewer bytes has too few words to repay a call and a mask.
@@ -50,7 +50,8 @@ impl<const WIDTH: usize, const IS_PLAIN: bool> Kernel for Characters<WIDTH, IS_P
             }
             // What is left is a character of four bytes, a part of a character, or a fault.
             let part;
-            let len = if table.is_inside_symbol(state) { 1 } else { input.len().min(4) };
+            let len =
+                if table.is_inside_symbol(state) { 1 } else { input.len().min(LONGEST_CHARACTER) };
             (part, input) = input.split_at(len);
             state = run_out_of_line_with_decoder(table, state, part);
         }

@@ -10,6 +10,7 @@ use super::lookup::{Lookup, look_up, look_up_in_window};
 use super::tables::{Bits, Lexer};
 use super::window::Window;
 use crate::data::alphabet::Reads;
+use crate::data::table::LONGEST_CHARACTER;
 
 /// A window costs as much as a few tokens. So this many come without one after a change of mode,
 /// which another may soon follow, and so does the first of an input longer than a line.
@@ -116,7 +117,7 @@ impl<B: Bits> Cursor<B> {
             false => Found::NOTHING,
         };
         // A decoder stops before a character that the input has only a part of.
-        let unread = if X::__SPANS.decoder.is_some() { 3 } else { 0 };
+        let unread = if X::__SPANS.decoder.is_some() { LONGEST_CHARACTER - 1 } else { 0 };
         if found.end == 0 || self.is_partial && found.end + unread >= input.len() {
             cold_path();
             found = if size_of::<B>() <= MAX_COPIED_BYTES {

@@ -6,6 +6,7 @@ use super::scan::{Scanned, scan};
 use super::tables::{Constants, Lexer, Progress, Scanner};
 use crate::data::alphabet::Reads;
 use crate::data::state_id::StateId;
+use crate::data::table::LONGEST_CHARACTER;
 use crate::engine::walk::{Position, Visit, Walk};
 
 /// The verdict and the end of an item. An end of 0 stands for no item, so that a function can
@@ -164,8 +165,11 @@ pub(super) fn end_of_final_blanks<X: Lexer<__Alphabet: Reads<Unit>>, Unit>(
 fn is_cut_short<X: Lexer<__Alphabet: Reads<Unit>>, Unit>(input: &[Unit], stop: Position) -> bool {
     let (table, rest) = (X::__SPANS, input.get(stop.offset..).unwrap_or_default());
     match X::__Alphabet::as_bytes(rest) {
-        Some(part @ [0xC0..=0xFF, ..]) if table.decoder.is_some() && part.len() < 4 => {
-            table.is_inside_symbol(table.run(stop.state.0, part))
+        Some(part @ [0xC0..=0xFF, ..])
+            if table.decoder.is_some() && part.len() < LONGEST_CHARACTER =>
+        {
+            let state = table.run(stop.state.0, part);
+            table.is_inside_symbol(state) && !table.is_doomed(state)
         }
         _ => rest.is_empty() && table.can_go_on(stop.state.0),
     }

@@ -8,14 +8,14 @@ use plan::filter::halves;
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
 
-use crate::emit::tokens::{BOOL, U64, array, number};
+use crate::emit::tokens::{array, number};
 
-pub fn program(program: &Program, name: &Ident, private: &TokenStream) -> TokenStream {
+pub fn program(program: &Program, name: &Ident) -> TokenStream {
     let operations = &program.code.operations;
     let carriers: Vec<Mask> =
         (0..operations.len()).filter(|&index| operations[index].has_carry()).map(Mask).collect();
     let masks: Vec<Ident> = (0..operations.len()).map(|it| format_ident!("__nfa_{it}")).collect();
-    let values = (0..operations.len()).map(|index| value(Mask(index), &masks, program, private));
+    let values = (0..operations.len()).map(|index| value(Mask(index), &masks, program));
     let answer = masks.last();
     // rustc checks a pattern much more quickly than an index for each carry.
     let carries = carriers.iter().copied().map(carry);
@@ -36,31 +36,31 @@ pub fn program(program: &Program, name: &Ident, private: &TokenStream) -> TokenS
     };
     quote! {
         #[doc(hidden)]
-        impl #private::Program for #name {
-            type Carries = [#U64; #carry_count];
-            const FACTS: #private::Facts = #private::Facts {
-                table: <Self as #private::Automaton>::__TABLE,
+        impl __nfa::Program for #name {
+            type Carries = [__nfa::u64; #carry_count];
+            const FACTS: __nfa::Facts = __nfa::Facts {
+                table: <Self as __nfa::Automaton>::__TABLE,
                 least: #least,
                 most: #most,
                 is_inline: #is_inline,
                 most_in_one_block: #in_one_block,
-                non_ascii: #private::NonAscii::#non_ascii,
+                non_ascii: __nfa::NonAscii::#non_ascii,
                 accepting: #accepting,
                 has_one_accepting_state: #is_only,
             };
 
             #[inline(always)]
             fn accepting(
-                __nfa_block: #private::Block<impl #private::Masks>,
-                __nfa_start: #U64,
+                __nfa_block: __nfa::Block<impl __nfa::Masks>,
+                __nfa_start: __nfa::u64,
                 [#(#carries),*]: &mut Self::Carries,
-            ) -> #U64 {
+            ) -> __nfa::u64 {
                 #(let #masks = #values;)*
                 #answer
             }
 
             #[inline(always)]
-            fn is_alive(__nfa_carries: &Self::Carries) -> #BOOL {
+            fn is_alive(__nfa_carries: &Self::Carries) -> __nfa::bool {
                 #(__nfa_carries[#vital] |)* 0 != 0
             }
         }
@@ -73,7 +73,7 @@ fn carry(mask: Mask) -> Ident {
 }
 
 /// The expression for `mask`, given the variable of each mask.
-fn value(mask: Mask, masks: &[Ident], program: &Program, private: &TokenStream) -> TokenStream {
+fn value(mask: Mask, masks: &[Ident], program: &Program) -> TokenStream {
     let operation = program.code.operations[mask.0];
     let carry = operation.has_carry().then(|| carry(mask));
     let (a, b) = operation.operands().map(|(a, b)| (&masks[a.0], &masks[b.0])).unzip();
@@ -83,13 +83,13 @@ fn value(mask: Mask, masks: &[Ident], program: &Program, private: &TokenStream) 
         Operation::Class(set) => match program.vectors.ranges_of(set) {
             Some(ranges) => {
                 let test = |[first, last]: &[u8; 2]| quote!(in_range(__nfa_block, #first, #last));
-                mask_of_any(&mut ranges.iter().map(test), private)
+                mask_of_any(&mut ranges.iter().map(test))
             }
             None => {
                 let ([low, high], has_high_bytes) = (halves(set), !set.is_ascii());
                 let (low, high) = (array(&low), array(&high));
                 let test = quote!(in_set(__nfa_block, &[#low, #high], #has_high_bytes));
-                mask_of_any(&mut std::iter::once(test), private)
+                mask_of_any(&mut std::iter::once(test))
             }
         },
         Operation::Template(index) => {
@@ -98,20 +98,20 @@ fn value(mask: Mask, masks: &[Ident], program: &Program, private: &TokenStream) 
                 let (firsts, lasts) = (ends(0), ends(1));
                 quote!(in_template(__nfa_block, #firsts, #lasts))
             });
-            mask_of_any(&mut tests, private)
+            mask_of_any(&mut tests)
         }
         Operation::Not(_) => quote!(!#a),
         Operation::And(..) => quote!(#a & #b),
         Operation::Or(..) => quote!(#a | #b),
-        Operation::Advance(_, distance) => quote!(#private::advance(#a, #distance, #carry)),
-        Operation::RunThrough(..) => quote!(#private::run_through(#a, #b, #carry)),
+        Operation::Advance(_, distance) => quote!(__nfa::advance(#a, #distance, #carry)),
+        Operation::RunThrough(..) => quote!(__nfa::run_through(#a, #b, #carry)),
     }
 }
 
 /// The mask of the bytes that pass one of `tests`, each a call of a method of `Block`.
-fn mask_of_any(tests: &mut dyn Iterator<Item = TokenStream>, private: &TokenStream) -> TokenStream {
+fn mask_of_any(tests: &mut dyn Iterator<Item = TokenStream>) -> TokenStream {
     let any = tests
-        .map(|test| quote!(#private::Block::#test))
-        .reduce(|a, b| quote!(#private::Block::or(__nfa_block, #a, #b)));
-    quote!(#private::Block::mask(__nfa_block, #any))
+        .map(|test| quote!(__nfa::Block::#test))
+        .reduce(|a, b| quote!(__nfa::Block::or(__nfa_block, #a, #b)));
+    quote!(__nfa::Block::mask(__nfa_block, #any))
 }

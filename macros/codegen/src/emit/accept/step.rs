@@ -42,20 +42,19 @@ struct Row {
 impl Output<'_> {
     /// An expression that gives the next state, from the variables `state` and `symbol`.
     pub fn step_body(&self, table: &TokenStream) -> TokenStream {
-        let private = self.private();
         let column = match (self.rows(), &self.part.alphabet.kind) {
             (Some(rows), _) => {
                 let rows = rows.iter().map(|row| self.arm_for_state(row));
-                let next = quote!(match #private::state_number(state) { #(#rows)* _ => 0 });
-                return quote!(#private::state_from(#next));
+                let next = quote!(match __nfa::state_number(state) { #(#rows)* _ => 0 });
+                return quote!(__nfa::state_from(#next));
             }
-            (None, Kind::Char) => return quote!(#private::step_by_char(state, symbol)),
+            (None, Kind::Char) => return quote!(__nfa::step_by_char(state, symbol)),
             (None, Kind::Byte) => {
-                quote!(#table.classes[symbol as #private::usize] as #private::u32)
+                quote!(#table.classes[symbol as __nfa::usize] as __nfa::u32)
             }
             (None, Kind::Enum(_)) => variant_column(self.part, &quote!(symbol)),
         };
-        quote!(#private::step_by_column(state, #column))
+        quote!(__nfa::step_by_column(state, #column))
     }
 
     /// The row of each state, if they make a small `match`.

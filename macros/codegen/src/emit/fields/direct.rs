@@ -21,7 +21,7 @@ use proc_macro2::{Literal, Punct, Spacing, TokenStream};
 use quote::{format_ident, quote};
 
 use crate::emit::statics::Statics;
-use crate::emit::tokens::{USIZE, number};
+use crate::emit::tokens::number;
 
 /// A branch with more ranges than this looks its arm up in a table.
 const MAX_RANGES: usize = 6;
@@ -194,7 +194,7 @@ impl Writer<'_> {
         let arms = match wide {
             Wide::Stop => return None,
             Wide::All(jump) => {
-                let len = quote!(__byte.leading_ones() as #USIZE);
+                let len = quote!(__byte.leading_ones() as __nfa::usize);
                 return Some(self.take(*jump, &len));
             }
             Wide::ByClass(arms) => arms,
@@ -236,7 +236,7 @@ impl Writer<'_> {
             let table = self.statics.bytes("ARMS", &table);
             let numbers = (0..arms.len()).map(number);
             return quote! {
-                match (#table)[__byte as #USIZE] {
+                match (#table)[__byte as __nfa::usize] {
                     #(#numbers => #codes,)*
                     _ => break '__stop,
                 }

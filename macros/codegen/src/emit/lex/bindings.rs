@@ -11,7 +11,7 @@ use syntax::{TagType, with_lifetime};
 
 use crate::emit::alphabet::unit_type;
 use crate::emit::output::{ArmReader, Output, located_at};
-use crate::emit::tokens::{OPTION, SIZED, U32, USIZE, number, option};
+use crate::emit::tokens::{number, option};
 
 /// The most arms with bindings in one function. Each has a closure, and rust-analyzer's time to
 /// infer the types of a function is quadratic in its closures.
@@ -32,11 +32,11 @@ impl Output<'_> {
 
     /// The implementation of `Yields`.
     pub fn yields(&self, readers: &[ArmReader<'_>]) -> TokenStream {
-        let (name, private, unit) = (self.name(), self.private(), self.unit_type());
+        let (name, unit) = (self.name(), self.unit_type());
         let (generics, text) = match self.part.alphabet.kind {
             Kind::Enum(_) => (None, quote!([#unit])),
             Kind::Char | Kind::Byte => {
-                (Some(quote!(__Text: #private::StrOrBytes + ?#SIZED)), quote!(__Text))
+                (Some(quote!(__Text: __nfa::StrOrBytes + ?__nfa::Sized)), quote!(__Text))
             }
         };
         let token = self.token_type();
@@ -57,10 +57,10 @@ impl Output<'_> {
                     #[inline(always)]
                     fn __later_token(
                         __input: #input,
-                        __verdict: #U32,
-                        __span: ::core::ops::Range<#USIZE>,
-                    ) -> #OPTION<Self::__Token> {
-                        match __verdict { #arms _ => #OPTION::None }
+                        __verdict: __nfa::u32,
+                        __span: ::core::ops::Range<__nfa::usize>,
+                    ) -> __nfa::Option<Self::__Token> {
+                        match __verdict { #arms _ => __nfa::None }
                     }
                 }
             });
@@ -68,22 +68,22 @@ impl Output<'_> {
         let later_trait = (readers.len() > GROUP).then(|| self.trait_of_later_arms());
         let body = self.error.clone().unwrap_or_else(|| {
             let arms = self.first_arms(readers, first_group);
-            quote!(match __verdict { #arms #calls _ => #OPTION::None })
+            quote!(match __verdict { #arms #calls _ => __nfa::None })
         });
         let functions = readers.iter().map(|reader| &reader.items);
         quote! {
             #(#functions)*
 
             #[doc(hidden)]
-            impl<'__input, #generics> #private::Yields<#input, #unit> for #name {
+            impl<'__input, #generics> __nfa::Yields<#input, #unit> for #name {
                 #token
 
                 #[inline(always)]
                 fn __token(
                     &__input: &#input,
-                    __verdict: #U32,
-                    __span: ::core::ops::Range<#USIZE>,
-                ) -> #OPTION<Self::__Token> {
+                    __verdict: __nfa::u32,
+                    __span: ::core::ops::Range<__nfa::usize>,
+                ) -> __nfa::Option<Self::__Token> {
                     #body
                 }
             }
@@ -95,16 +95,15 @@ impl Output<'_> {
 
     /// The groups after the first are methods of a trait, so that `Self` is the lexer in them too.
     fn trait_of_later_arms(&self) -> TokenStream {
-        let private = self.private();
         quote! {
-            trait __LaterArms<__Input, __Unit, const __GROUP: #USIZE>:
-                #private::Yields<__Input, __Unit>
+            trait __LaterArms<__Input, __Unit, const __GROUP: __nfa::usize>:
+                __nfa::Yields<__Input, __Unit>
             {
                 fn __later_token(
                     __input: __Input,
-                    __verdict: #U32,
-                    __span: ::core::ops::Range<#USIZE>,
-                ) -> #OPTION<Self::__Token>;
+                    __verdict: __nfa::u32,
+                    __span: ::core::ops::Range<__nfa::usize>,
+                ) -> __nfa::Option<Self::__Token>;
             }
         }
     }
@@ -134,10 +133,9 @@ impl Output<'_> {
     }
 
     fn bound_token(&self, reader: &ArmReader<'_>, right_side: &TokenStream) -> TokenStream {
-        let private = self.private();
         let units = match self.part.alphabet.kind {
             Kind::Enum(_) => quote!(__input),
-            Kind::Char | Kind::Byte => quote!(#private::StrOrBytes::bytes(__input)),
+            Kind::Char | Kind::Byte => quote!(__nfa::StrOrBytes::bytes(__input)),
         };
         let spans: Vec<_> =
             (0..reader.bindings.len()).map(|index| format_ident!("__span{index}")).collect();
@@ -145,9 +143,9 @@ impl Output<'_> {
             let value = match self.part.alphabet.kind {
                 // A token of characters is valid UTF-8, whatever the rest of the input is.
                 Kind::Char => {
-                    quote!(#private::StrOrBytes::text(__input, #span).unwrap_or_default())
+                    quote!(__nfa::StrOrBytes::text(__input, #span).unwrap_or_default())
                 }
-                Kind::Byte | Kind::Enum(_) => quote!(#private::slice(#units, #span)),
+                Kind::Byte | Kind::Enum(_) => quote!(__nfa::slice(#units, #span)),
             };
             let value = if is_optional { quote!(#span.range().map(|_| #value)) } else { value };
             // A mention may be of something else of the same name, so the binding counts as used.
@@ -157,19 +155,19 @@ impl Output<'_> {
         quote! {{
             let [#(#spans),*] = #function(#units, __span.start, __span.end);
             #(#lets)*
-            #OPTION::Some(#private::evaluate::<Self::__Token>(|| #right_side))
+            __nfa::Some(__nfa::evaluate::<Self::__Token>(|| #right_side))
         }}
     }
 
     /// `classify` and `tokens`, whose results may borrow from the input.
     pub fn binding_methods(&self) -> TokenStream {
-        let (runtime, private) = (self.runtime, self.private());
+        let runtime = self.runtime;
         let (unit, token) = (self.unit_type(), self.token_type());
         let (generics, input, text, kept) = match self.part.alphabet.kind {
             Kind::Enum(_) => (None, quote!([#unit]), quote!([#unit]), quote!(input)),
             Kind::Char | Kind::Byte => (
                 Some(quote! {
-                    __Input: #runtime::Haystack<__Via, Text: #private::StrOrBytes> + ?#SIZED,
+                    __Input: #runtime::Haystack<__Via, Text: __nfa::StrOrBytes> + ?__nfa::Sized,
                     __Via
                 }),
                 quote!(__Input),
@@ -181,15 +179,15 @@ impl Output<'_> {
             /// The token of the whole of `input`: `None` if it is rejected or marked `skip`.
             #[inline]
             #[must_use]
-            pub fn classify<'__input, #generics>(self, input: &'__input #input) -> #OPTION<#token> {
-                #private::bound::classify::<Self, _, #unit>(#kept)
+            pub fn classify<'__input, #generics>(self, input: &'__input #input) -> __nfa::Option<#token> {
+                __nfa::bound::classify::<Self, _, #unit>(#kept)
             }
 
             /// Cuts `input` into tokens by longest match.
             #[inline]
             pub fn tokens<'__input, #generics>(self, input: &'__input #input)
             -> #runtime::Tokens<Self, &'__input #text, #unit> {
-                #private::tokens(#kept)
+                __nfa::tokens(#kept)
             }
         }
     }

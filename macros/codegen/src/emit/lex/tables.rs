@@ -7,7 +7,7 @@ use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
 use crate::emit::statics::Statics;
-use crate::emit::tokens::{OPTION, U8, U64, USIZE, number};
+use crate::emit::tokens::number;
 
 /// The items of the `impl`.
 pub fn lexer(plan: &Plan, statics: &mut Statics) -> TokenStream {
@@ -19,19 +19,19 @@ pub fn lexer(plan: &Plan, statics: &mut Statics) -> TokenStream {
     let shortcuts = plan.shortcuts.as_ref().map(|planned| {
         let (shortcuts, body) = (statics.write(planned), unrolled(&planned.unrolled, 0));
         quote! {
-            const __SHORTCUTS: #OPTION<&'static __nfa::Shortcuts> = __nfa::Some(&#shortcuts);
+            const __SHORTCUTS: __nfa::Option<&'static __nfa::Shortcuts> = __nfa::Some(&#shortcuts);
             #[inline(always)]
-            fn __unrolled(__input: &[#U8], __at: #USIZE) -> __nfa::Progress {
+            fn __unrolled(__input: &[__nfa::u8], __at: __nfa::usize) -> __nfa::Progress {
                 #body
             }
         }
     });
     let context = plan.context.as_ref().map(|planned| {
         let table = statics.write(planned);
-        quote!(const __CONTEXT: #OPTION<&'static __nfa::ContextTable> = __nfa::Some(&#table);)
+        quote!(const __CONTEXT: __nfa::Option<&'static __nfa::ContextTable> = __nfa::Some(&#table);)
     });
     quote! {
-        type __FailureBits = [#U64; #words];
+        type __FailureBits = [__nfa::u64; #words];
         #context
         #fallible
         #shortcuts
