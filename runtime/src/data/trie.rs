@@ -87,7 +87,7 @@ impl Trie {
     }
 
     /// The atom of a character of four bytes.
-    #[inline]
+    #[cfg_attr(not(unoptimised), inline(always))]
     pub(crate) fn of_four(&self, [lead, second, third, last]: [u8; 4]) -> u32 {
         let branch = self.in_branch(self.in_branch(self.root, lead), second);
         self.in_leaf(self.in_branch(branch, third), last)

@@ -9,9 +9,6 @@ const MOST_STATES: usize = 200;
 
 /// For each byte, bit `n` is clear if every input that has the byte at offset `n` is dead by then.
 pub fn offsets(table: &Table) -> Option<Vec<u8>> {
-    if table.decoder.is_some() {
-        return None;
-    }
     let mut by_column = vec![u8::MAX; table.columns()];
     let mut states = vec![TableState::START];
     for offset in 0..u8::BITS {
@@ -19,6 +16,11 @@ pub fn offsets(table: &Table) -> Option<Vec<u8>> {
             break;
         }
         let (mut next, mut is_next) = (Vec::new(), vec![false; table.height]);
+        // A decoder takes several bytes a step, so an earlier state may still be the one.
+        if table.decoder.is_some() {
+            next.clone_from(&states);
+            states.iter().for_each(|&state| is_next[state] = true);
+        }
         for column in table.all_columns() {
             let mut is_fatal = true;
             for &state in &states {
@@ -32,6 +34,11 @@ pub fn offsets(table: &Table) -> Option<Vec<u8>> {
         }
         states = next;
     }
-    let can_reject = by_column.iter().any(|&bits| bits != u8::MAX);
-    can_reject.then(|| table.per_byte(&by_column))
+    let mut by_byte = table.per_byte(&by_column);
+    if table.decoder.is_some() {
+        // These are all the bytes that a character beyond ASCII can have.
+        by_byte[0x80..0xC0].fill(u8::MAX);
+        by_byte[0xC2..0xF5].fill(u8::MAX);
+    }
+    by_byte.iter().any(|&bits| bits != u8::MAX).then_some(by_byte)
 }

@@ -92,7 +92,7 @@ impl Trie {
 
     /// Whether a kernel can look it up with the least code.
     pub(crate) fn is_plain(&self) -> bool {
-        self.has_direct_pairs && self.own.leaves.is_empty()
+        self.has_direct_pairs && self.own.len() == 0
     }
 
     /// The runtime's `Blocks`, if its atoms fit in 7 bits and the starts of its leaves in 16.

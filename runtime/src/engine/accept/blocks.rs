@@ -18,7 +18,7 @@ pub const fn blocks(bytes: &[u8; 2 * BLOCKS]) -> &Blocks {
 }
 
 /// Finds the atoms of characters, in a trie whose leaves have one byte for each. It is *plain* if it has
-/// direct pairs and no leaves of its own. Only the bits of a byte that belong to the code count.
+/// direct pairs and no nodes of its own. Only the bits of a byte that belong to the code count.
 #[derive(Clone, Copy)]
 pub(super) struct Atoms<'a, const IS_PLAIN: bool> {
     blocks: &'a Blocks,

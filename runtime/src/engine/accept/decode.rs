@@ -83,6 +83,9 @@ fn decode<'a, const IS_PLAIN: bool>(
     room: &'a mut [u8],
 ) -> Option<&'a [u8]> {
     let atoms = Atoms::<IS_PLAIN>::new(blocks, trie)?;
+    // This spares a plain trie the tests for nodes of its own.
+    let no_nodes = Trie { first_own_branch: u32::MAX, first_own_leaf: u32::MAX, ..*trie };
+    let trie = if IS_PLAIN { &no_nodes } else { trie };
     let room = room.get_mut(..(piece.len() + 1).next_multiple_of(BLOCK) + 2)?;
     let (copy, padding) = room.split_at_mut(piece.len());
     copy.copy_from_slice(piece);
