@@ -29,9 +29,11 @@ use crate::data::filter::Filter;
 #[inline(always)]
 pub fn hits<K: Shape>(filter: Filter, input: &[u8], from: usize) -> Hits {
     match filter {
-        Filter::NoHits => Hits::NONE,
         Filter::Windows(windows) => windows::hits::<K>(windows, input, from),
-        Filter::Grams(grams) => grams::hits::<K::Long>(grams, input, from),
+        Filter::Grams(grams) if const { K::Long::ADMITS_GRAMS } => {
+            grams::hits::<K::Long>(grams, input, from)
+        }
+        Filter::NoHits | Filter::Grams(_) => Hits::NONE,
     }
 }
 

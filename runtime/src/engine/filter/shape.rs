@@ -14,6 +14,9 @@ pub trait Shape: 'static {
     /// Whether the loop over the steps of a test is left for run time.
     const LOOPS_OVER_STEPS: bool = false;
 
+    /// Whether the filter may be one of grams. If not, rustc is spared a copy of their code.
+    const ADMITS_GRAMS: bool = true;
+
     /// The tests of a window.
     #[inline(always)]
     fn windows(windows: &Windows) -> Option<Windows> {
@@ -43,6 +46,8 @@ impl<const HAS_PROBES: bool, const N: usize, const A: u8, const B: u8, const C: 
     for TestOf<HAS_PROBES, N, A, B, C>
 {
     type Long = Self;
+
+    const ADMITS_GRAMS: bool = false;
 
     #[inline(always)]
     fn windows(windows: &Windows) -> Option<Windows> {
