@@ -91,7 +91,7 @@ impl RecordOutput<'_> {
     /// Takes over a value of the field's type, without copying its text.
     fn try_from_held(&self, held: &FieldType) -> TokenStream {
         let (automaton, view) = (&self.automaton, self.call_holder(held, &quote!(held(&input))));
-        self.try_from(&held.tokens, None, quote!(#automaton.check(#view)?; __nfa::Ok(Self(input))))
+        self.try_from(&held.tokens, quote!(#automaton.check(#view)?; __nfa::Ok(Self(input))))
     }
 
     fn display(&self) -> TokenStream {

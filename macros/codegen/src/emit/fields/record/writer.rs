@@ -168,11 +168,17 @@ impl RecordOutput<'_> {
         })
     }
 
-    /// `TryFrom<from>`, where `from` may name the lifetime of the input, and a new `parameter`.
-    pub(super) fn try_from(
+    /// `TryFrom<from>`, where `from` may name the lifetime of the input.
+    pub(super) fn try_from(&self, from: &TokenStream, body: TokenStream) -> TokenStream {
+        self.try_from_with(from, None, &quote!(#[inline]), body)
+    }
+
+    /// Likewise, where it may name a new `parameter` too. `inline` is the function's attribute.
+    fn try_from_with(
         &self,
         from: &TokenStream,
         parameter: Option<TokenStream>,
+        inline: &TokenStream,
         body: TokenStream,
     ) -> TokenStream {
         let of_trait = quote!(__nfa::TryFrom<#from>);
@@ -181,7 +187,7 @@ impl RecordOutput<'_> {
         quote! {
             #header {
                 #error
-                #[inline]
+                #inline
                 fn try_from(input: #from) -> #result { #body }
             }
         }
@@ -195,8 +201,7 @@ impl RecordOutput<'_> {
         let is_text = !matches!(self.kind, Kind::Enum(_));
         if let Shape::Newtype(..) = self.record.shape {
             // A match may have needed its neighbours, which the newtype does not keep.
-            let parse =
-                |text| self.try_from(&found_in(text), None, quote!(Self::parse(input.text())));
+            let parse = |text| self.try_from(&found_in(text), quote!(Self::parse(input.text())));
             let (of_str, of_units) =
                 (is_text.then(|| parse(quote!(__nfa::str))), parse(self.units()));
             return quote!(#of_str #of_units);
@@ -210,7 +215,13 @@ impl RecordOutput<'_> {
             let (__text, __input, __start, __end) = __nfa::surroundings(input);
             Self::__assemble(__text, #marks, __start, __end)
         };
-        self.try_from(&found_in(text), parameter, body)
+        // Inlined, an engine would be optimised again in each of its callers. Next to the search that
+        // found the match, a call costs little. Over an enum the function is not generic, and so would
+        // be compiled even if nothing called it.
+        let has_engine = reader.is_some_and(|reader| reader.plan.engine.is_some());
+        let inline =
+            if has_engine && is_text { quote!(#[inline(never)]) } else { quote!(#[inline]) };
+        self.try_from_with(&found_in(text), parameter, &inline, body)
     }
 
     /// The standard traits that make a record.
@@ -222,10 +233,10 @@ impl RecordOutput<'_> {
 
         let mut items = TokenStream::new();
         if is_text {
-            items.extend(self.try_from(&quote!(&#lifetime __nfa::str), None, parse.clone()));
+            items.extend(self.try_from(&quote!(&#lifetime __nfa::str), parse.clone()));
         }
         if holds_bytes || !matches!(self.kind, Kind::Char) {
-            items.extend(self.try_from(&quote!(&#lifetime #units), None, parse.clone()));
+            items.extend(self.try_from(&quote!(&#lifetime #units), parse.clone()));
         }
         if self.has_matches {
             items.extend(self.try_from_matches(reader));
